@@ -1,0 +1,160 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use whilelab_core::Analysis;
+
+/// Analyses, runs and checks programs of the labelled WHILE language.
+#[derive(Parser)]
+#[command(
+    name = "whilelab",
+    version,
+    after_help = "Exit status: 0 answered, 1 input refused, 2 wrong usage."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the flow of a program and the table of an analysis
+    #[command(alias = "analyze")]
+    Analyse(Analyse),
+    /// Run a program by the small-step semantics
+    Run(Run),
+    /// Judge a table of live variables, and search for runs that refute it
+    Check(Check),
+    /// Make a link that opens a program in the playground
+    Link(Link),
+}
+
+#[derive(Args)]
+pub struct Common {
+    /// The program, or - for standard input
+    pub file: PathBuf,
+    /// How to write the answer
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Analyse {
+    #[command(flatten)]
+    pub common: Common,
+    /// lv, rd, ae, vb or cp
+    #[arg(long, default_value = "lv")]
+    pub analysis: Analysis,
+    /// The variables live at the end, such as x,y, or all
+    #[arg(long, value_name = "VARIABLES")]
+    pub live_at_end: Option<String>,
+    /// Give final labels nothing but those at their exit, as many course notes do
+    #[arg(long)]
+    pub assume_isolated_exits: bool,
+    /// What to write as text or LaTeX
+    #[arg(long, value_enum, default_value = "table")]
+    pub part: Part,
+}
+
+#[derive(Args)]
+pub struct Run {
+    #[command(flatten)]
+    pub common: Common,
+    /// The start state, such as x=4,y=-1. Other variables start at 0
+    #[arg(long)]
+    pub state: Option<String>,
+    /// Stop after this many steps [default: 10000000]
+    #[arg(long, value_name = "N")]
+    pub max_steps: Option<u64>,
+    /// List every step. LaTeX, Markdown and CSV always do
+    #[arg(long)]
+    pub trace: bool,
+    /// Write the derivation of the transition from this step, counted from 0, as text or LaTeX
+    #[arg(long, value_name = "STEP")]
+    pub derivation: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub common: Common,
+    /// A JSON file such as {"entry": {"1": ["y"]}, "exit": {"1": []}}
+    #[arg(long)]
+    pub table: PathBuf,
+    /// The variables live at the end, such as x,y, or all
+    #[arg(long, value_name = "VARIABLES")]
+    pub live_at_end: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Link {
+    #[command(flatten)]
+    pub common: Common,
+    /// The address of the playground
+    #[arg(long, value_name = "URL")]
+    pub base: String,
+    /// The start state, such as x=4,y=-1
+    #[arg(long)]
+    pub state: Option<String>,
+    /// Any other key of a link, such as mode=solve. May be repeated
+    #[arg(long, value_name = "KEY=VALUE")]
+    pub set: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    #[value(alias = "table")]
+    Text,
+    Json,
+    #[value(alias = "tex")]
+    Latex,
+    #[value(alias = "md")]
+    Markdown,
+    Csv,
+    Svg,
+    Dot,
+    Tikz,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Part {
+    Table,
+    Program,
+    Equations,
+    Constraints,
+}
+
+impl Command {
+    pub fn common(&self) -> &Common {
+        match self {
+            Self::Analyse(Analyse { common, .. })
+            | Self::Run(Run { common, .. })
+            | Self::Check(Check { common, .. })
+            | Self::Link(Link { common, .. }) => common,
+        }
+    }
+
+    /// Why the options do not go together, if they do not.
+    pub fn conflict(&self) -> Option<&'static str> {
+        use Format::*;
+        let (allowed, message): (&[Format], _) = match self {
+            Self::Analyse(analyse) if analyse.part == Part::Table => return None,
+            Self::Analyse(_) => (&[Text, Latex], "this --part is written as text or latex"),
+            Self::Run(run) if run.derivation.is_some() => {
+                (&[Text, Latex], "a derivation is written as text or latex")
+            }
+            Self::Run(_) => (
+                &[Text, Json, Latex, Markdown, Csv],
+                "a run is written as text, json, latex, markdown or csv",
+            ),
+            Self::Check(check)
+                if check.table.as_os_str() == "-" && check.common.file.as_os_str() == "-" =>
+            {
+                return Some("the program and the table cannot both come from standard input");
+            }
+            Self::Check(_) | Self::Link(_) => (&[Text, Json], "this command writes text or json"),
+        };
+        (!allowed.contains(&self.common().format)).then_some(message)
+    }
+}

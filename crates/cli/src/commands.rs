@@ -1,0 +1,132 @@
+//! Each command: calls the core, and writes its answer in the chosen format.
+
+use std::fmt::Write;
+
+use whilelab_core::explain::outcome;
+use whilelab_core::export::{self, GraphFormat, TableFormat};
+use whilelab_core::link::{Session, address};
+use whilelab_core::notation::{Printer, WHOLE};
+use whilelab_core::{AnalyseOptions, CheckOptions, Diagnostic, Refusal, RunOptions};
+
+use crate::arguments::{Analyse, Check, Format, Link, Part, Run};
+use crate::files;
+use crate::output::Output;
+
+/// The warnings of an answer. A failure to write it is kept by the [`Output`].
+type Answered = Result<Vec<Diagnostic>, Refusal>;
+
+fn table_format(format: Format) -> TableFormat {
+    match format {
+        Format::Latex => TableFormat::Latex,
+        Format::Markdown => TableFormat::Markdown,
+        Format::Csv => TableFormat::Csv,
+        _ => TableFormat::Text,
+    }
+}
+
+pub fn analyse(command: &Analyse, source: &str, out: &mut Output) -> Answered {
+    let mut options = AnalyseOptions::default();
+    options.analysis = command.analysis;
+    options.live_at_end = command.live_at_end.clone().unwrap_or_default();
+    options.assume_isolated_exits = command.assume_isolated_exits;
+    let report = whilelab_core::analyse(source, &options)?;
+    let (table, format) = (report.table(), command.common.format);
+    let _ = match (format, command.part) {
+        (Format::Json, _) => out.json(&report),
+        (Format::Svg, _) => export::graph(table, GraphFormat::Svg, out),
+        (Format::Dot, _) => export::graph(table, GraphFormat::Dot, out),
+        (Format::Tikz, _) => export::graph(table, GraphFormat::Tikz, out),
+        (_, Part::Program) => export::program(table, format == Format::Latex, out),
+        (_, part @ (Part::Equations | Part::Constraints)) => {
+            export::system(table, part == Part::Constraints, format == Format::Latex, out)
+        }
+        (Format::Text, Part::Table) => {
+            let (printer, flow) =
+                (Printer::new(&table.system().program, WHOLE), &table.system().flow);
+            let [init, finals, edges] = [
+                printer.label(flow.init),
+                printer.labels(&flow.finals),
+                printer.edges(&flow.edges),
+            ]
+            .map(|set| set.plain());
+            export::table(table, TableFormat::Text, out)
+                .and_then(|()| writeln!(out, "\ninit = {init}\nfinal = {finals}\nflow = {edges}"))
+        }
+        (_, Part::Table) => export::table(table, table_format(format), out),
+    };
+    Ok(report.diagnostics().to_vec())
+}
+
+pub fn run(command: &Run, source: &str, out: &mut Output) -> Answered {
+    let mut options = RunOptions::default();
+    options.state = command.state.clone().unwrap_or_default();
+    options.max_steps = command.max_steps;
+    options.trace = command.trace;
+    let report = whilelab_core::run(source, &options)?;
+    let (run, steps, format) = (report.run(), report.steps(), command.common.format);
+    let (printer, last) = (Printer::new(&run.machine.program, WHOLE), run.at(steps));
+    let summary = outcome::sentence(printer, run.extent(), run.machine.label(&last)).plain();
+    let _ = match (format, command.derivation) {
+        (_, Some(step)) => {
+            export::derivation(run, step, format == Format::Latex, out).ok_or_else(|| {
+                Refusal::because(&format!("There is no transition from step {step}."), &summary)
+            })?
+        }
+        (Format::Json, _) => out.json(&report),
+        (Format::Text, _) => {
+            let trace = if command.trace {
+                export::trace(run, 0, steps, TableFormat::Text, out).and_then(|()| writeln!(out))
+            } else {
+                Ok(())
+            };
+            trace.and_then(|()| writeln!(out, "{summary}\n{}", printer.state(&last.state).plain()))
+        }
+        _ => export::trace(run, 0, steps, table_format(format), out),
+    };
+    Ok(report.diagnostics().to_vec())
+}
+
+pub fn check(command: &Check, source: &str, out: &mut Output) -> Answered {
+    let mut options = CheckOptions::default();
+    options.live_at_end = command.live_at_end.clone().unwrap_or_default();
+    let report = whilelab_core::check(source, &files::table(&command.table)?, &options)?;
+    let _ = if command.common.format == Format::Json {
+        out.json(&report)
+    } else {
+        let [constraints, equations, least] =
+            [report.solves_constraints(), report.solves_equations(), report.is_least()]
+                .map(|holds| if holds { "yes" } else { "no" });
+        writeln!(out, "Solves the constraints  {constraints}\nSolves the equations    {equations}\nIs the least solution   {least}\n")
+            .and_then(|()| report.findings().try_for_each(|finding| writeln!(out, "{}", finding.plain())))
+    };
+    Ok(report.diagnostics().to_vec())
+}
+
+pub fn link(command: &Link, source: &str, out: &mut Output) -> Answered {
+    let mut session = Session {
+        code: source.to_owned(),
+        state: command.state.clone().unwrap_or_default(),
+        ..Session::default()
+    };
+    for setting in &command.set {
+        let (key, value) = setting.split_once('=').unwrap_or((setting, ""));
+        if !Session::has_key(key) {
+            return Err(Refusal::because(
+                &format!("Links have no key `{key}`."),
+                "The keys are listed in docs/links.md.",
+            ));
+        }
+        session.set(key, value).map_err(|error| Refusal::because(&error, ""))?;
+    }
+    // A build script should fail on a program or a state that the page would refuse.
+    let mut options = RunOptions::default();
+    options.state.clone_from(&session.state);
+    options.max_steps = Some(0);
+    let diagnostics = whilelab_core::run(source, &options)?.diagnostics().to_vec();
+    let link = address(&command.base, &session).map_err(|error| Refusal::because(error, ""))?;
+    let _ = match command.common.format {
+        Format::Json => out.json(&serde_json::json!({ "link": link, "diagnostics": diagnostics })),
+        _ => writeln!(out, "{link}"),
+    };
+    Ok(diagnostics)
+}

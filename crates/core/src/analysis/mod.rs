@@ -1,0 +1,132 @@
+//! The data flow analyses: one framework, and an instance of it for each.
+
+mod environment;
+mod expressions;
+mod framework;
+mod instances;
+pub mod paths;
+
+use std::rc::Rc;
+
+pub use expressions::Expressions;
+pub use framework::*;
+use instances::*;
+
+use crate::diagnostic::Read;
+use crate::flow::Flow;
+use crate::syntax::Program;
+
+/// Which analysis to run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Analysis {
+    /// `lv`
+    #[default]
+    LiveVariables,
+    /// `rd`
+    ReachingDefinitions,
+    /// `ae`
+    AvailableExpressions,
+    /// `vb`
+    VeryBusyExpressions,
+    /// `cp`
+    ConstantPropagation,
+}
+
+/// Every analysis, in the order of the menu.
+pub const ANALYSES: &[Analysis] = &[
+    Analysis::LiveVariables,
+    Analysis::ReachingDefinitions,
+    Analysis::AvailableExpressions,
+    Analysis::VeryBusyExpressions,
+    Analysis::ConstantPropagation,
+];
+
+pub fn definition(analysis: Analysis) -> &'static Definition {
+    match analysis {
+        Analysis::LiveVariables => &live_variables::DEFINITION,
+        Analysis::ReachingDefinitions => &reaching_definitions::DEFINITION,
+        Analysis::AvailableExpressions => &available_expressions::DEFINITION,
+        Analysis::VeryBusyExpressions => &very_busy_expressions::DEFINITION,
+        Analysis::ConstantPropagation => &constant_propagation::DEFINITION,
+    }
+}
+
+impl std::str::FromStr for Analysis {
+    type Err = String;
+
+    /// Reads a key such as `lv`, in any letter case.
+    fn from_str(key: &str) -> Result<Self, String> {
+        ANALYSES
+            .iter()
+            .copied()
+            .find(|&analysis| definition(analysis).key.eq_ignore_ascii_case(key))
+            .ok_or_else(|| {
+                let keys: Vec<&str> =
+                    ANALYSES.iter().map(|&analysis| definition(analysis).key).collect();
+                format!(
+                    "There is no analysis `{}`. Choose one of {}.",
+                    crate::diagnostic::excerpt(key),
+                    keys.join(", ")
+                )
+            })
+    }
+}
+
+/// A table of live variables. Its sets hold the numbers of the variables.
+pub type Live = Solution<KillGen>;
+
+/// The least solution of LV⁼, or of its variant that assumes isolated exits.
+pub fn live_variables(
+    program: &Rc<Program>,
+    flow: &Rc<Flow>,
+    live_at_end: Set,
+    isolated: bool,
+) -> Live {
+    let system = System {
+        definition: &live_variables::DEFINITION,
+        program: program.clone(),
+        flow: flow.clone(),
+        isolated,
+    };
+    Solution::least(system, Rc::new(live_variables::framework(program, live_at_end)))
+}
+
+impl Live {
+    /// The least solution of the same equations with isolated exits assumed.
+    pub fn assuming_isolated_exits(&self) -> Self {
+        Solution::least(
+            System { isolated: true, ..self.system().clone() },
+            self.equations.framework.clone(),
+        )
+    }
+
+    /// ι
+    pub fn live_at_end(&self) -> Set {
+        self.equations.framework.extremal_value()
+    }
+}
+
+/// The result of `analysis` on the program whose live variables are `live`.
+pub fn solve(analysis: Analysis, live: &Rc<Live>) -> Read<Rc<dyn FactTable>> {
+    let system =
+        System { definition: definition(analysis), isolated: false, ..live.system().clone() };
+    let program = &live.system().program;
+    let sets = match analysis {
+        Analysis::LiveVariables => return Ok(live.clone()),
+        Analysis::ReachingDefinitions => reaching_definitions::framework(program),
+        Analysis::AvailableExpressions => {
+            available_expressions::framework(program, &Expressions::of(program)?)
+        }
+        Analysis::VeryBusyExpressions => {
+            very_busy_expressions::framework(program, &Expressions::of(program)?)
+        }
+        Analysis::ConstantPropagation => {
+            return Ok(Rc::new(Solution::least(
+                system,
+                Rc::new(constant_propagation::ConstantPropagation(program.clone())),
+            )));
+        }
+    };
+    Ok(Rc::new(Solution::least(system, Rc::new(sets))))
+}

@@ -1,0 +1,59 @@
+//! Why a variable is live or dead, by paths in the flow graph.
+
+use std::collections::VecDeque;
+
+use super::framework::{Cell, Set, Side, System};
+use crate::syntax::{Label, Variable};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Liveness {
+    /// A shortest path from the cell's label to one that reads the variable.
+    Read(Vec<Label>),
+    /// A shortest path to a final label, after which the variable is live.
+    LiveAtEnd(Vec<Label>),
+    /// Every path meets one of these assignments first, or ends, or goes on for ever.
+    Dead { assigned_at: Vec<Label>, reaches_end: bool },
+}
+
+/// Searches breadth first from `cell` for a use of `variable` that no assignment comes before.
+pub fn liveness(system: &System, live_at_end: &Set, cell: Cell, variable: Variable) -> Liveness {
+    let program = &system.program;
+    // For each cell reached, the one it was reached from.
+    let mut came_from: Vec<Option<Cell>> = vec![None; 2 * program.labels().len()];
+    came_from[cell.index()] = Some(cell);
+    let path = |came_from: &[Option<Cell>], last: Cell| {
+        let cells =
+            std::iter::successors(Some(last), |&at| came_from[at.index()].filter(|_| at != cell));
+        let mut labels: Vec<Label> =
+            cells.filter(|&at| at.side == Side::Entry || at == cell).map(|at| at.label).collect();
+        labels.reverse();
+        labels
+    };
+    let (mut assigned_at, mut reaches_end) = (Vec::new(), false);
+    let mut queue = VecDeque::from([cell]);
+    while let Some(at) = queue.pop_front() {
+        let block = program.block(at.label);
+        match at.side {
+            Side::Entry if block.reads().contains(&variable) => {
+                return Liveness::Read(path(&came_from, at));
+            }
+            Side::Entry if block.assigns() == Some(variable) => {
+                assigned_at.push(at.label);
+                continue;
+            }
+            Side::Exit if system.is_extremal(at.label) && live_at_end.contains(variable.0) => {
+                return Liveness::LiveAtEnd(path(&came_from, at));
+            }
+            Side::Exit => reaches_end |= system.is_extremal(at.label),
+            Side::Entry => {}
+        }
+        for next in system.inputs(at) {
+            if came_from[next.index()].is_none() {
+                came_from[next.index()] = Some(at);
+                queue.push_back(next);
+            }
+        }
+    }
+    assigned_at.sort_unstable();
+    Liveness::Dead { assigned_at, reaches_end }
+}

@@ -1,0 +1,218 @@
+//! `check`: what a table of live variables is, and runs that refute it.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+use super::input::{Diagnostic, Input, Refusal, Streamed};
+use super::run::NamedState;
+use crate::analysis::{FactTable, Live, Set, Side, Table};
+use crate::correctness::judge::{Judgement, Mismatch};
+use crate::correctness::search::{Counterexample, Search};
+use crate::correctness::twins::Twins;
+use crate::diagnostic::excerpt;
+use crate::explain::equations::Writer;
+use crate::explain::twins;
+use crate::notation::Text;
+use crate::semantics::Semantics;
+use crate::syntax::words::plain_label;
+use crate::syntax::{Program, Variable};
+use crate::text;
+
+/// A claim of which variables are live at each label.
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[serde(expecting = "a table with `entry` and `exit`")]
+#[non_exhaustive]
+pub struct LiveTable {
+    /// The variables live before each block, by label.
+    pub entry: BTreeMap<String, Vec<String>>,
+    /// The variables live after it.
+    pub exit: BTreeMap<String, Vec<String>>,
+}
+
+/// The options of [`check`].
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct CheckOptions {
+    /// The variables live at the end, as in `x, y`. `*` is all of them.
+    pub live_at_end: String,
+}
+
+/// The result of [`check`]. It serializes to the JSON of `whilelab check`.
+pub struct CheckReport {
+    tested: Live,
+    twins: Rc<Twins>,
+    judgement: Judgement,
+    counterexample: Option<Counterexample>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+/// Judges a table, and searches for a counterexample if it breaks a constraint.
+///
+/// ```
+/// let mut table = whilelab_core::LiveTable::default();
+/// table.entry.insert("1".into(), vec![]);
+/// table.exit.insert("1".into(), vec!["x".into()]);
+/// let report = whilelab_core::check("x := y", &table, &Default::default())?;
+/// assert!(!report.solves_constraints() && report.is_refuted());
+/// # Ok::<(), whilelab_core::Refusal>(())
+/// ```
+pub fn check(
+    source: &str,
+    table: &LiveTable,
+    options: &CheckOptions,
+) -> Result<CheckReport, Refusal> {
+    let mut input = Input::read(source)?;
+    let least = input.live_variables(&options.live_at_end, false);
+    let table = resolve(table, &input.program).map_err(|error| {
+        Refusal::because(
+            &error,
+            "Give `entry` and `exit` a list of the program's variables for each of its labels.",
+        )
+    })?;
+    let judgement = Judgement::of(&least, &table);
+    let twins = Rc::new(Twins {
+        semantics: Semantics::of(&input.program),
+        table: table.clone(),
+        overwrites: Vec::new(),
+    });
+    let mut search = Search::new(twins.clone());
+    while !judgement.solves_constraints() && search.advance(u64::MAX) {}
+    let counterexample = search.found().cloned();
+    Ok(CheckReport {
+        tested: least.with_table(table),
+        twins,
+        judgement,
+        counterexample,
+        diagnostics: input.diagnostics,
+    })
+}
+
+fn resolve(named: &LiveTable, program: &Program) -> Result<Table<Set>, String> {
+    let mut table = Table::filled(program.labels().len(), Set::empty(program.variables().len()));
+    for (side, column) in Side::BOTH.into_iter().zip([&named.entry, &named.exit]) {
+        let mut given = vec![false; program.labels().len()];
+        for (name, variables) in column {
+            let place =
+                || format!("The table's `{}` has the label `{}`", side.name(), excerpt(name));
+            let label = program
+                .label_named(&plain_label(name))
+                .ok_or_else(|| format!("{}, which is not in the program.", place()))?;
+            given[label.0] = true;
+            for variable in variables {
+                let unknown = || {
+                    format!(
+                        "{} with `{}`, which is not a variable of the program.",
+                        place(),
+                        excerpt(variable)
+                    )
+                };
+                table[side.of(label)]
+                    .insert(program.variable_named(variable).ok_or_else(unknown)?.0);
+            }
+        }
+        if let Some(label) = program.labels().find(|label| !given[label.0]) {
+            return Err(format!(
+                "The table's `{}` is missing the label `{}`.",
+                side.name(),
+                excerpt(program.label_name(label))
+            ));
+        }
+    }
+    Ok(table)
+}
+
+impl CheckReport {
+    /// live ⊨ LV⁼(S)
+    pub fn solves_equations(&self) -> bool {
+        self.judgement.solves_equations()
+    }
+
+    /// live ⊨ LV^⊆(S)
+    pub fn solves_constraints(&self) -> bool {
+        self.judgement.solves_constraints()
+    }
+
+    /// It is the least solution.
+    pub fn is_least(&self) -> bool {
+        self.judgement.is_least()
+    }
+
+    /// A counterexample was found. The search is bounded, so one may exist even if not.
+    pub fn is_refuted(&self) -> bool {
+        self.counterexample.is_some()
+    }
+
+    /// Warnings about how the input was read.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Each broken constraint, and then what the search came to.
+    #[doc(hidden)]
+    pub fn findings(&self) -> impl Iterator<Item = Text> {
+        let writer = Writer { symbol: "live", ..Writer::new(&self.tested, 200) };
+        let search = match &self.counterexample {
+            Some(found) => text!(
+                "Counterexample: §",
+                twins::counterexample(&self.twins, writer.printer, found)
+            ),
+            None if self.solves_constraints() => text!("No counterexample exists, by Theorem 2."),
+            None => {
+                text!("Counterexample: none found. The search is bounded, so one may still exist.")
+            }
+        };
+        self.judgement
+            .violations
+            .iter()
+            .map(move |violation| twins::mismatch(writer, violation, true))
+            .chain([search])
+    }
+}
+
+#[derive(serde::Serialize)]
+struct NamedViolation<'a> {
+    label: &'a str,
+    side: &'static str,
+    missing: Vec<&'a str>,
+}
+
+#[derive(serde::Serialize)]
+struct NamedCounterexample<'a> {
+    first: NamedState<'a>,
+    second: NamedState<'a>,
+    step: u64,
+}
+
+impl Serialize for CheckReport {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let program = &*self.tested.system().program;
+        let violation = |Mismatch { cell, variables }: &Mismatch| NamedViolation {
+            label: program.label_name(cell.label),
+            side: cell.side.name(),
+            missing: variables
+                .members()
+                .map(|member| program.variable_name(Variable(member)))
+                .collect(),
+        };
+        let counterexample = self.counterexample.clone().map(
+            |Counterexample { states: [first, second], step, .. }| NamedCounterexample {
+                first: NamedState(program, first),
+                second: NamedState(program, second),
+                step,
+            },
+        );
+        let mut report = serializer.serialize_struct("CheckReport", 6)?;
+        report.serialize_field("equations", &self.solves_equations())?;
+        report.serialize_field("constraints", &self.solves_constraints())?;
+        report.serialize_field("least", &self.is_least())?;
+        report.serialize_field(
+            "violations",
+            &Streamed(|| self.judgement.violations.iter().map(violation)),
+        )?;
+        report.serialize_field("counterexample", &counterexample)?;
+        report.serialize_field("diagnostics", &self.diagnostics)?;
+        report.end()
+    }
+}

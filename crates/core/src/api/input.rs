@@ -1,0 +1,132 @@
+//! What every command does first: reads the program, and reports on the input.
+
+use std::fmt;
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use crate::analysis::{Live, live_variables};
+use crate::diagnostic::{Problem, Severity};
+use crate::fields::{self, Field};
+use crate::flow::Flow;
+use crate::syntax::lines::Places;
+use crate::syntax::{Program, parse};
+
+/// An error or a warning about the input.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// Whether the input was refused.
+    pub severity: Severity,
+    /// What is wrong. Code is between backticks.
+    pub message: String,
+    /// What to write instead. It may be empty.
+    pub help: String,
+    /// The line in the source, from 1. It is 1 for a problem with an option or a table.
+    pub line: usize,
+    /// The character in that line, from 1.
+    pub column: usize,
+    /// The problem in full, if it is about the source.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub problem: Option<Problem>,
+}
+
+/// Input that could not be read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Refusal {
+    /// Holds at least one error.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Diagnostic {
+    fn outside_source(severity: Severity, message: &str, help: &str) -> Self {
+        Self {
+            severity,
+            message: message.to_owned(),
+            help: help.to_owned(),
+            line: 1,
+            column: 1,
+            problem: None,
+        }
+    }
+}
+
+impl Refusal {
+    /// A refusal of something other than the source.
+    #[doc(hidden)]
+    pub fn because(message: &str, help: &str) -> Self {
+        Self { diagnostics: vec![Diagnostic::outside_source(Severity::Error, message, help)] }
+    }
+}
+
+impl From<Box<Problem>> for Refusal {
+    fn from(problem: Box<Problem>) -> Self {
+        Self::because(&problem.message, &problem.help)
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.diagnostics.iter().try_for_each(|found| {
+            writeln!(out, "{}:{}: {} {}", found.line, found.column, found.message, found.help)
+        })
+    }
+}
+
+impl std::error::Error for Refusal {}
+
+pub(super) struct Input {
+    pub program: Rc<Program>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Input {
+    pub fn read(source: &str) -> Result<Self, Refusal> {
+        let (parsed, mut places) = (parse(source), Places::new(source));
+        let placed = |problem: Problem| {
+            let place = places.at(problem.span.start);
+            let unplaced =
+                Diagnostic::outside_source(problem.severity, &problem.message, &problem.help);
+            Diagnostic {
+                line: place.line + 1,
+                column: place.character + 1,
+                problem: Some(problem),
+                ..unplaced
+            }
+        };
+        let diagnostics = parsed.problems.into_iter().map(placed).collect();
+        match parsed.program {
+            Some(program) => Ok(Self { program, diagnostics }),
+            None => Err(Refusal { diagnostics }),
+        }
+    }
+
+    pub fn warn(&mut self, message: &str, help: &str) {
+        self.diagnostics.push(Diagnostic::outside_source(Severity::Warning, message, help));
+    }
+
+    /// The value of a field, with a warning about the names in it that the program does not have.
+    pub fn accept<T>(&mut self, field: Field<T>, what: &str) -> T {
+        if let Some(remark) = field.remark() {
+            self.warn(&remark, &format!("It is left out of {what}."));
+        }
+        field.value
+    }
+
+    pub fn live_variables(&mut self, live_at_end: &str, isolated: bool) -> Live {
+        let live_at_end = self
+            .accept(fields::variables(live_at_end, &self.program), "the variables live at the end");
+        live_variables(&self.program, &Rc::new(Flow::of(&self.program)), live_at_end, isolated)
+    }
+}
+
+/// Serializes what an iterator gives without collecting it, since an answer can outgrow memory.
+pub(super) struct Streamed<F>(pub F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}

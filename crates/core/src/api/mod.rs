@@ -1,0 +1,12 @@
+//! The three commands that the CLI, the JavaScript package and other Rust code call.
+#![warn(missing_docs)]
+
+mod analyse;
+mod check;
+mod input;
+mod run;
+
+pub use analyse::{AnalyseOptions, AnalysisReport, Row, analyse};
+pub use check::{CheckOptions, CheckReport, LiveTable, check};
+pub use input::{Diagnostic, Refusal};
+pub use run::{RunOptions, RunReport, run};

@@ -1,0 +1,90 @@
+//! Says what a table of live variables is: a solution of LV^⊆, of LV⁼, the least one, or none.
+
+use std::rc::Rc;
+
+use crate::analysis::{Cell, Equations, FactTable, KillGen, Live, Set, Side, System, Table};
+use crate::flow::Flow;
+use crate::syntax::Label;
+
+/// A cell that is not what its right-hand side gives, and the variables that make the difference.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mismatch {
+    pub cell: Cell,
+    pub variables: Set,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Judgement {
+    /// The constraints that fail, with the variables missing on their left.
+    pub violations: Vec<Mismatch>,
+    /// The equations that fail because their left side has more.
+    pub surplus: Vec<Mismatch>,
+    /// The cells that have more than the least solution does.
+    pub above_least: Vec<Mismatch>,
+}
+
+impl Judgement {
+    pub fn of(least: &Live, table: &Table<Set>) -> Self {
+        let labels = &least.system().flow.labels;
+        Self {
+            violations: violations(least, &least.system().flow, table),
+            surplus: mismatches(labels, &|cell| {
+                table[cell].without(&least.equations.evaluate(cell, table))
+            }),
+            above_least: mismatches(labels, &|cell| table[cell].without(&least.table[cell])),
+        }
+    }
+
+    /// live ⊨ LV^⊆(S)
+    pub fn solves_constraints(&self) -> bool {
+        self.violations.is_empty()
+    }
+
+    /// live ⊨ LV⁼(S)
+    pub fn solves_equations(&self) -> bool {
+        self.solves_constraints() && self.surplus.is_empty()
+    }
+
+    pub fn is_least(&self) -> bool {
+        self.solves_constraints() && self.above_least.is_empty()
+    }
+}
+
+/// The constraints of LV^⊆(S) that `table` fails, where S has the given `flow` and is made of the program's blocks.
+pub fn violations(least: &Live, flow: &Rc<Flow>, table: &Table<Set>) -> Vec<Mismatch> {
+    let system = System { flow: flow.clone(), isolated: false, ..least.system().clone() };
+    let equations: Equations<KillGen> =
+        Equations { system, framework: least.equations.framework.clone() };
+    mismatches(&flow.labels, &|cell| equations.evaluate(cell, table).without(&table[cell]))
+}
+
+fn mismatches(labels: &[Label], difference: &dyn Fn(Cell) -> Set) -> Vec<Mismatch> {
+    let cells = labels.iter().flat_map(|&label| Side::BOTH.map(|side| side.of(label)));
+    cells
+        .map(|cell| Mismatch { cell, variables: difference(cell) })
+        .filter(|found| !found.variables.is_empty())
+        .collect()
+}
+
+/// A table to start from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Preset {
+    #[default]
+    Least,
+    Greatest,
+    Everything,
+    IsolatedExits,
+}
+
+impl Preset {
+    pub fn table(self, least: &Live) -> Table<Set> {
+        match self {
+            Self::Least => least.table.clone(),
+            Self::Greatest => least.equations.greatest(),
+            Self::Everything => {
+                least.equations.filled(Set::full(least.system().program.variables().len()))
+            }
+            Self::IsolatedExits => least.assuming_isolated_exits().table,
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! Lemmas 1 to 5 and Theorem 2, each checked on one actual transition.
+
+use std::rc::Rc;
+
+use super::judge::{Mismatch, violations};
+use super::twins::{Pair, Twins, related};
+use crate::analysis::{Live, Set, Side, Table};
+use crate::flow::Flow;
+use crate::semantics::{Configuration, Halt, Machine, Semantics, State};
+use crate::syntax::{Block, Label};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Holds,
+    Fails,
+    PremiseNotMet,
+}
+
+/// An implication, with both of its sides worked out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Check {
+    pub premise: bool,
+    /// `None` where there is nothing that it could be about.
+    pub conclusion: Option<bool>,
+}
+
+impl Check {
+    fn of(premise: bool, conclusion: Option<bool>) -> Self {
+        Self { premise: premise && conclusion.is_some(), conclusion }
+    }
+
+    pub fn verdict(self) -> Verdict {
+        match (self.premise, self.conclusion) {
+            (true, Some(true)) => Verdict::Holds,
+            (true, _) => Verdict::Fails,
+            (false, _) => Verdict::PremiseNotMet,
+        }
+    }
+}
+
+/// What the lemmas say about a statement: its flow and its blocks.
+#[derive(Clone)]
+pub struct Shape<'a> {
+    pub flow: Rc<Flow>,
+    /// In the order of the labels.
+    pub blocks: Vec<(Label, &'a Block)>,
+}
+
+impl<'a> Shape<'a> {
+    /// `None` for a terminal configuration.
+    pub fn of(semantics: &'a Semantics, configuration: &Configuration) -> Option<Self> {
+        configuration.statement?;
+        let flow = Flow::of_sequence(&semantics.program, &semantics.parts(configuration));
+        let blocks =
+            flow.labels.iter().map(|&label| (label, semantics.program.block(label))).collect();
+        Some(Self { flow: Rc::new(flow), blocks })
+    }
+
+    fn is_label_consistent(&self) -> bool {
+        self.blocks.windows(2).all(|pair| pair[0].0 != pair[1].0 || pair[0].1 == pair[1].1)
+    }
+
+    fn has_blocks_of(&self, other: &Self) -> bool {
+        other.blocks.iter().all(|&(label, block)| {
+            let from = self.blocks.partition_point(|own| own.0 < label);
+            self.blocks[from..].iter().take_while(|own| own.0 == label).any(|own| own.1 == block)
+        })
+    }
+}
+
+fn includes<T: Ord>(sorted: &[T], subset: &[T]) -> bool {
+    subset.iter().all(|item| sorted.binary_search(item).is_ok())
+}
+
+/// ⟨S, s1⟩ ⇒ ⟨S′, s1′⟩ or s1′, and what the second run does beside it.
+#[derive(Clone)]
+pub struct Transition<'a> {
+    pub before: Shape<'a>,
+    /// `None` if the step terminates.
+    pub after: Option<Shape<'a>>,
+    /// s1 and s2, if the second run is at S too.
+    pub states: Option<[State; 2]>,
+    /// s1′ and s2′, if the second run goes on to S′ too.
+    pub next_states: Option<[State; 2]>,
+}
+
+impl<'a> Transition<'a> {
+    /// The next step of the first run, or why there is none to check.
+    pub fn of(twins: &'a Twins, pair: &Pair) -> Result<Self, Halt> {
+        let semantics = &*twins.semantics;
+        let [mut first, mut second] = pair.runs.clone();
+        let before = Shape::of(semantics, &first).ok_or(Halt::Terminated)?;
+        let states = (first.statement == second.statement)
+            .then(|| [first.state.clone(), second.state.clone()]);
+        semantics.step(&mut first, &mut 0)?;
+        let follows = match semantics.step(&mut second, &mut 0) {
+            Err(Halt::TooLarge) => return Err(Halt::TooLarge),
+            result => result.is_ok() && states.is_some() && first.statement == second.statement,
+        };
+        let after = Shape::of(semantics, &first);
+        Ok(Self {
+            before,
+            after,
+            states,
+            next_states: follows.then_some([first.state, second.state]),
+        })
+    }
+}
+
+/// Every result on one transition.
+pub struct Checks {
+    /// Parts (i) to (v).
+    pub lemma_1: [Check; 5],
+    pub lemma_2: Check,
+    pub lemma_3: Check,
+    pub lemma_4: Check,
+    /// On the edge that this step takes, and the states after it.
+    pub lemma_5: Check,
+    pub theorem_2: Check,
+    /// The constraints of S, and of S′, that the table fails.
+    pub violations: [Vec<Mismatch>; 2],
+    /// The first edge of flow(S) on which X(ℓ) ⊇ N(ℓ′) fails.
+    pub bad_edge: Option<(Label, Label)>,
+}
+
+impl Checks {
+    pub fn of(least: &Live, table: &Table<Set>, transition: &Transition) -> Self {
+        let Transition { before, after, states, next_states } = transition;
+        let (s, after) = (&before.flow, after.as_ref());
+        let (entry, exit) =
+            (|label| &table[Side::Entry.of(label)], |label| &table[Side::Exit.of(label)]);
+        let relates = |states: &Option<[State; 2]>, on: &Set| {
+            states.as_ref().is_some_and(|[s1, s2]| related(s1, s2, on))
+        };
+
+        let broken_before = violations(least, s, table);
+        let broken_after = after.map(|after| violations(least, &after.flow, table));
+        let solves_before = broken_before.is_empty();
+        let solves_after = broken_after.as_ref().map(Vec::is_empty);
+
+        let finals_shrink = after.map(|after| includes(&s.finals, &after.flow.finals));
+        let flow_shrinks = after.map(|after| includes(&s.edges, &after.flow.edges));
+        let blocks_shrink = after.map(|after| before.has_blocks_of(after));
+        let stays_consistent = after.map(Shape::is_label_consistent);
+        let only_final_is_init = after.is_none().then(|| s.finals == [s.init]);
+        let consistent = before.is_label_consistent();
+
+        let within = flow_shrinks == Some(true) && blocks_shrink == Some(true);
+        let ends_within = finals_shrink == Some(true) || least.live_at_end().is_empty();
+        let bad_edge = s.edges.iter().copied().find(|&(from, to)| !entry(to).is_subset(exit(from)));
+        let next = after.map(|after| after.flow.init);
+        let is_edge = next.is_some_and(|next| s.edges.binary_search(&(s.init, next)).is_ok());
+
+        Self {
+            lemma_1: [
+                only_final_is_init,
+                finals_shrink,
+                flow_shrinks,
+                blocks_shrink,
+                stays_consistent,
+            ]
+            .map(|conclusion| Check::of(consistent, conclusion)),
+            lemma_2: Check::of(
+                solves_before && within && ends_within,
+                solves_after.map(|solves| solves && stays_consistent == Some(true)),
+            ),
+            lemma_3: Check::of(solves_before, solves_after),
+            lemma_4: Check::of(solves_before, Some(bad_edge.is_none())),
+            lemma_5: Check::of(
+                solves_before && is_edge && relates(next_states, exit(s.init)),
+                next.filter(|_| next_states.is_some())
+                    .map(|next| relates(next_states, entry(next))),
+            ),
+            theorem_2: Check::of(
+                solves_before && relates(states, entry(s.init)),
+                states.is_some().then(|| relates(next_states, next.map_or(exit(s.init), entry))),
+            ),
+            violations: [broken_before, broken_after.unwrap_or_default()],
+            bad_edge,
+        }
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = Check> {
+        self.lemma_1.into_iter().chain([
+            self.lemma_2,
+            self.lemma_3,
+            self.lemma_4,
+            self.lemma_5,
+            self.theorem_2,
+        ])
+    }
+}

@@ -1,0 +1,160 @@
+//! Two runs in lockstep, held against Theorem 2 at every step.
+
+use std::rc::Rc;
+
+use crate::analysis::{Cell, Set, Side, Table};
+use crate::integer::Integer;
+use crate::random::Random;
+use crate::semantics::{Configuration, Halt, Machine, Run, Semantics, State, first_where};
+use crate::syntax::{Label, Variable};
+
+/// s1 ∼_V s2
+pub fn related(first: &State, second: &State, variables: &Set) -> bool {
+    variables.members().all(|member| first[Variable(member)] == second[Variable(member)])
+}
+
+/// Sets a variable of the second run, once it has taken `step` steps.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Overwrite {
+    pub step: u64,
+    pub variable: Variable,
+    pub value: Integer,
+}
+
+/// How the runs first came apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parting {
+    /// The start states are not related, so the theorem says nothing.
+    Premise,
+    /// A live variable was overwritten, so from here the theorem says nothing.
+    Overwritten,
+    /// One run met the limit on integers.
+    TooLarge,
+    /// Only one run could take the step.
+    OneStuck,
+    DifferentStatements,
+    Unrelated,
+}
+
+impl Parting {
+    /// Whether it goes against the conclusion of Theorem 2, and not just its premise.
+    pub fn refutes(self) -> bool {
+        !matches!(self, Self::Premise | Self::Overwritten | Self::TooLarge)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pair {
+    pub runs: [Configuration; 2],
+    /// Set from the step at which the runs part.
+    pub parting: Option<Parting>,
+    /// The label that the first run executed last, once it has terminated.
+    ended_at: Option<Label>,
+    /// Counts steps only while an overwrite is still to come, so that a pair can repeat.
+    clock: u64,
+}
+
+pub struct Twins {
+    pub semantics: Rc<Semantics>,
+    pub table: Table<Set>,
+    pub overwrites: Vec<Overwrite>,
+}
+
+impl Twins {
+    pub fn start(&self, first: State, second: State) -> Pair {
+        let runs = [first, second].map(|state| self.semantics.start(state));
+        let mut pair = Pair { runs, parting: None, ended_at: None, clock: 0 };
+        self.compare(&mut pair, Parting::Premise);
+        self.overwrite(&mut pair);
+        pair
+    }
+
+    pub fn run(self: Rc<Self>, first: State, second: State) -> Run<Self> {
+        let start = self.start(first, second);
+        Run::new(self, start)
+    }
+
+    /// The cell that holds V: N(init(S)), or X of the label executed last.
+    pub fn cell(&self, pair: &Pair) -> Cell {
+        let next = self.semantics.label(&pair.runs[0]);
+        next.map_or(Side::Exit.of(pair.ended_at.unwrap_or_default()), |label| Side::Entry.of(label))
+    }
+
+    /// Whether the runs are at one statement in related states.
+    pub fn agree(&self, pair: &Pair) -> bool {
+        let [first, second] = &pair.runs;
+        first.statement == second.statement
+            && related(&first.state, &second.state, &self.table[self.cell(pair)])
+    }
+
+    fn compare(&self, pair: &mut Pair, otherwise: Parting) {
+        if pair.parting.is_none() && !self.agree(pair) {
+            let same_statement = pair.runs[0].statement == pair.runs[1].statement;
+            pair.parting =
+                Some(if same_statement { otherwise } else { Parting::DifferentStatements });
+        }
+    }
+
+    fn overwrite(&self, pair: &mut Pair) {
+        let now = pair.clock;
+        for overwrite in self.overwrites.iter().filter(|overwrite| overwrite.step == now) {
+            pair.runs[1].state[overwrite.variable] = overwrite.value.clone();
+        }
+        self.compare(pair, Parting::Overwritten);
+    }
+
+    /// `state` with a new value for every variable outside N(init(S)).
+    pub fn scrambled(&self, state: &State, random: &mut Random) -> State {
+        let live = &self.table[self.cell(&self.start(state.clone(), state.clone()))];
+        let mut scrambled = state.clone();
+        for variable in
+            self.semantics.program.variables().filter(|variable| !live.contains(variable.0))
+        {
+            while scrambled[variable] == state[variable] {
+                scrambled[variable] = random.between(-9, 20).into();
+            }
+        }
+        scrambled
+    }
+}
+
+impl Machine for Twins {
+    type Configuration = Pair;
+
+    /// Moves whichever runs can move, so that they can be followed after they part.
+    fn step(&self, pair: &mut Pair, work: &mut u64) -> Result<(), Halt> {
+        let label = self.semantics.label(&pair.runs[0]);
+        let [first, second] = &mut pair.runs;
+        let results = [self.semantics.step(first, work), self.semantics.step(second, work)];
+        match results {
+            [Err(Halt::Terminated), Err(halt)] | [Err(halt), Err(_)] => return Err(halt),
+            // The limit on integers is no part of the semantics, but the runs are out of step all the same.
+            [Err(Halt::TooLarge), _] | [_, Err(Halt::TooLarge)] => {
+                pair.parting = pair.parting.or(Some(Parting::TooLarge))
+            }
+            [Err(_), _] | [_, Err(_)] => pair.parting = pair.parting.or(Some(Parting::OneStuck)),
+            [Ok(()), Ok(())] => {}
+        }
+        if pair.runs[0].statement.is_none() {
+            pair.ended_at = pair.ended_at.or(label);
+        }
+        *work += 2 + self.semantics.program.variables().len() as u64 / 4;
+        self.compare(pair, Parting::Unrelated);
+        if self.overwrites.iter().any(|overwrite| overwrite.step > pair.clock) {
+            pair.clock += 1;
+            self.overwrite(pair);
+        }
+        Ok(())
+    }
+
+    fn bytes(pair: &Pair) -> u64 {
+        pair.runs.iter().map(Semantics::bytes).sum()
+    }
+}
+
+/// The first step at which the runs have parted, as far as they are known.
+pub fn parting(run: &Run<Twins>) -> Option<(u64, Parting)> {
+    let last = run.extent().steps;
+    let parting = run.at(last).parting?;
+    Some((first_where(last, &mut |step| run.at(step).parting.is_some()), parting))
+}

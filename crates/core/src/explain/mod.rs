@@ -1,0 +1,9 @@
+//! Results put into words and notation for a student.
+
+pub mod derivation;
+pub mod equations;
+pub mod lemmas;
+pub mod liveness;
+pub mod outcome;
+pub mod solving;
+pub mod twins;

@@ -1,0 +1,74 @@
+//! What each step of an iteration did, and what the whole of it cost.
+
+use super::equations::Writer;
+use crate::analysis::{Progress, Side, Start, Strategy};
+use crate::limits::counted;
+use crate::notation::Text;
+use crate::text;
+
+fn end_of_lattice(start: Start) -> &'static str {
+    if start == Start::Top { "⊤" } else { "⊥" }
+}
+
+/// A headline for the last step.
+pub fn headline(writer: Writer, progress: &Progress, strategy: Strategy, start: Start) -> Text {
+    let (printer, from) = (writer.printer, end_of_lattice(start));
+    let changes = match progress.changed.len() as u64 {
+        0 => "nothing changes".to_owned(),
+        1 => "1 cell changes".to_owned(),
+        count => format!("{} change", counted(count, "cell")),
+    };
+    let label = progress.visited.map(|label| printer.label(label)).unwrap_or_default();
+    match strategy {
+        _ if progress.steps == 0 => {
+            let first = Side::Entry.of(writer.table.system().flow.init);
+            text!("*Every cell starts at §*, which here is §.", from, writer.value(first))
+        }
+        Strategy::Simultaneous => text!(
+            "$F^{§}(§)$: every equation is evaluated on the table before, and §.",
+            progress.steps,
+            from,
+            changes
+        ),
+        Strategy::RoundRobin => text!("*Pass §, label §:* §.", progress.passes, label, changes),
+        Strategy::Worklist if progress.added.is_empty() => {
+            text!("*Take § from the worklist:* §, and no label is added.", label, changes)
+        }
+        Strategy::Worklist => {
+            text!(
+                "*Take § from the worklist:* §, so § must be looked at again.",
+                label,
+                changes,
+                printer.labels(&progress.added)
+            )
+        }
+    }
+}
+
+/// What has been reached at the end. `above_least` counts the cells that differ from the least solution.
+pub fn conclusion(start: Start, above_least: u64) -> Text {
+    match (start, above_least) {
+        (Start::Bottom, _) => text!(
+            "*This is a fixed point*, and since it was reached from $⊥$ it is the least solution, $lfp(F)$."
+        ),
+        (Start::Top, 0) => text!(
+            "*This is the greatest solution.* It is also the least, so these equations have only one."
+        ),
+        (Start::Top, count) => text!(
+            "*This is the greatest solution.* It differs from the least in §: a loop lets a fact keep itself in the table.",
+            counted(count, "cell")
+        ),
+    }
+}
+
+/// The work of a finished iteration.
+pub fn work(progress: &Progress, strategy: Strategy) -> String {
+    let steps = match strategy {
+        Strategy::Simultaneous => counted(progress.steps, "round"),
+        Strategy::RoundRobin => {
+            format!("{} {}", progress.passes, if progress.passes == 1 { "pass" } else { "passes" })
+        }
+        Strategy::Worklist => counted(progress.steps, "visit"),
+    };
+    format!("{steps}, {}", counted(progress.evaluations, "evaluation"))
+}

@@ -1,0 +1,191 @@
+//! Results as files for notes, slides and spreadsheets.
+
+mod grid;
+mod latex;
+mod picture;
+
+use std::fmt::{Result, Write};
+
+use grid::Grid;
+pub use picture::escaped;
+
+use crate::analysis::{FactTable, Side};
+use crate::explain::derivation::{Derivation, evaluation, folded_statement, rule_name, state_name};
+use crate::explain::equations::{Writer, at_least};
+use crate::notation::format::lines;
+use crate::notation::{Printer, Text, WHOLE};
+use crate::semantics::{Configuration, Run, Semantics};
+use crate::text;
+
+const PACKAGES: &str = "amsmath,amssymb";
+/// Characters of one statement in a LaTeX trace or derivation, past which it would run off any page.
+const STATEMENT_ROOM: usize = 400;
+
+/// The ways to write a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TableFormat {
+    Text,
+    Markdown,
+    Csv,
+    Latex,
+}
+
+/// The ways to draw a graph.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GraphFormat {
+    Svg,
+    Dot,
+    Tikz,
+}
+
+fn write_grid(grid: &Grid, printer: Printer, format: TableFormat, out: &mut dyn Write) -> Result {
+    match format {
+        TableFormat::Text => grid.aligned(out),
+        TableFormat::Markdown => grid.markdown(out),
+        TableFormat::Csv => grid.csv(out),
+        TableFormat::Latex => {
+            latex::preamble(printer.program, PACKAGES, out).and_then(|()| grid.latex(out))
+        }
+    }
+}
+
+/// The program with every label, as LaTeX or as text that reads back.
+pub fn program(table: &dyn FactTable, as_latex: bool, out: &mut dyn Write) -> Result {
+    let program = &table.system().program;
+    if as_latex {
+        return latex::preamble(program, PACKAGES, out).and_then(|()| latex::program(program, out));
+    }
+    lines(program, true)
+        .iter()
+        .try_for_each(|line| writeln!(out, "{}{}", "  ".repeat(line.depth), line.text.plain()))
+}
+
+pub fn table(table: &dyn FactTable, format: TableFormat, out: &mut dyn Write) -> Result {
+    let writer = Writer::new(table, WHOLE);
+    let grid = Grid {
+        heads: writer.heads(),
+        rows: Box::new(move || {
+            Box::new(writer.printer.program.labels().map(move |label| writer.row(label)))
+        }),
+    };
+    write_grid(&grid, writer.printer, format, out)
+}
+
+/// The whole system, as equations or as constraints.
+pub fn system(
+    table: &dyn FactTable,
+    constraints: bool,
+    as_latex: bool,
+    out: &mut dyn Write,
+) -> Result {
+    let writer = Writer::new(table, WHOLE);
+    let relation = Text::math(if constraints { at_least(table.system()) } else { "=" });
+    let cells =
+        writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
+    let mut rows = cells.map(|cell| [writer.name(cell), relation.clone(), writer.symbolic(cell)]);
+    if as_latex {
+        return latex::preamble(writer.printer.program, PACKAGES, out)
+            .and_then(|()| latex::aligned(&mut rows, out));
+    }
+    rows.try_for_each(|row| writeln!(out, "{}", Text::joined(row, " ").plain()))
+}
+
+pub fn graph(table: &dyn FactTable, format: GraphFormat, out: &mut dyn Write) -> Result {
+    match format {
+        GraphFormat::Svg => picture::svg(table, out),
+        GraphFormat::Dot => picture::dot(table, out),
+        GraphFormat::Tikz => picture::tikz(table, out),
+    }
+}
+
+/// Steps `first` to `last` of a run, each with the rule that led to it.
+fn steps(
+    run: &Run<Semantics>,
+    first: u64,
+    last: u64,
+) -> impl Iterator<Item = (u64, Option<Text>, Configuration)> {
+    let mut rule = None;
+    run.from(first).take_while(move |(step, _)| *step <= last).map(move |(step, configuration)| {
+        let next = run.machine.rules(&configuration).ok().and_then(|rules| rules.last().copied());
+        (step, std::mem::replace(&mut rule, next).map(rule_name), configuration)
+    })
+}
+
+/// Steps `first` to `last`: in LaTeX as a chain of configurations, and otherwise as a table.
+pub fn trace(
+    run: &Run<Semantics>,
+    first: u64,
+    last: u64,
+    format: TableFormat,
+    out: &mut dyn Write,
+) -> Result {
+    let semantics = &run.machine;
+    let printer = Printer::new(&semantics.program, WHOLE);
+    if format == TableFormat::Latex {
+        let short = Printer::new(&semantics.program, 70);
+        let mut rows = steps(run, first, last).map(|(_, rule, at)| {
+            let statement = folded_statement(short, &semantics.parts(&at)).0;
+            let state = Printer::new(&semantics.program, STATEMENT_ROOM).state(&at.state);
+            (
+                rule,
+                if at.statement.is_some() {
+                    text!("$⟨§, §⟩$", statement, state)
+                } else {
+                    state
+                },
+            )
+        });
+        return latex::preamble(printer.program, PACKAGES, out)
+            .and_then(|()| latex::trace(&mut rows, out));
+    }
+    let mut heads = vec![text!("Step"), text!("Rule"), text!("Next block")];
+    heads.extend(printer.program.variables().map(|variable| printer.variable(variable)));
+    let row = move |(step, rule, at): (u64, Option<Text>, Configuration)| {
+        let mut row = vec![
+            text!("$§$", step),
+            rule.unwrap_or_default(),
+            semantics.label(&at).map(|label| printer.labelled(label)).unwrap_or_default(),
+        ];
+        row.extend(
+            printer
+                .program
+                .variables()
+                .map(|variable| Text::math(&printer.number(&at.state[variable]))),
+        );
+        row
+    };
+    write_grid(
+        &Grid { heads, rows: Box::new(move || Box::new(steps(run, first, last).map(row))) },
+        printer,
+        format,
+        out,
+    )
+}
+
+/// The derivation of the transition from configuration `step`. `None` if there is no such transition.
+pub fn derivation(
+    run: &Run<Semantics>,
+    step: u64,
+    as_latex: bool,
+    out: &mut dyn Write,
+) -> Option<Result> {
+    let (semantics, at) = (&run.machine, run.at(step));
+    let printer = Printer::new(&semantics.program, STATEMENT_ROOM);
+    let derivation = Derivation::of(semantics, printer, &at, step)
+        .filter(|_| step <= run.extent().last_step())?;
+    let mut notes = vec![text!("$§ = §$", state_name(step), printer.state(&at.state))];
+    notes.extend(evaluation(printer, semantics.label(&at)?, &at.state, step));
+    if as_latex {
+        return Some(
+            latex::preamble(printer.program, PACKAGES, out)
+                .and_then(|()| latex::derivation(&derivation, &notes, out)),
+        );
+    }
+    let lines = derivation.lines.iter().map(|(line, rule)| text!("§  [§]", line, rule_name(*rule)));
+    Some(
+        lines
+            .chain(derivation.legend.iter().cloned())
+            .chain(notes)
+            .try_for_each(|line| writeln!(out, "{}", line.plain())),
+    )
+}

@@ -1,0 +1,161 @@
+//! The flow graph as standalone SVG, as DOT and as TikZ.
+
+use std::fmt::{Result, Write};
+
+use super::latex;
+use crate::analysis::{FactTable, Side};
+use crate::graph::{
+    Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, arrowhead, node_text, note_text, rounded_path,
+};
+use crate::notation::{Printer, Style, Text, WHOLE};
+
+const LINE: &str = "#5f6b85";
+
+/// Text as the content or an attribute of XML or HTML.
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// `text` as markup, with each raised label between `open` and `close`.
+fn markup(text: &Text, open: &str, close: &str) -> String {
+    let run = |(characters, style, _)| match style {
+        Style::Raised(_) => format!("{open}{}{close}", escaped(characters)),
+        _ => escaped(characters),
+    };
+    text.runs().map(run).collect()
+}
+
+pub fn svg(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    let graph = Graph::of(table, false);
+    let Graph { width, height, .. } = graph;
+    writeln!(
+        out,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"'JetBrains Mono', 'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"{NOTE_FONT}\">\n\
+         <title>Flow graph</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"white\"/>"
+    )?;
+    let entrance = graph.entrance();
+    for points in graph.edges.iter().map(|edge| &edge.points[..]).chain([&entrance[..]]) {
+        let head = arrowhead(points[points.len() - 2], points[points.len() - 1]);
+        writeln!(
+            out,
+            "<path d=\"{}\" fill=\"none\" stroke=\"{LINE}\"/><path d=\"{head}\" fill=\"{LINE}\"/>",
+            rounded_path(points)
+        )?;
+    }
+    for edge in graph.edges.iter().filter(|edge| !edge.tag.is_empty()) {
+        writeln!(
+            out,
+            "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\" fill=\"{LINE}\">{}</text>",
+            edge.tag_at.0, edge.tag_at.1, edge.tag
+        )?;
+    }
+    for node in &graph.nodes {
+        let (radius, stroke) =
+            (if node.is_test { NODE_HEIGHT / 2 } else { 4 }, if node.is_final { 3 } else { 1 });
+        let block = markup(
+            &node_text(table, node.label),
+            "<tspan dy=\"-5\" font-size=\"10\" fill=\"#2254c5\">",
+            "</tspan>",
+        );
+        let ((x, y), note) =
+            (node.note_at(Side::Entry), note_text(table, Side::Entry.of(node.label)));
+        writeln!(
+            out,
+            "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{NODE_HEIGHT}\" rx=\"{radius}\" fill=\"white\" stroke=\"{LINE}\" stroke-width=\"{stroke}\"/>\
+             <text x=\"{}\" y=\"{}\" text-anchor=\"middle\" font-size=\"{NODE_FONT}\">{block}</text>\
+             <text x=\"{x}\" y=\"{y}\" fill=\"#0a6b45\">{}</text>",
+            node.x - node.half_width,
+            node.y,
+            2 * node.half_width,
+            node.x,
+            node.y + 19,
+            escaped(note.as_str()),
+        )?;
+    }
+    writeln!(out, "</svg>")
+}
+
+pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    let (graph, printer) = (Graph::of(table, false), Printer::new(&table.system().program, WHOLE));
+    let id = |label| format!("\"{}\"", printer.program.label_name(label));
+    writeln!(
+        out,
+        "digraph flow {{\n  node [shape=box, fontname=\"monospace\"];\n  edge [fontname=\"monospace\"];"
+    )?;
+    for node in &graph.nodes {
+        // Graphviz gives `]` a meaning of its own in these labels.
+        let block = markup(&printer.labelled(node.label), "<sup>", "</sup>").replace(']', "&#93;");
+        let note = escaped(printer.facts(&mut table.facts(Side::Entry.of(node.label))).as_str())
+            .replace(']', "&#93;");
+        let (shape, border) = (
+            if node.is_test { ", style=rounded" } else { "" },
+            if node.is_final { ", penwidth=3" } else { "" },
+        );
+        writeln!(
+            out,
+            "  {} [label=<<font color=\"#0a6b45\" point-size=\"11\">{note}</font><br/>{block}>{shape}{border}];",
+            id(node.label)
+        )?;
+    }
+    // No label can hold a space, so this name is free.
+    writeln!(
+        out,
+        "  \"the start\" [shape=point];\n  \"the start\" -> {};",
+        id(table.system().flow.init)
+    )?;
+    for edge in &graph.edges {
+        writeln!(out, "  {} -> {} [label=\" {}\"];", id(edge.from), id(edge.to), edge.tag)?;
+    }
+    writeln!(out, "}}")
+}
+
+pub fn tikz(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    let graph = Graph::of(table, false);
+    let at = |(x, y): Point| format!("({x},{y})");
+    latex::preamble(&table.system().program, "amsmath,amssymb,tikz", out)?;
+    writeln!(
+        out,
+        "\\begin{{tikzpicture}}[x=0.7pt, y=-0.7pt, >=stealth, font=\\footnotesize, inner sep=0pt]"
+    )?;
+    let entrance = graph.entrance();
+    for points in graph.edges.iter().map(|edge| &edge.points[..]).chain([&entrance[..]]) {
+        writeln!(
+            out,
+            "  \\draw[->, rounded corners=3pt] {};",
+            points.iter().copied().map(at).collect::<Vec<_>>().join(" -- ")
+        )?;
+    }
+    for edge in graph.edges.iter().filter(|edge| !edge.tag.is_empty()) {
+        writeln!(
+            out,
+            "  \\node[anchor=base, font=\\scriptsize\\sffamily] at {} {{{}}};",
+            at(edge.tag_at),
+            edge.tag
+        )?;
+    }
+    for node in &graph.nodes {
+        let (radius, border) = (
+            if node.is_test { "9.5pt" } else { "2pt" },
+            if node.is_final { ", very thick" } else { "" },
+        );
+        let corners =
+            [(node.x - node.half_width, node.y), (node.x + node.half_width, node.y + NODE_HEIGHT)]
+                .map(at);
+        let (block, note) = (
+            latex::inline(&node_text(table, node.label)),
+            latex::inline(&note_text(table, Side::Entry.of(node.label))),
+        );
+        writeln!(
+            out,
+            "  \\draw[rounded corners={radius}{border}] {} rectangle node {{{block}}} {};",
+            corners[0], corners[1]
+        )?;
+        writeln!(
+            out,
+            "  \\node[anchor=base west, font=\\scriptsize] at {} {{{note}}};",
+            at(node.note_at(Side::Entry))
+        )?;
+    }
+    writeln!(out, "\\end{{tikzpicture}}")
+}

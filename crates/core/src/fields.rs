@@ -1,0 +1,196 @@
+//! Reads states and sets as people type them into a field or a command line.
+
+use crate::analysis::{Cell, Set};
+use crate::diagnostic::excerpt;
+use crate::integer::Integer;
+use crate::semantics::State;
+use crate::syntax::words::is_invisible;
+use crate::syntax::{Program, Variable};
+
+/// What a field holds, and the names in it that the program does not have.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Field<T> {
+    pub value: T,
+    pub unknown: Vec<String>,
+}
+
+impl<T> Field<T> {
+    /// Points out the unknown names, if there are any.
+    pub fn remark(&self) -> Option<String> {
+        let quoted: Vec<String> =
+            self.unknown.iter().take(5).map(|name| format!("`{}`", excerpt(name))).collect();
+        match self.unknown.len() {
+            0 => None,
+            1 => Some(format!("{} is not a variable of the program.", quoted[0])),
+            count => Some(format!(
+                "{}{} are not variables of the program.",
+                quoted.join(", "),
+                if count > 5 { ", …" } else { "" }
+            )),
+        }
+    }
+}
+
+const MAPS_TO: [&str; 11] = ["↦", "|->", "7→", "->", "→", ":=", "=>", "==", "=", ":", "≔"];
+
+pub fn is_separator(c: char) -> bool {
+    c.is_whitespace()
+        || is_invisible(c)
+        || matches!(c, ',' | ';' | '{' | '}' | '[' | ']' | '(' | ')' | '⟨' | '⟩' | '$')
+}
+
+/// The ways of writing "nothing".
+pub fn is_empty_set(word: &str) -> bool {
+    matches!(word, "∅" | "Ø" | "ø" | "⌀" | "-" | "−" | "–" | "—" | "\\emptyset" | "\\varnothing")
+}
+
+/// The words of a set, without its brackets and separators.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(is_separator).filter(|word| !word.is_empty() && !is_empty_set(word))
+}
+
+/// Splits `x = 1, y ↦ 2` into names and their values, as written.
+pub fn bindings(text: &str) -> Result<Vec<(&str, &str)>, String> {
+    let mut bindings = Vec::new();
+    let mut rest = text.trim_start_matches(is_separator);
+    while !rest.is_empty() {
+        let ends_name = |c: char| is_separator(c) || "↦|-→:=≔".contains(c);
+        let (name, after) = rest.split_at(rest.find(ends_name).unwrap_or(rest.len()));
+        if let Some(word) = rest.split(is_separator).next().filter(|word| is_empty_set(word)) {
+            rest = rest[word.len()..].trim_start_matches(is_separator);
+            continue;
+        }
+        let value = MAPS_TO
+            .iter()
+            .find_map(|arrow| after.trim_start().strip_prefix(arrow))
+            .filter(|_| !name.is_empty());
+        let Some(value) = value.map(str::trim_start) else {
+            let found = rest.split(is_separator).next().unwrap_or(rest);
+            return Err(format!(
+                "`{}` is not a variable with a value. Write them as `x = 1, y = -2`.",
+                excerpt(found)
+            ));
+        };
+        // `s = [x ↦ 1]` names the state itself.
+        if bindings.is_empty() && value.starts_with(['[', '{']) {
+            rest = value.trim_start_matches(is_separator);
+            continue;
+        }
+        let digits = value.trim_start_matches(['-', '−', '–', '+', ' ']);
+        let length = value.len() - digits.len() + digits.find(is_separator).unwrap_or(digits.len());
+        bindings.push((name, &value[..length]));
+        rest = value[length..].trim_start_matches(is_separator);
+    }
+    Ok(bindings)
+}
+
+/// The integer that `text` gives for the variable `name`.
+pub fn integer(name: &str, text: &str) -> Result<Integer, String> {
+    let text = text.trim();
+    let negative = text.strip_prefix(['-', '−', '–']);
+    let digits = negative.or(text.strip_prefix('+')).unwrap_or(text).trim_start();
+    let name = excerpt(name);
+    match Integer::from_digits(digits) {
+        Some(value) => Ok(if negative.is_some() { value.negated() } else { value }),
+        None if digits.is_empty() => {
+            Err(format!("`{name}` has no value. Write it as `{name} = 1`."))
+        }
+        None if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+            Err(format!("The value of `{name}` is past the limit of 65,536 bits."))
+        }
+        None => {
+            Err(format!("The value of `{name}` must be a whole number, not `{}`.", excerpt(text)))
+        }
+    }
+}
+
+/// A start state. A variable that is given no value is 0.
+pub fn state(text: &str, program: &Program) -> Result<Field<State>, String> {
+    state_over(State::zero(program), text, program)
+}
+
+/// `base`, with the values that `text` gives.
+pub fn state_over(base: State, text: &str, program: &Program) -> Result<Field<State>, String> {
+    let mut field = Field { value: base, unknown: Vec::new() };
+    let mut given = Set::empty(program.variables().len());
+    for (name, value) in bindings(text)? {
+        let value = integer(name, value)?;
+        match program.variable_named(name) {
+            Some(variable) if given.contains(variable.0) && field.value[variable] != value => {
+                return Err(format!("`{}` is given two different values.", excerpt(name)));
+            }
+            Some(variable) => {
+                given.insert(variable.0);
+                field.value[variable] = value;
+            }
+            None => field.unknown.push(name.to_owned()),
+        }
+    }
+    Ok(field)
+}
+
+/// A set of variables. `*` is all of them, and so is `all` unless a variable has that name.
+pub fn variables(text: &str, program: &Program) -> Field<Set> {
+    let universe = program.variables().len();
+    let mut field = Field { value: Set::empty(universe), unknown: Vec::new() };
+    for word in words(text) {
+        match (program.variable_named(word), word) {
+            (Some(variable), _) => field.value.insert(variable.0),
+            (None, "*" | "all") => field.value = Set::full(universe),
+            (None, "none") => {}
+            (None, _) => field.unknown.push(word.to_owned()),
+        }
+    }
+    field
+}
+
+/// A state as it would be typed, leaving out the zeros.
+pub fn write_state(state: &State, program: &Program) -> String {
+    let given = program.variables().filter(|&variable| state[variable] != Integer::ZERO);
+    given
+        .map(|variable| format!("{} = {}", program.variable_name(variable), state[variable]))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+/// A set of variables as it would be typed.
+pub fn write_variables(set: &Set, program: &Program) -> String {
+    set.members()
+        .map(|member| program.variable_name(Variable(member)))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+/// Texts by name, such as the edited cells of a table under `entry.3`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Entries(Vec<(String, String)>);
+
+impl Entries {
+    fn position(&self, name: &str) -> Result<usize, usize> {
+        self.0.binary_search_by(|entry| entry.0.as_str().cmp(name))
+    }
+
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.position(name).ok().map(|index| self.0[index].1.as_str())
+    }
+
+    pub fn set(&mut self, name: &str, text: &str) {
+        match self.position(name) {
+            Ok(index) => text.clone_into(&mut self.0[index].1),
+            Err(index) => self.0.insert(index, (name.to_owned(), text.to_owned())),
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(name, text)| (name.as_str(), text.as_str()))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+/// The name of a cell among [`Entries`], such as `entry.3`.
+pub fn cell_key(program: &Program, cell: Cell) -> String {
+    format!("{}.{}", cell.side.name(), program.label_name(cell.label))
+}

@@ -1,0 +1,26 @@
+//! The limits on input. Each is checked before the work that it guards.
+
+/// Bytes of source text, or of a link once inflated.
+pub const SOURCE_BYTES: usize = 1 << 20;
+/// Labelled blocks in a program.
+pub const LABELS: usize = 10_000;
+/// Distinct variables in a program.
+pub const VARIABLES: usize = 1_000;
+/// Depth of statements, of brackets, or of prefix operators.
+pub const NESTING: usize = 200;
+/// Operators in one expression.
+pub const OPERATORS: usize = 1_000;
+/// Bits in the magnitude of one integer.
+pub const INTEGER_BITS: usize = 65_536;
+/// Steps that a run takes before it asks whether to go on.
+pub const STEPS: u64 = 10_000_000;
+
+/// `n` with a comma between thousands, as messages print it.
+pub fn grouped(n: u64) -> String {
+    if n < 1000 { n.to_string() } else { format!("{},{:03}", grouped(n / 1000), n % 1000) }
+}
+
+/// "1 step", "2,000 steps".
+pub fn counted(n: u64, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(n), if n == 1 { "" } else { "s" })
+}

@@ -1,0 +1,91 @@
+//! The link format. A link that once opened must open in every later release.
+
+mod keys;
+mod session;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+pub use session::{Choice, Form, Mode, Pane, Session};
+
+use crate::limits::SOURCE_BYTES;
+use crate::practise::exercise;
+
+const DAMAGED: &str =
+    "This link is damaged or cut short. Copy the whole link again, or ask for a new one.";
+const TOO_LARGE: &str = "This link is past the limit of 1 MB.";
+const NEWER: &str =
+    "This link was made by a newer version of WhileLab. Open it on the site that made it.";
+
+/// What a link holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Opened {
+    pub session: Session,
+    /// It has a program of its own, and not only settings.
+    pub has_program: bool,
+    /// About values that were left out because they made no sense.
+    pub remarks: Vec<String>,
+}
+
+/// The fragment that Share makes, without its `#`.
+pub fn encode(session: &Session) -> Result<String, &'static str> {
+    let text = session.write();
+    if text.len() > SOURCE_BYTES {
+        return Err(
+            "This is too much for a link, which holds 1 MB at most. Save the program as a file instead.",
+        );
+    }
+    Ok(format!(
+        "v1={}",
+        URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 9))
+    ))
+}
+
+/// The whole link to `session` on the site at `base`.
+pub fn address(base: &str, session: &Session) -> Result<String, &'static str> {
+    Ok(format!("{}#{}", base.split('#').next().unwrap_or(base), encode(session)?))
+}
+
+/// Reads a fragment, with or without its `#`.
+pub fn decode(fragment: &str) -> Result<Opened, &'static str> {
+    let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
+    // An escape takes three characters for a byte.
+    if fragment.len() > 3 * SOURCE_BYTES + 1024 {
+        return Err(TOO_LARGE);
+    }
+    let (mut session, mut remarks, mut has_program) = (Session::default(), Vec::new(), false);
+    for pair in fragment.split('&') {
+        let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+        match key.strip_prefix('v').and_then(|number| number.parse::<u64>().ok()) {
+            Some(1) if !has_program => remarks = session.read(&inflate(value)?).ok_or(DAMAGED)?,
+            Some(2..) if fragment.starts_with(key) => return Err(NEWER),
+            _ => {}
+        }
+        has_program |= key == "v1";
+    }
+    remarks.extend(session.read(fragment).ok_or(DAMAGED)?);
+    if session.code.len() > SOURCE_BYTES {
+        return Err(TOO_LARGE);
+    }
+    has_program |= fragment.split('&').any(|pair| pair.starts_with("code="));
+    if !has_program && session.seed > 0 {
+        let exercise = exercise(session.seed, session.level);
+        (session.code, session.state, has_program) = (exercise.code, exercise.state, true);
+    }
+    Ok(Opened { session, has_program, remarks })
+}
+
+fn inflate(value: &str) -> Result<String, &'static str> {
+    let value = keys::percent_decoded(value).ok_or(DAMAGED)?;
+    // Mail and chat add padding, or take the full stop of a sentence into the link.
+    let data = URL_SAFE_NO_PAD
+        .decode(value.trim_end_matches(['=', '.', ',', ')', ' ']))
+        .map_err(|_| DAMAGED)?;
+    let bytes = decompress_to_vec_zlib_with_limit(&data, SOURCE_BYTES + 1).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput { TOO_LARGE } else { DAMAGED }
+    })?;
+    if bytes.len() > SOURCE_BYTES {
+        return Err(TOO_LARGE);
+    }
+    String::from_utf8(bytes).ok().filter(|text| text.starts_with("code=")).ok_or(DAMAGED)
+}

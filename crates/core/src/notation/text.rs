@@ -1,0 +1,204 @@
+//! Text that knows what each part of it is, so that a page, LaTeX and a terminal can each set it.
+
+use crate::diagnostic::Span;
+use crate::limits::grouped;
+use crate::syntax::{Label, Variable};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Words,
+    Strong,
+    /// Symbols, numbers and the names of a formula.
+    Math,
+    Subscript,
+    Superscript,
+    Keyword,
+    /// The square brackets of a block.
+    Bracket,
+    Variable(Variable),
+    Label(Label),
+    /// A label as it stands on its block.
+    Raised(Label),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text {
+    characters: String,
+    /// Where each stretch of one style ends.
+    runs: Vec<(usize, Style)>,
+    /// The part to draw the eye to.
+    marked: Span,
+}
+
+/// Builds a [`Text`] from a template, in which `§` stands for the next argument, `$…$` is a formula,
+/// `*…*` is strong, and `_{…}` and `^{…}` lower and raise. Arguments are never read as markup.
+#[macro_export]
+macro_rules! text {
+    ($template:expr $(, $argument:expr)* $(,)?) => {
+        $crate::notation::Text::from_template($template, &[$(&$argument),*])
+    };
+}
+
+/// What can fill a `§`.
+pub trait Argument {
+    fn write(&self, text: &mut Text, style: Style);
+}
+
+impl Argument for Text {
+    fn write(&self, text: &mut Text, _: Style) {
+        text.append(self);
+    }
+}
+
+impl Argument for str {
+    fn write(&self, text: &mut Text, style: Style) {
+        text.push(style, self);
+    }
+}
+
+impl Argument for String {
+    fn write(&self, text: &mut Text, style: Style) {
+        text.push(style, self);
+    }
+}
+
+impl Argument for u64 {
+    fn write(&self, text: &mut Text, style: Style) {
+        let is_prose = matches!(style, Style::Words | Style::Strong);
+        text.push(style, &if is_prose { grouped(*self) } else { self.to_string() });
+    }
+}
+
+impl<T: Argument + ?Sized> Argument for &T {
+    fn write(&self, text: &mut Text, style: Style) {
+        (**self).write(text, style);
+    }
+}
+
+impl Text {
+    pub fn styled(style: Style, characters: &str) -> Self {
+        let mut text = Self::default();
+        text.push(style, characters);
+        text
+    }
+
+    pub fn math(characters: &str) -> Self {
+        Self::styled(Style::Math, characters)
+    }
+
+    /// A message whose code is between backticks.
+    pub fn from_message(message: &str) -> Self {
+        let mut text = Self::default();
+        for (index, part) in message.split('`').enumerate() {
+            text.push(if index % 2 == 0 { Style::Words } else { Style::Math }, part);
+        }
+        text
+    }
+
+    pub fn from_template(template: &str, arguments: &[&dyn Argument]) -> Self {
+        let mut text = Self::default();
+        let mut arguments = arguments.iter();
+        let (mut formula, mut strong, mut script) = (false, false, None);
+        let mut characters = template.chars().peekable();
+        while let Some(c) = characters.next() {
+            let prose = if strong { Style::Strong } else { Style::Words };
+            let style = script.unwrap_or(if formula { Style::Math } else { prose });
+            match c {
+                '$' => formula = !formula,
+                '*' if !formula => strong = !strong,
+                '_' if characters.next_if_eq(&'{').is_some() => script = Some(Style::Subscript),
+                '^' if characters.next_if_eq(&'{').is_some() => script = Some(Style::Superscript),
+                '}' if script.is_some() => script = None,
+                '§' => arguments
+                    .next()
+                    .into_iter()
+                    .for_each(|argument| argument.write(&mut text, style)),
+                _ => text.push(style, c.encode_utf8(&mut [0; 4])),
+            }
+        }
+        text
+    }
+
+    pub fn push(&mut self, style: Style, characters: &str) {
+        let at_mark = self.characters.len() == self.marked.end;
+        self.characters.push_str(characters);
+        match self.runs.last_mut() {
+            _ if characters.is_empty() => {}
+            Some((end, last)) if *last == style && !at_mark => *end = self.characters.len(),
+            _ => self.runs.push((self.characters.len(), style)),
+        }
+    }
+
+    pub fn append(&mut self, other: &Text) {
+        let shift = self.characters.len();
+        if other.marked.end > 0 {
+            self.marked = Span::new(other.marked.start + shift, other.marked.end + shift);
+        }
+        self.characters.push_str(&other.characters);
+        self.runs.extend(other.runs.iter().map(|&(end, style)| (end + shift, style)));
+    }
+
+    /// This text, with all of it marked.
+    pub fn marked(mut self) -> Self {
+        self.marked = Span::new(0, self.characters.len());
+        self
+    }
+
+    /// `items` with `separator` between them.
+    pub fn joined(items: impl IntoIterator<Item = Text>, separator: &str) -> Self {
+        let mut text = Self::default();
+        for item in items {
+            text.push(Style::Math, if text.is_empty() { "" } else { separator });
+            text.append(&item);
+        }
+        text
+    }
+
+    /// Each stretch with its style, and whether it is marked.
+    pub fn runs(&self) -> impl Iterator<Item = (&str, Style, bool)> {
+        let mut start = 0;
+        self.runs.iter().map(move |&(end, style)| {
+            let characters = &self.characters[std::mem::replace(&mut start, end)..end];
+            (characters, style, self.marked.start < end && end <= self.marked.end)
+        })
+    }
+
+    /// Its characters, with no sign of their styles.
+    pub fn as_str(&self) -> &str {
+        &self.characters
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.characters.is_empty()
+    }
+
+    /// Its length in bytes, which bounds the room it takes.
+    pub fn len(&self) -> usize {
+        self.characters.len()
+    }
+
+    /// Keeps the first `most` characters, and ends with `…` if there were more.
+    pub fn shortened(mut self, most: usize) -> Self {
+        if let Some((cut, _)) = self.characters.char_indices().nth(most) {
+            self.characters.truncate(cut);
+            self.runs.truncate(self.runs.partition_point(|&(end, _)| end < cut) + 1);
+            self.runs.last_mut().into_iter().for_each(|run| run.0 = cut);
+            self.push(Style::Math, "…");
+        }
+        self
+    }
+
+    /// On one level, with `^` and `_` for what was raised and lowered.
+    pub fn plain(&self) -> String {
+        let mut plain = String::with_capacity(self.len());
+        for (characters, style, _) in self.runs() {
+            match style {
+                Style::Superscript | Style::Raised(_) => plain.push('^'),
+                Style::Subscript => plain.push('_'),
+                _ => {}
+            }
+            plain.push_str(characters);
+        }
+        plain
+    }
+}

@@ -1,0 +1,162 @@
+//! Small, natural-looking programs from a seed. Links name them by it, so none may ever change.
+
+use std::rc::Rc;
+
+use crate::analysis::{Set, Side, live_variables};
+use crate::correctness::dead::dead_assignments;
+use crate::fields;
+use crate::flow::Flow;
+use crate::notation::format::format;
+use crate::random::Random;
+use crate::semantics::{Ending, Halt, Run, Semantics};
+use crate::syntax::parse;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Level {
+    StraightLine,
+    Branches,
+    #[default]
+    Loops,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exercise {
+    pub code: String,
+    pub state: String,
+}
+
+const NAMES: [[&str; 4]; 4] =
+    [["x", "y", "z", "n"], ["a", "b", "c", "i"], ["p", "q", "r", "k"], ["u", "v", "w", "m"]];
+const MOST_STEPS: u64 = 24;
+
+pub fn exercise(seed: u64, level: Level) -> Exercise {
+    let mut random = Random::new(seed ^ ((level as u64) << 40));
+    let mut attempts = 0;
+    loop {
+        let names = *random.pick(&NAMES);
+        let mut writer = Writer { random: &mut random, names, used: Vec::new() };
+        let source = writer.program(level);
+        let parsed = parse(&source);
+        let is_used = |name: &&str| {
+            parsed.program.as_ref().is_some_and(|program| program.variable_named(name).is_some())
+        };
+        let state: Vec<String> = names
+            .into_iter()
+            .filter(is_used)
+            .map(|name| format!("{name} = {}", random.between(1, 4)))
+            .collect();
+        let exercise =
+            Exercise { code: format(&source, &parsed).unwrap_or(source), state: state.join(", ") };
+        attempts += 1;
+        if is_worthwhile(&exercise, level) == Some(true) || attempts == 1000 {
+            return exercise;
+        }
+    }
+}
+
+/// Its run ends soon on small numbers, its live sets vary, and few of its assignments are dead.
+fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
+    let program = parse(&exercise.code).program?;
+    let semantics = Semantics::of(&program);
+    let mut run = Run::new(
+        semantics.clone(),
+        semantics.start(fields::state(&exercise.state, &program).ok()?.value),
+    );
+    run.complete(MOST_STEPS);
+    let is_small = |value: Option<i64>| value.is_some_and(|value| value.abs() < 100);
+    let stays_small = run
+        .from(0)
+        .all(|(_, at)| program.variables().all(|variable| is_small(at.state[variable].to_small())));
+    let ends = run.extent().ending == Some(Ending::Halts(Halt::Terminated));
+    let loops = level != Level::Loops || run.extent().steps > program.labels().len() as u64;
+
+    let live = live_variables(
+        &program,
+        &Rc::new(Flow::of(&program)),
+        Set::empty(program.variables().len()),
+        false,
+    );
+    let mut sets: Vec<&Set> = Vec::new();
+    for label in program.labels() {
+        let set = &live.table[Side::Entry.of(label)];
+        sets.extend((!sets.contains(&set)).then_some(set));
+    }
+    Some(ends && stays_small && loops && sets.len() >= 4 && dead_assignments(&live).len() <= 2)
+}
+
+struct Writer<'a> {
+    random: &'a mut Random,
+    /// Three variables for data, and a counter.
+    names: [&'static str; 4],
+    used: Vec<String>,
+}
+
+impl Writer<'_> {
+    fn program(&mut self, level: Level) -> String {
+        let counter = self.names[3];
+        let statements = match level {
+            Level::StraightLine => vec![self.assignments(5, 6)],
+            Level::Branches => {
+                vec![self.assignments(1, 2), self.conditional(), self.assignments(1, 1)]
+            }
+            Level::Loops => {
+                let (before, body, after) =
+                    (self.assignments(1, 2), self.assignments(1, 2), self.assignments(1, 1));
+                let body = if self.random.one_in(3) { self.conditional() } else { body };
+                let floor = self.random.between(0, 1);
+                vec![
+                    before,
+                    format!("while {counter} > {floor} do ({body}; {counter} := {counter} - 1)"),
+                    after,
+                ]
+            }
+        };
+        statements.join("; ")
+    }
+
+    fn conditional(&mut self) -> String {
+        let [left, right] = self.two_variables();
+        let right = if self.random.one_in(3) {
+            self.random.between(1, 5).to_string()
+        } else {
+            right.to_owned()
+        };
+        let relation = self.random.pick(&["<", ">", ">", "<=", "="]);
+        format!(
+            "if {left} {relation} {right} then ({}) else ({})",
+            self.assignments(1, 2),
+            self.assignments(1, 1)
+        )
+    }
+
+    fn assignments(&mut self, fewest: i64, most: i64) -> String {
+        let count = self.random.between(fewest, most);
+        let mut previous = "";
+        let assignment = |_| {
+            let targets: Vec<&str> =
+                self.names[..3].iter().copied().filter(|&name| name != previous).collect();
+            previous = *self.random.pick(&targets);
+            format!("{previous} := {}", self.expression())
+        };
+        (0..count).map(assignment).collect::<Vec<_>>().join("; ")
+    }
+
+    /// Expressions come back now and then, so that some are available or very busy.
+    fn expression(&mut self) -> String {
+        let [left, right] = self.two_variables();
+        let expression = match self.random.below(8) {
+            0 | 1 if !self.used.is_empty() => return self.random.pick(&self.used).clone(),
+            0..3 => return self.random.between(0, 5).to_string(),
+            3 => format!("{left} + {}", self.random.between(1, 3)),
+            4 => format!("2 * {left}"),
+            _ => format!("{left} {} {right}", self.random.pick(&["+", "+", "-", "*"])),
+        };
+        self.used.push(expression.clone());
+        expression
+    }
+
+    fn two_variables(&mut self) -> [&'static str; 2] {
+        let first = self.random.below(4);
+        [self.names[first], self.names[(first + 1 + self.random.below(3)) % 4]]
+    }
+}

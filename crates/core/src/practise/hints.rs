@@ -1,0 +1,148 @@
+//! Three hints for each question: the definition, the definition with values, and the answer.
+
+use super::sheet::{Question, Sheet};
+use crate::explain::derivation::{Derivation, evaluation, rule_name};
+use crate::explain::equations::Writer;
+use crate::flow::{Flow, init};
+use crate::notation::{Printer, Text};
+use crate::syntax::{Block, Label};
+use crate::text;
+
+const ROOM: usize = 400;
+
+impl Sheet<'_> {
+    pub fn hints(&self, question: Question) -> [Text; 3] {
+        let writer = Writer::new(self.solution, ROOM);
+        let (printer, flow) = (writer.printer, &self.solution.system().flow);
+        match question {
+            Question::Init => [
+                text!(
+                    "$init(S_{1}; S_{2}) = init(S_{1})$, and an $if$ or a $while$ starts with its test."
+                ),
+                text!(
+                    "The first statement is §.",
+                    self.top_level(printer, &|_| Text::default()).swap_remove(0)
+                ),
+                text!("$init(S) = §$", printer.label(flow.init)),
+            ],
+            Question::Final => [
+                text!(
+                    "$final(S_{1}; S_{2}) = final(S_{2})$. An $if$ ends where either branch does, and a $while$ ends at its test."
+                ),
+                text!(
+                    "The last statement is §.",
+                    self.program()
+                        .sequence(self.program().root())
+                        .last()
+                        .map(|last| printer.statement(last, false))
+                        .unwrap_or_default()
+                ),
+                text!("$final(S) = §$", printer.labels(&flow.finals)),
+            ],
+            Question::Flow => [
+                text!(
+                    "$flow(S_{1}; S_{2})$ adds $final(S_{1}) × {init(S_{2})}$. A test leads to the $init$ of each of its \
+                     bodies, and the $final$ labels of a loop's body lead back to its test."
+                ),
+                Text::joined(
+                    self.top_level(printer, &|flow| {
+                        text!(
+                            " has $init$ § and $final$ §",
+                            printer.label(flow.init),
+                            printer.labels(&flow.finals)
+                        )
+                    }),
+                    "; ",
+                ),
+                text!("$flow(S) = §$", printer.edges(&flow.edges)),
+            ],
+            Question::Kill(label) | Question::Gen(label) => {
+                let rules =
+                    self.solution.system().definition.transfer.iter().map(|rule| text!(rule));
+                let name = if question == Question::Kill(label) { "kill" } else { "gen" };
+                [
+                    text!("§. Nothing else kills or generates.", Text::joined(rules, "; ")),
+                    self.parts_of_block(printer, label),
+                    text!(
+                        "$§(§) = §$",
+                        name,
+                        printer.label(label),
+                        printer.facts(&mut self.expected_facts(question).into_iter())
+                    ),
+                ]
+            }
+            Question::Value(cell) => {
+                [writer.symbolic(cell), writer.filled(cell), writer.value(cell)]
+                    .map(|side| text!("$§ = §$", writer.name(cell), side))
+            }
+            Question::Rule | Question::NextLabel | Question::NextState => {
+                self.step_hints(printer, question).unwrap_or_default()
+            }
+        }
+    }
+
+    /// The first statements of the program, each followed by `remark` on its flow.
+    fn top_level(&self, printer: Printer, remark: &dyn Fn(&Flow) -> Text) -> Vec<Text> {
+        let program = self.program();
+        let describe = |item| {
+            text!("§§", printer.outline(item, false), remark(&Flow::of_sequence(program, &[item])))
+        };
+        program.sequence(program.root()).take(12).map(describe).collect()
+    }
+
+    fn parts_of_block(&self, printer: Printer, label: Label) -> Text {
+        match self.program().block(label) {
+            Block::Assign(variable, value) => text!(
+                "Here the assigned variable is §, and $a$ is §.",
+                printer.variable(*variable),
+                printer.arithmetic(value)
+            ),
+            Block::Test(test) => text!("This block is a test, and $b$ is §.", printer.test(test)),
+            Block::Skip => text!("This block is a $skip$."),
+        }
+    }
+
+    fn step_hints(&self, printer: Printer, question: Question) -> Option<[Text; 3]> {
+        let (semantics, now, next) =
+            (self.semantics, self.configuration, self.next_configuration()?);
+        let (head, short) = (*semantics.parts(now).first()?, Printer::new(self.program(), 50));
+        let derivation = Derivation::of(semantics, short, now, self.step)?;
+        let (axiom, rule) = derivation.lines.first()?;
+        let label = init(self.program(), head);
+        let value = evaluation(printer, label, &now.state, self.step)
+            .unwrap_or_else(|| self.parts_of_block(printer, label));
+        Some(match question {
+            Question::Rule => [
+                text!(
+                    "The axiom is chosen by the leftmost statement, §, and by its test if it has one.",
+                    printer.outline(head, false)
+                ),
+                value,
+                text!("The rule is §.", rule_name(*rule)),
+            ],
+            Question::NextLabel => [
+                text!(
+                    "A test leads into the body that it chooses. A statement that terminates gives way to the one after its $;$."
+                ),
+                text!(
+                    "§§",
+                    axiom,
+                    Text::joined(
+                        derivation.legend.iter().map(|entry| text!(", where §", entry)).take(2),
+                        ""
+                    )
+                ),
+                semantics
+                    .label(&next)
+                    .map_or(text!("There is none: the run terminates. Write $end$."), |label| {
+                        text!("The next block is §.", printer.labelled(label))
+                    }),
+            ],
+            _ => [
+                text!("Only an assignment changes the state: $⟨[x := a]^{ℓ}, s⟩ ⇒ s[x ↦ ⟦a⟧s]$."),
+                value,
+                printer.state(&next.state),
+            ],
+        })
+    }
+}

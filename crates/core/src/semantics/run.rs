@@ -1,0 +1,250 @@
+//! A run that is explored a slice at a time, and can be read at any step in bounded memory.
+
+use std::rc::Rc;
+
+use crate::integer::Undefined;
+
+/// The memory that a run's checkpoints may take.
+const CHECKPOINT_BYTES: u64 = 12 << 20;
+/// The work between checkpoints, until memory runs short.
+const CHECKPOINT_WORK: u64 = 4096;
+
+/// Why a configuration has no successor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Halt {
+    Terminated,
+    /// It divides by zero.
+    Stuck,
+    /// It would pass the limit on integers.
+    TooLarge,
+}
+
+impl From<Undefined> for Halt {
+    fn from(cause: Undefined) -> Self {
+        match cause {
+            Undefined::DivisionByZero => Self::Stuck,
+            Undefined::TooLarge => Self::TooLarge,
+        }
+    }
+}
+
+/// A deterministic transition system.
+pub trait Machine {
+    type Configuration: Clone + PartialEq;
+
+    /// Takes one step and adds its cost to `work`, or leaves the configuration as it is.
+    fn step(&self, configuration: &mut Self::Configuration, work: &mut u64) -> Result<(), Halt>;
+
+    /// The memory that keeping a copy takes.
+    fn bytes(configuration: &Self::Configuration) -> u64;
+}
+
+/// The configuration at step `start` comes round again every `length` steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Cycle {
+    pub start: u64,
+    pub length: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    Halts(Halt),
+    Diverges(Cycle),
+}
+
+/// How much of a run is known.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Extent {
+    /// Transitions made. A diverging run counts up to its first repeated configuration.
+    pub steps: u64,
+    /// `None` while there is more to explore.
+    pub ending: Option<Ending>,
+}
+
+impl Extent {
+    /// The last step that can be read, which a diverging run does not have.
+    pub fn last_step(self) -> u64 {
+        if matches!(self.ending, Some(Ending::Diverges(_))) { u64::MAX / 2 } else { self.steps }
+    }
+}
+
+pub struct Run<M: Machine> {
+    pub machine: Rc<M>,
+    extent: Extent,
+    frontier: M::Configuration,
+    /// Brent's method: the configuration at the last power of two, which later ones are held against.
+    landmark: (u64, M::Configuration),
+    checkpoints: Vec<(u64, M::Configuration)>,
+    checkpoint_bytes: u64,
+    checkpoint_work: u64,
+    work_since_checkpoint: u64,
+}
+
+impl<M: Machine> Run<M> {
+    pub fn new(machine: Rc<M>, start: M::Configuration) -> Self {
+        Self {
+            machine,
+            extent: Extent::default(),
+            frontier: start.clone(),
+            landmark: (0, start.clone()),
+            checkpoints: vec![(0, start)],
+            checkpoint_bytes: 0,
+            checkpoint_work: CHECKPOINT_WORK,
+            work_since_checkpoint: 0,
+        }
+    }
+
+    pub fn extent(&self) -> Extent {
+        self.extent
+    }
+
+    /// Explores up to step `limit`, doing about `work` at most. Says whether there is more to do.
+    pub fn explore(&mut self, limit: u64, mut work: u64) -> bool {
+        while self.extent.ending.is_none() && self.extent.steps < limit && work > 0 {
+            let next_landmark = 2 * self.landmark.0 + 1;
+            let done = self.sprint(limit.min(next_landmark), work.min(self.checkpoint_work));
+            work = work.saturating_sub(done);
+            if self.extent.steps == next_landmark {
+                self.landmark = (next_landmark, self.frontier.clone());
+            }
+            self.work_since_checkpoint += done;
+            if self.work_since_checkpoint >= self.checkpoint_work && self.extent.ending.is_none() {
+                self.add_checkpoint();
+            }
+        }
+        // A run that ends on the last step allowed has not met the limit.
+        if self.extent == (Extent { steps: limit, ending: None })
+            && self.machine.step(&mut self.frontier.clone(), &mut 0) == Err(Halt::Terminated)
+        {
+            self.extent.ending = Some(Ending::Halts(Halt::Terminated));
+        }
+        self.extent.ending.is_none() && self.extent.steps < limit
+    }
+
+    /// Steps with no bookkeeping but the search for a repeat, and gives the work done.
+    fn sprint(&mut self, limit: u64, allowance: u64) -> u64 {
+        let (machine, mut steps, mut work) = (&*self.machine, self.extent.steps, 0);
+        while steps < limit && work < allowance {
+            if let Err(halt) = machine.step(&mut self.frontier, &mut work) {
+                self.extent.ending = Some(Ending::Halts(halt));
+                break;
+            }
+            steps += 1;
+            if self.frontier == self.landmark.1 {
+                self.extent.steps = steps;
+                self.close_cycle(steps - self.landmark.0);
+                return work;
+            }
+        }
+        self.extent.steps = steps;
+        work
+    }
+
+    /// Explores up to step `limit`, and finds any repeat within it, even one that Brent's method has not met yet.
+    pub fn complete(&mut self, limit: u64) {
+        while self.explore(limit, u64::MAX) {}
+        if self.extent.ending.is_some() {
+            return;
+        }
+        let (mut configuration, mut latest) = (self.checkpoints[0].1.clone(), None);
+        for step in 0..self.extent.steps {
+            if configuration == self.frontier {
+                latest = Some(step);
+            }
+            let _ = self.machine.step(&mut configuration, &mut 0);
+        }
+        if let Some(step) = latest {
+            self.close_cycle(self.extent.steps - step);
+        }
+    }
+
+    /// The frontier repeats the configuration `length` steps before it.
+    fn close_cycle(&mut self, length: u64) {
+        let start = first_where(self.extent.steps - length, &mut |step| {
+            self.at(step) == self.at(step + length)
+        });
+        self.extent = Extent {
+            steps: start + length,
+            ending: Some(Ending::Diverges(Cycle { start, length })),
+        };
+    }
+
+    fn add_checkpoint(&mut self) {
+        let size = |checkpoint: &(u64, M::Configuration)| {
+            size_of_val(checkpoint) as u64 + M::bytes(&checkpoint.1)
+        };
+        let checkpoint = (self.extent.steps, self.frontier.clone());
+        self.checkpoint_bytes += size(&checkpoint);
+        self.checkpoints.push(checkpoint);
+        self.work_since_checkpoint = 0;
+        if self.checkpoint_bytes > CHECKPOINT_BYTES {
+            let mut keep = false;
+            self.checkpoints.retain(|_| {
+                keep = !keep;
+                keep
+            });
+            self.checkpoint_bytes = self.checkpoints.iter().map(size).sum();
+            self.checkpoint_work = self.checkpoint_work.saturating_mul(2);
+        }
+    }
+
+    /// The configuration after `step` steps, or the last one known if the run is shorter.
+    pub fn at(&self, step: u64) -> M::Configuration {
+        let step = match self.extent.ending {
+            Some(Ending::Diverges(Cycle { start, length })) if step >= start => {
+                start + (step - start) % length
+            }
+            _ if step >= self.extent.steps => return self.frontier.clone(),
+            _ => step,
+        };
+        let (from, checkpoint) = &self.checkpoints
+            [self.checkpoints.partition_point(|checkpoint| checkpoint.0 <= step) - 1];
+        let mut configuration = checkpoint.clone();
+        for _ in *from..step {
+            let _ = self.machine.step(&mut configuration, &mut 0);
+        }
+        configuration
+    }
+
+    /// The configurations from `step` on, as far as they are known.
+    pub fn from(&self, step: u64) -> impl Iterator<Item = (u64, M::Configuration)> {
+        let mut configuration = self.at(step);
+        (step..=self.extent.last_step()).map(move |index| {
+            if index > step {
+                let _ = self.machine.step(&mut configuration, &mut 0);
+            }
+            (index, configuration.clone())
+        })
+    }
+
+    /// Walks on from `step` until `found` holds, the known run ends, or about `allowance` work is done.
+    /// Gives the step reached, and whether it was found.
+    pub fn find(
+        &self,
+        mut step: u64,
+        allowance: u64,
+        found: &dyn Fn(&M::Configuration) -> bool,
+    ) -> (u64, bool) {
+        let (mut configuration, mut work) = (self.at(step), 0);
+        while step < self.extent.last_step()
+            && work < allowance
+            && self.machine.step(&mut configuration, &mut work).is_ok()
+        {
+            step += 1;
+            if found(&configuration) {
+                return (step, true);
+            }
+        }
+        (step, false)
+    }
+}
+
+/// The first step that satisfies `holds`, given that all later ones up to `last` do too.
+pub fn first_where(last: u64, holds: &mut dyn FnMut(u64) -> bool) -> u64 {
+    let (mut low, mut high) = (0, last);
+    while low < high {
+        let middle = low + (high - low) / 2;
+        if holds(middle) { high = middle } else { low = middle + 1 }
+    }
+    low
+}

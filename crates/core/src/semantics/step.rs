@@ -1,0 +1,118 @@
+//! The transition relation ⇒ and its eight rules.
+
+use std::rc::Rc;
+
+use super::run::{Halt, Machine};
+use super::state::State;
+use super::terms::{Term, Terms};
+use crate::syntax::{Block, Label, Program, Statement, StatementId};
+
+/// ⟨S, s⟩, or a terminal state s when there is no statement.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Configuration {
+    pub statement: Option<Term>,
+    pub state: State,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule {
+    Ass,
+    Skip,
+    Seq1,
+    SeqT,
+    IfT,
+    IfF,
+    WhT,
+    WhF,
+}
+
+impl Rule {
+    pub const AXIOMS: [Self; 6] =
+        [Self::Ass, Self::Skip, Self::IfT, Self::IfF, Self::WhT, Self::WhF];
+
+    pub fn name(self) -> &'static str {
+        ["ass", "skip", "seq1", "seqT", "ifT", "ifF", "whT", "whF"][self as usize]
+    }
+
+    /// Its conclusion is a terminal state.
+    pub fn terminates(self) -> bool {
+        matches!(self, Self::Ass | Self::Skip | Self::WhF)
+    }
+}
+
+/// The small-step semantics of one program.
+pub struct Semantics {
+    pub program: Rc<Program>,
+    terms: Terms,
+}
+
+impl Semantics {
+    pub fn of(program: &Rc<Program>) -> Rc<Self> {
+        Rc::new(Self { program: program.clone(), terms: Terms::of(program) })
+    }
+
+    pub fn start(&self, state: State) -> Configuration {
+        Configuration { statement: Some(Terms::FIRST), state }
+    }
+
+    /// init(S): the label that runs next.
+    #[inline]
+    pub fn label(&self, configuration: &Configuration) -> Option<Label> {
+        configuration.statement.map(|term| self.terms.entry(term).label)
+    }
+
+    /// S0, S1, …, Sk of the statement `((S0; S1); …); Sk`, where S0 is no sequence.
+    pub fn parts(&self, configuration: &Configuration) -> Vec<StatementId> {
+        configuration.statement.map(|term| self.terms.parts(term)).unwrap_or_default()
+    }
+
+    /// The rules that derive the next transition, from root to axiom.
+    pub fn rules(&self, configuration: &Configuration) -> Result<Vec<Rule>, Halt> {
+        let parts = self.parts(configuration);
+        let label = self.label(configuration).ok_or(Halt::Terminated)?;
+        let is_loop = matches!(self.program.statement(parts[0]), Statement::While(..));
+        let axiom = match self.program.block(label) {
+            Block::Skip => Rule::Skip,
+            Block::Assign(_, value) => {
+                configuration.state.value(value, &mut 0).map(|_| Rule::Ass)?
+            }
+            Block::Test(test) => match (is_loop, configuration.state.truth(test, &mut 0)?) {
+                (false, true) => Rule::IfT,
+                (false, false) => Rule::IfF,
+                (true, true) => Rule::WhT,
+                (true, false) => Rule::WhF,
+            },
+        };
+        let mut rules = vec![Rule::Seq1; parts.len() - 1];
+        if let Some(innermost) = rules.last_mut().filter(|_| axiom.terminates()) {
+            *innermost = Rule::SeqT;
+        }
+        rules.push(axiom);
+        Ok(rules)
+    }
+}
+
+impl Machine for Semantics {
+    type Configuration = Configuration;
+
+    #[inline(always)]
+    fn step(&self, configuration: &mut Configuration, work: &mut u64) -> Result<(), Halt> {
+        let Configuration { statement, state } = configuration;
+        let entry = self.terms.entry(statement.ok_or(Halt::Terminated)?);
+        *work += entry.work;
+        let holds = match self.program.block(entry.label) {
+            Block::Skip => true,
+            Block::Test(test) => state.truth(test, work)?,
+            Block::Assign(variable, value) => {
+                state[*variable] = state.value(value, work)?;
+                true
+            }
+        };
+        *statement = entry.next[usize::from(holds)];
+        Ok(())
+    }
+
+    fn bytes(configuration: &Configuration) -> u64 {
+        configuration.state.bytes()
+    }
+}

@@ -1,0 +1,38 @@
+//! Turns the bytes of a file into text: UTF-8, UTF-16 or Windows-1252.
+
+use crate::limits::SOURCE_BYTES;
+
+/// A longer file is past the limit in every encoding, so no more of it need be read.
+pub const FILE_BYTES: usize = 2 * SOURCE_BYTES + 4;
+
+/// What Windows-1252 has at 0x80 to 0x9F. Everywhere else its bytes are Unicode's code points.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+
+/// The text of a file, without its byte-order mark.
+pub fn decode(bytes: &[u8]) -> String {
+    // No program holds a zero byte, but UTF-16 has one in every ASCII character.
+    let zeros =
+        |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let mostly_zero =
+        |parity: usize| zeros(parity) * 8 > bytes.len() && zeros(parity) > zeros(1 - parity);
+    match bytes {
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
+        _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
+        _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
+        _ => str::from_utf8(bytes)
+            .map_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect(), str::to_owned),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit));
+    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn windows_1252(byte: u8) -> char {
+    let special =
+        (0x80..0xA0).contains(&byte).then(|| WINDOWS_1252.chars().nth(usize::from(byte - 0x80)));
+    special.flatten().unwrap_or(char::from(byte))
+}

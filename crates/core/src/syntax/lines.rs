@@ -1,0 +1,71 @@
+//! Lines and columns of a text, whatever its line endings.
+
+use super::words::is_invisible;
+
+pub fn is_line_break(c: char) -> bool {
+    matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+/// What is left of the line that `offset` is in.
+pub(super) fn rest_of_line(source: &str, offset: usize) -> &str {
+    let rest = source.get(offset..).unwrap_or_default();
+    &rest[..rest.find(is_line_break).unwrap_or(rest.len())]
+}
+
+/// The text of a line before `offset`.
+pub(super) fn start_of_line(source: &str, offset: usize) -> &str {
+    source.get(..offset).unwrap_or_default().rsplit(is_line_break).next().unwrap_or_default()
+}
+
+/// Where a byte offset falls.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    /// Counted from 0, like the fields below.
+    pub line: usize,
+    /// Characters before it on its line.
+    pub character: usize,
+    /// As the eye sees it: a tab reaches the next multiple of 8, and invisible marks take no room.
+    pub column: usize,
+    /// The column of the first visible character on its line.
+    pub indent: usize,
+    /// UTF-16 units before it in the text, which is how browsers count.
+    pub utf16: usize,
+}
+
+/// Finds places. Asking in ascending order takes one pass over the text in all.
+pub struct Places<'a> {
+    source: &'a str,
+    offset: usize,
+    place: Place,
+}
+
+impl<'a> Places<'a> {
+    pub fn new(source: &'a str) -> Self {
+        Self { source, offset: 0, place: Place::default() }
+    }
+
+    pub fn at(&mut self, offset: usize) -> Place {
+        if offset < self.offset {
+            *self = Self::new(self.source);
+        }
+        let place = &mut self.place;
+        for c in self.source.get(self.offset..offset).unwrap_or_default().chars() {
+            place.utf16 += c.len_utf16();
+            self.offset += c.len_utf8();
+            if is_line_break(c) {
+                let half_of_a_pair = c == '\r' && self.source[self.offset..].starts_with('\n');
+                let line = place.line + usize::from(!half_of_a_pair);
+                *place = Place { line, utf16: place.utf16, ..Place::default() };
+                continue;
+            }
+            let in_margin = place.indent == place.column && c.is_whitespace();
+            place.character += 1;
+            place.column +=
+                if c == '\t' { 8 - place.column % 8 } else { usize::from(!is_invisible(c)) };
+            if in_margin {
+                place.indent = place.column;
+            }
+        }
+        *place
+    }
+}

@@ -1,0 +1,215 @@
+//! Nests paired clauses into statements, and finds where a body with no brackets or closer ends.
+
+use super::builder::Builder;
+use super::clauses::{Clause, Kind};
+use super::expression::too_deep;
+use super::guesses::{self, Guess};
+use super::pairing::{Pairs, margin};
+use super::tree::{Program, Statement, StatementId};
+use crate::diagnostic::{Edit, Problem, Read, Span, excerpt};
+use crate::limits::NESTING;
+
+pub(super) fn nest(
+    source: &str,
+    clauses: &[Clause],
+    pairs: &Pairs,
+    builder: Builder,
+) -> Read<(Program, Vec<Guess>)> {
+    let mut nester =
+        Nester { source, clauses, pairs, builder, next: 0, depth: 0, guesses: Vec::new() };
+    let root = nester.all_until(clauses.len())?.ok_or_else(|| {
+        Problem::error(
+            Span::at(0),
+            "The program is empty: there is no statement to read.",
+            "Write one, such as `x := 1`.",
+        )
+    })?;
+    Ok((nester.builder.finish(root), nester.guesses))
+}
+
+struct Nester<'a> {
+    source: &'a str,
+    clauses: &'a [Clause],
+    pairs: &'a Pairs,
+    builder: Builder<'a>,
+    next: usize,
+    depth: usize,
+    guesses: Vec<Guess>,
+}
+
+impl Nester<'_> {
+    /// The sequence of every statement before the clause `end`.
+    fn all_until(&mut self, end: usize) -> Read<Option<StatementId>> {
+        let mut statements = Vec::new();
+        while let Some(start) = self.next_statement(end) {
+            self.next = start;
+            statements.push(self.statement(end, false)?);
+        }
+        self.next = end;
+        Ok(self.builder.sequence(&statements))
+    }
+
+    fn next_statement(&self, end: usize) -> Option<usize> {
+        (self.next..end).find(|&index| self.clauses[index].kind != Kind::Semicolon)
+    }
+
+    /// Reads one statement. The brackets round a body are no deeper than the body.
+    fn statement(&mut self, end: usize, is_body: bool) -> Read<StatementId> {
+        let index = self.next;
+        let kind = self.clauses[index].kind;
+        self.next += 1;
+        let levels = usize::from(kind != Kind::Elementary && !(is_body && kind.opens_group()));
+        self.depth += levels;
+        if self.depth > NESTING {
+            return Err(too_deep(self.clauses[index].word, "Statements"));
+        }
+        let statement = match kind {
+            Kind::While => {
+                let label = self.builder.next_block()?;
+                let body = self.body(index, self.pairs.closer[index], end)?;
+                self.builder.statement(Statement::While(label, body))
+            }
+            Kind::If => self.conditional(index, end)?,
+            Kind::Elementary => {
+                let label = self.builder.next_block()?;
+                self.builder.statement(Statement::Elementary(label))
+            }
+            _ => {
+                let close = self.pairs.closer[index].unwrap_or(end);
+                let inside = self.all_until(close)?.ok_or_else(|| self.empty(index))?;
+                self.next = close + 1;
+                inside
+            }
+        };
+        self.depth -= levels;
+        Ok(statement)
+    }
+
+    fn conditional(&mut self, header: usize, end: usize) -> Read<StatementId> {
+        let label = self.builder.next_block()?;
+        let (otherwise, closer) = (self.pairs.otherwise[header], self.pairs.closer[header]);
+        let then_branch = self.body(header, otherwise.or(closer), end)?;
+        let else_branch = if otherwise.is_some() {
+            self.body(header, closer, end)?
+        } else {
+            let last = self.last_read_before(closer.unwrap_or(self.next));
+            self.guesses.push(guesses::no_else(self.source, &self.clauses[header], last.end));
+            let skip = self.builder.implied_skip(last.end)?;
+            self.builder.statement(Statement::Elementary(skip))
+        };
+        for &[otherwise, _, aligned] in
+            self.pairs.dangling.iter().filter(|dangling| dangling[1] == header)
+        {
+            let ends = [otherwise, self.next].map(|index| self.last_read_before(index).end);
+            let [header, otherwise, aligned] =
+                [header, otherwise, aligned].map(|index| &self.clauses[index]);
+            self.guesses.push(guesses::dangling_else(otherwise, header, aligned, ends));
+        }
+        Ok(self.builder.statement(Statement::If(label, then_branch, else_branch)))
+    }
+
+    /// Reads the body after the clause just read, and the `else` or closer that ends it, if any.
+    fn body(&mut self, header: usize, ended_by: Option<usize>, end: usize) -> Read<StatementId> {
+        let branch = self.next - 1;
+        let end = ended_by.unwrap_or(end);
+        if self.next >= end || !self.clauses[self.next].kind.starts_statement() {
+            return Err(self.empty(branch));
+        }
+        let (colon, first) = (self.clauses[branch].colon, self.clauses[self.next]);
+        let margin = margin(self.clauses, header, branch);
+        if colon && first.starts_line && first.place.indent <= margin {
+            let help = "After `:`, indent the lines of the body. Or write `do` or `then`, with brackets round the body.";
+            return Err(Problem::error(
+                first.span,
+                "This line follows a `:`, but is not indented.",
+                help,
+            ));
+        }
+        let mut statements = vec![self.statement(end, true)?];
+        let first_end = self.next;
+        let mut later = Vec::new();
+        let header_line_belongs = colon || self.continues_below(end, margin);
+        while let Some(start) = self.next_statement(end) {
+            let clause = self.clauses[start];
+            let on_header_line = !first.starts_line && clause.place.line == first.place.line;
+            let indented =
+                if on_header_line { header_line_belongs } else { clause.place.indent > margin };
+            if ended_by.is_none() && first.kind.opens_group() && !colon {
+                if indented && first.starts_line && clause.starts_line {
+                    let group = first.span.to(self.last_read_before(first_end));
+                    self.guesses.push(guesses::indented_after_brackets(
+                        self.source,
+                        &self.clauses[branch],
+                        group,
+                        &clause,
+                    ));
+                }
+                break;
+            }
+            if ended_by.is_none() && !indented {
+                break;
+            }
+            self.next = start;
+            statements.push(self.statement(end, false)?);
+            later.push(clause);
+        }
+        match ended_by {
+            Some(closer) => self.next = closer + 1,
+            None if colon || later.is_empty() => {}
+            None => {
+                let ends = [first_end, self.next].map(|index| self.last_read_before(index).end);
+                self.guesses.push(guesses::indented_body(
+                    self.source,
+                    &self.clauses[header],
+                    &self.clauses[branch],
+                    &later,
+                    ends,
+                ));
+            }
+        }
+        Ok(self.builder.sequence(&statements).unwrap_or(statements[0]))
+    }
+
+    /// Whether the next line, leaving aside those within brackets, is indented past `margin`.
+    fn continues_below(&self, end: usize, margin: usize) -> bool {
+        let mut index = self.next;
+        while index < end && !self.clauses[index].starts_line {
+            let group_end =
+                self.pairs.closer[index].filter(|_| self.clauses[index].kind.opens_group());
+            index = group_end.unwrap_or(index) + 1;
+        }
+        index < end
+            && self.clauses[index].kind.starts_statement()
+            && self.clauses[index].place.indent > margin
+    }
+
+    /// The last clause before `index` that is not a `;`.
+    fn last_read_before(&self, index: usize) -> Span {
+        self.clauses[..index]
+            .iter()
+            .rfind(|clause| clause.kind != Kind::Semicolon)
+            .map_or(Span::at(0), |clause| clause.span)
+    }
+
+    fn empty(&self, index: usize) -> Box<Problem> {
+        let Clause { span, word, .. } = self.clauses[index];
+        let message = format!("A statement is missing after `{}`.", excerpt(span.of(self.source)));
+        let next = self.clauses.get(index + 1).zip(self.clauses.get(index + 2));
+        match next
+            .filter(|(next, after)| next.kind == Kind::Semicolon && after.kind.starts_statement())
+        {
+            Some((semicolon, _)) => Problem::error(
+                semicolon.span,
+                &message,
+                "Remove this `;`, or write `skip` before it.",
+            )
+            .fix("Remove the `;`", vec![Edit::new(semicolon.span, "")]),
+            None => Problem::error(
+                word.to(span),
+                &message,
+                "Write `skip` if nothing should happen there.",
+            ),
+        }
+        .insert(span.end, " skip")
+    }
+}

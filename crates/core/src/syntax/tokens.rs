@@ -1,0 +1,80 @@
+//! Runs the pest grammar, and says how each piece of text is coloured.
+
+use pest::Parser;
+
+use crate::diagnostic::Span;
+pub(super) use grammar::Rule;
+
+mod grammar {
+    #[derive(pest_derive::Parser)]
+    #[grammar = "syntax/grammar.pest"]
+    pub struct Grammar;
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub rule: Rule,
+    pub span: Span,
+}
+
+/// A text's tokens in order, ending with `EOI`, and its comments apart from them.
+#[derive(Clone, Debug, Default)]
+pub struct Tokens {
+    pub(super) code: Vec<Token>,
+    pub(super) comments: Vec<Span>,
+}
+
+/// How the editor colours a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Colour {
+    Keyword,
+    Number,
+    Variable,
+    Label,
+    Bracket,
+    Comment,
+}
+
+impl Tokens {
+    pub(super) fn of(source: &str) -> Self {
+        let mut tokens = Self::default();
+        for pair in grammar::Grammar::parse(Rule::program, source).into_iter().flatten() {
+            let span = Span::new(pair.as_span().start(), pair.as_span().end());
+            match pair.as_rule() {
+                Rule::comment => tokens.comments.push(span),
+                Rule::EOI => {}
+                rule => tokens.code.push(Token { rule, span }),
+            }
+        }
+        tokens.code.push(Token { rule: Rule::EOI, span: Span::at(source.len()) });
+        tokens
+    }
+
+    /// The coloured tokens in order. They are there even when the text is no program.
+    pub fn colours(&self) -> Vec<(Span, Colour)> {
+        let mut comments = self.comments.iter().peekable();
+        let mut colours = Vec::new();
+        for token in &self.code {
+            while let Some(comment) = comments.next_if(|comment| comment.start < token.span.start) {
+                colours.push((*comment, Colour::Comment));
+            }
+            colours.extend(colour(token.rule).map(|colour| (token.span, colour)));
+        }
+        colours
+    }
+}
+
+fn colour(rule: Rule) -> Option<Colour> {
+    use Rule::*;
+    Some(match rule {
+        if_word | then_word | else_word | while_word | do_word | skip | truth | not | and | or => {
+            Colour::Keyword
+        }
+        begin | end | while_closer | if_closer => Colour::Keyword,
+        number => Colour::Number,
+        target | variable => Colour::Variable,
+        label => Colour::Label,
+        block_open | block_close => Colour::Bracket,
+        _ => return None,
+    })
+}

@@ -1,0 +1,278 @@
+//! The abstract syntax of labelled WHILE programs.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use crate::diagnostic::Span;
+use crate::integer::{Integer, Operator};
+
+/// A variable, numbered in the order of the names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Variable(pub usize);
+
+/// A label, numbered in the order of first appearance.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Label(pub usize);
+
+/// An arithmetic expression, a.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AExp {
+    Variable(Variable),
+    Number(Integer),
+    Negate(Rc<AExp>),
+    Binary(Rc<AExp>, Operator, Rc<AExp>),
+}
+
+/// A boolean expression, b.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum BExp {
+    Constant(bool),
+    Not(Box<BExp>),
+    Binary(Box<BExp>, Connective, Box<BExp>),
+    Compare(AExp, Relation, AExp),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Connective {
+    And,
+    Or,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+/// What a label marks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Block {
+    Assign(Variable, AExp),
+    Skip,
+    Test(BExp),
+}
+
+/// A statement of a program. Equal statements have equal ids, wherever they are written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct StatementId(pub(super) usize);
+
+/// A statement, S. Walk a long sequence with [`Program::sequence`], never by recursion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Statement {
+    /// An assignment or a skip.
+    Elementary(Label),
+    Sequence(StatementId, StatementId),
+    If(Label, StatementId, StatementId),
+    While(Label, StatementId),
+}
+
+/// How much of `[…]^ℓ` the text spells out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Written {
+    /// The `else skip` of an `if` with no `else`.
+    Implied,
+    Bare,
+    Bracketed,
+    Labelled,
+}
+
+/// One place where a block is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Occurrence {
+    pub label: Label,
+    pub written: Written,
+    /// With its brackets and label.
+    pub span: Span,
+    /// Without them.
+    pub inner: Span,
+}
+
+/// A label consistent program.
+#[derive(Clone, Debug)]
+pub struct Program {
+    pub(super) statements: Vec<Statement>,
+    pub(super) root: StatementId,
+    pub(super) blocks: Vec<Block>,
+    pub(super) label_names: Vec<String>,
+    pub(super) variable_names: Vec<String>,
+    pub(super) occurrences: Vec<Occurrence>,
+}
+
+/// Programs are equal as trees, however they were written.
+impl PartialEq for Program {
+    fn eq(&self, other: &Self) -> bool {
+        self.same_shape(other)
+            && self.blocks == other.blocks
+            && self.variable_names == other.variable_names
+    }
+}
+
+impl Program {
+    /// The same statements over the same labels, whatever the blocks hold.
+    pub fn same_shape(&self, other: &Self) -> bool {
+        self.root == other.root
+            && self.statements == other.statements
+            && self.label_names == other.label_names
+    }
+
+    pub fn root(&self) -> StatementId {
+        self.root
+    }
+
+    pub fn statement(&self, id: StatementId) -> Statement {
+        self.statements[id.0]
+    }
+
+    /// S1, …, Sn of `S1; (…; Sn)`. Any other statement is a sequence of one.
+    pub fn sequence(&self, id: StatementId) -> impl Iterator<Item = StatementId> {
+        let mut rest = Some(id);
+        std::iter::from_fn(move || {
+            let id = rest.take()?;
+            let Statement::Sequence(first, second) = self.statement(id) else { return Some(id) };
+            rest = Some(second);
+            Some(first)
+        })
+    }
+
+    #[inline]
+    pub fn block(&self, label: Label) -> &Block {
+        &self.blocks[label.0]
+    }
+
+    pub fn labels(&self) -> impl DoubleEndedIterator<Item = Label> + ExactSizeIterator + use<> {
+        (0..self.blocks.len()).map(Label)
+    }
+
+    pub fn variables(&self) -> impl ExactSizeIterator<Item = Variable> + use<> {
+        (0..self.variable_names.len()).map(Variable)
+    }
+
+    pub fn label_name(&self, label: Label) -> &str {
+        &self.label_names[label.0]
+    }
+
+    pub fn variable_name(&self, variable: Variable) -> &str {
+        &self.variable_names[variable.0]
+    }
+
+    pub fn label_named(&self, name: &str) -> Option<Label> {
+        // Most labels are automatic, and those are found at once.
+        let automatic = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+        let automatic = automatic
+            .filter(|&index| self.label_names.get(index).is_some_and(|known| known == name));
+        automatic.or_else(|| self.label_names.iter().position(|known| known == name)).map(Label)
+    }
+
+    pub fn variable_named(&self, name: &str) -> Option<Variable> {
+        find_variable(&self.variable_names, name)
+    }
+
+    /// Every written block, in source order.
+    pub fn occurrences(&self) -> &[Occurrence] {
+        &self.occurrences
+    }
+
+    pub fn repeats_a_label(&self) -> bool {
+        self.occurrences.len() > self.blocks.len()
+    }
+}
+
+pub(super) fn find_variable(sorted_names: &[String], name: &str) -> Option<Variable> {
+    let name = super::words::plain_name(name);
+    sorted_names.binary_search_by(|known| known.as_str().cmp(&name)).ok().map(Variable)
+}
+
+impl AExp {
+    /// Visits each subexpression, operands before their operator.
+    pub fn visit<'a>(&'a self, visitor: &mut dyn FnMut(&'a AExp)) {
+        match self {
+            Self::Variable(_) | Self::Number(_) => {}
+            Self::Negate(operand) => operand.visit(visitor),
+            Self::Binary(left, _, right) => {
+                left.visit(visitor);
+                right.visit(visitor);
+            }
+        }
+        visitor(self);
+    }
+}
+
+impl BExp {
+    /// Visits each comparison, left to right.
+    pub fn comparisons<'a>(&'a self, visitor: &mut dyn FnMut(&'a AExp, &'a AExp)) {
+        match self {
+            Self::Constant(_) => {}
+            Self::Not(operand) => operand.comparisons(visitor),
+            Self::Binary(left, _, right) => {
+                left.comparisons(visitor);
+                right.comparisons(visitor);
+            }
+            Self::Compare(left, _, right) => visitor(left, right),
+        }
+    }
+}
+
+impl Block {
+    /// Visits each arithmetic subexpression, operands before their operator.
+    pub fn visit<'a>(&'a self, visitor: &mut dyn FnMut(&'a AExp)) {
+        match self {
+            Self::Assign(_, value) => value.visit(visitor),
+            Self::Skip => {}
+            Self::Test(test) => test.comparisons(&mut |left, right| {
+                left.visit(visitor);
+                right.visit(visitor);
+            }),
+        }
+    }
+
+    /// FV of its expression, with repeats.
+    pub fn reads(&self) -> Vec<Variable> {
+        let mut variables = Vec::new();
+        self.visit(&mut |expression| {
+            if let AExp::Variable(variable) = expression {
+                variables.push(*variable);
+            }
+        });
+        variables
+    }
+
+    pub fn assigns(&self) -> Option<Variable> {
+        if let Self::Assign(variable, _) = self { Some(*variable) } else { None }
+    }
+}
+
+impl Relation {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Equal => "=",
+            Self::Unequal => "!=",
+            Self::Less => "<",
+            Self::AtMost => "<=",
+            Self::Greater => ">",
+            Self::AtLeast => ">=",
+        }
+    }
+
+    #[inline(always)]
+    pub fn holds(self, order: Ordering) -> bool {
+        match self {
+            Self::Equal => order.is_eq(),
+            Self::Unequal => order.is_ne(),
+            Self::Less => order.is_lt(),
+            Self::AtMost => order.is_le(),
+            Self::Greater => order.is_gt(),
+            Self::AtLeast => order.is_ge(),
+        }
+    }
+}
+
+impl Connective {
+    /// The value of the left side that makes the right side needless.
+    pub fn decided_by(self) -> bool {
+        self == Self::Or
+    }
+}

@@ -1,0 +1,73 @@
+//! Names and labels: what they are made of, and when two spellings are one.
+
+use std::borrow::Cow;
+
+const RESERVED: [&str; 11] =
+    ["if", "then", "else", "while", "do", "skip", "true", "false", "not", "and", "or"];
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+pub(super) fn is_reserved(word: &str) -> bool {
+    RESERVED.iter().any(|keyword| keyword.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn superscript_digit(c: char) -> Option<char> {
+    SUPERSCRIPTS.iter().position(|&raised| raised == c).map(|digit| (b'0' + digit as u8) as char)
+}
+
+/// Takes up no room on the screen.
+pub fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}'..='\u{2064}' | '\u{FEFF}')
+}
+
+/// A name with its primes as apostrophes, since `x′` and `x'` look alike.
+pub fn plain_name(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() {
+        return name.into();
+    }
+    let mut plain = String::new();
+    for c in name.chars() {
+        match c {
+            '′' | '’' => plain.push('\''),
+            '″' => plain.push_str("''"),
+            '‴' => plain.push_str("'''"),
+            _ => plain.push(c),
+        }
+    }
+    plain.into()
+}
+
+/// The label that any of `^1`, `^{1}`, `¹`, `[1]` and `01` stands for.
+pub fn plain_label(written: &str) -> String {
+    let is_wrapping =
+        |c: char| matches!(c, '^' | '{' | '}' | '[' | ']') || c.is_whitespace() || is_invisible(c);
+    let name = plain_name(written.trim_matches(is_wrapping));
+    let mut label: String = name.chars().map(|c| superscript_digit(c).unwrap_or(c)).collect();
+    let zeros = label
+        .as_bytes()
+        .windows(2)
+        .take_while(|pair| pair[0] == b'0' && pair[1].is_ascii_digit())
+        .count();
+    label.drain(..zeros);
+    label
+}
+
+/// The letters, digits and primes that `text` starts with.
+pub fn leading_word(text: &str) -> &str {
+    let ends = |c: char| {
+        !(c.is_alphanumeric() || matches!(c, '_' | '\'' | '′')) || superscript_digit(c).is_some()
+    };
+    &text[..text.find(ends).unwrap_or(text.len())]
+}
+
+/// The one of `keywords` that `word` is a single slip of the fingers away from.
+pub(super) fn misspelt(word: &str, keywords: &[&'static str]) -> Option<&'static str> {
+    let word = word.to_ascii_lowercase().into_bytes();
+    keywords.iter().copied().find(|keyword| {
+        let same = word.iter().zip(keyword.bytes()).take_while(|(a, b)| *a == b).count();
+        let (typed, meant) = (&word[same..], &keyword.as_bytes()[same..]);
+        let swapped = matches!((typed, meant), ([a, b, x @ ..], [c, d, y @ ..]) if a == d && b == c && x == y);
+        let (typed_tail, meant_tail) = (typed.get(1..), meant.get(1..));
+        let one_letter_off = typed_tail == meant_tail || typed_tail == Some(meant) || meant_tail == Some(typed);
+        word.len() > 1 && typed != meant && (swapped || one_letter_off)
+    })
+}
