@@ -40,18 +40,12 @@ pub fn analyse(command: &Analyse, source: &str, out: &mut Output) -> Answered {
         (_, part @ (Part::Equations | Part::Constraints)) => {
             export::system(table, part == Part::Constraints, format == Format::Latex, out)
         }
-        (Format::Text, Part::Table) => {
-            let (printer, flow) =
-                (Printer::new(&table.system().program, WHOLE), &table.system().flow);
-            let [init, finals, edges] = [
-                printer.label(flow.init),
-                printer.labels(&flow.finals),
-                printer.edges(&flow.edges),
-            ]
-            .map(|set| set.plain());
-            export::table(table, TableFormat::Text, out)
-                .and_then(|()| writeln!(out, "\ninit = {init}\nfinal = {finals}\nflow = {edges}"))
-        }
+        (Format::Text, Part::Table) => export::table(table, TableFormat::Text, out)
+            .and_then(|()| writeln!(out))
+            .and_then(|()| export::flow(table, out))
+            .and_then(|()| {
+                report.trap().map_or(Ok(()), |trap| writeln!(out, "\n{}", trap.plain()))
+            }),
         (_, Part::Table) => export::table(table, table_format(format), out),
     };
     Ok(report.diagnostics().to_vec())

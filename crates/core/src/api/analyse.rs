@@ -6,9 +6,12 @@ use std::rc::Rc;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
-use crate::analysis::{Analysis, Fact, FactTable, Facts, Side, solve};
-use crate::notation::{Printer, WHOLE};
-use crate::syntax::Label;
+use crate::analysis::{
+    Analysis, Fact, FactTable, Facts, Live, Side, System, live_variables, solve,
+};
+use crate::explain::liveness::trap;
+use crate::notation::{Printer, Text, WHOLE};
+use crate::syntax::{Label, Program};
 
 /// The options of [`analyse`].
 #[derive(Clone, Debug, Default)]
@@ -25,6 +28,8 @@ pub struct AnalyseOptions {
 /// The result of [`analyse`]. It serializes to the JSON of `whilelab analyse`.
 pub struct AnalysisReport {
     table: Rc<dyn FactTable>,
+    /// The table again, if it is of live variables.
+    live: Option<Rc<Live>>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -69,35 +74,34 @@ pub fn analyse(source: &str, options: &AnalyseOptions) -> Result<AnalysisReport,
             "They are ignored for this analysis.",
         );
     }
-    Ok(AnalysisReport { table: solve(options.analysis, &live)?, diagnostics: input.diagnostics })
+    let table = solve(options.analysis, &live)?;
+    let live = (options.analysis == Analysis::LiveVariables).then_some(live);
+    Ok(AnalysisReport { table, live, diagnostics: input.diagnostics })
+}
+
+fn written<'a>(program: &'a Program, facts: Facts<'a>) -> impl Iterator<Item = Cow<'a, str>> {
+    facts.map(move |fact| match fact {
+        Fact::Variable(variable) => program.variable_name(variable).into(),
+        _ => Printer::new(program, WHOLE).fact(&fact).plain().into(),
+    })
 }
 
 impl AnalysisReport {
     /// One row for each label, in source order.
+    ///
+    /// A row holds the text of all its facts, which for long expressions can be far more than the
+    /// source. Serializing the report writes one fact at a time instead.
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         let program = &self.table.system().program;
-        let printer = Printer::new(program, WHOLE);
-        let written = move |facts: Facts| -> Vec<Cow<str>> {
-            let write = |fact| match fact {
-                Fact::Variable(variable) => program.variable_name(variable).into(),
-                _ => printer.fact(&fact).plain().into(),
-            };
-            facts.map(write).collect()
-        };
+        let listed = move |facts| written(program, facts).collect::<Vec<_>>();
         program.labels().map(move |label| {
             let [kill, generated] = self
                 .table
                 .kill_and_gen(label)
-                .map_or([None, None], |sets| sets.map(|set| Some(written(set))));
-            let [entry, exit] = Side::BOTH.map(|side| written(self.table.facts(side.of(label))));
-            Row {
-                label: program.label_name(label),
-                block: printer.block(label).plain(),
-                kill,
-                generated,
-                entry,
-                exit,
-            }
+                .map_or([None, None], |sets| sets.map(|set| Some(listed(set))));
+            let [entry, exit] = Side::BOTH.map(|side| listed(self.table.facts(side.of(label))));
+            let block = Printer::new(program, WHOLE).block(label).plain();
+            Row { label: program.label_name(label), block, kill, generated, entry, exit }
         })
     }
 
@@ -109,6 +113,18 @@ impl AnalysisReport {
     #[doc(hidden)]
     pub fn table(&self) -> &dyn FactTable {
         &*self.table
+    }
+
+    /// The remark for a table of live variables on which it matters whether exits are isolated.
+    #[doc(hidden)]
+    pub fn trap(&self) -> Option<Text> {
+        let live = self.live.as_ref()?;
+        let System { program, flow, isolated, .. } = live.system();
+        if *isolated {
+            trap(&live_variables(program, flow, live.live_at_end(), false), true)
+        } else {
+            trap(live, false)
+        }
     }
 }
 
@@ -127,7 +143,32 @@ impl Serialize for AnalysisReport {
             &Streamed(|| system.flow.edges.iter().map(|&(from, to)| [name(from), name(to)])),
         )?;
         report.serialize_field("diagnostics", &self.diagnostics)?;
-        report.serialize_field("rows", &Streamed(|| self.rows()))?;
+        let rows = || system.program.labels().map(|label| StreamedRow(&*self.table, label));
+        report.serialize_field("rows", &Streamed(rows))?;
         report.end()
+    }
+}
+
+/// Serializes as a [`Row`] does.
+struct StreamedRow<'a>(&'a dyn FactTable, Label);
+
+impl Serialize for StreamedRow<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(table, label) = *self;
+        let program = &table.system().program;
+        let kills = table.kill_and_gen(label).is_some();
+        let mut row = serializer.serialize_struct("Row", if kills { 6 } else { 4 })?;
+        row.serialize_field("label", program.label_name(label))?;
+        row.serialize_field("block", &Printer::new(program, WHOLE).block(label).plain())?;
+        for (index, name) in ["kill", "gen"].into_iter().enumerate().filter(|_| kills) {
+            let set = || table.kill_and_gen(label).into_iter().flatten().nth(index);
+            let facts = || set().into_iter().flat_map(|facts| written(program, facts));
+            row.serialize_field(name, &Streamed(facts))?;
+        }
+        for side in Side::BOTH {
+            let facts = || written(program, table.facts(side.of(label)));
+            row.serialize_field(side.name(), &Streamed(facts))?;
+        }
+        row.end()
     }
 }

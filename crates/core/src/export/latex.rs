@@ -2,10 +2,15 @@
 
 use std::fmt::{Result, Write};
 
+use super::names::{definitions, name};
+use super::pieces::{Pieces, fragments, whole};
 use crate::explain::derivation::{Derivation, rule_name};
 use crate::notation::format::lines;
 use crate::notation::{Style, Text};
 use crate::syntax::Program;
+
+/// About how many characters of a formula fit across a page.
+pub const LINE: usize = 76;
 
 const SYMBOLS: [(&str, &str); 29] = [
     (":=", "\\mathrel{:=}"),
@@ -15,7 +20,7 @@ const SYMBOLS: [(&str, &str); 29] = [
     ("%", "\\mathbin{\\%}"),
     ("{", "\\{"),
     ("}", "\\}"),
-    (";", ";\\ "),
+    (";", ";\\;"),
     ("?", "{?}"),
     ("∅", "\\emptyset "),
     ("∪", "\\cup "),
@@ -39,36 +44,13 @@ const SYMBOLS: [(&str, &str); 29] = [
     (" ", " "),
 ];
 
-/// α to ω, and Α to Ω. A single letter stands for one that looks like the Latin.
-const GREEK: [&str; 2] = [
-    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon varphi chi psi omega",
-    "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P Sigma Sigma T Upsilon Phi X Psi Omega",
-];
+/// Opens a group that shrinks to the width of the page if it must. It needs graphicx.
+pub const FITTED: &str = r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%";
 
 /// The comment that starts an export, and names the packages that it needs.
 pub fn preamble(program: &Program, packages: &str, out: &mut dyn Write) -> Result {
     writeln!(out, "% Needs \\usepackage{{{packages}}}.")?;
-    let names = || {
-        program
-            .variables()
-            .map(|x| program.variable_name(x))
-            .chain(program.labels().map(|l| program.label_name(l)))
-    };
-    let needs =
-        |mark: &str| names().any(|name| !name.is_ascii() && self::name(name).contains(mark));
-    for (mark, advice) in [
-        ("T2A", "Cyrillic names need \\usepackage[T2A,T1]{fontenc}."),
-        ("CJK", "Chinese, Japanese and Korean names need \\usepackage{CJKutf8}."),
-        (
-            "Umathchar",
-            "XeLaTeX and LuaLaTeX set any script that the font has. A letter that cannot be set shows as its code.",
-        ),
-    ] {
-        if needs(mark) {
-            writeln!(out, "% {advice}")?;
-        }
-    }
-    Ok(())
+    definitions(program, out)
 }
 
 /// For running text or a table's cell.
@@ -77,6 +59,35 @@ pub fn inline(text: &Text) -> String {
         true => words(text.as_str()),
         false => format!("${}$", math(text)),
     }
+}
+
+/// [`inline`] for a text in pieces, on lines of about `room` characters.
+pub fn cell(mut pieces: Pieces, room: usize, out: &mut dyn Write) -> Result {
+    let mut start = Text::default();
+    while start.as_str().chars().count() <= room {
+        let Some(piece) = pieces.next() else { return out.write_str(&inline(&start)) };
+        start.append(&piece);
+    }
+    out.write_str("$\\begin{array}[t]{@{}l@{}}")?;
+    wrapped(Box::new(whole(start).chain(pieces)), room, "\\ ", out)?;
+    out.write_str("\\end{array}$")
+}
+
+/// A formula in an alignment, which goes on to a new line with `next_line` when `room` runs out.
+fn wrapped(pieces: Pieces, room: usize, next_line: &str, out: &mut dyn Write) -> Result {
+    let length = |text: &Text| text.as_str().chars().count();
+    let mut used = 0;
+    // A piece is cut only if it is too long for a line of its own.
+    let cut = |piece| if length(&piece) > room { fragments(piece) } else { vec![piece] };
+    for fragment in pieces.flat_map(cut) {
+        if used > 0 && used + length(&fragment) > room {
+            write!(out, " \\\\\n    {next_line}")?;
+            used = 0;
+        }
+        write!(out, " {}", math(&fragment))?;
+        used += length(&fragment);
+    }
+    Ok(())
 }
 
 /// For math mode.
@@ -101,9 +112,9 @@ pub fn math(text: &Text) -> String {
                     && !(before && characters.len() == 1);
                 format!(
                     "{}{}{}",
-                    if before { "\\ " } else { "" },
+                    if before { "\\;" } else { "" },
                     symbols(characters.trim_matches(' ')),
-                    if after { "\\ " } else { " " }
+                    if after { "\\;" } else { " " }
                 )
             }
         };
@@ -132,60 +143,6 @@ fn symbols(mut text: &str) -> String {
     latex
 }
 
-/// A user's variable or label.
-fn name(name: &str) -> String {
-    let stem = name.trim_end_matches('\'');
-    let letters: String = stem.chars().map(letter).collect();
-    let is_simple = stem.chars().count() == 1 || stem.bytes().all(|byte| byte.is_ascii_digit());
-    let primes = &name[stem.len()..];
-    if is_simple { format!("{letters}{primes}") } else { format!("\\mathit{{{letters}}}{primes}") }
-}
-
-fn letter(c: char) -> String {
-    let code = c as u32;
-    let greek = |case: usize, first: char| match GREEK[case]
-        .split(' ')
-        .nth((code - first as u32) as usize)
-        .unwrap_or_default()
-    {
-        latin if latin.len() == 1 => format!("\\mathrm{{{latin}}}"),
-        command => format!("{{\\{command}}}"),
-    };
-    // The letter itself where `test` finds the means to set it, and otherwise its code.
-    let guarded = |test: &str, setting: String| {
-        format!(
-            "\\text{{\\ifdefined\\Umathchar\\textit{{{c}}}\\else{test}{setting}\\else[U+{code:04X}]\\fi\\fi}}"
-        )
-    };
-    let cjk = |family: &str| {
-        guarded("\\ifdefined\\CJK", format!("\\begin{{CJK}}{{UTF8}}{{{family}}}{c}\\end{{CJK}}"))
-    };
-    match c {
-        '_' => "\\_".to_owned(),
-        '\'' => "{}'{}".to_owned(),
-        'ℓ' => "{\\ell}".to_owned(),
-        '…' => "{\\ldots}".to_owned(),
-        _ if c.is_ascii() => c.to_string(),
-        '₀'..='₉' => format!("{{}}_{}", code - '₀' as u32),
-        'α'..='ω' => greek(0, 'α'),
-        'Α'..='Ω' => greek(1, 'Α'),
-        'Ð' | 'ð' | 'Þ' | 'þ' | 'Ą' | 'ą' | 'Ę' | 'ę' | 'Đ' | 'đ' | 'Į' | 'į' | 'Ų' | 'ų' | 'Ŋ'
-        | 'ŋ' => guarded("\\iftrue", format!("\\fontencoding{{T1}}\\itshape {c}")),
-        'À'..='ÿ' => format!("\\textit{{{c}}}"),
-        'Ā'..='ț' => guarded(
-            &format!("\\ifcsname u8:\\detokenize{{{c}}}\\endcsname"),
-            format!("\\textit{{{c}}}"),
-        ),
-        'Ё'..='я' | 'ё'..='џ' => {
-            guarded("\\ifcsname T@T2A\\endcsname", format!("\\fontencoding{{T2A}}\\itshape {c}"))
-        }
-        '\u{3040}'..='\u{30FF}' => cjk("min"),
-        '\u{4E00}'..='\u{9FFF}' => cjk("gbsn"),
-        '\u{AC00}'..='\u{D7A3}' => cjk("mj"),
-        _ => guarded("\\iffalse", String::new()),
-    }
-}
-
 pub fn program(program: &Program, out: &mut dyn Write) -> Result {
     writeln!(out, "\\[\\begin{{array}}{{l}}")?;
     for line in lines(program, true) {
@@ -196,44 +153,47 @@ pub fn program(program: &Program, out: &mut dyn Write) -> Result {
 }
 
 /// Lines of the form `left relation right`, aligned on the relation.
-pub fn aligned(rows: &mut dyn Iterator<Item = [Text; 3]>, out: &mut dyn Write) -> Result {
+pub fn aligned(
+    rows: &mut dyn Iterator<Item = (Text, Pieces)>,
+    relation: &Text,
+    out: &mut dyn Write,
+) -> Result {
     writeln!(out, "{{\\allowdisplaybreaks\\begin{{align*}}")?;
-    for (index, [left, relation, right]) in rows.enumerate() {
-        write!(
-            out,
-            "{}  {} &{} {}",
-            if index > 0 { " \\\\\n" } else { "" },
-            math(&left),
-            math(&relation),
-            math(&right)
-        )?;
+    for (index, (left, right)) in rows.enumerate() {
+        let line_break = if index > 0 { " \\\\\n" } else { "" };
+        write!(out, "{line_break}  {} &{}", math(&left), math(relation))?;
+        wrapped(right, LINE - 14, "&\\qquad", out)?;
     }
     writeln!(out, "\n\\end{{align*}}}}")
 }
 
 /// One line of a trace: the arrow with its rule, and the configuration.
-pub fn trace(rows: &mut dyn Iterator<Item = (Option<Text>, Text)>, out: &mut dyn Write) -> Result {
+pub fn trace(
+    rows: &mut dyn Iterator<Item = (Option<Text>, Pieces)>,
+    out: &mut dyn Write,
+) -> Result {
     writeln!(out, "{{\\allowdisplaybreaks\\begin{{align*}}")?;
     for (rule, configuration) in rows {
         let arrow =
             rule.map(|rule| format!(" \\\\\n  \\underset{{{}}}{{\\Rightarrow}}\\;", math(&rule)));
-        write!(out, "{} &{}", arrow.unwrap_or_default(), math(&configuration))?;
+        write!(out, "{} &", arrow.unwrap_or_default())?;
+        wrapped(configuration, LINE - 4, "&\\qquad", out)?;
     }
     writeln!(out, "\n\\end{{align*}}}}")
 }
 
 pub fn derivation(derivation: &Derivation, notes: &[Text], out: &mut dyn Write) -> Result {
-    writeln!(out, "\\begin{{gather*}}\n  {}", "\\dfrac{".repeat(derivation.lines.len()))?;
+    let fractions = "\\dfrac{".repeat(derivation.lines.len());
+    writeln!(out, "\\begin{{gather*}}\n  {FITTED}\n  ${fractions}")?;
     for (conclusion, rule) in &derivation.lines {
-        writeln!(
-            out,
-            "  }}{{{}}}\\,{{\\scriptstyle {}}}",
-            math(conclusion),
-            math(&rule_name(*rule))
-        )?;
+        let (conclusion, rule) = (math(conclusion), math(&rule_name(*rule)));
+        writeln!(out, "  }}{{{conclusion}}}\\,{{\\scriptstyle {rule}}}")?;
     }
+    writeln!(out, "  $}}")?;
     for note in derivation.legend.iter().chain(notes) {
-        writeln!(out, "  \\\\ {{}}{}", math(note))?;
+        write!(out, "  \\\\ {{}}")?;
+        wrapped(whole(note.clone()), LINE, "{}", out)?;
+        writeln!(out)?;
     }
     writeln!(out, "\\end{{gather*}}")
 }

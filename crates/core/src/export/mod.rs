@@ -2,12 +2,15 @@
 
 mod grid;
 mod latex;
+mod names;
 mod picture;
+mod pieces;
 
 use std::fmt::{Result, Write};
 
 use grid::Grid;
 pub use picture::escaped;
+use pieces::{Pieces, whole, write_plain};
 
 use crate::analysis::{FactTable, Side};
 use crate::explain::derivation::{Derivation, evaluation, folded_statement, rule_name, state_name};
@@ -17,7 +20,7 @@ use crate::notation::{Printer, Text, WHOLE};
 use crate::semantics::{Configuration, Run, Semantics};
 use crate::text;
 
-const PACKAGES: &str = "amsmath,amssymb";
+const PACKAGES: &str = "amsmath,amssymb,graphicx";
 /// Characters of one statement in a LaTeX trace or derivation, past which it would run off any page.
 const STATEMENT_ROOM: usize = 400;
 
@@ -65,10 +68,19 @@ pub fn table(table: &dyn FactTable, format: TableFormat, out: &mut dyn Write) ->
     let grid = Grid {
         heads: writer.heads(),
         rows: Box::new(move || {
-            Box::new(writer.printer.program.labels().map(move |label| writer.row(label)))
+            Box::new(writer.printer.program.labels().map(move |label| pieces::row(writer, label)))
         }),
     };
     write_grid(&grid, writer.printer, format, out)
+}
+
+/// init, final and flow as sets, a line for each.
+pub fn flow(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    let (printer, flow) = (Printer::new(&table.system().program, WHOLE), &table.system().flow);
+    let (init, finals) = (printer.label(flow.init), printer.labels(&flow.finals));
+    write!(out, "init = {}\nfinal = {}\nflow = ", init.plain(), finals.plain())?;
+    write_plain(pieces::set(Box::new(flow.edges.iter().map(|&edge| printer.edge(edge)))), out)?;
+    writeln!(out)
 }
 
 /// The whole system, as equations or as constraints.
@@ -82,12 +94,16 @@ pub fn system(
     let relation = Text::math(if constraints { at_least(table.system()) } else { "=" });
     let cells =
         writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
-    let mut rows = cells.map(|cell| [writer.name(cell), relation.clone(), writer.symbolic(cell)]);
+    let mut rows = cells.map(|cell| (writer.name(cell), pieces::right_side(writer, cell)));
     if as_latex {
         return latex::preamble(writer.printer.program, PACKAGES, out)
-            .and_then(|()| latex::aligned(&mut rows, out));
+            .and_then(|()| latex::aligned(&mut rows, &relation, out));
     }
-    rows.try_for_each(|row| writeln!(out, "{}", Text::joined(row, " ").plain()))
+    rows.try_for_each(|(left, right)| {
+        write!(out, "{} {} ", left.plain(), relation.plain())?;
+        write_plain(right, out)?;
+        writeln!(out)
+    })
 }
 
 pub fn graph(table: &dyn FactTable, format: GraphFormat, out: &mut dyn Write) -> Result {
@@ -126,14 +142,11 @@ pub fn trace(
         let mut rows = steps(run, first, last).map(|(_, rule, at)| {
             let statement = folded_statement(short, &semantics.parts(&at)).0;
             let state = Printer::new(&semantics.program, STATEMENT_ROOM).state(&at.state);
-            (
-                rule,
-                if at.statement.is_some() {
-                    text!("$⟨§, §⟩$", statement, state)
-                } else {
-                    state
-                },
-            )
+            let configuration: Pieces = match at.statement {
+                Some(_) => Box::new([text!("$⟨§, $", statement), text!("$§⟩$", state)].into_iter()),
+                None => whole(state),
+            };
+            (rule, configuration)
         });
         return latex::preamble(printer.program, PACKAGES, out)
             .and_then(|()| latex::trace(&mut rows, out));
@@ -141,18 +154,13 @@ pub fn trace(
     let mut heads = vec![text!("Step"), text!("Rule"), text!("Next block")];
     heads.extend(printer.program.variables().map(|variable| printer.variable(variable)));
     let row = move |(step, rule, at): (u64, Option<Text>, Configuration)| {
-        let mut row = vec![
-            text!("$§$", step),
-            rule.unwrap_or_default(),
-            semantics.label(&at).map(|label| printer.labelled(label)).unwrap_or_default(),
-        ];
-        row.extend(
-            printer
-                .program
-                .variables()
-                .map(|variable| Text::math(&printer.number(&at.state[variable]))),
-        );
-        row
+        let block = semantics.label(&at).map(|label| printer.labelled(label));
+        let names = [text!("$§$", step), rule.unwrap_or_default(), block.unwrap_or_default()];
+        let values = printer.program.variables().map(|variable| {
+            let value = at.state[variable].clone();
+            pieces::lazy(move || Text::math(&printer.number(&value)))
+        });
+        names.into_iter().map(whole).chain(values).collect()
     };
     write_grid(
         &Grid { heads, rows: Box::new(move || Box::new(steps(run, first, last).map(row))) },
@@ -169,10 +177,12 @@ pub fn derivation(
     as_latex: bool,
     out: &mut dyn Write,
 ) -> Option<Result> {
+    if step > run.extent().last_step() {
+        return None;
+    }
     let (semantics, at) = (&run.machine, run.at(step));
     let printer = Printer::new(&semantics.program, STATEMENT_ROOM);
-    let derivation = Derivation::of(semantics, printer, &at, step)
-        .filter(|_| step <= run.extent().last_step())?;
+    let derivation = Derivation::of(semantics, printer, &at, step)?;
     let mut notes = vec![text!("$§ = §$", state_name(step), printer.state(&at.state))];
     notes.extend(evaluation(printer, semantics.label(&at)?, &at.state, step));
     if as_latex {

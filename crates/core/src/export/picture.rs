@@ -2,14 +2,18 @@
 
 use std::fmt::{Result, Write};
 
-use super::latex;
+use super::{latex, pieces};
 use crate::analysis::{FactTable, Side};
 use crate::graph::{
-    Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, arrowhead, node_text, note_text, rounded_path,
+    Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, Room, arrowhead, rounded_path,
 };
 use crate::notation::{Printer, Style, Text, WHOLE};
 
 const LINE: &str = "#5f6b85";
+/// A file has no table beside it to show what was cut short, so it gets more room than the page.
+const ROOM: Room = Room { block: 80, note: 100 };
+/// Characters of a note in DOT, after which it goes on to a new line.
+const DOT_LINE: usize = 32;
 
 /// Text as the content or an attribute of XML or HTML.
 pub fn escaped(text: &str) -> String {
@@ -26,12 +30,13 @@ fn markup(text: &Text, open: &str, close: &str) -> String {
 }
 
 pub fn svg(table: &dyn FactTable, out: &mut dyn Write) -> Result {
-    let graph = Graph::of(table, false);
+    let graph = Graph::within(table, false, ROOM);
     let Graph { width, height, .. } = graph;
     writeln!(
         out,
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"'JetBrains Mono', 'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"{NOTE_FONT}\">\n\
+         font-family=\"'JetBrains Mono', 'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"{NOTE_FONT}\" \
+         style=\"font-variant-ligatures:none\">\n\
          <title>Flow graph</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"white\"/>"
     )?;
     let entrance = graph.entrance();
@@ -54,12 +59,12 @@ pub fn svg(table: &dyn FactTable, out: &mut dyn Write) -> Result {
         let (radius, stroke) =
             (if node.is_test { NODE_HEIGHT / 2 } else { 4 }, if node.is_final { 3 } else { 1 });
         let block = markup(
-            &node_text(table, node.label),
+            &ROOM.node_text(table, node.label),
             "<tspan dy=\"-5\" font-size=\"10\" fill=\"#2254c5\">",
             "</tspan>",
         );
         let ((x, y), note) =
-            (node.note_at(Side::Entry), note_text(table, Side::Entry.of(node.label)));
+            (node.note_at(Side::Entry), ROOM.note_text(table, Side::Entry.of(node.label)));
         writeln!(
             out,
             "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{NODE_HEIGHT}\" rx=\"{radius}\" fill=\"white\" stroke=\"{LINE}\" stroke-width=\"{stroke}\"/>\
@@ -77,7 +82,8 @@ pub fn svg(table: &dyn FactTable, out: &mut dyn Write) -> Result {
 }
 
 pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
-    let (graph, printer) = (Graph::of(table, false), Printer::new(&table.system().program, WHOLE));
+    let (graph, printer) =
+        (Graph::within(table, false, ROOM), Printer::new(&table.system().program, WHOLE));
     let id = |label| format!("\"{}\"", printer.program.label_name(label));
     writeln!(
         out,
@@ -86,17 +92,22 @@ pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
     for node in &graph.nodes {
         // Graphviz gives `]` a meaning of its own in these labels.
         let block = markup(&printer.labelled(node.label), "<sup>", "</sup>").replace(']', "&#93;");
-        let note = escaped(printer.facts(&mut table.facts(Side::Entry.of(node.label))).as_str())
-            .replace(']', "&#93;");
         let (shape, border) = (
             if node.is_test { ", style=rounded" } else { "" },
             if node.is_final { ", penwidth=3" } else { "" },
         );
-        writeln!(
-            out,
-            "  {} [label=<<font color=\"#0a6b45\" point-size=\"11\">{note}</font><br/>{block}>{shape}{border}];",
-            id(node.label)
-        )?;
+        write!(out, "  {} [label=<<table border=\"0\"><tr><td>", id(node.label))?;
+        out.write_str("<font color=\"#0a6b45\" point-size=\"11\">")?;
+        let mut used = 0;
+        for piece in pieces::facts(printer, table.facts(Side::Entry.of(node.label))) {
+            if used > DOT_LINE {
+                out.write_str("<br/>")?;
+                used = 0;
+            }
+            used += piece.as_str().chars().count();
+            out.write_str(&escaped(piece.as_str()).replace(']', "&#93;"))?;
+        }
+        writeln!(out, "</font></td></tr><tr><td>{block}</td></tr></table>>{shape}{border}];")?;
     }
     // No label can hold a space, so this name is free.
     writeln!(
@@ -111,9 +122,10 @@ pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
 }
 
 pub fn tikz(table: &dyn FactTable, out: &mut dyn Write) -> Result {
-    let graph = Graph::of(table, false);
+    let graph = Graph::within(table, false, ROOM);
     let at = |(x, y): Point| format!("({x},{y})");
     latex::preamble(&table.system().program, "amsmath,amssymb,tikz", out)?;
+    writeln!(out, "\\noindent{}", latex::FITTED)?;
     writeln!(
         out,
         "\\begin{{tikzpicture}}[x=0.7pt, y=-0.7pt, >=stealth, font=\\footnotesize, inner sep=0pt]"
@@ -143,8 +155,8 @@ pub fn tikz(table: &dyn FactTable, out: &mut dyn Write) -> Result {
             [(node.x - node.half_width, node.y), (node.x + node.half_width, node.y + NODE_HEIGHT)]
                 .map(at);
         let (block, note) = (
-            latex::inline(&node_text(table, node.label)),
-            latex::inline(&note_text(table, Side::Entry.of(node.label))),
+            latex::inline(&ROOM.node_text(table, node.label)),
+            latex::inline(&ROOM.note_text(table, Side::Entry.of(node.label))),
         );
         writeln!(
             out,
@@ -157,5 +169,5 @@ pub fn tikz(table: &dyn FactTable, out: &mut dyn Write) -> Result {
             at(node.note_at(Side::Entry))
         )?;
     }
-    writeln!(out, "\\end{{tikzpicture}}")
+    writeln!(out, "\\end{{tikzpicture}}}}")
 }

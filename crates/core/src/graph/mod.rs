@@ -13,11 +13,30 @@ pub const NOTE_FONT: i32 = 11;
 /// The height of a line of notes.
 const NOTE_HEIGHT: i32 = 16;
 const MARGIN: i32 = 12;
-/// Characters of a block, and of a note, past which they are cut short.
-const NODE_ROOM: usize = 32;
-const NOTE_ROOM: usize = 30;
 
 pub type Point = (i32, i32);
+
+/// Characters of a block, and of a note, past which they are cut short.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Room {
+    pub block: usize,
+    pub note: usize,
+}
+
+impl Room {
+    const PAGE: Self = Self { block: 32, note: 38 };
+
+    pub fn node_text(self, table: &dyn FactTable, label: Label) -> Text {
+        Printer::new(&table.system().program, self.block).labelled(label)
+    }
+
+    /// A list ends after the member that passes its room, so that member is allowed for.
+    pub fn note_text(self, table: &dyn FactTable, cell: Cell) -> Text {
+        Printer::new(&table.system().program, self.note - 18)
+            .facts(&mut table.facts(cell))
+            .shortened(self.note)
+    }
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Node {
@@ -70,19 +89,17 @@ struct Sizes {
 impl Graph {
     /// Lays out the flow of `table`, with room for its entry values, and its exit values if `exits` is set.
     pub fn of(table: &dyn FactTable, exits: bool) -> Self {
+        Self::within(table, exits, Room::PAGE)
+    }
+
+    /// The same, for texts cut to `room`.
+    pub fn within(table: &dyn FactTable, exits: bool, room: Room) -> Self {
         let system = table.system();
         let program = &system.program;
-        let half_width = |label| (width(&node_text(table, label), NODE_FONT) / 2 + 12).max(34);
-        // While a table is being solved its sets change, so they get all the room they could need.
-        let reach = |label| {
-            12 + if exits {
-                widest_note(table)
-            } else {
-                width(&note_text(table, Side::Entry.of(label)), NOTE_FONT)
-            }
-        };
+        let half_width = |label| (width(&room.node_text(table, label), NODE_FONT) / 2 + 12).max(34);
+        let reach = |label| 12 + width(&room.note_text(table, Side::Entry.of(label)), NOTE_FONT);
         let reaches = if exits {
-            vec![reach(system.flow.init); program.labels().len()]
+            vec![12 + widest_note(table, room); program.labels().len()]
         } else {
             program.labels().map(reach).collect()
         };
@@ -106,28 +123,32 @@ impl Graph {
     }
 }
 
-fn widest_note(table: &dyn FactTable) -> i32 {
-    let cell = Side::Entry.of(table.system().flow.init);
-    let widths = [Start::Bottom, Start::Top]
-        .map(|start| width(&note_text(&*table.filled(start), cell), NOTE_FONT));
-    widths[0].max(widths[1]) + 16
+/// While a table is being solved its sets change, so all get the room of the widest, and of ⊥ and ⊤.
+fn widest_note(table: &dyn FactTable, room: Room) -> i32 {
+    let system = table.system();
+    let note = |table: &dyn FactTable, cell| width(&room.note_text(table, cell), NOTE_FONT);
+    let ends = [Start::Bottom, Start::Top]
+        .map(|start| note(&*table.filled(start), Side::Entry.of(system.flow.init)) + 16);
+    let cells = system.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
+    cells.map(|cell| note(table, cell)).chain(ends).max().unwrap_or(0)
 }
 
 pub fn node_text(table: &dyn FactTable, label: Label) -> Text {
-    Printer::new(&table.system().program, NODE_ROOM).labelled(label)
+    Room::PAGE.node_text(table, label)
 }
 
 pub fn note_text(table: &dyn FactTable, cell: Cell) -> Text {
-    Printer::new(&table.system().program, NOTE_ROOM - 10)
-        .facts(&mut table.facts(cell))
-        .shortened(NOTE_ROOM + 8)
+    Room::PAGE.note_text(table, cell)
 }
 
-/// Every character of the monospaced font is 0.6 em wide, but those of East Asian scripts take a whole em.
+/// Whether it belongs to an East Asian script, whose characters are square.
+pub fn is_wide(c: char) -> bool {
+    matches!(c, '\u{1100}'..='\u{11FF}' | '\u{2E80}'..='\u{1CFFF}' | '\u{20000}'..)
+}
+
+/// Every character of the monospaced font is 0.6 em wide, but a square one takes a whole em.
 pub fn width(text: &Text, font: i32) -> i32 {
-    let tenths =
-        |c: char| if c >= '\u{2E80}' || ('\u{1100}'..'\u{1200}').contains(&c) { 10 } else { 6 };
-    text.as_str().chars().map(tenths).sum::<i32>() * font / 10
+    text.as_str().chars().map(|c| if is_wide(c) { 10 } else { 6 }).sum::<i32>() * font / 10
 }
 
 /// An SVG path along `points`, with rounded corners.
