@@ -11,8 +11,16 @@ const CHUNK: usize = 32;
 /// `None` is ⊤.
 type Constant = Option<Integer>;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Environment(Rc<[Rc<[Constant]>]>);
+
+/// `Rc` compares slices item by item even when they are shared, and most of these are.
+impl PartialEq for Environment {
+    fn eq(&self, other: &Self) -> bool {
+        let same = |(ours, theirs)| Rc::ptr_eq(ours, theirs) || ours == theirs;
+        Rc::ptr_eq(&self.0, &other.0) || self.0.iter().zip(other.0.iter()).all(same)
+    }
+}
 
 impl Environment {
     /// Every variable at ⊤.

@@ -1,6 +1,9 @@
 //! Holds a forward analysis against what a run has actually done.
 
+use std::hash::BuildHasher;
 use std::rc::Rc;
+
+use rustc_hash::FxBuildHasher;
 
 use crate::analysis::{Expressions, Fact, FactTable, Side};
 use crate::integer::Integer;
@@ -10,7 +13,8 @@ use crate::syntax::{AExp, Block, Label};
 /// What last happened to an expression of AExp*.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Evaluation {
-    value: Option<Integer>,
+    /// A hash of its value. The values themselves could take gigabytes.
+    value: Option<u64>,
     /// Where `and` or `or` has skipped it since.
     skipped_at: Option<Label>,
 }
@@ -107,7 +111,7 @@ impl Watcher {
                 Fact::Expression(expression) => {
                     let (_, last) = members.find(|member| member.0 == expression)?;
                     let value = state.value(expression, &mut 0).ok();
-                    let unchanged = value.is_some() && value == last.value;
+                    let unchanged = value.is_some() && value.as_ref().map(hash) == last.value;
                     (
                         value,
                         last.skipped_at
@@ -123,6 +127,10 @@ impl Watcher {
     }
 }
 
+fn hash(value: &Integer) -> u64 {
+    FxBuildHasher.hash_one(value)
+}
+
 fn finding(holds: bool) -> Finding {
     if holds { Finding::Holds } else { Finding::Fails }
 }
@@ -133,12 +141,13 @@ impl Machine for Watcher {
     fn step(&self, history: &mut History, work: &mut u64) -> Result<(), Halt> {
         let label = self.semantics.label(&history.configuration).ok_or(Halt::Terminated)?;
         let (block, state) = (self.semantics.program.block(label), &history.configuration.state);
-        let mut seen: Vec<Option<Integer>> = Vec::new();
+        let mut seen: Vec<Option<u64>> = Vec::new();
         let mut note = |expression: &AExp, evaluated: bool| {
             expression.visit(&mut |part| {
                 if matches!(part, AExp::Negate(_) | AExp::Binary(..)) {
                     *work += 4 + seen.len() as u64 / 2;
-                    seen.push(if evaluated { state.value(part, work).ok() } else { None });
+                    let value = evaluated.then(|| state.value(part, work).ok()).flatten();
+                    seen.push(value.as_ref().map(hash));
                 }
             });
         };
@@ -157,7 +166,7 @@ impl Machine for Watcher {
         {
             let last = &mut history.evaluations[member];
             last.skipped_at = value.is_none().then_some(label);
-            last.value = value.or(last.value.take());
+            last.value = value.or(last.value);
         }
         if let Some(variable) = block.assigns() {
             history.definitions[variable.0] = Some(label);
@@ -167,9 +176,6 @@ impl Machine for Watcher {
     }
 
     fn bytes(history: &History) -> u64 {
-        let values = history.evaluations.iter().map(|last| {
-            size_of_val(last) as u64 + 8 * last.value.as_ref().map_or(0, Integer::words)
-        });
-        2 * history.configuration.state.bytes() + values.sum::<u64>()
+        2 * history.configuration.state.bytes() + size_of_val(&history.evaluations[..]) as u64
     }
 }
