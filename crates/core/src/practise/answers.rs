@@ -2,8 +2,8 @@
 
 use crate::analysis::{Analysis, Fact};
 use crate::diagnostic::excerpt;
-use crate::fields::{bindings, integer, is_empty_set, words};
-use crate::semantics::Rule;
+use crate::fields::{bindings, integer, is_empty_set, state_over, words};
+use crate::semantics::{Rule, State};
 use crate::syntax::words::plain_label;
 use crate::syntax::{AExp, Label, Program, Variable, arithmetic};
 
@@ -139,4 +139,19 @@ pub fn next_label(text: &str, program: &Program) -> Result<Option<Label>, String
         .iter()
         .any(|known| known.eq_ignore_ascii_case(word));
     label(word, program).map(Some).or_else(|error| if has_ended { Ok(None) } else { Err(error) })
+}
+
+/// The state after a step from `before`: the bindings that change, all of them, or a word for none.
+pub fn next_state(text: &str, before: &State, program: &Program) -> Result<State, String> {
+    if ["s", "same", "unchanged"].iter().any(|word| word.eq_ignore_ascii_case(text.trim())) {
+        return Ok(before.clone());
+    }
+    // The rule for assignment is written `s[x ↦ 1]`.
+    let update = text
+        .trim_start()
+        .strip_prefix('s')
+        .map(|rest| rest.trim_start_matches(|c: char| c.is_numeric() || matches!(c, '_' | ' ')));
+    let bindings = update.filter(|rest| rest.starts_with('[')).unwrap_or(text);
+    let given = state_over(before.clone(), bindings, program)?;
+    given.remark().map_or(Ok(given.value), Err)
 }

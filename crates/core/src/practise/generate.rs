@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use crate::analysis::{Set, Side, live_variables};
+use crate::analysis::{Expressions, Set, Side, live_variables};
 use crate::correctness::dead::dead_assignments;
 use crate::fields;
 use crate::flow::Flow;
 use crate::notation::format::format;
 use crate::random::Random;
 use crate::semantics::{Ending, Halt, Run, Semantics};
-use crate::syntax::parse;
+use crate::syntax::{AExp, Block, Label, Program, Variable, parse};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Level {
@@ -28,6 +28,8 @@ pub struct Exercise {
 const NAMES: [[&str; 4]; 4] =
     [["x", "y", "z", "n"], ["a", "b", "c", "i"], ["p", "q", "r", "k"], ["u", "v", "w", "m"]];
 const MOST_STEPS: u64 = 24;
+/// A few in a hundred candidates are worthwhile, so this is only there to make the search end.
+const MOST_ATTEMPTS: u32 = 5_000;
 
 pub fn exercise(seed: u64, level: Level) -> Exercise {
     let mut random = Random::new(seed ^ ((level as u64) << 40));
@@ -48,7 +50,7 @@ pub fn exercise(seed: u64, level: Level) -> Exercise {
         let exercise =
             Exercise { code: format(&source, &parsed).unwrap_or(source), state: state.join(", ") };
         attempts += 1;
-        if is_worthwhile(&exercise, level) == Some(true) || attempts == 1000 {
+        if is_worthwhile(&exercise, level) == Some(true) || attempts == MOST_ATTEMPTS {
             return exercise;
         }
     }
@@ -57,6 +59,9 @@ pub fn exercise(seed: u64, level: Level) -> Exercise {
 /// Its run ends soon on small numbers, its live sets vary, and few of its assignments are dead.
 fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
     let program = parse(&exercise.code).program?;
+    if !has_substance(&program) {
+        return Some(false);
+    }
     let semantics = Semantics::of(&program);
     let mut run = Run::new(
         semantics.clone(),
@@ -68,7 +73,10 @@ fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
         .from(0)
         .all(|(_, at)| program.variables().all(|variable| is_small(at.state[variable].to_small())));
     let ends = run.extent().ending == Some(Ending::Halts(Halt::Terminated));
-    let loops = level != Level::Loops || run.extent().steps > program.labels().len() as u64;
+    // The counter goes down in the last block of the loop.
+    let count_down = Label(program.labels().len() - 2);
+    let turns = run.from(0).filter(|(_, at)| semantics.label(at) == Some(count_down)).count();
+    let loops = level != Level::Loops || turns >= 2;
 
     let live = live_variables(
         &program,
@@ -82,6 +90,34 @@ fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
         sets.extend((!sets.contains(&set)).then_some(set));
     }
     Some(ends && stays_small && loops && sets.len() >= 4 && dead_assignments(&live).len() <= 2)
+}
+
+/// No block is there twice, each analysis has something to find, no test is over constants alone,
+/// and the last assignment uses a result of the branches or the loop before it.
+fn has_substance(program: &Program) -> bool {
+    let blocks: Vec<&Block> = program.labels().map(|label| program.block(label)).collect();
+    let repeats = (0..blocks.len()).any(|index| blocks[..index].contains(&blocks[index]));
+    let constant = |block: &&Block| match block {
+        Block::Assign(variable, AExp::Number(_)) => Some(*variable),
+        _ => None,
+    };
+    let constants: Vec<Variable> = blocks.iter().filter_map(constant).collect();
+    let mut tests = blocks.iter().filter(|block| matches!(block, Block::Test(_)));
+    let tests_are_open = tests.all(|test| test.reads().iter().any(|x| !constants.contains(x)));
+    let reuses_an_expression = Expressions::of(program).is_ok_and(|expressions| {
+        let uses: usize = program.labels().map(|label| expressions.within(label).len()).sum();
+        uses > expressions.all.len()
+    });
+    let Some((last, before)) = blocks.split_last() else { return false };
+    let first_test = before.iter().position(|block| matches!(block, Block::Test(_)));
+    let results = before[first_test.unwrap_or(0)..].iter().filter_map(|block| block.assigns());
+    let mut data =
+        results.filter(|&x| NAMES.iter().all(|names| names[3] != program.variable_name(x)));
+    !repeats
+        && !constants.is_empty()
+        && tests_are_open
+        && reuses_an_expression
+        && data.any(|x| last.reads().contains(&x))
 }
 
 struct Writer<'a> {

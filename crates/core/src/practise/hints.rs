@@ -9,11 +9,14 @@ use crate::syntax::{Block, Label};
 use crate::text;
 
 const ROOM: usize = 400;
+/// An answer that is cut short is no answer, so this is more than anyone would work out by hand.
+const ANSWER_ROOM: usize = 10_000;
 
 impl Sheet<'_> {
     pub fn hints(&self, question: Question) -> [Text; 3] {
         let writer = Writer::new(self.solution, ROOM);
         let (printer, flow) = (writer.printer, &self.solution.system().flow);
+        let answer = Writer::new(self.solution, ANSWER_ROOM);
         match question {
             Question::Init => [
                 text!(
@@ -37,7 +40,7 @@ impl Sheet<'_> {
                         .map(|last| printer.statement(last, false))
                         .unwrap_or_default()
                 ),
-                text!("$final(S) = §$", printer.labels(&flow.finals)),
+                text!("$final(S) = §$", answer.printer.labels(&flow.finals)),
             ],
             Question::Flow => [
                 text!(
@@ -54,7 +57,7 @@ impl Sheet<'_> {
                     }),
                     "; ",
                 ),
-                text!("$flow(S) = §$", printer.edges(&flow.edges)),
+                text!("$flow(S) = §$", answer.printer.edges(&flow.edges)),
             ],
             Question::Kill(label) | Question::Gen(label) => {
                 let rules =
@@ -67,12 +70,12 @@ impl Sheet<'_> {
                         "$§(§) = §$",
                         name,
                         printer.label(label),
-                        printer.facts(&mut self.expected_facts(question).into_iter())
+                        answer.printer.facts(&mut self.expected_facts(question).into_iter())
                     ),
                 ]
             }
             Question::Value(cell) => {
-                [writer.symbolic(cell), writer.filled(cell), writer.value(cell)]
+                [writer.symbolic(cell), writer.filled(cell), answer.value(cell)]
                     .map(|side| text!("$§ = §$", writer.name(cell), side))
             }
             Question::Rule | Question::NextLabel | Question::NextState => {
@@ -93,11 +96,13 @@ impl Sheet<'_> {
     fn parts_of_block(&self, printer: Printer, label: Label) -> Text {
         match self.program().block(label) {
             Block::Assign(variable, value) => text!(
-                "Here the assigned variable is §, and $a$ is §.",
-                printer.variable(*variable),
-                printer.arithmetic(value)
+                "This block evaluates §, and assigns to §.",
+                printer.arithmetic(value),
+                printer.variable(*variable)
             ),
-            Block::Test(test) => text!("This block is a test, and $b$ is §.", printer.test(test)),
+            Block::Test(test) => {
+                text!("This block is the test §. It assigns nothing.", printer.test(test))
+            }
             Block::Skip => text!("This block is a $skip$."),
         }
     }
@@ -128,7 +133,10 @@ impl Sheet<'_> {
                     "§§",
                     axiom,
                     Text::joined(
-                        derivation.legend.iter().map(|entry| text!(", where §", entry)).take(2),
+                        [", where §", " and §"]
+                            .into_iter()
+                            .zip(&derivation.legend)
+                            .map(|(joint, entry)| text!(joint, entry)),
                         ""
                     )
                 ),
@@ -141,7 +149,7 @@ impl Sheet<'_> {
             _ => [
                 text!("Only an assignment changes the state: $⟨[x := a]^{ℓ}, s⟩ ⇒ s[x ↦ ⟦a⟧s]$."),
                 value,
-                printer.state(&next.state),
+                Printer::new(self.program(), ANSWER_ROOM).state(&next.state),
             ],
         })
     }

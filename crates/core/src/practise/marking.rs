@@ -2,13 +2,13 @@
 
 use super::answers;
 use super::sheet::{Question, Sheet};
-use crate::analysis::{Cell, Fact, Side};
+use crate::analysis::{Cell, Fact, Side, Start};
 use crate::explain::derivation::rule_name;
 use crate::explain::equations::cell_name;
 use crate::fields::{self, Entries};
 use crate::notation::{Printer, Text};
 use crate::semantics::Rule;
-use crate::syntax::Statement;
+use crate::syntax::{Label, Statement};
 use crate::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,10 +86,13 @@ impl Sheet<'_> {
     pub fn mark(&self, question: Question) -> Mark {
         let answer = self.answer(question);
         if answer.trim().is_empty() {
-            return Mark::new(
-                Grade::Blank,
-                text!("Not answered yet. For an empty set, write ${}$ or $-$."),
-            );
+            let advice = match question {
+                Question::Init | Question::Rule => "",
+                Question::NextLabel => " If the run terminates, write $end$.",
+                Question::NextState => " If the state does not change, write $same$.",
+                _ => " For an empty set, write ${}$ or $-$.",
+            };
+            return Mark::new(Grade::Blank, text!("Not answered yet.§", text!(advice)));
         }
         self.mark_text(question, answer)
             .unwrap_or_else(|message| Mark::new(Grade::Unreadable, Text::from_message(&message)))
@@ -117,31 +120,34 @@ impl Sheet<'_> {
             )),
             Question::Kill(_) | Question::Gen(_) => {
                 let given = answers::facts(answer, self.analysis, program)?;
-                plain_set(compare(&given, &self.expected_facts(question), printer, &|fact| {
-                    printer.fact(fact)
-                }))
+                let expected = self.expected_facts(question);
+                let mark =
+                    plain_set(compare(&given, &expected, printer, &|fact| printer.fact(fact)));
+                self.noting_strangers(mark, &given, printer)
             }
             Question::Value(cell) => {
-                self.mark_value(cell, &answers::facts(answer, self.analysis, program)?, printer)
+                let given = answers::facts(answer, self.analysis, program)?;
+                self.noting_strangers(self.mark_value(cell, &given, printer), &given, printer)
             }
             Question::Rule => self.mark_rule(answers::rule(answer)?),
             Question::NextLabel => self.mark_next_label(answer)?,
-            Question::NextState => {
-                let given = fields::state_over(self.configuration.state.clone(), answer, program)?;
-                given.remark().map_or(Ok(()), Err)?;
-                let next = self.next_configuration().map_or(given.value.clone(), |next| next.state);
-                let wrong = printer.list(
-                    &mut given.value.differences(&next).map(|variable| printer.variable(variable)),
-                );
-                Mark::unless(
-                    wrong.is_empty(),
-                    text!(
-                        "The value of § is not right. A variable that you leave out keeps its value.",
-                        wrong
-                    ),
-                )
-            }
+            Question::NextState => self.mark_next_state(answer, printer)?,
         })
+    }
+
+    /// `b + a` for `a + b` is wrong for a reason that the usual comment does not give.
+    fn noting_strangers(&self, mut mark: Mark, given: &[Fact], printer: Printer) -> Mark {
+        if mark.grade != Grade::Right && matches!(given.first(), Some(Fact::Expression(_))) {
+            let bottom = self.solution.filled(Start::Bottom);
+            let all: Vec<Fact> = bottom.facts(Side::Entry.of(Label(0))).collect();
+            if let Some(stranger) = only_in(given, &all).first() {
+                mark.comment.append(&text!(
+                    " The program has no §: expressions are compared as they are written.",
+                    printer.fact(stranger)
+                ));
+            }
+        }
+        mark
     }
 
     fn mark_value(&self, cell: Cell, given: &[Fact], printer: Printer) -> Mark {
@@ -238,6 +244,18 @@ impl Sheet<'_> {
             };
         }
         Ok(mark)
+    }
+
+    fn mark_next_state(&self, answer: &str, printer: Printer) -> Result<Mark, String> {
+        let given = answers::next_state(answer, &self.configuration.state, self.program())?;
+        let next = self.next_configuration().map_or(given.clone(), |next| next.state);
+        let template = match given.differences(&next).count() {
+            1 => "The value of § is not right. §",
+            _ => "The values of § are not right. §",
+        };
+        let wrong = printer.list(&mut given.differences(&next).map(|x| printer.variable(x)));
+        let reminder = "A variable that you leave out keeps its value.";
+        Ok(Mark::unless(given == next, text!(template, wrong, reminder)))
     }
 
     /// The student's live-variables answers as edited cells for the table under test.
