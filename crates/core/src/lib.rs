@@ -3,10 +3,52 @@
 //! [`analyse`], [`run`] and [`check`] take source text, and give reports that serialize to the JSON of the
 //! `whilelab` command. The items documented here keep working in every later release.
 //!
+//! Options start from [`Default`] and are set field by field, so that a release can add to them.
+//!
+//! # Analysing
+//!
 //! ```
-//! let refusal = whilelab_core::analyse("while x do skip", &Default::default()).err().unwrap();
-//! assert_eq!(refusal.diagnostics[0].message, "`x` is a number, but a test is needed here.");
+//! use whilelab_core::{AnalyseOptions, Analysis, analyse};
+//!
+//! let mut options = AnalyseOptions::default();
+//! options.analysis = Analysis::ReachingDefinitions;
+//! let report = analyse("x := 5; while x > 1 do x := x - 1", &options)?;
+//! let test = report.rows().find(|row| row.label == "2").unwrap();
+//! assert_eq!(test.entry, ["(x,1)", "(x,3)"]);
+//! # Ok::<(), whilelab_core::Refusal>(())
 //! ```
+//!
+//! # Marking a table
+//!
+//! Tables deserialize and reports serialize. The JSON holds all of a report: the flow, the trace and
+//! the cycle of a run, and the broken constraints and the counterexample of a check.
+//!
+//! ```
+//! let table = serde_json::from_str(r#"{"entry": {"1": []}, "exit": {"1": ["x"]}}"#)?;
+//! let report = whilelab_core::check("x := y", &table, &Default::default())?;
+//! let json = serde_json::to_value(&report)?;
+//! assert_eq!(json["violations"][0]["missing"][0], "y");
+//! assert_eq!(json["counterexample"]["step"], 1);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Refusals and warnings
+//!
+//! Input that cannot be read, or is past a limit, gives a [`Refusal`]. Warnings come with the report.
+//!
+//! ```
+//! use whilelab_core::{Severity, run};
+//!
+//! let refusal = run("skip;\nwhile x do skip", &Default::default()).err().unwrap();
+//! let error = &refusal.diagnostics[0];
+//! assert_eq!((error.severity, error.line, error.column), (Severity::Error, 2, 7));
+//!
+//! let report = run("if x > 0 then x := 0", &Default::default())?;
+//! assert_eq!(report.diagnostics()[0].severity, Severity::Warning);
+//! # Ok::<(), whilelab_core::Refusal>(())
+//! ```
+//!
+//! Reports share their parts through `Rc`, so each stays on the thread that made it.
 
 mod api;
 

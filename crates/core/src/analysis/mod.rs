@@ -17,19 +17,23 @@ use crate::flow::Flow;
 use crate::syntax::Program;
 
 /// Which analysis to run.
+///
+/// ```
+/// assert_eq!("vb".parse(), Ok(whilelab_core::Analysis::VeryBusyExpressions));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Analysis {
-    /// `lv`
+    /// `lv`: the variables that may be read before they are next assigned.
     #[default]
     LiveVariables,
-    /// `rd`
+    /// `rd`: the assignments that may have given each variable its value.
     ReachingDefinitions,
-    /// `ae`
+    /// `ae`: the expressions computed on every path here, and not changed since.
     AvailableExpressions,
-    /// `vb`
+    /// `vb`: the expressions computed on every path from here before they change.
     VeryBusyExpressions,
-    /// `cp`
+    /// `cp`: the variables that have one known value on every path here.
     ConstantPropagation,
 }
 
