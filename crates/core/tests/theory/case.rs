@@ -1,0 +1,199 @@
+//! One program both as a plain tree and as the core holds it, with translations back to the tree.
+
+use std::rc::Rc;
+
+use proptest::prelude::any;
+use whilelab_core::Analysis;
+use whilelab_core::analysis::{self, Cell, Fact, FactTable, Live, Set, Side, Table};
+use whilelab_core::correctness::judge::Preset;
+use whilelab_core::correctness::twins::Twins;
+use whilelab_core::fields;
+use whilelab_core::flow::Flow;
+use whilelab_core::random::Random;
+use whilelab_core::semantics::{Configuration, Run, Semantics, State};
+use whilelab_core::syntax::{
+    AExp, BExp, Block, Connective, Label, Program, Statement, StatementId, Variable,
+};
+
+use crate::oracle::analyses::{self as plain, Facts, written};
+use crate::oracle::{Name, rules::Store};
+use crate::support::{A, B, NAMES, S, for_all, program, statements_with_repeats};
+
+pub struct Case {
+    pub program: Rc<Program>,
+    pub semantics: Rc<Semantics>,
+    pub live: Rc<Live>,
+}
+
+/// Holds `property` against random programs, half of which have variables live at the end.
+pub fn for_programs(count: u32, property: impl Fn(&S, &Case, &mut Random)) {
+    for_all(count, (statements_with_repeats(), any::<u64>()), |(tree, seed)| {
+        let mut random = Random::new(seed);
+        let live_at_end = *random.pick(&["", "", "", "x", "a, y", "*"]);
+        property(&tree, &Case::new(&tree.to_string(), live_at_end), &mut random);
+    });
+}
+
+impl Case {
+    #[track_caller]
+    pub fn new(source: &str, live_at_end: &str) -> Self {
+        let program = program(source);
+        let (flow, end) = (Flow::of(&program), fields::variables(live_at_end, &program).value);
+        let live = Rc::new(analysis::live_variables(&program, &Rc::new(flow), end, false));
+        Self { semantics: Semantics::of(&program), program, live }
+    }
+
+    pub fn solve(&self, analysis: Analysis) -> Rc<dyn FactTable> {
+        analysis::solve(analysis, &self.live).unwrap()
+    }
+
+    pub fn run(&self, state: State) -> Run<Semantics> {
+        Run::new(self.semantics.clone(), self.semantics.start(state))
+    }
+
+    pub fn twins(&self, table: Table<Set>) -> Rc<Twins> {
+        Rc::new(Twins { semantics: self.semantics.clone(), table, overwrites: Vec::new() })
+    }
+
+    pub fn state(&self, text: &str) -> State {
+        fields::state(text, &self.program).unwrap().value
+    }
+
+    pub fn set(&self, names: &str) -> Set {
+        fields::variables(names, &self.program).value
+    }
+
+    pub fn cell(&self, side: Side, label: usize) -> Cell {
+        side.of(self.program.label_named(&label.to_string()).unwrap())
+    }
+
+    /// Small numbers, and now and then one at the edge of a machine word.
+    pub fn any_state(&self, random: &mut Random) -> State {
+        let mut state = State::zero(&self.program);
+        for variable in self.program.variables() {
+            let edge = *random.pick(&[i64::MAX, i64::MIN, 1 << 32]);
+            state[variable] = if random.one_in(16) { edge } else { random.between(-3, 5) }.into();
+        }
+        state
+    }
+
+    fn any_set(&self, random: &mut Random) -> Set {
+        let count = self.program.variables().len();
+        Set::of(count, (0..count).filter(|_| random.one_in(4)))
+    }
+
+    /// A solution of the constraints: the least, the greatest, or the least above a random table.
+    pub fn any_solution(&self, random: &mut Random) -> Table<Set> {
+        if random.one_in(2) {
+            return random.pick(&[Preset::Least, Preset::Greatest]).table(&self.live);
+        }
+        let mut table = self.live.table.clone();
+        table[Cell::from_index(random.below(2 * self.program.labels().len()))] =
+            self.any_set(random);
+        loop {
+            let before = table.clone();
+            before
+                .cells()
+                .for_each(|at| table[at].unite(&self.live.equations.evaluate(at, &before)));
+            if table == before {
+                return table;
+            }
+        }
+    }
+
+    /// The least solution without some variable in one cell or in all, if it has any to lose.
+    pub fn broken_table(&self, random: &mut Random) -> Option<Table<Set>> {
+        let mut table = self.live.table.clone();
+        let facts: Vec<(Cell, usize)> =
+            table.cells().flat_map(|at| table[at].members().map(move |x| (at, x))).collect();
+        let (chosen, x) = *facts.get(random.below(facts.len()))?;
+        let (everywhere, lost) = (random.one_in(2), Set::of(self.program.variables().len(), [x]));
+        for cell in table.cells().filter(|&cell| everywhere || cell == chosen) {
+            table[cell] = table[cell].without(&lost);
+        }
+        Some(table)
+    }
+
+    pub fn number(&self, label: Label) -> usize {
+        self.program.label_name(label).parse().unwrap()
+    }
+
+    pub fn name(&self, variable: Variable) -> Name {
+        NAMES.into_iter().find(|&name| name == self.program.variable_name(variable)).unwrap()
+    }
+
+    pub fn names(&self, set: &Set) -> Facts {
+        written(set.members().map(|member| self.program.variable_name(Variable(member))))
+    }
+
+    pub fn live_at_end(&self) -> Facts {
+        self.names(&self.live.live_at_end())
+    }
+
+    pub fn store(&self, state: &State) -> Store {
+        let binding = |x| (self.name(x), state[x].to_string().parse().unwrap());
+        self.program.variables().map(binding).collect()
+    }
+
+    pub fn facts(&self, facts: impl Iterator<Item = Fact>) -> Facts {
+        written(facts.map(|fact| match fact {
+            Fact::Variable(x) => self.name(x).to_owned(),
+            Fact::Definition(x, None) => format!("({},?)", self.name(x)),
+            Fact::Definition(x, Some(at)) => format!("({},{})", self.name(x), self.number(at)),
+            Fact::Expression(a) => self.arithmetic(&a).to_string(),
+            Fact::Constant(x, None) => format!("{}↦⊤", self.name(x)),
+            Fact::Constant(x, Some(n)) => format!("{}↦{n}", self.name(x)),
+            Fact::Unreached => "⊥".to_owned(),
+        }))
+    }
+
+    pub fn table(&self, table: &dyn FactTable) -> plain::Table {
+        let row = |label| Side::BOTH.map(|side| self.facts(table.facts(side.of(label))));
+        self.program.labels().map(|label| (self.number(label), row(label))).collect()
+    }
+
+    pub fn configuration(&self, at: &Configuration) -> (Option<S>, Store) {
+        let parts = self.semantics.parts(at).into_iter().map(|part| self.statement(part));
+        (parts.reduce(|a, b| S::Sequence(a.into(), b.into())), self.store(&at.state))
+    }
+
+    fn statement(&self, id: StatementId) -> S {
+        let inner = |id| Box::new(self.statement(id));
+        let test = |label| match self.program.block(label) {
+            Block::Test(test) => self.test(test),
+            other => panic!("{other:?} is no test"),
+        };
+        match self.program.statement(id) {
+            Statement::Sequence(a, b) => S::Sequence(inner(a), inner(b)),
+            Statement::If(l, a, b) => S::If(self.number(l), test(l), inner(a), inner(b)),
+            Statement::While(l, a) => S::While(self.number(l), test(l), inner(a)),
+            Statement::Elementary(l) => match self.program.block(l) {
+                Block::Assign(x, a) => S::Assign(self.number(l), self.name(*x), self.arithmetic(a)),
+                _ => S::Skip(self.number(l)),
+            },
+        }
+    }
+
+    fn arithmetic(&self, a: &AExp) -> A {
+        let inner = |a| Box::new(self.arithmetic(a));
+        match a {
+            AExp::Variable(x) => A::Variable(self.name(*x)),
+            AExp::Number(n) => A::Number(n.to_small().unwrap()),
+            AExp::Negate(a) => A::Negate(inner(a)),
+            AExp::Binary(a, operator, b) => A::Binary(inner(a), operator.symbol(), inner(b)),
+        }
+    }
+
+    fn test(&self, b: &BExp) -> B {
+        let inner = |b| Box::new(self.test(b));
+        match b {
+            BExp::Constant(value) => B::Constant(*value),
+            BExp::Not(b) => B::Not(inner(b)),
+            BExp::Binary(a, Connective::And, b) => B::Binary(inner(a), "and", inner(b)),
+            BExp::Binary(a, Connective::Or, b) => B::Binary(inner(a), "or", inner(b)),
+            BExp::Compare(a, relation, b) => {
+                B::Compare(self.arithmetic(a), relation.symbol(), self.arithmetic(b))
+            }
+        }
+    }
+}

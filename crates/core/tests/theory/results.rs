@@ -1,0 +1,197 @@
+//! The lemmas and theorems: they hold on every solution, and their checks fail on what is false.
+
+use std::rc::Rc;
+
+use whilelab_core::Analysis;
+use whilelab_core::analysis::{ANALYSES, Cell, Set, Side, Table};
+use whilelab_core::correctness::judge::{Judgement, Preset};
+use whilelab_core::correctness::lemmas::{Checks, Transition, Verdict};
+use whilelab_core::correctness::twins::{Overwrite, Parting, Twins, parting};
+use whilelab_core::semantics::Machine;
+use whilelab_core::syntax::{Block, Label};
+
+use crate::case::{Case, for_programs};
+use crate::oracle::analyses::{Facts, kill_and_gen};
+use crate::oracle::{blocks, finals, flow, init, rules};
+
+#[test]
+fn theorem_1_constraints_and_equations_have_one_least_solution() {
+    for_programs(400, |_, case, random| {
+        for &analysis in ANALYSES {
+            let table = case.solve(analysis);
+            let (of_constraints, differing) = table.least_of_constraints();
+            assert_eq!((case.table(&*of_constraints), differing), (case.table(&*table), vec![]));
+        }
+        let solution = case.any_solution(random);
+        assert!(solution.cells().all(|cell| case.live.table[cell].is_subset(&solution[cell])));
+    });
+}
+
+#[test]
+fn a_table_is_judged_by_the_literal_constraints() {
+    for_programs(600, |tree, case, random| {
+        let broken = case.broken_table(random).filter(|_| random.one_in(2));
+        let table = broken.unwrap_or_else(|| case.any_solution(random));
+        let live = |side, label| case.names(&table[case.cell(side, label)]);
+        let right_side = |Cell { label, side }| -> Facts {
+            let label = case.number(label);
+            let [kill, generated] =
+                kill_and_gen(Analysis::LiveVariables, tree, blocks(tree)[&label]);
+            if side == Side::Entry {
+                return &(&live(Side::Exit, label) - &kill) | &generated;
+            }
+            let next = flow(tree).into_iter().filter(|edge| edge.0 == label);
+            let at_end = case.live_at_end().into_iter().filter(|_| finals(tree).contains(&label));
+            next.flat_map(|edge| live(Side::Entry, edge.1)).chain(at_end).collect()
+        };
+        let missing = table.cells().map(|at| (at, &right_side(at) - &case.names(&table[at])));
+        let missing: Vec<_> = missing.filter(|found| !found.1.is_empty()).collect();
+
+        let judged = Judgement::of(&case.live, &table);
+        let found =
+            judged.violations.iter().map(|found| (found.cell, case.names(&found.variables)));
+        assert_eq!(found.collect::<Vec<_>>(), missing);
+        assert_eq!(judged.solves_constraints(), missing.is_empty());
+        let is_fixed = table.cells().all(|at| case.names(&table[at]) == right_side(at));
+        assert_eq!(judged.solves_equations(), is_fixed);
+        assert_eq!(judged.is_least(), table == case.live.table);
+    });
+}
+
+#[test]
+fn the_presets_are_judged_as_their_names_say() {
+    let case = Case::new("y := 1; while x > 0 do x := x - y; z := 0", "");
+    let judged = |case: &Case, preset: Preset| {
+        let judged = Judgement::of(&case.live, &preset.table(&case.live));
+        [judged.solves_constraints(), judged.solves_equations(), judged.is_least()]
+    };
+    assert_eq!(judged(&case, Preset::Least), [true, true, true]);
+    assert_eq!(judged(&case, Preset::Greatest), [true, true, false]);
+    assert_eq!(judged(&case, Preset::Everything), [true, false, false]);
+    assert_eq!(judged(&case, Preset::IsolatedExits), [true, true, true]);
+    let trap = Case::new("while x > 0 do x := x - y", "");
+    assert_eq!(judged(&trap, Preset::IsolatedExits), [false, false, false]);
+}
+
+#[test]
+fn every_result_holds_on_every_step_for_any_solution() {
+    use Verdict::{Holds, PremiseNotMet};
+    for_programs(600, |_, case, random| {
+        let (twins, first) = (case.twins(case.any_solution(random)), case.any_state(random));
+        let mut pair = twins.start(first.clone(), twins.scrambled(&first, random));
+        for _ in 0..25 {
+            let Ok(transition) = Transition::of(&twins, &pair) else { break };
+            let checks = Checks::of(&case.live, &twins.table, &transition);
+            let (last, inner) = if transition.after.is_none() {
+                (Holds, PremiseNotMet)
+            } else {
+                (PremiseNotMet, Holds)
+            };
+            assert_eq!(
+                checks.all().map(|check| check.verdict()).collect::<Vec<_>>(),
+                [last, inner, inner, inner, inner, inner, inner, Holds, inner, Holds]
+            );
+            twins.step(&mut pair, &mut 0).unwrap();
+            assert_eq!(pair.parting, None);
+        }
+    });
+}
+
+#[test]
+fn theorem_2_and_corollary_1_hold_of_the_plain_rules() {
+    for_programs(600, |tree, case, random| {
+        let (twins, first) = (case.twins(case.any_solution(random)), case.any_state(random));
+        let second = twins.scrambled(&first, random);
+        let [(ours, _), (theirs, _)] =
+            [&first, &second].map(|s| rules::run(tree, case.store(s), 12));
+        assert_eq!(ours.len(), theirs.len());
+        let mut last = init(tree);
+        for ((s1, store_1), (s2, store_2)) in ours.iter().zip(&theirs) {
+            assert_eq!(s1, s2);
+            last = s1.as_ref().map_or(last, init);
+            assert!(s1.is_some() || finals(tree).contains(&last));
+            let cell = case.cell(if s1.is_some() { Side::Entry } else { Side::Exit }, last);
+            assert!(case.names(&twins.table[cell]).iter().all(|x| store_1[&**x] == store_2[&**x]));
+        }
+    });
+}
+
+/// The verdicts on the first step of a fixed program, after `corrupt` has changed it.
+/// `+` is holds, `!` fails and `.` premise not met: Lemma 1 (i) to (v), Lemmas 2 to 5, Theorem 2.
+fn verdicts(corrupt: impl FnOnce(&Case, &mut Table<Set>, &mut Transition)) -> String {
+    let case = Case::new("x := y; z := x; w := z", "w");
+    let twins = case.twins(case.live.table.clone());
+    let pair = twins.start(case.state("y = 1"), case.state("y = 1, z = 5"));
+    let (mut table, mut transition) = (twins.table.clone(), Transition::of(&twins, &pair).unwrap());
+    corrupt(&case, &mut table, &mut transition);
+    let sign = |verdict| ['+', '!', '.'][verdict as usize];
+    Checks::of(&case.live, &table, &transition).all().map(|check| sign(check.verdict())).collect()
+}
+
+#[test]
+fn the_checks_fail_on_a_corrupted_transition() {
+    fn flow<'a>(transition: &'a mut Transition) -> &'a mut whilelab_core::flow::Flow {
+        Rc::make_mut(&mut transition.after.as_mut().unwrap().flow)
+    }
+    assert_eq!(verdicts(|_, _, _| {}), ".+++++++++");
+    assert_eq!(verdicts(|_, _, step| step.after = None), "!......+.+");
+    assert_eq!(verdicts(|_, _, step| flow(step).finals = vec![Label(1)]), ".!+++.!+++");
+    assert_eq!(verdicts(|_, _, step| flow(step).edges.push((Label(2), Label(1)))), ".+!++.!+++");
+    let relabelled = verdicts(|_, _, step| step.after.as_mut().unwrap().blocks[0].1 = &Block::Skip);
+    assert_eq!(relabelled, ".++!+.++++");
+    let clashing =
+        verdicts(|_, _, step| step.after.as_mut().unwrap().blocks.push((Label(2), &Block::Skip)));
+    assert_eq!(clashing, ".++!!.++++");
+    let wrong_value =
+        verdicts(|case, _, step| step.next_states.as_mut().unwrap()[1] = case.state("x = 2"));
+    assert_eq!(wrong_value, ".+++++++.!");
+    assert_eq!(verdicts(|_, _, step| step.next_states = None), ".+++++++.!");
+}
+
+#[test]
+fn a_table_that_is_no_solution_fails_the_premises_and_not_the_results() {
+    let emptied = |case: &Case, table: &mut Table<Set>, _: &mut Transition| {
+        table[case.cell(Side::Exit, 1)] = case.set("");
+    };
+    assert_eq!(verdicts(emptied), ".++++.....");
+    let unrelated =
+        verdicts(|case, _, step| step.states.as_mut().unwrap()[1] = case.state("y = 2"));
+    assert_eq!(unrelated, ".++++++++.");
+}
+
+#[test]
+fn the_conclusions_are_worked_out_even_where_the_premise_is_not_met() {
+    let case = Case::new("x := y; z := x; w := z", "");
+    let mut table = case.live.table.clone();
+    for (side, label) in [(Side::Entry, 1), (Side::Exit, 1), (Side::Exit, 2)] {
+        table[case.cell(side, label)] = case.set("");
+    }
+    let twins = case.twins(table);
+    let step = Transition::of(&twins, &twins.start(case.state(""), case.state("y = 1"))).unwrap();
+    let checks = Checks::of(&case.live, &twins.table, &step);
+    assert!(checks.all().skip(5).all(|check| !check.premise && check.conclusion == Some(false)));
+    assert_eq!(checks.bad_edge, Some((Label(0), Label(1))));
+}
+
+#[test]
+fn overwriting_parts_the_runs_only_if_the_variable_is_live() {
+    let case = Case::new("x := 1; y := x; while true do z := y", "");
+    let parts = |second: &str, step, name| {
+        let variable = case.program.variable_named(name).unwrap();
+        let overwrites = vec![Overwrite { step, variable, value: 9.into() }];
+        let (semantics, table) = (case.semantics.clone(), case.live.table.clone());
+        let mut run =
+            Rc::new(Twins { semantics, table, overwrites }).run(case.state(""), case.state(second));
+        run.complete(1000);
+        assert!(run.extent().ending.is_some(), "a pair of idle loops is seen to repeat");
+        parting(&run)
+    };
+    assert_eq!(parts("", 0, "x"), None);
+    assert_eq!(parts("", 1, "x"), Some((1, Parting::Overwritten)));
+    assert_eq!(parts("z = 3", 2, "x"), None);
+    assert_eq!(parts("", 50, "y"), Some((50, Parting::Overwritten)));
+
+    let case = Case::new("x := y", "");
+    let run = case.twins(case.live.table.clone()).run(case.state(""), case.state("y = 1"));
+    assert_eq!(parting(&run), Some((0, Parting::Premise)));
+}
