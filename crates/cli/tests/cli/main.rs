@@ -1,0 +1,5 @@
+//! The `whilelab` command, run as a script would run it.
+
+mod answers;
+mod command;
+mod refusals;
