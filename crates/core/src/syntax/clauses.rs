@@ -115,6 +115,8 @@ impl Reader<'_> {
         if matches!(kind, Kind::If | Kind::While) {
             line_margin = self.header(kind)?.unwrap_or(line_margin);
         }
+        // A row of `;` is one clause, so that a long one is not walked again for every body.
+        while kind == Kind::Semicolon && self.cursor.take(Rule::semicolon).is_some() {}
         let colon = self.cursor.take(Rule::colon).is_some();
         let span = first.span.to(self.cursor.previous().span);
         Ok(Clause { kind, span, word: first.span, place, starts_line, colon, line_margin })
@@ -149,18 +151,17 @@ impl Reader<'_> {
         };
         let target = variable(&self.cursor, target)?;
         self.cursor.advance();
-        Ok(Block::Assign(target, Expression::read(&mut self.cursor)?.into_number(&self.cursor)?))
+        let value = Expression::read(&mut self.cursor)?.into_number(&self.cursor);
+        Ok(Block::Assign(
+            target,
+            value.map_err(|error| slips::second_equals(&self.cursor).unwrap_or(error))?,
+        ))
     }
 
     /// Only a separator, a closer or a new line may follow an assignment or a skip.
     fn expect_statement_end(&self) -> Read<()> {
-        use Rule::*;
-        let next = self.cursor.peek().rule;
-        let ends = matches!(
-            next,
-            semicolon | group_close | else_word | end | while_closer | if_closer | dollar | EOI
-        );
-        if ends || self.cursor.at_new_line() { Ok(()) } else { Err(slips::runs_on(&self.cursor)) }
+        let ends = self.cursor.at_statement_end() || self.cursor.at_new_line();
+        if ends { Ok(()) } else { Err(slips::runs_on(&self.cursor)) }
     }
 
     /// Reads the test and its `do` or `then`. Gives that word's column if it starts a line.

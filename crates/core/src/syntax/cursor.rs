@@ -54,6 +54,15 @@ impl<'a> Cursor<'a> {
         self.index == 0 || self.line_break_between(self.previous(), self.peek())
     }
 
+    /// Whether the next token is a separator or a closer.
+    pub fn at_statement_end(&self) -> bool {
+        use Rule::*;
+        matches!(
+            self.peek().rule,
+            semicolon | group_close | else_word | end | while_closer | if_closer | dollar | EOI
+        )
+    }
+
     pub fn line_break_between(&self, left: Token, right: Token) -> bool {
         self.text(Span::new(left.span.end, right.span.start)).contains(is_line_break)
     }

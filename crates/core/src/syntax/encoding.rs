@@ -21,9 +21,19 @@ pub fn decode(bytes: &[u8]) -> String {
         [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
         _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
         _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
-        _ => str::from_utf8(bytes)
-            .map_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect(), str::to_owned),
+        _ if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes).into_owned(),
+        _ => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
     }
+}
+
+/// One stray byte must not turn every `≤` of a UTF-8 file into `â‰¤`.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut broken) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        broken += usize::from(!chunk.invalid().is_empty());
+    }
+    broken == 0 || sound > broken
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::slips;
 use super::tokens::{Rule, Tokens};
 use super::tree::{AExp, BExp, Connective, Program, Relation, Variable, find_variable};
-use super::words::is_reserved;
+use super::words::{is_reserved, misspelt};
 use crate::diagnostic::{Edit, Problem, Read, Span};
 use crate::integer::{Integer, Operator};
 use crate::limits::{NESTING, OPERATORS};
@@ -109,14 +109,19 @@ impl Expression {
         let Sort::Test(test) = self.sort else {
             let text = cursor.quote(self.span);
             let message = format!("`{text}` is a number, but a test is needed here.");
-            return Err(slips::cut_short(cursor).unwrap_or_else(|| match text.as_str() {
-                "tt" | "ff" => Problem::error(
+            let truth = match text.as_str() {
+                "tt" => Some("true"),
+                "ff" => Some("false"),
+                word => misspelt(word, &["true", "false"]),
+            };
+            return Err(slips::cut_short(cursor).unwrap_or_else(|| match truth {
+                Some(truth) => Problem::error(
                     self.span,
                     &message,
                     "The truth values are written `true` and `false`.",
                 )
-                .replace_with(if text == "tt" { "true" } else { "false" }),
-                _ => Problem::error(
+                .replace_with(truth),
+                None => Problem::error(
                     self.span,
                     &message,
                     &format!("Write a comparison, such as `{text} != 0`."),
@@ -136,7 +141,7 @@ pub fn arithmetic(text: &str, program: &Program) -> Option<AExp> {
     let number = Expression::read(&mut cursor)
         .and_then(|expression| expression.into_number(&cursor))
         .ok()?;
-    matches!(cursor.peek().rule, Rule::EOI | Rule::semicolon | Rule::group_close).then_some(number)
+    cursor.at_statement_end().then_some(number)
 }
 
 pub(super) fn variable(cursor: &Cursor, span: Span) -> Read<Variable> {

@@ -1,7 +1,8 @@
 //! Recognises what belongs to other languages, and says what to write in WHILE.
 
 use super::lines::rest_of_line;
-use super::words::{leading_word, superscript_digit};
+use super::lookalikes;
+use super::words::{is_reserved, leading_word, superscript_digit};
 use crate::diagnostic::{Problem, Span, excerpt};
 
 type Advice = (&'static str, &'static str);
@@ -81,8 +82,14 @@ pub(super) fn statement(source: &str, name: Span) -> Option<Box<Problem>> {
     if let Some(sign) = ["++", "--"].into_iter().find(|sign| after.starts_with(sign)) {
         return Some(increment(through(2), word, sign));
     }
-    if let [sign @ (b'+' | b'-' | b'*' | b'/' | b'%'), b'=', ..] = after.as_bytes() {
-        return Some(compound_assignment(through(2), word, *sign as char, &after[2..]));
+    if after.starts_with("**=") {
+        return Some(Problem::error(through(3), POWERS.0, POWERS.1));
+    }
+    if let Some(rest) = after.strip_prefix("//=") {
+        return Some(compound_assignment(through(3), word, "//", rest));
+    }
+    if let [b'+' | b'-' | b'*' | b'/' | b'%', b'=', ..] = after.as_bytes() {
+        return Some(compound_assignment(through(2), word, &after[..1], &after[2..]));
     }
     if let Some(advice) = advice_for(word) {
         let problem = refuse(name.start, word.len(), advice);
@@ -114,8 +121,8 @@ fn increment(span: Span, name: &str, sign: &str) -> Box<Problem> {
     Problem::error(span, &format!("WHILE has no `{sign}`."), &help).replace_with(&assignment)
 }
 
-fn compound_assignment(span: Span, name: &str, sign: char, rest: &str) -> Box<Problem> {
-    let start = format!("{name} := {name} {sign}");
+fn compound_assignment(span: Span, name: &str, sign: &str, rest: &str) -> Box<Problem> {
+    let start = format!("{name} := {name} {}", &sign[..1]);
     let problem = Problem::error(
         span,
         &format!("WHILE has no `{sign}=`."),
@@ -189,7 +196,12 @@ pub(super) fn symbol(source: &str, offset: usize) -> Option<Box<Problem>> {
     let first = rest.chars().next()?;
     let after = &rest[first.len_utf8()..];
     let mark = |advice| refuse(offset, first.len_utf8(), advice);
+    let follows_block = source[..offset].trim_end().ends_with(']');
     Some(match first {
+        '\\' if after.starts_with('/') => {
+            refuse(offset, 2, ("`\\/` is not an operator.", "Join tests with `or`."))
+                .replace_with(" or ")
+        }
         '\\' => latex(offset, leading_word(after)),
         '%' => comment_mark(Span::new(offset, offset + 1), "%"),
         '-' | '+' if after.starts_with(first) => match leading_word(&after[1..]) {
@@ -201,11 +213,23 @@ pub(super) fn symbol(source: &str, offset: usize) -> Option<Box<Problem>> {
             refuse(offset - 1, 2, ("`(*` does not start a comment.", COMMENTS))
         }
         '*' if source[..offset].ends_with('*') => refuse(offset - 1, 2, POWERS),
-        '^' if source[..offset].trim_end().ends_with(']') => mark((
-            "A label is missing after `^`.",
-            "A label is a number or a name, as in `[skip]^1` or `[skip]^{ℓ'}`.",
-        )),
-        '^' | 'ⁿ' | 'ⁱ' | 'ˣ' | 'ʸ' | 'ᵏ' => mark(power_or_label()),
+        '^' | 'ˆ' if follows_block => {
+            match after.trim_start_matches([' ', '{']).strip_prefix('\\') {
+                Some(command) => {
+                    latex(offset + rest.len() - command.len() - 1, leading_word(command))
+                }
+                None => mark((
+                    "A label is missing after `^`.",
+                    "A label is a number or a name, as in `[skip]^1` or `[skip]^{ℓ'}`.",
+                )),
+            }
+        }
+        '`' if follows_block => mark((
+            "This backtick is how the label ℓ comes out of a PDF.",
+            "Write `ℓ`, or any other name or number.",
+        ))
+        .replace_with("ℓ"),
+        '^' | 'ˆ' | 'ⁿ' | 'ⁱ' | 'ˣ' | 'ʸ' | 'ᵏ' => mark(power_or_label()),
         _ if superscript_digit(first).is_some() => mark(power_or_label()),
         '.' if after.starts_with(|c: char| c.is_ascii_digit()) => mark(DECIMALS),
         '"' | '“' | '\'' | '‘' => mark(("WHILE has no strings.", "Every value is an integer.")),
@@ -224,7 +248,22 @@ pub(super) fn symbol(source: &str, offset: usize) -> Option<Box<Problem>> {
             "LaTeX's `$…$` is read only round all of it.",
         ))
         .replace_with(""),
-        _ => return None,
+        _ => {
+            let plain = lookalikes::plain(first).filter(|_| !first.is_alphabetic())?;
+            let plain = Some(plain).filter(|plain| !plain.is_empty() && plain != "`")?;
+            let message = format!("`{first}` (U+{:04X}) only looks like `{plain}`.", first as u32);
+            let span = Span::new(offset, offset + first.len_utf8());
+            Problem::error(span, &message, &format!("Write `{plain}`.")).replace_with(&plain)
+        }
+    })
+}
+
+/// A keyword in the bold or italic letters of an equation editor.
+pub(super) fn styled_keyword(source: &str, word: Span) -> Option<Box<Problem>> {
+    let plain = lookalikes::appearance(word.of(source));
+    (is_reserved(&plain) && plain != word.of(source)).then(|| {
+        let message = format!("`{}` only looks like the keyword `{plain}`.", word.of(source));
+        Problem::error(word, &message, "Type it in plain letters.").replace_with(&plain)
     })
 }
 

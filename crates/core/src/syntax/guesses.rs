@@ -1,11 +1,8 @@
-//! Warnings for the forms whose reading is a guess. Each offers a fix for every meaning.
+//! Warnings for the layouts whose reading is a guess. Each offers a fix for every meaning.
 
 use super::clauses::{Clause, Kind};
-use super::expression::arithmetic;
-use super::lines::{is_line_break, rest_of_line, start_of_line};
-use super::tokens::{Rule, Token, Tokens};
-use super::tree::Program;
-use crate::diagnostic::{Edit, Problem, Span, excerpt};
+use super::lines::{Place, start_of_line};
+use crate::diagnostic::{Edit, Problem, Span};
 
 pub(super) type Guess = Box<Problem>;
 
@@ -17,17 +14,29 @@ fn indentation<'a>(source: &'a str, clause: &Clause) -> Option<&'a str> {
         .filter(|margin| margin.trim().is_empty())
 }
 
-pub(super) fn no_else(source: &str, header: &Clause, end: usize) -> Guess {
-    let text = match indentation(source, header) {
-        Some(margin) if header.colon => format!("\n{margin}else: skip"),
-        _ => " else skip".to_owned(),
+/// What would change the meaning of a bare `else skip` after an `if`.
+pub(super) struct Surroundings {
+    /// It would take the `else`.
+    pub open_if_inside: bool,
+    /// It would join the `skip`.
+    pub indented_line_follows: bool,
+}
+
+pub(super) fn no_else(source: &str, header: &Clause, end: usize, around: Surroundings) -> Guess {
+    let skip = if around.indented_line_follows { "(skip)" } else { "skip" };
+    let edits = match indentation(source, header) {
+        Some(margin) if header.colon => vec![Edit::insert(end, &format!("\n{margin}else: skip"))],
+        _ if around.open_if_inside => {
+            vec![Edit::insert(header.span.end, " ("), Edit::insert(end, &format!(") else {skip}"))]
+        }
+        _ => vec![Edit::insert(end, &format!(" else {skip}"))],
     };
     Problem::warning(
         header.word,
         "This `if` has no `else`, so it is read with `else skip`.",
         "That `skip` is a block, and takes a label.",
     )
-    .fix("Add `else skip`", vec![Edit::insert(end, &text)])
+    .fix("Add `else skip`", edits)
 }
 
 /// `ends` are those of the `then` branch and of the whole inner `if`.
@@ -37,19 +46,26 @@ pub(super) fn dangling_else(
     aligned: &Clause,
     ends: [usize; 2],
 ) -> Guess {
-    let [near, far] = [nearest, aligned].map(|header| header.place.line + 1);
+    let [near, far] = [nearest, aligned].map(|header| {
+        let Place { line, character, .. } = header.place;
+        if nearest.place.line == aligned.place.line {
+            format!("line {}, column {}", line + 1, character + 1)
+        } else {
+            format!("line {}", line + 1)
+        }
+    });
     let message = format!(
-        "This `else` is read with the nearest `if`, on line {near}, but lines up with the one on line {far}."
+        "This `else` is read with the nearest `if`, on {near}, but lines up with the one on {far}."
     );
-    let enclose = |end| vec![Edit::insert(nearest.span.start, "("), Edit::insert(end, ")")];
+    let enclose = |end, text| vec![Edit::insert(nearest.span.start, "("), Edit::insert(end, text)];
     Problem::warning(
         otherwise.word,
         &message,
         "Put brackets round the inner `if` to say which you mean.",
     )
     .related(nearest.word, "read with this")
-    .fix(&format!("It belongs to line {near}"), enclose(ends[1]))
-    .fix(&format!("It belongs to line {far}"), enclose(ends[0]))
+    .fix(&format!("It belongs to {near}"), enclose(ends[1], ")"))
+    .fix(&format!("It belongs to {far}"), enclose(ends[0], " else skip)"))
 }
 
 /// `later` starts each statement after the first. `ends` are those of the first statement and of the last.
@@ -82,99 +98,17 @@ pub(super) fn indented_body(
         .fix("Keep only the first", only_first)
 }
 
+/// `next` starts the indented lines that follow the brackets `group`, and they stop at `end`.
 pub(super) fn indented_after_brackets(
-    source: &str,
     branch: &Clause,
     group: Span,
-    next: &Clause,
+    next: Span,
+    end: usize,
 ) -> Guess {
     let message = "This line is indented like the body above, but is read as coming after it.";
-    let opening = Edit::insert(branch.span.end, " (");
-    let problem = Problem::warning(next.word, message, "A body in brackets ends where they close.")
+    let enclose = |end| vec![Edit::insert(branch.span.end, " ("), Edit::insert(end, ")")];
+    Problem::warning(next, message, "A body in brackets ends where they close.")
         .related(Span::new(group.end - 1, group.end), "the body ends here")
-        .fix("Keep it outside", vec![opening.clone(), Edit::insert(group.end, ")")]);
-    let is_one_line =
-        next.kind == Kind::Elementary && !next.span.of(source).contains(is_line_break);
-    if is_one_line {
-        problem.fix("Move it into the body", vec![opening, Edit::insert(next.span.end, ")")])
-    } else {
-        problem
-    }
-}
-
-/// Comments that look like operators, and operators that look like comments.
-pub(super) fn about_comments(source: &str, tokens: &Tokens, program: &Program) -> Vec<Guess> {
-    let mut guesses = Vec::new();
-    let mut comments = tokens.comments.iter().peekable();
-    for pair in tokens.code.windows(2) {
-        let (token, next) = (pair[0], pair[1]);
-        while comments.next_if(|comment| comment.start < token.span.end).is_some() {}
-        if !matches!(token.rule, Rule::variable | Rule::number | Rule::close) {
-            continue;
-        }
-        match comments.peek().filter(|comment| comment.start < next.span.start) {
-            Some(comment) => guesses.extend(floor_division(source, token, **comment, program)),
-            None => guesses.extend(
-                double_minus(source, token, next)
-                    .or_else(|| percent_line(source, token, next, program)),
-            ),
-        }
-    }
-    guesses
-}
-
-fn floor_division(source: &str, operand: Token, comment: Span, program: &Program) -> Option<Guess> {
-    let rest = comment.of(source).strip_prefix("//")?;
-    if Span::new(operand.span.end, comment.start).of(source).contains(is_line_break)
-        || arithmetic(rest, program).is_none()
-    {
-        return None;
-    }
-    let slashes = Span::new(comment.start, comment.start + 2);
-    let message =
-        format!("`{}` is read as a comment, not as a division.", excerpt(comment.of(source)));
-    let problem = Problem::warning(
-        comment,
-        &message,
-        "Whole-number division is written `/`, and rounds toward zero.",
-    );
-    Some(
-        problem
-            .fix("Divide, with `/`", vec![Edit::new(slashes, "/")])
-            .fix("Keep the comment, with `#`", vec![Edit::new(slashes, "#")]),
-    )
-}
-
-fn double_minus(source: &str, operand: Token, next: Token) -> Option<Guess> {
-    let dashes = Span::new(next.span.start, next.span.start + 2);
-    let spaced = operand.span.end < dashes.start
-        && source.get(dashes.end..)?.starts_with(char::is_whitespace);
-    (spaced && dashes.of(source) == "--").then(|| {
-        Problem::warning(
-            dashes,
-            "`--` is read as two minus signs, not as a comment.",
-            "`a -- b` is `a - (-b)`. Comments start with `//` or `#`.",
-        )
-        .fix("Subtract the negative", vec![Edit::new(dashes, "- -")])
-        .fix("Make it a comment", vec![Edit::new(dashes, "#")])
-    })
-}
-
-/// A line that holds only `%` and a new name is a remainder, but looks just like a LaTeX comment.
-fn percent_line(source: &str, operand: Token, next: Token, program: &Program) -> Option<Guess> {
-    let gap = Span::new(operand.span.end, next.span.start);
-    if next.rule != Rule::remainder || !gap.of(source).ends_with(is_line_break) {
-        return None;
-    }
-    let name = rest_of_line(source, next.span.end).trim();
-    let variable = program.variable_named(name).filter(|_| name.chars().count() > 2)?;
-    program.blocks.iter().all(|block| block.assigns() != Some(variable)).then(|| {
-        Problem::warning(
-            next.span,
-            "This `%` is read as a remainder that continues the line above.",
-            "Comments start with `//` or `#`.",
-        )
-        .fix("Keep the remainder", vec![Edit::new(gap, " ")])
-        .fix("Make it a comment", vec![Edit::new(next.span, "#")])
-    })
+        .fix("Keep the indented lines outside", enclose(group.end))
+        .fix("Move them into the body", enclose(end))
 }

@@ -60,8 +60,12 @@ impl<'a> Places<'a> {
             }
             let in_margin = place.indent == place.column && c.is_whitespace();
             place.character += 1;
-            place.column +=
-                if c == '\t' { 8 - place.column % 8 } else { usize::from(!is_invisible(c)) };
+            place.column += match c {
+                '\t' => 8 - place.column % 8,
+                // Text from a PDF starts each page with a form feed.
+                '\u{C}' => 0,
+                _ => usize::from(!is_invisible(c)),
+            };
             if in_margin {
                 place.indent = place.column;
             }

@@ -3,16 +3,19 @@
 mod builder;
 mod clauses;
 mod cursor;
+mod double_meanings;
 pub mod encoding;
 mod expression;
 mod foreign;
 mod guesses;
 pub mod lines;
+mod lookalikes;
 mod nesting;
 mod pairing;
 mod slips;
 mod tokens;
 mod tree;
+mod unpaired;
 pub mod words;
 
 use std::rc::Rc;
@@ -71,8 +74,9 @@ fn read(source: &str, tokens: &Tokens) -> Read<(Program, Vec<Problem>)> {
     let pairs = pairing::pair(source, &clauses)?;
     let (program, mut guesses) =
         nesting::nest(source, &clauses, &pairs, builder::Builder::new(source, blocks, names))?;
-    guesses.extend(guesses::about_comments(source, tokens, &program));
-    guesses.sort_unstable_by_key(|guess| guess.span.start);
+    guesses.extend(double_meanings::find(source, tokens, &program));
+    guesses.extend(lookalikes::names(source, tokens, &program));
+    guesses.sort_by_key(|guess| guess.span.start);
     Ok((program, guesses.into_iter().map(|guess| *guess).collect()))
 }
 

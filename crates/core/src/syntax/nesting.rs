@@ -92,8 +92,19 @@ impl Nester<'_> {
         let else_branch = if otherwise.is_some() {
             self.body(header, closer, end)?
         } else {
-            let last = self.last_read_before(closer.unwrap_or(self.next));
-            self.guesses.push(guesses::no_else(self.source, &self.clauses[header], last.end));
+            let after = closer.unwrap_or(self.next);
+            let last = self.last_read_before(after);
+            let surroundings = guesses::Surroundings {
+                open_if_inside: self.holds_an_open_if(header + 1, after),
+                indented_line_follows: closer.is_none()
+                    && self.continues_below(end, self.clauses[header].place.column),
+            };
+            self.guesses.push(guesses::no_else(
+                self.source,
+                &self.clauses[header],
+                last.end,
+                surroundings,
+            ));
             let skip = self.builder.implied_skip(last.end)?;
             self.builder.statement(Statement::Elementary(skip))
         };
@@ -137,11 +148,12 @@ impl Nester<'_> {
             if ended_by.is_none() && first.kind.opens_group() && !colon {
                 if indented && first.starts_line && clause.starts_line {
                     let group = first.span.to(self.last_read_before(first_end));
+                    let last = self.last_read_before(self.indented_until(start, end, margin));
                     self.guesses.push(guesses::indented_after_brackets(
-                        self.source,
                         &self.clauses[branch],
                         group,
-                        &clause,
+                        clause.word,
+                        last.end,
                     ));
                 }
                 break;
@@ -170,17 +182,37 @@ impl Nester<'_> {
         Ok(self.builder.sequence(&statements).unwrap_or(statements[0]))
     }
 
-    /// Whether the next line, leaving aside those within brackets, is indented past `margin`.
+    /// The clauses from `start` up to `end`, leaving aside all but the opening of each bracket.
+    fn outside_groups(&self, start: usize, end: usize) -> impl Iterator<Item = usize> {
+        let next = |&index: &usize| {
+            let opens_group = self.clauses.get(index)?.kind.opens_group();
+            Some(self.pairs.closer[index].filter(|_| opens_group).unwrap_or(index) + 1)
+        };
+        std::iter::successors(Some(start), next).take_while(move |&index| index < end)
+    }
+
+    /// Whether the next line that holds a statement is indented past `margin`.
     fn continues_below(&self, end: usize, margin: usize) -> bool {
-        let mut index = self.next;
-        while index < end && !self.clauses[index].starts_line {
-            let group_end =
-                self.pairs.closer[index].filter(|_| self.clauses[index].kind.opens_group());
-            index = group_end.unwrap_or(index) + 1;
-        }
-        index < end
-            && self.clauses[index].kind.starts_statement()
-            && self.clauses[index].place.indent > margin
+        let mut clauses = self.outside_groups(self.next, end).map(|index| &self.clauses[index]);
+        clauses
+            .find(|clause| clause.starts_line)
+            .is_some_and(|clause| clause.kind.starts_statement() && clause.place.indent > margin)
+    }
+
+    /// The first clause from `start` on that begins a line at or before `margin`.
+    fn indented_until(&self, start: usize, end: usize, margin: usize) -> usize {
+        let comes_back_out = |&index: &usize| {
+            self.clauses[index].starts_line && self.clauses[index].place.indent <= margin
+        };
+        self.outside_groups(start, end).find(comes_back_out).unwrap_or(end)
+    }
+
+    /// Whether an `if` among these clauses could still take an `else` written after them.
+    fn holds_an_open_if(&self, start: usize, end: usize) -> bool {
+        self.outside_groups(start, end).any(|index| {
+            self.clauses[index].kind == Kind::If
+                && self.pairs.otherwise[index].or(self.pairs.closer[index]).is_none()
+        })
     }
 
     /// The last clause before `index` that is not a `;`.

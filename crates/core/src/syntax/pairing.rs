@@ -5,7 +5,8 @@
 
 use super::clauses::{Clause, Kind};
 use super::expression::too_deep;
-use crate::diagnostic::{Problem, Read, excerpt};
+use super::unpaired;
+use crate::diagnostic::Read;
 use crate::limits::NESTING;
 
 /// The partners of each clause, by its index.
@@ -36,8 +37,8 @@ pub(super) fn pair(source: &str, clauses: &[Clause]) -> Read<Pairs> {
             Kind::Open => outer.push((index, std::mem::take(&mut region))),
             Kind::Close => {
                 let (open, enclosing) =
-                    outer.pop().ok_or_else(|| pairing.closes_nothing(index, "bracket"))?;
-                pairing.check_brackets_match(open, index)?;
+                    outer.pop().ok_or_else(|| unpaired::closes_nothing(source, clause))?;
+                unpaired::check_brackets_match(source, &clauses[open], clause)?;
                 pairing.settle(&std::mem::replace(&mut region, enclosing))?;
                 pairing.pairs.closer[open] = Some(index);
             }
@@ -46,7 +47,7 @@ pub(super) fn pair(source: &str, clauses: &[Clause]) -> Read<Pairs> {
         }
     }
     if let Some(&(open, _)) = outer.last() {
-        return Err(pairing.never_closed(open));
+        return Err(unpaired::never_closed(source, &clauses[open]));
     }
     pairing.settle(&region)?;
     Ok(pairing.pairs)
@@ -108,9 +109,14 @@ struct Pairing<'a> {
 
 impl Pairing<'_> {
     fn settle(&mut self, region: &[usize]) -> Read<()> {
-        let needs = self.needs(region);
+        let (clauses, needs) = (self.clauses, self.needs(region));
         let (mut open, mut begins): (Vec<Opener>, usize) = (Vec::new(), 0);
         for (position, &index) in region.iter().enumerate() {
+            let later = std::iter::successors(needs[position].first, |&link| needs[link].first)
+                .map(|link| clauses[region[link]].kind);
+            if self.clauses[index].kind != Kind::Begin {
+                self.end_python_blocks(&mut open, index);
+            }
             match self.clauses[index].kind {
                 Kind::Begin if begins > NESTING => {
                     return Err(too_deep(self.clauses[index].span, "Statements"));
@@ -120,20 +126,14 @@ impl Pairing<'_> {
                     open.push(Opener { header: index, branch: index });
                 }
                 Kind::Else => {
-                    let chosen = self.choose_if(&open, index)?;
+                    let chosen = self.choose_if(&open, index, later)?;
                     open.truncate(chosen + 1);
                     open[chosen].branch = index;
                     self.pairs.otherwise[open[chosen].header] = Some(index);
                 }
                 _ => {
-                    let unmatched =
-                        std::iter::successors(needs[position].first, |&link| needs[link].first);
-                    let later: Vec<Kind> = unmatched
-                        .take(2 * open.len() + 1)
-                        .map(|link| self.clauses[region[link]].kind)
-                        .collect();
                     let ends_to_spare = needs[position].spare_ends >= begins;
-                    let chosen = self.choose_opener(&open, index, &later, ends_to_spare)?;
+                    let chosen = self.choose_opener(&open, index, later, ends_to_spare)?;
                     begins -= usize::from(self.kind(open[chosen]) == Kind::Begin);
                     self.pairs.closer[open[chosen].header] = Some(index);
                     open.truncate(chosen);
@@ -141,7 +141,7 @@ impl Pairing<'_> {
             }
         }
         match open.iter().rfind(|opener| self.kind(**opener) == Kind::Begin) {
-            Some(begin) => Err(self.never_closed(begin.header)),
+            Some(begin) => Err(unpaired::never_closed(self.source, &self.clauses[begin.header])),
             None => Ok(()),
         }
     }
@@ -173,11 +173,17 @@ impl Pairing<'_> {
     }
 
     /// How many openers must stay for the `later` closers, if only the `usable` ones may take them.
-    fn must_stay(&self, open: &[Opener], later: &[Kind], usable: &dyn Fn(Opener) -> bool) -> usize {
+    /// `None` if even all of them are too few.
+    fn must_stay(
+        &self,
+        open: &[Opener],
+        later: &[Kind],
+        usable: &dyn Fn(Opener) -> bool,
+    ) -> Option<usize> {
         let mut waiting = later.iter().rev().peekable();
         for (height, &opener) in open.iter().enumerate() {
             if waiting.peek().is_none() {
-                return height;
+                return Some(height);
             }
             if usable(opener) {
                 waiting
@@ -185,85 +191,124 @@ impl Pairing<'_> {
             }
             waiting.next_if(|&&closer| closer == Kind::Else && self.kind(opener) == Kind::If);
         }
-        open.len()
+        waiting.peek().is_none().then_some(open.len())
+    }
+
+    /// The height of the innermost open `begin`, past which nothing pairs.
+    fn floor(&self, open: &[Opener]) -> usize {
+        open.iter().rposition(|opener| self.kind(*opener) == Kind::Begin).unwrap_or(0)
+    }
+
+    /// Python's blocks end for certain, and with them all that was opened inside.
+    fn end_python_blocks(&self, open: &mut Vec<Opener>, index: usize) {
+        let clause = self.clauses[index];
+        let height = (self.floor(open)..open.len()).find_map(|height| {
+            let branch = open[height].branch;
+            let Clause { colon, line_margin, .. } = self.clauses[branch];
+            let has_ended = self.outdents[branch] <= index;
+            // An `else` or a closer that ends the block may still belong to its header.
+            let ends_here = !clause.kind.starts_statement()
+                && clause.starts_line
+                && clause.place.indent <= line_margin
+                && self.clauses[branch + 1].starts_line;
+            (colon && (has_ended || ends_here)).then_some(height + usize::from(!has_ended))
+        });
+        open.truncate(height.unwrap_or(open.len()));
     }
 
     /// The openers within reach that could take `closer`, nearest first.
     fn reachable(&self, open: &[Opener], closer: usize) -> impl Iterator<Item = usize> {
-        let floor = open.iter().rposition(|opener| self.kind(*opener) == Kind::Begin).unwrap_or(0);
-        (floor..open.len()).rev().filter(move |&height| {
-            let opener = open[height];
-            let ended_as_in_python =
-                self.clauses[opener.branch].colon && self.outdents[opener.branch] < closer;
-            takes(self.kind(opener), self.clauses[closer].kind) && !ended_as_in_python
-        })
+        let kind = self.clauses[closer].kind;
+        (self.floor(open)..open.len())
+            .rev()
+            .filter(move |&height| takes(self.kind(open[height]), kind))
     }
 
     fn choose_opener(
         &self,
         open: &[Opener],
         closer: usize,
-        later: &[Kind],
+        later: impl Iterator<Item = Kind>,
         ends_to_spare: bool,
     ) -> Read<usize> {
         let mut candidates: Vec<usize> = self.reachable(open, closer).collect();
-        let nearest = *candidates.first().ok_or_else(|| {
-            let wanted = match self.clauses[closer].kind {
-                Kind::EndWhile => "`while`",
-                Kind::EndIf => "`if`",
-                _ => "`begin`, `if` or `while`",
-            };
-            self.closes_nothing(closer, wanted)
-        })?;
+        let nearest = *candidates
+            .first()
+            .ok_or_else(|| unpaired::closes_nothing(self.source, &self.clauses[closer]))?;
+        if candidates.len() == 1 {
+            return Ok(nearest);
+        }
+        let later: &[Kind] = &later.take(2 * open.len() + 1).collect::<Vec<_>>();
         let mut narrow = |keep: &dyn Fn(usize) -> bool| {
             let any = candidates.iter().any(|&height| keep(height));
             candidates.retain(|&height| !any || keep(height));
             any
         };
         narrow(&|height| ends_to_spare || self.kind(open[height]) == Kind::Begin);
-        let floor = self.must_stay(open, later, &|_| true);
+        let floor = self.must_stay(open, later, &|_| true).unwrap_or(open.len());
         if !narrow(&|height| height >= floor) {
             // Some later closer is one too many, and will get the error.
             return Ok(nearest);
         }
         let Clause { place, starts_line, .. } = self.clauses[closer];
-        let header_place = |height: usize| self.clauses[open[height].header].place;
-        let aligned = narrow(&|height| header_place(height).column == place.column)
-            || narrow(&|height| starts_line && header_place(height).indent == place.column);
+        let aligned =
+            narrow(&|height| self.clauses[open[height].header].place.column == place.column)
+                || narrow(&|height| {
+                    starts_line && self.first_line_indent(open[height]) == place.column
+                });
+        if aligned && self.is_enclosed_past(closer) {
+            narrow(&|height| open[height].header > 0);
+        }
         let wants_closer = |opener: Opener| !self.is_complete(opener, closer);
-        let floor = self.must_stay(open, later, &wants_closer);
+        let floor = self.must_stay(open, later, &wants_closer).unwrap_or(open.len());
         let any_wants_it = narrow(&|height| wants_closer(open[height]));
         narrow(&|height| height >= floor);
         match candidates[..] {
             [inner, outer, ..]
                 if any_wants_it || !(aligned || self.follows_its_body(open[inner], closer)) =>
             {
-                Err(self.ambiguous(closer, open[inner], open[outer]))
+                let [inner, outer] =
+                    [inner, outer].map(|height| &self.clauses[open[height].header]);
+                Err(unpaired::ambiguous(self.source, &self.clauses[closer], inner, outer))
             }
             _ => Ok(candidates[0]),
         }
     }
 
     /// The nearest `if` with no `else` yet, passing over any that its layout has already ended.
-    fn choose_if(&mut self, open: &[Opener], otherwise: usize) -> Read<usize> {
+    fn choose_if(
+        &mut self,
+        open: &[Opener],
+        otherwise: usize,
+        later: impl Iterator<Item = Kind>,
+    ) -> Read<usize> {
         let Clause { place, starts_line, span, .. } = self.clauses[otherwise];
         let header = |height: usize| self.clauses[open[height].header];
         let within_python_block = |&height: &usize| {
             !(header(height).colon && starts_line && place.column < header(height).place.indent)
         };
-        let mut candidates = self.reachable(open, otherwise).filter(within_python_block).peekable();
-        let nearest = *candidates.peek().ok_or_else(|| {
-            let help =
-                "Each `if` takes one `else`, within the same brackets and before its closer.";
-            Problem::error(span, "This `else` has no `if`.", help)
-        })?;
-        let lines_up = |&height: &usize| {
-            [header(height).place.column, header(height).place.indent, header(height).line_margin]
-                .contains(&place.column)
+        let candidates: Vec<usize> =
+            self.reachable(open, otherwise).filter(within_python_block).collect();
+        let nearest = *candidates.first().ok_or_else(|| unpaired::no_if(span))?;
+        let lined_up = |columns: &dyn Fn(Clause) -> [usize; 2]| {
+            let lines_up = |&height: &usize| columns(header(height)).contains(&place.column);
+            candidates.iter().copied().find(lines_up).filter(|_| starts_line)
         };
-        let aligned = if starts_line { candidates.find(lines_up) } else { None };
-        drop(candidates);
-        match aligned.filter(|&aligned| aligned != nearest) {
+        let aligned = lined_up(&|header| [header.place.column; 2])
+            .or_else(|| lined_up(&|header| [header.place.indent, header.line_margin]));
+        let is_its_loop = |opener: &Opener| {
+            let header = self.clauses[opener.header];
+            header.kind == Kind::While && header.colon && header.place.column == place.column
+        };
+        if starts_line && aligned.is_none() && open[nearest..].iter().any(is_its_loop) {
+            return Err(unpaired::no_if(span));
+        }
+        let leaves_enough = |&height: &usize| {
+            let left = [&open[..height], &[Opener { branch: otherwise, ..open[height] }]].concat();
+            let later: Vec<Kind> = later.take(2 * left.len() + 1).collect();
+            self.must_stay(&left, &later, &|_| true).is_some()
+        };
+        match aligned.filter(|&aligned| aligned != nearest).filter(leaves_enough) {
             Some(aligned) if self.outdents[open[nearest].header] < otherwise => Ok(aligned),
             Some(aligned) => {
                 self.pairs.dangling.push([otherwise, open[nearest].header, open[aligned].header]);
@@ -277,6 +322,23 @@ impl Pairing<'_> {
         self.clauses[opener.branch].kind
     }
 
+    /// The indentation where an opener's statement starts. A `begin` may follow a test of several lines.
+    fn first_line_indent(&self, opener: Opener) -> usize {
+        let own = self.clauses[opener.header];
+        let before = self.clauses[..opener.header].last().filter(|before| {
+            matches!(before.kind, Kind::If | Kind::While)
+                && own.kind == Kind::Begin
+                && !own.starts_line
+        });
+        before.unwrap_or(&own).place.indent
+    }
+
+    /// The text has `begin … end` round the whole, which need not indent it, and `closer` is within.
+    fn is_enclosed_past(&self, closer: usize) -> bool {
+        let last = self.clauses[closer + 1..].iter().rfind(|clause| clause.kind != Kind::Semicolon);
+        self.clauses[0].kind == Kind::Begin && last.is_some_and(|last| last.kind == Kind::End)
+    }
+
     /// Its body already shows where it ends, by brackets or by layout.
     fn is_complete(&self, opener: Opener, closer: usize) -> bool {
         let bracketed =
@@ -287,66 +349,5 @@ impl Pairing<'_> {
 
     fn follows_its_body(&self, opener: Opener, closer: usize) -> bool {
         self.pairs.closer[opener.branch + 1] == Some(closer - 1)
-    }
-
-    fn word(&self, index: usize) -> String {
-        excerpt(self.clauses[index].word.of(self.source))
-    }
-
-    fn partner_of(&self, open: usize) -> &'static str {
-        match self.word(open).as_str() {
-            "(" => ")",
-            "{" => "}",
-            _ => "end",
-        }
-    }
-
-    fn check_brackets_match(&self, open: usize, close: usize) -> Read<()> {
-        let partner = self.partner_of(open);
-        if self.word(close) == partner {
-            return Ok(());
-        }
-        let message = format!("`{}` cannot close `{}`.", self.word(close), self.word(open));
-        let problem = Problem::error(
-            self.clauses[close].span,
-            &message,
-            &format!("Close it with `{partner}`."),
-        );
-        Err(problem.related(self.clauses[open].span, "opened here").replace_with(partner))
-    }
-
-    fn never_closed(&self, open: usize) -> Box<Problem> {
-        let partner = self.partner_of(open);
-        let message = format!("This `{}` is never closed.", self.word(open));
-        Problem::error(
-            self.clauses[open].span,
-            &message,
-            &format!("Add `{partner}` after the last statement that belongs in it."),
-        )
-    }
-
-    fn closes_nothing(&self, closer: usize, wanted: &str) -> Box<Problem> {
-        let message = format!("This `{}` has no open {wanted} to close.", self.word(closer));
-        Problem::error(
-            self.clauses[closer].span,
-            &message,
-            "Remove it, or add what it should close.",
-        )
-        .replace_with("")
-    }
-
-    fn ambiguous(&self, closer: usize, inner: Opener, outer: Opener) -> Box<Problem> {
-        let name = |opener: Opener| {
-            format!(
-                "the `{}` on line {}",
-                self.word(opener.header),
-                self.clauses[opener.header].place.line + 1
-            )
-        };
-        let message =
-            format!("This `{}` could close {} or {}.", self.word(closer), name(inner), name(outer));
-        let help = "Give each its own closer, or start a line with this one, in the column of the word that it closes.";
-        Problem::error(self.clauses[closer].span, &message, help)
-            .related(self.clauses[outer.header].word, "could also be closed")
     }
 }

@@ -4,10 +4,15 @@ use std::borrow::Cow;
 
 const RESERVED: [&str; 11] =
     ["if", "then", "else", "while", "do", "skip", "true", "false", "not", "and", "or"];
+const CLOSERS: [&str; 7] = ["od", "fi", "end", "endif", "enddo", "endwhile", "done"];
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 pub(super) fn is_reserved(word: &str) -> bool {
     RESERVED.iter().any(|keyword| keyword.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn is_closer(word: &str) -> bool {
+    CLOSERS.iter().any(|closer| closer.eq_ignore_ascii_case(word))
 }
 
 pub(super) fn superscript_digit(c: char) -> Option<char> {
@@ -38,8 +43,9 @@ pub fn plain_name(name: &str) -> Cow<'_, str> {
 
 /// The label that any of `^1`, `^{1}`, `¹`, `[1]` and `01` stands for.
 pub fn plain_label(written: &str) -> String {
-    let is_wrapping =
-        |c: char| matches!(c, '^' | '{' | '}' | '[' | ']') || c.is_whitespace() || is_invisible(c);
+    let is_wrapping = |c: char| {
+        matches!(c, '^' | 'ˆ' | '{' | '}' | '[' | ']') || c.is_whitespace() || is_invisible(c)
+    };
     let name = plain_name(written.trim_matches(is_wrapping));
     let mut label: String = name.chars().map(|c| superscript_digit(c).unwrap_or(c)).collect();
     let zeros = label
@@ -54,7 +60,9 @@ pub fn plain_label(written: &str) -> String {
 /// The letters, digits and primes that `text` starts with.
 pub fn leading_word(text: &str) -> &str {
     let ends = |c: char| {
-        !(c.is_alphanumeric() || matches!(c, '_' | '\'' | '′')) || superscript_digit(c).is_some()
+        !(c.is_alphanumeric() || matches!(c, '_' | '\'' | '′'))
+            || superscript_digit(c).is_some()
+            || c == 'ˆ'
     };
     &text[..text.find(ends).unwrap_or(text.len())]
 }
