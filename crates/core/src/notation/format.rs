@@ -2,6 +2,7 @@
 
 use super::{Printer, Style, Text, WHOLE};
 use crate::diagnostic::Span;
+use crate::limits::SOURCE_BYTES;
 use crate::syntax::lines::is_line_break;
 use crate::syntax::{Occurrence, Parsed, Program, Statement, StatementId, Written};
 
@@ -27,18 +28,18 @@ pub fn lines(program: &Program, every_label: bool) -> Vec<Line> {
     layout.lines
 }
 
-/// The plain form of `source` with its comments, or `None` if it is no program.
+/// The plain form of `source` with its comments, or `None` if it is no program or would be too long to be one.
 pub fn format(source: &str, parsed: &Parsed) -> Option<String> {
     let mut comments = parsed.comments().iter().peekable();
     let mut output = Output::default();
     let lines = lines(parsed.program.as_ref()?, false);
     for (index, line) in lines.iter().enumerate() {
         let indent = "  ".repeat(line.depth.min(DEEPEST_INDENT));
-        let until = line.block.map_or(0, |block| block.start);
+        let until = line.block.map_or(0, |block| block.end);
         while let Some(comment) = comments.next_if(|comment| comment.start < until) {
-            output.line(&indent, comment.of(source), true);
+            output.line(&indent, comment.of(source));
         }
-        output.line(&indent, &line.text.plain(), false);
+        output.line(&indent, &line.text.plain());
         // A comment stays with the block that it followed on a line.
         let Some(mut before) = line.block else { continue };
         let next_block = lines[index + 1..]
@@ -50,33 +51,23 @@ pub fn format(source: &str, parsed: &Parsed) -> Option<String> {
                 && !Span::new(before.end, comment.start).of(source).contains(is_line_break)
         };
         while let Some(comment) = comments.next_if(|comment| follows(before, comment)) {
-            output.after_code(&indent, comment.of(source));
-            before.end = before.end.max(comment.end);
+            output.text.extend([" ", comment.of(source).trim_end()]);
+            before = *comment;
         }
     }
-    comments.for_each(|comment| output.line("", comment.of(source), true));
-    Some(output.text + "\n")
+    comments.for_each(|comment| output.line("", comment.of(source)));
+    Some(output.text + "\n").filter(|text| text.len() <= SOURCE_BYTES)
 }
 
 #[derive(Default)]
 struct Output {
     text: String,
-    ends_in_comment: bool,
 }
 
 impl Output {
-    fn line(&mut self, indent: &str, content: &str, is_comment: bool) {
+    fn line(&mut self, indent: &str, content: &str) {
         let line_break = if self.text.is_empty() { "" } else { "\n" };
         self.text.extend([line_break, indent, content.trim_end()]);
-        self.ends_in_comment = is_comment;
-    }
-
-    fn after_code(&mut self, indent: &str, comment: &str) {
-        if self.ends_in_comment {
-            return self.line(indent, comment, true);
-        }
-        self.text.extend([" ", comment.trim_end()]);
-        self.ends_in_comment = true;
     }
 }
 
