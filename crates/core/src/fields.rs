@@ -1,5 +1,7 @@
 //! Reads states and sets as people type them into a field or a command line.
 
+use std::collections::BTreeMap;
+
 use crate::analysis::{Cell, Set};
 use crate::diagnostic::excerpt;
 use crate::integer::Integer;
@@ -31,11 +33,20 @@ impl<T> Field<T> {
     }
 }
 
-const MAPS_TO: [&str; 11] = ["↦", "|->", "7→", "->", "→", ":=", "=>", "==", "=", ":", "≔"];
+const MAPS_TO: [&str; 15] =
+    ["↦", "⟼", "\\mapsto", "|->", "7→", "->", "→", "<-", "←", ":=", "=>", "==", "=", ":", "≔"];
+
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || is_invisible(c)
+}
+
+fn is_quote(c: char) -> bool {
+    matches!(c, '"' | '“' | '”')
+}
 
 pub fn is_separator(c: char) -> bool {
-    c.is_whitespace()
-        || is_invisible(c)
+    is_blank(c)
+        || is_quote(c)
         || matches!(c, ',' | ';' | '{' | '}' | '[' | ']' | '(' | ')' | '⟨' | '⟩' | '$')
 }
 
@@ -54,18 +65,18 @@ pub fn bindings(text: &str) -> Result<Vec<(&str, &str)>, String> {
     let mut bindings = Vec::new();
     let mut rest = text.trim_start_matches(is_separator);
     while !rest.is_empty() {
-        let ends_name = |c: char| is_separator(c) || "↦|-→:=≔".contains(c);
+        let ends_name = |c: char| is_separator(c) || "↦⟼\\|-→<←:=≔".contains(c);
         let (name, after) = rest.split_at(rest.find(ends_name).unwrap_or(rest.len()));
-        if let Some(word) = rest.split(is_separator).next().filter(|word| is_empty_set(word)) {
-            rest = rest[word.len()..].trim_start_matches(is_separator);
-            continue;
-        }
-        let value = MAPS_TO
-            .iter()
-            .find_map(|arrow| after.trim_start().strip_prefix(arrow))
-            .filter(|_| !name.is_empty());
-        let Some(value) = value.map(str::trim_start) else {
+        let is_padding = |c: char| is_blank(c) || is_quote(c);
+        let after = after.trim_start_matches(is_padding);
+        let value =
+            MAPS_TO.iter().find_map(|arrow| after.strip_prefix(arrow)).filter(|_| !name.is_empty());
+        let Some(value) = value.map(|value| value.trim_start_matches(is_padding)) else {
             let found = rest.split(is_separator).next().unwrap_or(rest);
+            if is_empty_set(found) {
+                rest = rest[found.len()..].trim_start_matches(is_separator);
+                continue;
+            }
             return Err(format!(
                 "`{}` is not a variable with a value. Write them as `x = 1, y = -2`.",
                 excerpt(found)
@@ -76,7 +87,7 @@ pub fn bindings(text: &str) -> Result<Vec<(&str, &str)>, String> {
             rest = value.trim_start_matches(is_separator);
             continue;
         }
-        let digits = value.trim_start_matches(['-', '−', '–', '+', ' ']);
+        let digits = value.trim_start_matches(|c| is_blank(c) || "-−–+".contains(c));
         let length = value.len() - digits.len() + digits.find(is_separator).unwrap_or(digits.len());
         bindings.push((name, &value[..length]));
         rest = value[length..].trim_start_matches(is_separator);
@@ -86,9 +97,9 @@ pub fn bindings(text: &str) -> Result<Vec<(&str, &str)>, String> {
 
 /// The integer that `text` gives for the variable `name`.
 pub fn integer(name: &str, text: &str) -> Result<Integer, String> {
-    let text = text.trim();
+    let text = text.trim_matches(is_blank);
     let negative = text.strip_prefix(['-', '−', '–']);
-    let digits = negative.or(text.strip_prefix('+')).unwrap_or(text).trim_start();
+    let digits = negative.or(text.strip_prefix('+')).unwrap_or(text).trim_start_matches(is_blank);
     let name = excerpt(name);
     match Integer::from_digits(digits) {
         Some(value) => Ok(if negative.is_some() { value.negated() } else { value }),
@@ -133,11 +144,13 @@ pub fn state_over(base: State, text: &str, program: &Program) -> Result<Field<St
 pub fn variables(text: &str, program: &Program) -> Field<Set> {
     let universe = program.variables().len();
     let mut field = Field { value: Set::empty(universe), unknown: Vec::new() };
-    for word in words(text) {
+    // `ø` may be a variable, so the program is asked before the word is taken for the empty set.
+    for word in text.split(is_separator) {
         match (program.variable_named(word), word) {
             (Some(variable), _) => field.value.insert(variable.0),
             (None, "*" | "all") => field.value = Set::full(universe),
-            (None, "none") => {}
+            (None, "" | "none") => {}
+            (None, _) if is_empty_set(word) => {}
             (None, _) => field.unknown.push(word.to_owned()),
         }
     }
@@ -163,22 +176,15 @@ pub fn write_variables(set: &Set, program: &Program) -> String {
 
 /// Texts by name, such as the edited cells of a table under `entry.3`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Entries(Vec<(String, String)>);
+pub struct Entries(BTreeMap<String, String>);
 
 impl Entries {
-    fn position(&self, name: &str) -> Result<usize, usize> {
-        self.0.binary_search_by(|entry| entry.0.as_str().cmp(name))
-    }
-
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.position(name).ok().map(|index| self.0[index].1.as_str())
+        self.0.get(name).map(String::as_str)
     }
 
     pub fn set(&mut self, name: &str, text: &str) {
-        match self.position(name) {
-            Ok(index) => text.clone_into(&mut self.0[index].1),
-            Err(index) => self.0.insert(index, (name.to_owned(), text.to_owned())),
-        }
+        self.0.insert(name.to_owned(), text.to_owned());
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {

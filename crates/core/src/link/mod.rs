@@ -10,6 +10,7 @@ pub use session::{Choice, Form, Mode, Pane, Session};
 
 use crate::limits::SOURCE_BYTES;
 use crate::practise::exercise;
+use crate::syntax::words::is_invisible;
 
 const DAMAGED: &str =
     "This link is damaged or cut short. Copy the whole link again, or ask for a new one.";
@@ -53,21 +54,21 @@ pub fn decode(fragment: &str) -> Result<Opened, &'static str> {
     if fragment.len() > 3 * SOURCE_BYTES + 1024 {
         return Err(TOO_LARGE);
     }
-    let (mut session, mut remarks, mut has_program) = (Session::default(), Vec::new(), false);
-    for pair in fragment.split('&') {
-        let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-        match key.strip_prefix('v').and_then(|number| number.parse::<u64>().ok()) {
-            Some(1) if !has_program => remarks = session.read(&inflate(value)?).ok_or(DAMAGED)?,
-            Some(2..) if fragment.starts_with(key) => return Err(NEWER),
-            _ => {}
-        }
-        has_program |= key == "v1";
+    // What follows `code=` may be a program with `&& v1 = 0` in it, so only keys before it count.
+    let pairs = || fragment.split('&');
+    let shared = pairs().take_while(|pair| !pair.starts_with("code=")).find_map(versioned);
+    let has_code = pairs().any(|pair| pair.starts_with("code="));
+    let (mut session, mut remarks) = (Session::default(), Vec::new());
+    match shared {
+        Some(("1", data)) => remarks = session.read(&inflate(data)?).ok_or(DAMAGED)?,
+        Some(_) => return Err(NEWER),
+        None => {}
     }
     remarks.extend(session.read(fragment).ok_or(DAMAGED)?);
     if session.code.len() > SOURCE_BYTES {
         return Err(TOO_LARGE);
     }
-    has_program |= fragment.split('&').any(|pair| pair.starts_with("code="));
+    let mut has_program = has_code || shared.is_some();
     if !has_program && session.seed > 0 {
         let exercise = exercise(session.seed, session.level);
         (session.code, session.state, has_program) = (exercise.code, exercise.state, true);
@@ -75,12 +76,23 @@ pub fn decode(fragment: &str) -> Result<Opened, &'static str> {
     Ok(Opened { session, has_program, remarks })
 }
 
+/// The version and the data of a pair such as `v1=…`, whose `=` some mail programs escape.
+fn versioned(pair: &str) -> Option<(&str, &str)> {
+    let rest = pair.strip_prefix('v').filter(|rest| !rest.starts_with('0'))?;
+    let (version, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+    let data = ["=", "%3D", "%3d"].iter().find_map(|sign| rest.strip_prefix(sign));
+    data.or(rest.is_empty().then_some(""))
+        .filter(|_| !version.is_empty())
+        .map(|data| (version, data))
+}
+
 fn inflate(value: &str) -> Result<String, &'static str> {
-    let value = keys::percent_decoded(value).ok_or(DAMAGED)?;
-    // Mail and chat add padding, or take the full stop of a sentence into the link.
-    let data = URL_SAFE_NO_PAD
-        .decode(value.trim_end_matches(['=', '.', ',', ')', ' ']))
-        .map_err(|_| DAMAGED)?;
+    let mut value = keys::percent_decoded(value).ok_or(DAMAGED)?;
+    // Mail and chat wrap lines, add padding, and take in the punctuation that follows a link.
+    // The checksum catches anything worse.
+    value.retain(|c| !c.is_whitespace() && !is_invisible(c));
+    let data = value.trim_end_matches(|c| "=.,;:!?)]>'\"".contains(c));
+    let data = URL_SAFE_NO_PAD.decode(data).map_err(|_| DAMAGED)?;
     let bytes = decompress_to_vec_zlib_with_limit(&data, SOURCE_BYTES + 1).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput { TOO_LARGE } else { DAMAGED }
     })?;
