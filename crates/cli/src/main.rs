@@ -33,11 +33,9 @@ fn main() -> ExitCode {
         .inspect_err(|error| eprintln!("error: The answer could not be written: {error}."));
     if common.format != Format::Json {
         let diagnostics = answer.as_ref().unwrap_or_else(|refusal| &refusal.diagnostics);
-        messages::print(
-            diagnostics,
-            source.as_deref().unwrap_or_default(),
-            &common.file.to_string_lossy(),
-        );
+        let is_piped = common.file.as_os_str() == "-";
+        let name = if is_piped { "<stdin>".into() } else { common.file.to_string_lossy() };
+        messages::print(diagnostics, source.as_deref().unwrap_or_default(), &name);
     }
     if answer.is_ok() && written.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

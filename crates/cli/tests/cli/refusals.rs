@@ -25,6 +25,11 @@ fn an_error_shows_its_line_whatever_the_line_endings() {
 }
 
 #[test]
+fn an_error_in_standard_input_says_so() {
+    assert!(refused("run -", "while x do skip").contains("--> <stdin>:1:7"));
+}
+
+#[test]
 fn a_refusal_in_json_has_the_place() {
     for command in ["analyse", "run", "link --base /"] {
         let answer = whilelab(&format!("{command} - --format json"), "skip;\nwhile x do skip");

@@ -38,6 +38,16 @@ fn a_trace_lists_the_label_rules_and_state_of_each_step() {
 }
 
 #[test]
+fn a_table_of_expressions_that_would_not_fit_in_memory_is_refused() {
+    let source: String =
+        (0..10_000).map(|n| format!("x := {n} + y + y + y + y + y + y;")).collect();
+    let mut options = AnalyseOptions::default();
+    assert!(analyse(&source, &options).is_ok());
+    options.analysis = Analysis::AvailableExpressions;
+    assert!(analyse(&source, &options).err().unwrap().to_string().contains("500 million"));
+}
+
+#[test]
 fn options_that_have_no_effect_get_a_warning() {
     let mut options = AnalyseOptions::default();
     (options.analysis, options.live_at_end) = (Analysis::ReachingDefinitions, "x, q".into());
