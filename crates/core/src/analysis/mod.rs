@@ -96,6 +96,13 @@ pub fn live_variables(
     Solution::least(system, Rc::new(live_variables::framework(program, live_at_end)))
 }
 
+/// Reaching definitions, on the program whose live variables are `live`.
+pub fn reaching_definitions(live: &Live) -> Solution<KillGen> {
+    let definition = &reaching_definitions::DEFINITION;
+    let system = System { definition, isolated: false, ..live.system().clone() };
+    Solution::least(system, Rc::new(reaching_definitions::framework(&live.system().program)))
+}
+
 impl Live {
     /// The least solution of the same equations with isolated exits assumed.
     pub fn assuming_isolated_exits(&self) -> Self {
@@ -118,7 +125,7 @@ pub fn solve(analysis: Analysis, live: &Rc<Live>) -> Read<Rc<dyn FactTable>> {
     let program = &live.system().program;
     let sets = match analysis {
         Analysis::LiveVariables => return Ok(live.clone()),
-        Analysis::ReachingDefinitions => reaching_definitions::framework(program),
+        Analysis::ReachingDefinitions => return Ok(Rc::new(reaching_definitions(live))),
         Analysis::AvailableExpressions => {
             available_expressions::framework(program, &Expressions::of(program)?)
         }

@@ -1,6 +1,9 @@
 //! Dead assignments, and the edits that replace them with `skip`.
 
-use crate::analysis::{FactTable, Live, Set, Side, Table};
+use crate::analysis::{
+    Cell, Fact, FactTable, Framework, KillGen, Live, Set, Side, Solution, System,
+    reaching_definitions,
+};
 use crate::diagnostic::{Edit, Span, apply};
 use crate::integer::{Integer, Operator};
 use crate::notation::format::format;
@@ -38,39 +41,68 @@ pub fn dead_assignments(least: &Live) -> Vec<Label> {
 }
 
 /// The assignments to remove so that no removable one is left: the dead, and those that then die.
+///
+/// An assignment is live while a use that it reaches is left. Removing a dead one lets no other
+/// reach a new use, so the uses are counted once and counted down, and nothing is solved again.
 pub fn all_removable(least: &Live) -> Vec<Label> {
-    let (equations, system) = (&least.equations, least.system());
-    let (program, order) = (&system.program, system.best_order());
-    let mut removed = vec![false; program.labels().len()];
-    // One backward pass over `table`, reading a removed block as `skip`. Says whether a cell changed.
-    let pass = |table: &mut Table<Set>, removed: &mut [bool], removing: bool| {
-        let mut changed = false;
-        for &label in &order {
-            let (entry, exit) = (Side::Entry.of(label), Side::Exit.of(label));
-            table[exit] = equations.evaluate(exit, table);
-            removed[label.0] |= removing
-                && is_dead(program, label, &table[exit])
-                && !could_divide_by_zero(program, label);
-            let value = if removed[label.0] {
-                table[exit].clone()
-            } else {
-                equations.evaluate(entry, table)
-            };
-            changed |= value != table[entry];
-            table[entry] = value;
+    let (System { program, flow, .. }, chains) = (least.system(), Chains::of(least));
+    let mut uses = vec![0_usize; program.labels().len()];
+    for label in program.labels() {
+        chains.each_read_by(label, &mut |assignment| uses[assignment.0] += 1);
+    }
+    for &last in &flow.finals {
+        let (end, live) = (Side::Exit.of(last), least.live_at_end());
+        chains.each_reaching(end, &live, &mut |assignment| uses[assignment.0] += 1);
+    }
+    let can_go =
+        |label| program.block(label).assigns().is_some() && !could_divide_by_zero(program, label);
+    let mut dying: Vec<Label> = program.labels().filter(|label| uses[label.0] == 0).collect();
+    let mut removed = Vec::new();
+    while let Some(label) = dying.pop() {
+        if can_go(label) {
+            removed.push(label);
+            chains.each_read_by(label, &mut |assignment| {
+                uses[assignment.0] -= 1;
+                dying.extend((uses[assignment.0] == 0).then_some(assignment));
+            });
         }
-        changed
-    };
-    let mut table = least.table.clone();
-    loop {
-        // Going down from a solution removes whole chains at once, but not what a loop keeps alive.
-        let before = removed.clone();
-        while pass(&mut table, &mut removed, true) {}
-        if removed == before {
-            return program.labels().filter(|label| removed[label.0]).collect();
+    }
+    removed.sort_unstable();
+    removed
+}
+
+/// Which assignments may give a variable its value at a point.
+struct Chains {
+    reaching: Solution<KillGen>,
+    /// What each member of its sets stands for.
+    definitions: Vec<Fact>,
+}
+
+impl Chains {
+    fn of(least: &Live) -> Self {
+        let reaching = reaching_definitions(least);
+        let framework = &reaching.equations.framework;
+        let definitions = framework.facts(&framework.top()).collect();
+        Self { reaching, definitions }
+    }
+
+    fn each_reaching(&self, cell: Cell, variables: &Set, visit: &mut dyn FnMut(Label)) {
+        for member in self.reaching.table[cell].members() {
+            if let Fact::Definition(variable, Some(label)) = self.definitions[member]
+                && variables.contains(variable.0)
+            {
+                visit(label);
+            }
         }
-        table = equations.filled(Set::empty(program.variables().len()));
-        while pass(&mut table, &mut removed, false) {}
+    }
+
+    fn each_read_by(&self, label: Label, visit: &mut dyn FnMut(Label)) {
+        let program = &self.reaching.system().program;
+        let read = program.block(label).reads().into_iter().map(|variable| variable.0);
+        let read = Set::of(program.variables().len(), read);
+        if !read.is_empty() {
+            self.each_reaching(Side::Entry.of(label), &read, visit);
+        }
     }
 }
 

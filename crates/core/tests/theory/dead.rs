@@ -59,6 +59,16 @@ fn removing_all_at_once_is_removing_them_until_none_is_left() {
 }
 
 #[test]
+fn a_chain_through_thousands_of_loops_goes_but_a_cycle_stays() {
+    let link = |n: usize| format!("while a > 0 do v{} := v{};", (n + 1) % 900, n % 900);
+    let case = Case::new(
+        &format!("{} while a > 0 do b := b + 1", String::from_iter((0..3000).map(link))),
+        "",
+    );
+    assert_eq!(all_removable(&case.live), Vec::from_iter((0..3000).map(|n| Label(2 * n + 1))));
+}
+
+#[test]
 fn one_that_could_divide_by_zero_stays() {
     let source = "a := x / 2; b := x / y; c := x % (1 - 1); d := x / (1 - 3)";
     let case = Case::new(source, "");
