@@ -38,6 +38,16 @@ struct Gap {
     size: i64,
 }
 
+/// Two runs under way. Long ones are followed over several slices.
+struct Attempt {
+    states: [State; 2],
+    pair: Pair,
+    step: u64,
+    last_step: u64,
+    /// The search's work at which it is given up.
+    last_work: u64,
+}
+
 pub struct Search {
     twins: Rc<Twins>,
     random: Random,
@@ -50,6 +60,7 @@ pub struct Search {
     trials: u64,
     last_trial: u64,
     work: u64,
+    attempt: Option<Attempt>,
     best: Option<Counterexample>,
     /// How many ways of simplifying the best have been tried.
     simplified: usize,
@@ -83,6 +94,7 @@ impl Search {
             trials: 0,
             last_trial,
             work: 0,
+            attempt: None,
             best: None,
             simplified: 0,
         }
@@ -101,7 +113,9 @@ impl Search {
     pub fn advance(&mut self, allowance: u64) -> bool {
         let until = self.work.saturating_add(allowance);
         while self.work < until {
-            if self.trials < self.last_trial && self.work < MOST_WORK {
+            if let Some(attempt) = self.attempt.take() {
+                self.attempt = self.follow(attempt, until);
+            } else if self.trials < self.last_trial && self.work < MOST_WORK {
                 self.trial();
             } else if self.work > 2 * MOST_WORK || !self.simplify() {
                 return false;
@@ -129,28 +143,35 @@ impl Search {
             None if self.trials.is_multiple_of(50) => usual + LONG_RUNS[0],
             None => usual,
         };
-        if let Some(found) = self.attempt([first, second], steps) {
-            self.last_trial = self.last_trial.min(self.trials + TRIALS_TO_IMPROVE);
-            self.best = Some(found);
-        }
+        self.begin([first, second], steps);
     }
 
-    /// The counterexample that these states make within `steps`, if they make one.
-    fn attempt(&mut self, states: [State; 2], steps: u64) -> Option<Counterexample> {
-        let mut pair: Pair = self.twins.start(states[0].clone(), states[1].clone());
+    fn begin(&mut self, states: [State; 2], last_step: u64) {
+        let pair = self.twins.start(states[0].clone(), states[1].clone());
         self.work += 8 + Twins::bytes(&pair) / 16;
-        let until = self.work + 8 * steps + 1000;
-        for step in 1..=steps {
+        let last_work = self.work + 8 * last_step + 1000;
+        self.attempt = Some(Attempt { states, pair, step: 0, last_step, last_work });
+    }
+
+    /// Steps the runs, and keeps them as the best if they come apart. Gives them back if the slice
+    /// ends first, when the work reaches `until`.
+    fn follow(&mut self, mut attempt: Attempt, until: u64) -> Option<Attempt> {
+        while self.work < until {
+            let Attempt { pair, step, last_step, last_work, .. } = &mut attempt;
             // Equal states never part.
-            if pair.parting.is_some() || pair.runs[0] == pair.runs[1] || self.work > until {
-                break;
+            let is_hopeless = pair.parting.is_some() || pair.runs[0] == pair.runs[1];
+            if is_hopeless || step == last_step || self.work > *last_work {
+                return None;
             }
-            self.twins.step(&mut pair, &mut self.work).ok()?;
+            self.twins.step(pair, &mut self.work).ok()?;
+            *step += 1;
             if let Some(parting) = pair.parting.filter(|parting| parting.refutes()) {
-                return Some(Counterexample { states, step, parting });
+                self.last_trial = self.last_trial.min(self.trials + TRIALS_TO_IMPROVE);
+                self.best = Some(Counterexample { step: *step, states: attempt.states, parting });
+                return None;
             }
         }
-        None
+        Some(attempt)
     }
 
     fn value(&mut self) -> Integer {
@@ -281,7 +302,7 @@ impl Search {
             (a != b, a.saturating_add(b), a)
         };
         if size(&states) < size(&best.states) {
-            self.best = self.attempt(states, best.step).or(self.best.take());
+            self.begin(states, best.step);
         }
         true
     }

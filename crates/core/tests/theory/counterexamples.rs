@@ -102,6 +102,17 @@ fn the_answer_does_not_depend_on_the_slices() {
 }
 
 #[test]
+fn a_long_run_is_spread_over_many_slices() {
+    let case = Case::new("while true do (i := i + 1; z := y - y)", "");
+    let mut search = Search::new(case.twins(case.live.equations.filled(case.set("i"))));
+    while search.trials() < 1000 {
+        assert!(search.advance(10_000));
+    }
+    // Every 1,000th trial takes 400,000 steps.
+    assert!((0..50).all(|_| search.advance(10_000) && search.trials() == 1000));
+}
+
+#[test]
 fn a_harmless_fault_has_none() {
     assert_eq!(without_y("z := y - y", u64::MAX), None);
     assert_eq!(without_y("if false then z := y else skip", u64::MAX), None);
