@@ -18,14 +18,18 @@ fn indentation<'a>(source: &'a str, clause: &Clause) -> Option<&'a str> {
 pub(super) struct Surroundings {
     /// It would take the `else`.
     pub open_if_inside: bool,
-    /// It would join the `skip`.
-    pub indented_line_follows: bool,
+    /// After Python's `:`, that makes an `else` at the margin safe from an `if` inside.
+    pub body_starts_line: bool,
+    /// It would run on from the `skip`.
+    pub statement_follows: bool,
 }
 
 pub(super) fn no_else(source: &str, header: &Clause, end: usize, around: Surroundings) -> Guess {
-    let skip = if around.indented_line_follows { "(skip)" } else { "skip" };
+    let skip = if around.statement_follows { "(skip)" } else { "skip" };
     let edits = match indentation(source, header) {
-        Some(margin) if header.colon => vec![Edit::insert(end, &format!("\n{margin}else: skip"))],
+        Some(margin) if header.colon && (around.body_starts_line || !around.open_if_inside) => {
+            vec![Edit::insert(end, &format!("\n{margin}else: skip"))]
+        }
         _ if around.open_if_inside => {
             vec![Edit::insert(header.span.end, " ("), Edit::insert(end, &format!(") else {skip}"))]
         }

@@ -15,8 +15,16 @@ pub(super) fn nest(
     pairs: &Pairs,
     builder: Builder,
 ) -> Read<(Program, Vec<Guess>)> {
-    let mut nester =
-        Nester { source, clauses, pairs, builder, next: 0, depth: 0, guesses: Vec::new() };
+    let mut nester = Nester {
+        source,
+        clauses,
+        pairs,
+        builder,
+        next: 0,
+        depth: 0,
+        python_margin: None,
+        guesses: Vec::new(),
+    };
     let root = nester.all_until(clauses.len())?.ok_or_else(|| {
         Problem::error(
             Span::at(0),
@@ -34,6 +42,8 @@ struct Nester<'a> {
     builder: Builder<'a>,
     next: usize,
     depth: usize,
+    /// The margin of the Python block being read, unless brackets have opened since.
+    python_margin: Option<usize>,
     guesses: Vec<Guess>,
 }
 
@@ -76,7 +86,9 @@ impl Nester<'_> {
             }
             _ => {
                 let close = self.pairs.closer[index].unwrap_or(end);
+                let python_margin = self.python_margin.take();
                 let inside = self.all_until(close)?.ok_or_else(|| self.empty(index))?;
+                self.python_margin = python_margin;
                 self.next = close + 1;
                 inside
             }
@@ -96,8 +108,8 @@ impl Nester<'_> {
             let last = self.last_read_before(after);
             let surroundings = guesses::Surroundings {
                 open_if_inside: self.holds_an_open_if(header + 1, after),
-                indented_line_follows: closer.is_none()
-                    && self.continues_below(end, self.clauses[header].place.column),
+                body_starts_line: self.clauses[header + 1].starts_line,
+                statement_follows: closer.is_none() && self.is_followed(header, end),
             };
             self.guesses.push(guesses::no_else(
                 self.source,
@@ -136,6 +148,13 @@ impl Nester<'_> {
                 help,
             ));
         }
+        let enclosing = self.python_margin;
+        if first.starts_line && enclosing.is_some_and(|margin| first.place.indent <= margin) {
+            return Err(self.empty(branch));
+        }
+        if colon {
+            self.python_margin = Some(self.clauses[branch].line_margin);
+        }
         let mut statements = vec![self.statement(end, true)?];
         let first_end = self.next;
         let mut later = Vec::new();
@@ -165,6 +184,7 @@ impl Nester<'_> {
             statements.push(self.statement(end, false)?);
             later.push(clause);
         }
+        self.python_margin = enclosing;
         match ended_by {
             Some(closer) => self.next = closer + 1,
             None if colon || later.is_empty() => {}
@@ -199,10 +219,20 @@ impl Nester<'_> {
             .is_some_and(|clause| clause.kind.starts_statement() && clause.place.indent > margin)
     }
 
+    /// Whether a statement would run on from a `skip` put at the end of the `if` just read.
+    fn is_followed(&self, header: usize, end: usize) -> bool {
+        let next = self.clauses[..end].get(self.next);
+        next.is_some_and(|next| next.kind.starts_statement() && !next.starts_line)
+            || self.continues_below(end, self.clauses[header].place.column)
+    }
+
     /// The first clause from `start` on that begins a line at or before `margin`.
     fn indented_until(&self, start: usize, end: usize, margin: usize) -> usize {
         let comes_back_out = |&index: &usize| {
-            self.clauses[index].starts_line && self.clauses[index].place.indent <= margin
+            let Clause { starts_line, place, .. } = self.clauses[index];
+            let is_body =
+                matches!(self.clauses[index - 1].kind, Kind::If | Kind::While | Kind::Else);
+            starts_line && place.indent <= margin && !is_body
         };
         self.outside_groups(start, end).find(comes_back_out).unwrap_or(end)
     }

@@ -94,6 +94,11 @@ fn brackets_closers_and_separators() {
 fn a_python_block_ends_for_certain() {
     assert_refused(&[
         ("while x > 0:\n«skip»", "not indented", ""),
+        (
+            "while x > 0:\n  «while y > 0 do»\nz := 1",
+            "statement is missing",
+            "while x > 0 do while y > 0 do skip; z := 1",
+        ),
         ("if c > 0:\n  while a > 0:\n    x = 1\n  «else:»\n    y = 1", "has no `if`", ""),
         ("while a > 0:\n  if b > 0 then x := 1\ny := 2\n«else» skip", "has no `if`", ""),
         (
@@ -119,6 +124,7 @@ fn numbers_tests_and_operators() {
         ("x := «2»y", "needs its `*`", "x := 2 * y"),
         ("x := (a + b)«(»c)", "operator is missing", ""),
         ("x := «😀»1", "no meaning", "x := 1"),
+        ("while x «≮»> 0 do skip", "no meaning", LOOP),
         ("while x «=<» 1 do skip", "not an operator", "while x <= 1 do skip"),
         ("while x «/=» 0 do skip", "not an operator", UNEQUAL),
         ("while [x «6=» 0]1 do skip", "out of a PDF", UNEQUAL),

@@ -84,6 +84,7 @@ fn no_else() {
         "«if» a > 0 then x := 1; y := 2",
         "«if» a > 0 then x := 1; fi y := 2",
         "«if» (a > 0) { x = 1; }\n  y = 2",
+        "«if» (a > 0) { x = 1; } y = 2",
         "«if» a > 0:\n  x = 1 # one\ny = 2",
         "«if» a > 0\n  then\n    x := 1\n  y := 2",
     ] {
@@ -100,6 +101,14 @@ fn an_added_else_goes_to_its_own_if() {
     for warning in warnings {
         assert_means(&fixed(source, &warning.fixes[0]), plain);
     }
+}
+
+#[test]
+fn an_else_added_to_a_python_line_passes_the_if_inside() {
+    let source = "if a > 0: if b > 0: x = 1";
+    let plain = "if a > 0 then (if b > 0 then x := 1 else skip) else skip";
+    let outer = fixed(source, &parse(source).problems[0].fixes[0]);
+    assert_guess(&outer.replace("if b", "«if» b"), plain, &[plain]);
 }
 
 #[test]

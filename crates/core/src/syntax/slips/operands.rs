@@ -53,9 +53,17 @@ pub(in crate::syntax) fn cut_short(cursor: &Cursor) -> Option<Box<Problem>> {
     }
     let suffix = matches!(last.rule, Rule::variable | Rule::number)
         .then(|| foreign::suffix(cursor.source, last.span));
-    suffix.flatten().or_else(|| {
+    let slip = suffix.flatten().or_else(|| {
         foreign::symbol(cursor.source, next.span.start).filter(|_| next.rule == Rule::stray)
-    })
+    });
+    slip.or_else(|| unknown_symbol(cursor, next))
+}
+
+/// `token` is a symbol from beyond ASCII that has no meaning.
+fn unknown_symbol(cursor: &Cursor, token: Token) -> Option<Box<Problem>> {
+    let text = cursor.text(token.span);
+    let is_unknown = token.rule == Rule::stray && !text.is_ascii() && leading_word(text).is_empty();
+    is_unknown.then(|| unexpected_symbol(cursor, token.span))
 }
 
 /// `:=` follows a name that was read as an operand.
@@ -181,6 +189,7 @@ pub(in crate::syntax) fn missing_operand(cursor: &Cursor) -> Box<Problem> {
     }
     foreign::symbol(cursor.source, next.span.start)
         .or_else(|| other_comment(cursor))
+        .or_else(|| unknown_symbol(cursor, next))
         .unwrap_or_else(|| {
             if matches!(last.rule, Rule::if_word | Rule::while_word) {
                 Problem::error(
@@ -188,11 +197,6 @@ pub(in crate::syntax) fn missing_operand(cursor: &Cursor) -> Box<Problem> {
                     &format!("A test is missing after `{last_text}`."),
                     "Write one such as `x > 0`.",
                 )
-            } else if next.rule == Rule::stray
-                && !next_text.is_ascii()
-                && leading_word(next_text).is_empty()
-            {
-                unexpected_symbol(cursor, next.span)
             } else {
                 unfinished(cursor, last.span)
             }
