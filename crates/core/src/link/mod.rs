@@ -18,6 +18,8 @@ const TOO_LARGE: &str = "This link is past the limit of 1 MB.";
 const NEWER: &str =
     "This link was made by a newer version of WhileLab. Open it on the site that made it.";
 
+const MOST_REMARKS: usize = 3;
+
 /// What a link holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Opened {
@@ -60,7 +62,13 @@ pub fn decode(fragment: &str) -> Result<Opened, &'static str> {
     let has_code = pairs().any(|pair| pair.starts_with("code="));
     let (mut session, mut remarks) = (Session::default(), Vec::new());
     match shared {
-        Some(("1", data)) => remarks = session.read(&inflate(data)?).ok_or(DAMAGED)?,
+        Some(("1", data)) => {
+            // Share escapes each `&` of a program, so every one left starts a key, however odd.
+            for pair in inflate(data)?.split('&') {
+                remarks.extend(session.read(pair).ok_or(DAMAGED)?);
+                remarks.truncate(MOST_REMARKS);
+            }
+        }
         Some(_) => return Err(NEWER),
         None => {}
     }

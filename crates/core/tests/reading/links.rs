@@ -47,6 +47,13 @@ fn any_session_comes_back_from_its_link() {
 }
 
 #[test]
+fn an_oddly_named_cell_does_not_become_part_of_the_program() {
+    let mut session = with_code("skip");
+    session.cells.set("entry.e\u{301} \u{FFFD}", "x");
+    assert_eq!(opened(&encode(&session).unwrap()), session);
+}
+
+#[test]
 fn an_address_replaces_the_fragment_of_its_base() {
     let link = address("https://example.org/lab/#old", &with_code("skip")).unwrap();
     let (base, fragment) = link.split_once('#').unwrap();
