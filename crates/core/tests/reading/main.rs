@@ -15,3 +15,4 @@ mod forms;
 mod guesses;
 mod limits;
 mod links;
+mod reference;
