@@ -1,0 +1,55 @@
+//! Any file is refused or read. What is read can be printed and formatted, and every fix applies.
+#![no_main]
+
+use whilelab_core::diagnostic::{Problem, Severity, apply};
+use whilelab_core::fields;
+use whilelab_core::notation::format::format;
+use whilelab_core::notation::{Printer, WHOLE};
+use whilelab_core::syntax::encoding::decode;
+use whilelab_core::syntax::{Parsed, parse};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let source = decode(bytes);
+    let parsed = parse(&source);
+    let is_refused = parsed.problems.iter().any(|problem| problem.severity == Severity::Error);
+    assert_eq!(parsed.program.is_none(), is_refused);
+    for (span, _) in parsed.tokens.colours() {
+        assert!(source.get(span.start..span.end).is_some());
+    }
+    parsed.problems.iter().take(4).for_each(|problem| check_fixes(&source, problem));
+
+    let Some(program) = &parsed.program else { return };
+    let printed = Printer::new(program, WHOLE).statement(program.root(), false).plain();
+    assert!(parse(&printed).program == parsed.program, "{printed}");
+
+    let plain = format(&source, &parsed).unwrap();
+    let again = parse(&plain);
+    assert!(again.program == parsed.program, "{plain}");
+    assert_eq!(comments(&plain, &again), comments(&source, &parsed));
+    assert_eq!(format(&plain, &again).unwrap(), plain);
+
+    // Comments double as the text of the fields.
+    for text in comments(&source, &parsed).iter().filter_map(|comment| comment.strip_prefix('#')) {
+        let set = fields::variables(text, program).value;
+        assert!(fields::variables(&fields::write_variables(&set, program), program).value == set);
+        if let Ok(state) = fields::state(text, program) {
+            let written = fields::write_state(&state.value, program);
+            assert!(fields::state(&written, program).unwrap().value == state.value);
+        }
+    }
+});
+
+fn comments<'a>(source: &'a str, parsed: &Parsed) -> Vec<&'a str> {
+    parsed.comments().iter().map(|comment| comment.of(source).trim_end()).collect()
+}
+
+fn check_fixes(source: &str, problem: &Problem) {
+    assert!(source.get(problem.span.start..problem.span.end).is_some());
+    for fix in &problem.fixes {
+        assert!(fix.edits.iter().all(|edit| source.get(edit.span.start..edit.span.end).is_some()));
+        assert!(fix.edits.is_sorted_by(|left, right| left.span.end <= right.span.start));
+        let fixed = apply(source, &fix.edits);
+        assert_ne!(fixed, source);
+        parse(&fixed);
+    }
+}
