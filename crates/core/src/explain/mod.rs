@@ -5,5 +5,7 @@ pub mod equations;
 pub mod lemmas;
 pub mod liveness;
 pub mod outcome;
+pub mod removal;
 pub mod solving;
 pub mod twins;
+pub mod watch;

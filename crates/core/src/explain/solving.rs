@@ -1,7 +1,7 @@
 //! What each step of an iteration did, and what the whole of it cost.
 
 use super::equations::Writer;
-use crate::analysis::{Progress, Side, Start, Strategy};
+use crate::analysis::{Cell, Progress, Side, Start, Strategy};
 use crate::limits::counted;
 use crate::notation::Text;
 use crate::text;
@@ -71,4 +71,17 @@ pub fn work(progress: &Progress, strategy: Strategy) -> String {
         Strategy::Worklist => counted(progress.steps, "visit"),
     };
     format!("{steps}, {}", counted(progress.evaluations, "evaluation"))
+}
+
+/// Why `cell` has its value in `after`: its equation, with the values that the step read.
+pub fn reason(before: Writer, after: Writer, strategy: Strategy, cell: Cell) -> Text {
+    // Visiting a label updates the side where values arrive first, and the other side reads that.
+    let reads_fresh =
+        strategy != Strategy::Simultaneous && cell.side != after.table.system().incoming();
+    let (worked, old) = (if reads_fresh { after } else { before }.worked(cell), before.value(cell));
+    if before.table.facts(cell).eq(after.table.facts(cell)) {
+        text!("§, as before", worked)
+    } else {
+        text!("§, which was §", worked, old)
+    }
 }

@@ -1,0 +1,100 @@
+//! `analyse`, `run` and `check` for JavaScript. `package/index.ts` gives them their types.
+
+mod options;
+
+use std::io;
+
+use options::Options;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use whilelab_core::{AnalyseOptions, CheckOptions, LiveTable, Refusal, RunOptions};
+
+/// A table or a trace can be far larger than its program, and a page has to hold all of it.
+const MOST_BYTES: usize = 32 << 20;
+
+#[wasm_bindgen]
+pub fn analyse(source: JsValue, options: JsValue) -> JsValue {
+    answer(|| {
+        let given = Options::read(options, &["analysis", "liveAtEnd", "assumeIsolatedExits"])?;
+        let mut options = AnalyseOptions::default();
+        let analysis = given.get::<String>("analysis", "a string")?.map(|key| key.parse());
+        options.analysis = analysis
+            .transpose()
+            .map_err(|message: String| Refusal::because(&message, ""))?
+            .unwrap_or_default();
+        options.live_at_end = given.variables("liveAtEnd")?;
+        options.assume_isolated_exits =
+            given.get("assumeIsolatedExits", "true or false")?.unwrap_or_default();
+        whilelab_core::analyse(&text(&source)?, &options)
+    })
+}
+
+#[wasm_bindgen]
+pub fn run(source: JsValue, options: JsValue) -> JsValue {
+    answer(|| {
+        let given = Options::read(options, &["state", "maxSteps", "trace"])?;
+        let mut options = RunOptions::default();
+        options.state = given.state("state")?;
+        options.max_steps = given.get("maxSteps", "a whole number, 0 or more")?;
+        options.trace = given.get("trace", "true or false")?.unwrap_or_default();
+        whilelab_core::run(&text(&source)?, &options)
+    })
+}
+
+#[wasm_bindgen]
+pub fn check(source: JsValue, table: JsValue, options: JsValue) -> JsValue {
+    answer(|| {
+        let mut checking = CheckOptions::default();
+        checking.live_at_end = Options::read(options, &["liveAtEnd"])?.variables("liveAtEnd")?;
+        let table: LiveTable = serde_wasm_bindgen::from_value(table).map_err(|error| {
+            let message = format!(
+                "The table could not be read: {}",
+                error.to_string().trim_start_matches("Error: ")
+            );
+            Refusal::because(
+                &message,
+                r#"Write it like `{"entry": {"1": ["y"]}, "exit": {"1": []}}`."#,
+            )
+        })?;
+        whilelab_core::check(&text(&source)?, &table, &checking)
+    })
+}
+
+fn text(source: &JsValue) -> Result<String, Refusal> {
+    let source = source
+        .dyn_ref::<js_sys::JsString>()
+        .ok_or_else(|| Refusal::because("The source must be a string.", ""))?;
+    // Enough to be refused, without copying a huge string into this module's memory.
+    Ok(source.slice(0, whilelab_core::limits::SOURCE_BYTES as u32 + 2).into())
+}
+
+struct Bounded(Vec<u8>);
+
+impl io::Write for Bounded {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.0.len() + bytes.len() > MOST_BYTES {
+            Err(io::ErrorKind::OutOfMemory.into())
+        } else {
+            self.0.write(bytes)
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// Goes through JSON, so that the result is the CLI's to the letter, even for a variable called `__proto__`.
+fn answer<R: Serialize>(report: impl FnOnce() -> Result<R, Refusal>) -> JsValue {
+    let json = report().and_then(|report| {
+        let mut json = Bounded(Vec::new());
+        serde_json::to_writer(&mut json, &report).map(|()| json.0).map_err(|_| {
+            Refusal::because(
+                "The answer is past the limit of 32 MB.",
+                "Ask for fewer steps, or use the `whilelab` command.",
+            )
+        })
+    });
+    let json = json.or_else(|refusal| serde_json::to_vec(&refusal)).unwrap_or_default();
+    js_sys::JSON::parse(&String::from_utf8_lossy(&json)).unwrap_or(JsValue::NULL)
+}

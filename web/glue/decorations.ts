@@ -1,0 +1,118 @@
+// Turns what the core found into CodeMirror decorations. Records are flat arrays of UTF-16 offsets and numbers.
+
+import { type Range, RangeSet, type RangeValue, StateEffect, StateField, type Text } from "@codemirror/state";
+import { Decoration, EditorView, GutterMarker, WidgetType, gutterLineClass } from "@codemirror/view";
+
+/** Decorations that are replaced as a whole, and follow the text until then. */
+export class Layer<Value extends RangeValue> {
+  private readonly effect = StateEffect.define<RangeSet<Value>>();
+  readonly field: StateField<RangeSet<Value>> = StateField.define<RangeSet<Value>>({
+    create: () => RangeSet.empty,
+    update: (set, change) => change.effects.find((effect) => effect.is(this.effect))?.value ?? set.map(change.changes),
+  });
+
+  set(ranges: Range<Value>[]): StateEffect<RangeSet<Value>> {
+    return this.effect.of(RangeSet.of(ranges, true));
+  }
+}
+
+export const layers = {
+  colours: new Layer<Decoration>(),
+  problems: new Layer<Decoration>(),
+  blocks: new Layer<Decoration>(),
+  current: new Layer<Decoration>(),
+};
+export const gutterLayer = new Layer<GutterMarker>();
+export const drawLayers = [
+  ...Object.values(layers).map(({ field }) => [field, EditorView.decorations.from(field)]),
+  gutterLayer.field,
+  gutterLineClass.from(gutterLayer.field),
+];
+
+/** Drawn by the style sheet alone, so that it is never part of the text, however that is read. */
+class Ghost extends WidgetType {
+  constructor(private readonly className: string, private readonly text: string, private readonly label: number) {
+    super();
+  }
+
+  override eq(other: Ghost): boolean {
+    return this.className === other.className && this.text === other.text && this.label === other.label;
+  }
+
+  toDOM(): HTMLElement {
+    const span = Object.assign(document.createElement("span"), { className: `ghost ${this.className}`, ariaHidden: "true" });
+    Object.assign(span.dataset, { text: this.text, label: this.label });
+    return span;
+  }
+
+  override ignoreEvent(): boolean {
+    return false;
+  }
+}
+
+const COLOURS = ["keyword", "number", "variable", "written-label", "bracket", "comment"];
+
+/** Each record is from, to, colour, and one more than the number of its variable or else 0. */
+export function colours(records: Uint32Array): Range<Decoration>[] {
+  const marks: Decoration[] = [];
+  const ranges: Range<Decoration>[] = [];
+  for (let at = 0; at < records.length; at += 4) {
+    const colour = records[at + 2];
+    const variable = records[at + 3];
+    const attributes = variable ? { "data-variable": String(variable - 1) } : undefined;
+    const mark = (marks[variable ? COLOURS.length + variable : colour] ??= Decoration.mark({ class: COLOURS[colour], attributes }));
+    ranges.push(mark.range(records[at], records[at + 1]));
+  }
+  return ranges;
+}
+
+const [IMPLIED, BARE, LABELLED] = [0, 1, 3];
+
+/** Each record is from, to, label, how much of it is written, and whether it is a dead assignment. */
+export function blocks(records: Uint32Array, names: string[]): Range<Decoration>[] {
+  const ranges: Range<Decoration>[] = [];
+  for (let at = 0; at < records.length; at += 5) {
+    const [from, to, label, written, dead] = records.subarray(at, at + 5);
+    const ghost = (className: string, text: string, position: number, side: number): void => {
+      ranges.push(Decoration.widget({ widget: new Ghost(className, text, label), side }).range(position));
+    };
+    if (written === BARE) ghost("opening", "", from, -1);
+    if (from < to) {
+      const attributes = { "data-label": String(label) };
+      ranges.push(Decoration.mark({ class: dead ? "block dead-assignment" : "block", attributes }).range(from, to));
+    }
+    if (written !== LABELLED) ghost(written === IMPLIED ? "implied" : written === BARE ? "closing" : "", names[label], to, 1);
+  }
+  return ranges;
+}
+
+/** Each record is from, to, and whether it is only a warning. */
+export function problems(records: Uint32Array): Range<Decoration>[] {
+  const ranges: Range<Decoration>[] = [];
+  for (let at = 0; at < records.length; at += 3) {
+    const [from, to, isWarning] = records.subarray(at, at + 3);
+    const className = isWarning ? "warning" : "error";
+    const gap = Decoration.widget({ widget: new Ghost(`gap ${className}`, "", -1), side: 2 });
+    ranges.push(from < to ? Decoration.mark({ class: className }).range(from, to) : gap.range(from));
+  }
+  return ranges;
+}
+
+/** Each record is the from and to of a block that runs next. */
+export function current(records: Uint32Array, text: Text): Range<Decoration>[] {
+  const ranges: Range<Decoration>[] = [];
+  for (let at = 0; at < records.length; at += 2) {
+    const [from, to] = records.subarray(at, at + 2);
+    ranges.push(Decoration.line({ class: "current-line" }).range(text.lineAt(from).from));
+    if (from < to) ranges.push(Decoration.mark({ class: "current-block" }).range(from, to));
+  }
+  return ranges;
+}
+
+const breakpoint = new (class extends GutterMarker {
+  override elementClass = "breakpoint";
+})();
+
+export function breakpoints(offsets: Uint32Array, text: Text): Range<GutterMarker>[] {
+  return Array.from(offsets, (offset) => breakpoint.range(text.lineAt(offset).from));
+}

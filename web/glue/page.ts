@@ -1,0 +1,46 @@
+// Loads the WebAssembly, and offers it the few things that are easier said in TypeScript.
+
+import { Editor } from "./editor";
+import { showFailure } from "./failure";
+import { copy, download, frameName, readFile } from "./host";
+
+declare const wasm_bindgen: (options: { module_or_path: BufferSource | Response }) => Promise<unknown>;
+
+const glue = { Editor, copy, download, frameName, readFile, showFailure };
+Object.assign(window, { whilelabGlue: glue });
+
+async function module(): Promise<BufferSource | Response> {
+  const inline = document.getElementById("wasm")?.textContent;
+  if (inline) {
+    const characters = atob(inline);
+    const bytes = new Uint8Array(characters.length);
+    for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+    return bytes;
+  }
+  const response = await fetch(document.getElementById("bindings")?.dataset.wasm ?? "");
+  if (!response.ok) throw new Error(`The server answered ${response.status} for the WebAssembly file.`);
+  // Streaming needs the right type, which many hosts do not send.
+  return response.headers.get("Content-Type") === "application/wasm" ? response : response.arrayBuffer();
+}
+
+async function start(): Promise<void> {
+  const cannotFetch = window.origin === "null" || location.protocol === "file:";
+  if (cannotFetch && !document.getElementById("wasm")) {
+    location.replace(`whilelab.html${location.hash}`);
+    return;
+  }
+  try {
+    await wasm_bindgen({ module_or_path: await module() });
+  } catch (error) {
+    await showFailure("WhileLab could not load", String(error));
+  }
+}
+
+// A trap, such as running out of memory, does not go through the panic hook.
+function onTrap(error: unknown): void {
+  if (error instanceof WebAssembly.RuntimeError) void showFailure("WhileLab has stopped", String(error));
+}
+
+addEventListener("error", (event) => onTrap(event.error));
+addEventListener("unhandledrejection", (event) => onTrap(event.reason));
+addEventListener("DOMContentLoaded", () => void start());

@@ -1,0 +1,316 @@
+//! Ties the state to the browser: the address, drafts, timers and background work.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::prelude::*;
+use whilelab_core::link::Session;
+use whilelab_core::syntax::{encoding, too_long};
+use yew::prelude::*;
+
+use crate::browser::{self, Soon, Storage, glue};
+use crate::dialogs::{self, display};
+use crate::lab::{Lab, Message, Page};
+use crate::pointing::{self, Highlights};
+use crate::state::drafts::{Drafts, is_edited};
+use crate::state::{Action, Dialog, Store};
+use crate::visit::{Visit, line_feeds};
+use crate::{header, layout};
+
+/// Milliseconds of background work at a time, between drawings of its progress, and before a save.
+const SLICE: f64 = 6.0;
+const REDRAW: f64 = 150.0;
+const SAVE_DELAY: u32 = 250;
+
+pub enum Event {
+    Message(Message),
+    Navigated,
+    Resized,
+    Printing(bool),
+    Save,
+    Work,
+    FileRead(Option<Vec<u8>>),
+}
+
+pub struct App {
+    store: Store,
+    page: Page,
+    drafts: Drafts,
+    original: Option<Session>,
+    messages: Callback<Message>,
+    soon: Soon,
+    is_work_requested: bool,
+    has_undrawn_work: bool,
+    drawn_at: f64,
+    told_height: u32,
+    save: Option<Timeout>,
+    tick: Option<Timeout>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for App {
+    type Message = Event;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let drafts = Drafts::new(
+            Box::new(Storage::lasting()),
+            Box::new(Storage::of_tab()),
+            glue::frame_name(),
+        );
+        let link = context.link().clone();
+        let page = Page {
+            opening: 0,
+            width: 0,
+            display: display::stored(),
+            is_printing: false,
+            has_left_link: false,
+            is_storage_failing: false,
+            drafts: Rc::default(),
+        };
+        let mut app = Self {
+            store: Store::open(Session::default()),
+            page,
+            drafts,
+            original: None,
+            messages: context.link().callback(Event::Message),
+            soon: Soon::new(Box::new(move || link.send_message(Event::Work))),
+            is_work_requested: false,
+            has_undrawn_work: false,
+            drawn_at: 0.0,
+            told_height: 0,
+            save: None,
+            tick: None,
+            _listeners: listeners(context),
+        };
+        display::show(app.page.display);
+        app.measure();
+        app.visit(true);
+        app.request_work();
+        app
+    }
+
+    fn update(&mut self, context: &Context<Self>, event: Event) -> bool {
+        match event {
+            Event::Message(message) => self.receive(context, message),
+            Event::Navigated => self.visit(true),
+            Event::Resized => self.measure(),
+            Event::Printing(is_printing) => self.page.is_printing = is_printing,
+            Event::Save => return self.save(),
+            Event::Work => return self.work(),
+            Event::FileRead(None) => self.notify("That file could not be read.".to_owned()),
+            Event::FileRead(Some(bytes)) => self.open_file(&bytes),
+        }
+        self.request_work();
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        let lab = self.lab();
+        html! {
+            <div class={classes!("lab", lab.session.embed.then_some("embedded"), lab.is_stale().then_some("stale"))}>
+                {header::view(&lab)}
+                {layout::view(&lab)}
+                {dialogs::view(&lab)}
+                <Highlights selection={lab.selection()} />
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        (self.drawn_at, self.has_undrawn_work) = (browser::now(), false);
+        if self.store.state.session.embed {
+            let height = layout::wanted_height(&self.lab());
+            if std::mem::replace(&mut self.told_height, height) != height {
+                browser::tell_parent_height(height);
+            }
+        }
+    }
+}
+
+impl App {
+    fn lab(&self) -> Lab {
+        let state = self.store.state.clone();
+        let has_left_link =
+            self.original.as_ref().is_some_and(|original| is_edited(&state.session, original));
+        Lab {
+            state,
+            page: Page { has_left_link, ..self.page.clone() },
+            messages: self.messages.clone(),
+        }
+    }
+
+    fn receive(&mut self, context: &Context<Self>, message: Message) {
+        let link = context.link().clone();
+        match message {
+            Message::Act(action) => self.act(context, action),
+            Message::Open(session) => self.open(&session),
+            Message::OpenFile(_) if self.store.state.session.readonly => {}
+            Message::OpenFile(file) => {
+                let done =
+                    Closure::once_into_js(move |bytes| link.send_message(Event::FileRead(bytes)));
+                glue::read_file(&file, encoding::FILE_BYTES + 1, done);
+            }
+            Message::OpenDraft(draft) => {
+                self.open(&draft.session);
+                self.drafts.adopt(&draft);
+            }
+            Message::DeleteDraft(id) => {
+                self.drafts.delete(&id);
+                self.page.drafts = Rc::new(self.drafts.all());
+                return;
+            }
+            Message::Restore => self.visit(false),
+            Message::Display(chosen) => {
+                self.page.display = chosen;
+                display::show(chosen);
+                display::store(chosen);
+                self.measure();
+            }
+            Message::Print => {
+                self.store.apply(Action::Show(None));
+                self.page.is_printing = true;
+                Timeout::new(50, || drop(browser::window().print())).forget();
+            }
+        }
+        let link = context.link().clone();
+        self.save.get_or_insert_with(|| {
+            Timeout::new(SAVE_DELAY, move || link.send_message(Event::Save))
+        });
+    }
+
+    fn act(&mut self, context: &Context<Self>, action: Action) {
+        if action == Action::Show(Some(Dialog::Examples)) {
+            self.save();
+            self.page.drafts = Rc::new(self.drafts.all());
+        }
+        self.store.apply(action);
+        let (passing, link) = (&self.store.state.passing, context.link().clone());
+        let tick = move || link.send_message(Event::Message(Action::Tick.into()));
+        self.tick = passing.playing.then(|| Timeout::new(1000 / passing.speed.max(1), tick));
+    }
+
+    fn notify(&mut self, notice: String) {
+        self.store.apply(Action::Notify(Some(notice)));
+    }
+
+    fn measure(&mut self) {
+        self.page.width = browser::width() * 100 / (16 * self.page.display.text_size);
+    }
+
+    fn show(&mut self, session: Session) {
+        (self.store, self.tick) = (Store::open(session), None);
+        self.page.opening += 1;
+    }
+
+    fn visit(&mut self, resume: bool) {
+        self.save();
+        let fragment = browser::fragment();
+        match whilelab_core::link::decode(&fragment) {
+            Err(message) if self.page.opening > 0 => self.notify(message.to_owned()),
+            _ => {
+                let Visit { session, original, notice } =
+                    Visit::of(&fragment, &mut self.drafts, resume);
+                self.show(session);
+                self.original = original;
+                self.store.apply(Action::Notify(notice));
+            }
+        }
+    }
+
+    /// An embedded page stays at its address and keeps its panes, so that Reset still works.
+    fn open(&mut self, session: &Session) {
+        self.save();
+        let Session { embed, readonly, panes, .. } = &self.store.state.session;
+        if *embed {
+            return self.show(Session {
+                embed: true,
+                readonly: *readonly,
+                panes: panes.clone(),
+                ..session.clone()
+            });
+        }
+        browser::clear_fragment();
+        self.show(session.clone());
+        self.drafts.begin("", &self.store.state.session);
+        self.original = None;
+    }
+
+    fn open_file(&mut self, bytes: &[u8]) {
+        let code = line_feeds(&encoding::decode(bytes));
+        if bytes.len() > encoding::FILE_BYTES || code.len() > whilelab_core::limits::SOURCE_BYTES {
+            return self.notify(format!("That file was not opened. {}", too_long().message));
+        }
+        let Session { mode, analysis, .. } = self.store.state.session;
+        self.open(&Session { code, mode, analysis, ..Session::default() });
+        self.write_draft();
+    }
+
+    /// Saves if anything is waiting to be, and says whether there is news to draw.
+    fn save(&mut self) -> bool {
+        let was_failing = self.page.is_storage_failing;
+        if self.save.take().is_some() {
+            self.write_draft();
+        }
+        was_failing != self.page.is_storage_failing
+    }
+
+    fn write_draft(&mut self) {
+        self.drafts.save(&self.store.state.session, js_sys::Date::now() as u64, browser::random());
+        self.page.is_storage_failing = self.drafts.is_failing();
+    }
+
+    fn request_work(&mut self) {
+        if !std::mem::replace(&mut self.is_work_requested, true) {
+            self.soon.request();
+        }
+    }
+
+    /// Works for a slice of time, and says whether to draw.
+    fn work(&mut self) -> bool {
+        let deadline = browser::now() + SLICE;
+        self.is_work_requested = false;
+        while self.store.work() {
+            self.has_undrawn_work = true;
+            if browser::now() > deadline {
+                self.request_work();
+                return deadline - self.drawn_at > REDRAW;
+            }
+        }
+        self.has_undrawn_work
+    }
+}
+
+fn listeners(context: &Context<App>) -> Vec<EventListener> {
+    type Handler = fn(&web_sys::Event) -> Option<Event>;
+    let handlers: [(&str, Handler); 10] = [
+        ("hashchange", |_| Some(Event::Navigated)),
+        ("resize", |_| Some(Event::Resized)),
+        ("beforeprint", |_| Some(Event::Printing(true))),
+        ("afterprint", |_| Some(Event::Printing(false))),
+        ("pagehide", |_| Some(Event::Save)),
+        ("visibilitychange", |_| Some(Event::Save)),
+        ("click", |event| Some(Event::Message(pointing::clicked(event)?.into()))),
+        ("keydown", |event| Some(Event::Message(pointing::pressed(event.dyn_ref()?)?.into()))),
+        ("dragover", |event| {
+            let carries_files =
+                event.dyn_ref::<DragEvent>()?.data_transfer()?.types().includes(&"Files".into(), 0);
+            carries_files.then(|| event.prevent_default());
+            None
+        }),
+        ("drop", |event| {
+            let file = event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0)?;
+            event.prevent_default();
+            Some(Event::Message(Message::OpenFile(file)))
+        }),
+    ];
+    let listen = |(name, handler): (&'static str, Handler)| {
+        let (link, options) =
+            (context.link().clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(&browser::window(), name, options, move |event| {
+            handler(event).into_iter().for_each(|event| link.send_message(event))
+        })
+    };
+    handlers.into_iter().map(listen).collect()
+}

@@ -1,0 +1,90 @@
+//! The link to what is on screen, and the snippet that embeds it.
+
+use whilelab_core::export::escaped;
+use whilelab_core::link::{self, Choice, Mode, Pane, Session};
+use yew::prelude::*;
+
+use super::copyable::Copyable;
+use crate::lab::{Given, Lab};
+use crate::widgets::{button, checkbox, select};
+use crate::{browser, layout};
+
+/// The width that the snippet's height is worked out for, in rem.
+const COLUMN: u32 = 42;
+
+/// The link to `session` in the whole playground, however it is being shown now.
+pub fn link_to_whole(session: &Session) -> Result<String, &'static str> {
+    link::address(
+        &browser::address(),
+        &Session { embed: false, readonly: false, panes: Vec::new(), ..session.clone() },
+    )
+}
+
+#[component]
+pub fn Share(Given { lab }: &Given) -> Html {
+    // What the embedded page would show, once the lecturer has asked for one.
+    let embedded = use_state(|| None::<Session>);
+    let link = match link_to_whole(&lab.session) {
+        Ok(link) => link,
+        Err(message) => return html!(<p class="remark error" role="alert">{message}</p>),
+    };
+    let setter = embedded.setter();
+    let change = |session: Session| {
+        let setter = setter.clone();
+        Callback::from(move |_| setter.set(Some(session.clone())))
+    };
+    let all_panes = Pane::options().into_iter().map(|option| option.0).collect();
+    let embedding = match &*embedded {
+        Some(session) => embedding(lab, session, &change, setter.clone()),
+        None => button("Embed in a page").calls(change(Session {
+            embed: true,
+            panes: all_panes,
+            ..lab.session.clone()
+        })),
+    };
+    html! {<>
+        <p>{"The link holds the program, the start state, the step and all else on screen. No server sees it."}</p>
+        <Copyable name="Link" text={link} rows=1 />
+        {(!lab.session.embed).then(|| html!(<><h3>{"For a course website"}</h3>{embedding}</>))}
+    </>}
+}
+
+fn embedding(
+    lab: &Lab,
+    session: &Session,
+    change: &dyn Fn(Session) -> Callback<MouseEvent>,
+    setter: UseStateSetter<Option<Session>>,
+) -> Html {
+    let pane = |(pane, _, title): (Pane, &str, &'static str)| {
+        let toggled = Pane::options()
+            .into_iter()
+            .map(|option| option.0)
+            .filter(|&other| session.shows(other) != (other == pane));
+        checkbox(
+            title,
+            session.shows(pane),
+            change(Session { panes: toggled.collect(), ..session.clone() }),
+        )
+    };
+    let modes: Vec<_> = Mode::options().into_iter().map(|(_, key, title)| (key, title)).collect();
+    let base = session.clone();
+    let set_mode = Callback::from(move |key: String| {
+        setter.set(Some(Session { mode: Mode::from_key(&key).unwrap_or_default(), ..base.clone() }))
+    });
+    let address = link::address(&browser::address(), session).unwrap_or_default();
+    let height = layout::panes_height(session, lab.results.as_ref(), COLUMN) * 16
+        + if session.note.is_empty() { 50 } else { 110 };
+    let snippet = format!(
+        r#"<iframe src="{}" title="WhileLab" width="100%" height="{height}" style="border:0" loading="lazy" allow="clipboard-write"></iframe>"#,
+        escaped(&address)
+    );
+    html! {<>
+        <div class="tools">
+            {for Pane::options().into_iter().map(pane)}
+            {select("Mode", &modes, session.mode.key(), set_mode)}
+            {checkbox("Editable", !session.readonly, change(Session { readonly: !session.readonly, ..session.clone() }))}
+        </div>
+        <Copyable name="Embed code" text={snippet} rows=3 />
+        <div>{for [html!(<iframe key={address.clone()} title="Preview" height={height.to_string()} src={address.clone()} />)]}</div>
+    </>}
+}

@@ -1,0 +1,22 @@
+//! The playground. Imports run one way: app → dialogs and panes → widgets → browser and state → the core.
+
+mod app;
+mod browser;
+mod dialogs;
+mod header;
+mod lab;
+mod layout;
+mod panes;
+mod pointing;
+mod state;
+mod visit;
+mod widgets;
+
+fn main() {
+    yew::set_custom_panic_hook(Box::new(|panic| {
+        browser::glue::show_failure("WhileLab has stopped", &panic.to_string())
+    }));
+    if let Some(root) = browser::document().get_element_by_id("lab") {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

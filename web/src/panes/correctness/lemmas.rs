@@ -1,0 +1,61 @@
+//! Each lemma, worked out on the step that the twin runs take next.
+
+use whilelab_core::correctness::lemmas::{Checks, Transition, Verdict};
+use whilelab_core::correctness::twins::Pair;
+use whilelab_core::explain::lemmas::{Worked, worked};
+use whilelab_core::notation::Printer;
+use whilelab_core::semantics::Halt;
+use whilelab_core::text;
+use yew::prelude::*;
+
+use crate::lab::Lab;
+use crate::panes::parts::{NOTE_ROOM, Parts, disclosure, verdict};
+use crate::state::Results;
+use crate::widgets::{lines, typeset};
+
+pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
+    let exploration = results.trial.as_ref()?.runs.borrow();
+    let (run, step) = (&exploration.run, exploration.clamp(lab.session.step));
+    let (twins, pair) = (&*run.machine, run.at(step));
+    // Where the runs have ended or just parted, the step that brought them there is the one to look at.
+    let before: Option<Pair> = step.checked_sub(1).map(|step| run.at(step));
+    let has_parted = |before: &&Pair| {
+        before.parting.is_none() && pair.parting.is_some_and(|parting| parting.refutes())
+    };
+    let looks_back =
+        before.as_ref().filter(|before| has_parted(before) || pair.runs[0].statement.is_none());
+    let from = step - u64::from(looks_back.is_some());
+    let content = match Transition::of(twins, looks_back.unwrap_or(&pair)) {
+        Ok(transition) => {
+            let checks = Checks::of(&results.least, &twins.table, &transition);
+            let items = worked(
+                Printer::new(&results.program, NOTE_ROOM),
+                &twins.table,
+                &transition,
+                &checks,
+            );
+            html!(<>{for items.iter().map(item)}<p class="muted">{"A check on one run illustrates a result. It does not prove it."}</p></>)
+        }
+        Err(Halt::Terminated) => {
+            lines(&[text!("Run 1 has terminated, so it has no step to check.")])
+        }
+        Err(_) => {
+            lines(&[text!("Run 1 can take no step from here, so there is nothing to check.")])
+        }
+    };
+    let tools = html!(<span class="muted">{typeset(&text!("from $s_{§}$ to $s_{§}$", from, from + 1))}</span>);
+    Some(Parts { tools, body: html!(<div class="reading lemmas" tabindex="0">{content}</div>) })
+}
+
+fn item(worked: &Worked) -> Html {
+    let sign = match worked.check.verdict() {
+        Verdict::Holds => verdict(Some(true), "holds"),
+        Verdict::Fails => verdict(Some(false), "fails"),
+        Verdict::PremiseNotMet => verdict(None, "premise not met"),
+    };
+    let summary = html!(<><strong>{worked.name}</strong>{" "}<span class="claim">{typeset(&worked.summary)}</span>{" "}{sign}</>);
+    disclosure(
+        summary,
+        html!(<>{lines(std::slice::from_ref(&worked.statement))}{lines(&worked.details)}</>),
+    )
+}

@@ -1,0 +1,111 @@
+//! What the table under test solves, which constraints it breaks, and the runs that refute it.
+
+use whilelab_core::analysis::Analysis;
+use whilelab_core::correctness::judge::Mismatch;
+use whilelab_core::explain::equations::Writer;
+use whilelab_core::explain::twins::{counterexample, mismatch};
+use whilelab_core::limits::counted;
+use whilelab_core::notation::Text;
+use whilelab_core::text;
+use yew::prelude::*;
+
+use crate::lab::Lab;
+use crate::panes::parts::{CELL_ROOM, Parts, live_at_end, verdict};
+use crate::state::trial::Tested;
+use crate::state::{Action, Results};
+use crate::widgets::{button, lines, remark, typeset};
+
+const MOST_SHOWN: usize = 8;
+
+pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
+    let tested = &results.trial.as_ref()?.tested;
+    let (judgement, writer) =
+        (&tested.judgement, Writer { symbol: "live", ..Writer::new(&tested.live, CELL_ROOM) });
+    let claims = [
+        (
+            judgement.solves_constraints(),
+            ["solves the constraints $LV^{⊆}$", "does not solve the constraints $LV^{⊆}$"],
+        ),
+        (
+            judgement.solves_equations(),
+            ["solves the equations $LV^{=}$", "does not solve the equations $LV^{=}$"],
+        ),
+        (judgement.is_least(), ["is the least solution", "is not the least solution"]),
+    ];
+    let claim = |(holds, words): (bool, [&str; 2])| html!(<li>{verdict(Some(holds), "")}{typeset(&text!(words[usize::from(!holds)]))}</li>);
+    let unknown = tested
+        .remarks
+        .iter()
+        .take(MOST_SHOWN)
+        .map(|(cell, message)| text!("§: §", writer.name(*cell), Text::from_message(message)));
+    let is_elsewhere = lab.session.analysis != Analysis::LiveVariables;
+    let body = html! {
+        <div class="reading" tabindex="0">
+            <div role="status">
+                <ul class="plain">{for claims.into_iter().map(claim)}</ul>
+                {for unknown.map(|text| html!(<p class="remark warning">{typeset(&text)}</p>))}
+                {search(lab, tested, writer)}
+                {lines(&faults(tested, writer))}
+            </div>
+            <div class="tools">{live_at_end(lab, results)}</div>
+            {remark(&results.live_remark)}
+            {is_elsewhere.then(|| html!(<p class="remark warning">{"This mode is about live variables, whichever analysis the others show."}</p>))}
+        </div>
+    };
+    Some(Parts { tools: Html::default(), body })
+}
+
+/// The worst kind of fault that the table has, cell by cell.
+fn faults(tested: &Tested, writer: Writer) -> Vec<Text> {
+    let listed = |mismatches: &[Mismatch], write: &dyn Fn(&Mismatch) -> Text| {
+        let rest = mismatches.len().saturating_sub(MOST_SHOWN) as u64;
+        mismatches
+            .iter()
+            .take(MOST_SHOWN)
+            .map(write)
+            .chain((rest > 0).then(|| text!("…and §.", counted(rest, "more cell"))))
+            .collect::<Vec<_>>()
+    };
+    let judgement = &tested.judgement;
+    if !judgement.solves_constraints() {
+        return listed(&judgement.violations, &|fault| mismatch(writer, fault, true));
+    }
+    let mut texts = if judgement.solves_equations() {
+        listed(&judgement.above_least, &|fault| {
+            text!(
+                "§ has § beyond the least solution.",
+                writer.name(fault.cell),
+                writer.printer.variables(&fault.variables)
+            )
+        })
+    } else {
+        listed(&judgement.surplus, &|fault| mismatch(writer, fault, false))
+    };
+    texts.insert(0, if judgement.is_least() {
+        text!("Take a variable out of any cell, and WhileLab looks for two runs that show why it was needed.")
+    } else {
+        text!("*It is safe, but less precise.* By Theorem 2 no counterexample exists.")
+    });
+    texts
+}
+
+fn search(lab: &Lab, tested: &Tested, writer: Writer) -> Option<Html> {
+    let hunt = tested.hunt.as_ref()?.borrow();
+    let found = hunt.search.found().filter(|_| hunt.is_over);
+    let text = match found {
+        Some(found) => {
+            text!("*Counterexample.* §", counterexample(&tested.twins, writer.printer, found))
+        }
+        None if hunt.is_over => text!(
+            "*None found.* The search tried § of start states. It is bounded, so a counterexample may still exist.",
+            counted(hunt.search.trials(), "pair")
+        ),
+        None => text!("Looking for a counterexample…"),
+    };
+    Some(html! {
+        <div class={if found.is_some() { "remark error offer" } else { "remark offer" }}>
+            {lines(&[text])}
+            {found.map(|_| button("Load the counterexample").primary(true).sends(lab, Action::LoadCounterexample))}
+        </div>
+    })
+}

@@ -1,0 +1,92 @@
+//! The panes, and the frame that they share.
+
+mod analysis;
+mod correctness;
+mod graph;
+mod parts;
+mod practise;
+mod program;
+mod solve;
+mod steps;
+mod trace;
+
+use parts::Parts;
+use yew::prelude::*;
+
+use crate::lab::Lab;
+use crate::state::Action;
+use crate::widgets::{Icon, button};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum View {
+    Program,
+    Graph,
+    Analysis,
+    Trace,
+    System,
+    Solver,
+    Twins,
+    Tested,
+    Verdict,
+    Lemmas,
+    Exercise,
+}
+
+impl View {
+    /// Its accessible name. Other people's scripts depend on the first four.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Program => "Program",
+            Self::Graph => "Flow graph",
+            Self::Analysis => "Analysis",
+            Self::Trace => "Trace",
+            Self::System => "The system",
+            Self::Solver => "Solving",
+            Self::Twins => "Twin runs",
+            Self::Tested => "The table under test",
+            Self::Verdict => "What this table is",
+            Self::Lemmas => "Checked on this step",
+            Self::Exercise => "Exercise",
+        }
+    }
+
+    fn parts(self, lab: &Lab) -> Option<Parts> {
+        let results = lab.results.as_ref();
+        match self {
+            Self::Program => Some(program::view(lab)),
+            Self::Graph => results.map(|_| graph::view(lab)),
+            Self::Analysis => Some(analysis::view(lab, results?)),
+            Self::Trace => Some(trace::view(lab, results?)),
+            Self::System => solve::system::view(lab, results?),
+            Self::Solver => solve::steps::view(lab, results?),
+            Self::Twins => correctness::twins::view(lab, results?),
+            Self::Tested => correctness::tested::view(lab, results?),
+            Self::Verdict => correctness::verdict::view(lab, results?),
+            Self::Lemmas => correctness::lemmas::view(lab, results?),
+            Self::Exercise => Some(practise::view(lab)),
+        }
+    }
+
+    pub fn pane(self, lab: &Lab) -> Html {
+        let title = self.title();
+        let is_filled = lab.passing.filled == Some(title);
+        let is_old = self != Self::Program && lab.is_stale() && lab.results.is_some();
+        let Parts { tools, body } = self.parts(lab).unwrap_or_else(Parts::waiting);
+        let fill = if is_filled {
+            button("Leave the full screen").icon(Icon::Shrink)
+        } else {
+            button("Fill the screen").icon(Icon::Fill)
+        };
+        html! {
+            <section aria-label={title} class={classes!("pane", is_filled.then_some("filled"), is_old.then_some("old"))}>
+                <div class="head">
+                    <h2>{title}</h2>
+                    {is_old.then(|| html!(<span class="badge" title="The text has an error. This is from the last program that could be read.">{"out of date"}</span>))}
+                    <div class="tools">{tools}</div>
+                    {fill.sends(lab, Action::Fill((!is_filled).then_some(title)))}
+                </div>
+                {body}
+            </section>
+        }
+    }
+}

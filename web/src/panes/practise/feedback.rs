@@ -1,0 +1,88 @@
+//! The score, the comment on one answer, and its hints.
+
+use whilelab_core::analysis::Analysis;
+use whilelab_core::notation::Text;
+use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task};
+use whilelab_core::text;
+use yew::prelude::*;
+
+use super::questions::title;
+use crate::lab::Lab;
+use crate::panes::parts::note;
+use crate::state::Action;
+use crate::widgets::{button, lines};
+
+pub fn view(lab: &Lab) -> Option<Html> {
+    lab.with_sheet(|sheet| {
+        let (session, practice) = (&lab.session, &lab.passing.practice);
+        let questions = sheet.questions(session.task);
+        let asked = practice.question.filter(|question| questions.contains(question));
+        let marks: Vec<Mark> = questions.iter().filter_map(|&question| lab.mark(sheet, question)).collect();
+        let is_checked = !marks.is_empty() && marks.len() == questions.len();
+        let mut texts = vec![if is_checked { score(&marks) } else { instructions(session.task, session.analysis) }];
+        texts.extend(asked.into_iter().flat_map(|question| about(lab, sheet, question)));
+        let is_wrong = marks.iter().any(|mark| matches!(mark.grade, Grade::Unsafe | Grade::Imprecise));
+        let can_carry = is_wrong && session.task == Task::Solution && session.analysis == Analysis::LiveVariables;
+        let hint = button(["Hint", "Next hint", "Show the answer"][practice.hints.min(2)]).hint("Shift+Enter in a field");
+        let first = questions.first().copied()?;
+        Some(html! {<>
+            <div class="tools">
+                {button("Check").hint("Enter in a field").primary(true).sends(lab, Action::Check)}
+                {hint.enabled(practice.hints < 3).sends(lab, Action::Hint(asked.unwrap_or(first)))}
+                {can_carry.then(|| button("Test it in Correctness").sends(lab, Action::CarryAnswers))}
+            </div>
+            <div role="status">{note(lines(&texts))}</div>
+            <p class="muted">{"The answers are computed in your browser, so this is for practice and not for secret exams."}</p>
+        </>})
+    })?
+}
+
+fn instructions(task: Task, analysis: Analysis) -> Text {
+    let example = match analysis {
+        _ if matches!(task, Task::Flow | Task::Step) => {
+            return text!("Enter checks your answers, and Shift+Enter gives a hint.");
+        }
+        Analysis::ReachingDefinitions => "(x,3), (y,?)",
+        Analysis::AvailableExpressions | Analysis::VeryBusyExpressions => "a + b, a * b",
+        Analysis::ConstantPropagation => "x = 3, y = T",
+        _ => "x, y",
+    };
+    text!(
+        "Write like $§$, and $-$ for nothing. Enter checks your answers, and Shift+Enter gives a hint.",
+        example
+    )
+}
+
+fn score(marks: &[Mark]) -> Text {
+    let count =
+        |counts: &dyn Fn(&Mark) -> bool| marks.iter().filter(|mark| counts(mark)).count() as u64;
+    let (right, follow) = (
+        count(&|mark| mark.grade == Grade::Right),
+        count(&|mark| mark.grade != Grade::Right && mark.follows),
+    );
+    let template = match follow {
+        _ if right == marks.len() as u64 => "*All § are right.*",
+        0 => "*§ of § right.*",
+        1 => "*§ of § right.* Of the rest, § only follows from another mistake.",
+        _ => "*§ of § right.* Of the rest, § only follow from other mistakes.",
+    };
+    text!(template, right, marks.len() as u64, follow)
+}
+
+fn about(lab: &Lab, sheet: &Sheet, question: Question) -> Vec<Text> {
+    let comment =
+        lab.mark(sheet, question).map(|mark| mark.comment).filter(|comment| !comment.is_empty());
+    let mut texts: Vec<Text> =
+        comment.map(|comment| text!("§: §", title(sheet, question), comment)).into_iter().collect();
+    let shown = lab.passing.practice.hints;
+    if shown > 0 {
+        texts.extend(
+            ["Hint 1", "Hint 2", "Answer"]
+                .iter()
+                .zip(sheet.hints(question))
+                .take(shown)
+                .map(|(name, hint)| text!("*§:* §", name, hint)),
+        );
+    }
+    texts
+}

@@ -1,0 +1,51 @@
+//! The Program pane: the editor, and what there is to say about its text.
+
+mod dead;
+mod editor;
+mod marks;
+mod problems;
+
+use editor::Editor;
+use web_sys::HtmlInputElement;
+use whilelab_core::link::Mode;
+use yew::prelude::*;
+
+use super::parts::Parts;
+use crate::browser::glue;
+use crate::lab::{Lab, Message};
+use crate::state::Action;
+use crate::widgets::button;
+
+pub fn view(lab: &Lab) -> Parts {
+    let session = &lab.session;
+    let (reading, messages) = (lab.reading.clone(), lab.messages.clone());
+    let save = Callback::from(move |_| glue::download("program.while", &reading.source));
+    let open = move |event: Event| {
+        let input = event.target_unchecked_into::<HtmlInputElement>();
+        input
+            .files()
+            .and_then(|files| files.get(0))
+            .into_iter()
+            .for_each(|file| messages.emit(Message::OpenFile(file)));
+        // Otherwise choosing the same file again would do nothing.
+        input.set_value("");
+    };
+    let tools = html! {<>
+        if !session.embed && !session.readonly {
+            <label class="button">{"Open"}<input class="spoken" type="file" accept=".while,.txt,text/plain" onchange={open} /></label>
+            {button("Save").hint("Download the program as a file").calls(save)}
+        }
+        {(!session.readonly).then(|| button("Format").enabled(!lab.is_stale()).sends(lab, Action::Format))}
+    </>};
+    let shows_dead = matches!(session.mode, Mode::Explore | Mode::Correctness) && !lab.is_stale();
+    let body = html! {<>
+        <Editor key={lab.page.opening} lab={lab.clone()} {shows_dead} />
+        <div key="notes" class="notes">
+            {shows_dead.then(|| dead::view(lab)).flatten()}
+            if lab.page.is_storage_failing {
+                <p class="remark warning">{"This browser is not keeping drafts. Use Save or Share before you leave."}</p>
+            }
+        </div>
+    </>};
+    Parts { tools, body }
+}

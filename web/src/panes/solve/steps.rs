@@ -1,0 +1,105 @@
+//! What the last step of an iteration did and why, and the work that each strategy needs.
+
+use whilelab_core::analysis::{Order, Progress, Strategy};
+use whilelab_core::explain::equations::Writer;
+use whilelab_core::explain::solving::{conclusion, headline, reason, work};
+use whilelab_core::limits::counted;
+use whilelab_core::link::{Choice, Session};
+use whilelab_core::notation::Text;
+use whilelab_core::text;
+use yew::prelude::*;
+
+use crate::lab::Lab;
+use crate::panes::parts::{CELL_ROOM, Parts};
+use crate::state::solver::{METHODS, Solver, method_index};
+use crate::state::{Action, Results};
+use crate::widgets::{choice, lines, player};
+
+const MOST_REASONS: usize = 24;
+
+pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
+    let (solver, tally) = results.solving.as_ref().filter(|_| results.refusal.is_none())?;
+    let (solver, Session { strategy, order, from, .. }) = (solver.borrow(), &lab.session);
+    let title = headline(
+        Writer::new(&*solver.iteration.table, CELL_ROOM),
+        &solver.iteration.progress,
+        *strategy,
+        *from,
+    );
+    let tools = html! {<>
+        {choice(lab, "Strategy", "strategy", *strategy)}
+        {(*strategy != Strategy::Simultaneous).then(|| choice(lab, "Order", "order", *order))}
+        {choice(lab, "Start from", "from", *from)}
+    </>};
+    let story = if solver.is_at(lab.session.iteration) {
+        story(lab, &solver, &title)
+    } else {
+        vec![text!("Working…")]
+    };
+    let body = html! {<>
+        <div class="strip">{player(lab, &title)}</div>
+        <div class="halves">
+            <div class="major reading" tabindex="0">{lines(&story)}</div>
+            <div class="minor">{costs(lab, &tally.borrow().totals)}</div>
+        </div>
+    </>};
+    Some(Parts { tools, body })
+}
+
+fn story(lab: &Lab, solver: &Solver, title: &Text) -> Vec<Text> {
+    let (strategy, progress) = (lab.session.strategy, &solver.iteration.progress);
+    let [before, after] =
+        [&solver.before, &solver.iteration.table].map(|table| Writer::new(&**table, CELL_ROOM));
+    let mut texts = vec![title.clone()];
+    if progress.finished {
+        texts.push(conclusion(lab.session.from, solver.cells_above_least()));
+    } else if strategy != Strategy::Simultaneous {
+        let waiting = after
+            .printer
+            .list(&mut progress.waiting.iter().map(|&label| after.printer.label(label)));
+        texts.push(text!(
+            if strategy == Strategy::Worklist {
+                "Worklist: $[§]$"
+            } else {
+                "Still to visit in this pass: $[§]$"
+            },
+            waiting
+        ));
+    }
+    let incoming = after.table.system().incoming();
+    let cells = progress.visited.map_or(progress.changed.clone(), |label| {
+        vec![incoming.of(label), incoming.other().of(label)]
+    });
+    texts
+        .extend(cells.iter().take(MOST_REASONS).map(|&cell| reason(before, after, strategy, cell)));
+    texts.extend(
+        (cells.len() > MOST_REASONS)
+            .then(|| text!("…and §.", counted((cells.len() - MOST_REASONS) as u64, "more cell"))),
+    );
+    if progress.steps == 0 {
+        texts.extend(after.schema());
+    }
+    texts
+}
+
+fn costs(lab: &Lab, totals: &[Progress]) -> Html {
+    let chosen = method_index(lab.session.strategy, lab.session.order);
+    let item = |(index, &(strategy, order)): (usize, &(Strategy, Order))| {
+        let name = if strategy == Strategy::Simultaneous {
+            strategy.title().to_owned()
+        } else {
+            format!("{} {}", strategy.title(), order.title())
+        };
+        let cost = match totals.get(index) {
+            Some(total) if total.finished => work(total, strategy),
+            Some(total) => format!("over {}", counted(total.evaluations, "evaluation")),
+            None => "…".to_owned(),
+        };
+        html! {
+            <button aria-pressed={(index == chosen).to_string()} onclick={lab.on_click(Action::Solve(strategy, order).into())}>
+                <span>{name}</span>{" "}<span class="muted">{cost}</span>
+            </button>
+        }
+    };
+    html!(<div class="costs"><h3>{"The work that each needs"}</h3>{for METHODS.iter().enumerate().map(item)}</div>)
+}

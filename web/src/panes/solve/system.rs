@@ -1,0 +1,79 @@
+//! The program's equations or constraints, or their least solutions side by side.
+
+use std::rc::Rc;
+
+use whilelab_core::analysis::{Cell, Side};
+use whilelab_core::explain::equations::{Writer, at_least, system_name};
+use whilelab_core::limits::counted;
+use whilelab_core::link::Form;
+use whilelab_core::notation::Text;
+use whilelab_core::text;
+use yew::prelude::*;
+
+use crate::lab::Lab;
+use crate::panes::parts::{CELL_ROOM, Parts, cell, note, verdict};
+use crate::state::Results;
+use crate::widgets::{Rows, choice, lines, table};
+
+pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
+    let (solver, _) = results.solving.clone().filter(|_| results.refusal.is_none())?;
+    let (form, solution, system) =
+        (lab.session.form, results.table.clone(), results.table.system());
+    let [equations, constraints] =
+        [false, true].map(|constraints| system_name(system, constraints));
+    let heads = match form {
+        Form::Equations => vec![text!("Unknown"), text!("The equations §$(S)$", equations)],
+        Form::Constraints => vec![text!("Unknown"), text!("The constraints §$(S)$", constraints)],
+        Form::Both => vec![
+            text!("Unknown"),
+            text!("Least of §", equations),
+            text!("Least of §", constraints),
+            text!("Equal"),
+        ],
+    };
+    let theorem = (form == Form::Both).then(|| {
+        let finding = match solver.borrow().of_constraints().1.len() as u64 {
+            0 => text!("Here they are equal in all §.", counted(2 * results.program.labels().len() as u64, "cell")),
+            count => text!("*Here they differ* in §.", counted(count, "cell")),
+        };
+        let statement = text!("*Theorem 1:* § and § have the same least solution. One column iterates the equations, and the other raises a cell only when a constraint fails. §", equations, constraints, finding);
+        html!(<div key="notes" class="notes">{note(lines(&[statement]))}</div>)
+    });
+    let followed = solver.borrow().iteration.progress.changed.first().copied();
+    let rows = move |_: &Lab, range: std::ops::Range<usize>| {
+        let (solver, writer) = (solver.borrow(), Writer::new(&*solution, 2 * CELL_ROOM));
+        let row = |at: Cell| {
+            let relation =
+                if form == Form::Constraints { at_least(solution.system()) } else { "=" };
+            let right: Html = if form == Form::Both {
+                let (other, differences) = solver.of_constraints();
+                let is_equal = !differences.contains(&at);
+                let values: [Text; 2] =
+                    [writer.value(at), Writer { table: &**other, ..writer }.value(at)];
+                values.iter().map(cell).chain([html!(<td>{verdict(Some(is_equal), if is_equal { "yes" } else { "no" })}</td>)]).collect()
+            } else {
+                cell(&text!("$§ §$", relation, writer.symbolic(at)))
+            };
+            let (number, has_changed) = (
+                at.index().to_string(),
+                form != Form::Both && solver.iteration.progress.changed.contains(&at),
+            );
+            html!(<tr key={at.index()} class={has_changed.then_some("current")} data-row={number.clone()} data-cell={number}>{cell(&writer.name(at))}{right}</tr>)
+        };
+        range.map(Cell::from_index).map(row).collect()
+    };
+    let follow = [followed, lab.selection().label.map(|label| Side::Entry.of(label))]
+        .map(|cell| cell.map(Cell::index));
+    let rows = Rows {
+        lab: lab.clone(),
+        class: "system",
+        heads,
+        range: 0..2 * results.program.labels().len(),
+        follow,
+        rows: Rc::new(rows),
+    };
+    Some(Parts {
+        tools: choice(lab, "Show the system as", "form", form),
+        body: html!(<>{table(rows)}{for theorem}</>),
+    })
+}

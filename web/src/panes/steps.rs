@@ -1,0 +1,64 @@
+//! A table with a row for each step of a run, which may have millions.
+
+use std::ops::Range;
+
+use whilelab_core::notation::Text;
+use yew::prelude::*;
+
+use crate::lab::Lab;
+use crate::state::{Action, Move};
+use crate::widgets::{Row, Rows, table};
+
+/// The table holds the page of steps that the current one is on, and some of the pages next to it.
+const PAGE: u64 = 1_000;
+const OVERLAP: u64 = 200;
+
+/// The steps that the table holds.
+pub struct Window {
+    /// Rows are numbered from a multiple of this, since a step may not fit in a `usize`.
+    base: u64,
+    steps: Range<u64>,
+    current: u64,
+}
+
+impl Window {
+    /// `last` is the last step that can be shown.
+    pub fn round(current: u64, last: u64) -> Self {
+        let page = current / PAGE * PAGE;
+        let steps = page.saturating_sub(OVERLAP)..(page + PAGE + OVERLAP).min(last + 1);
+        Self { base: steps.start >> 30 << 30, steps, current }
+    }
+
+    pub fn base(&self) -> u64 {
+        self.base
+    }
+
+    pub fn table(&self, lab: &Lab, class: &'static str, heads: Vec<Text>, rows: Row) -> Html {
+        let row = |step: u64| (step - self.base) as usize;
+        table(Rows {
+            lab: lab.clone(),
+            class,
+            heads,
+            range: row(self.steps.start)..row(self.steps.end),
+            follow: [Some(row(self.current)), None],
+            rows,
+        })
+    }
+}
+
+/// Choosing the row goes to its step.
+pub fn step_row(
+    messages: &Callback<crate::lab::Message>,
+    step: u64,
+    row: usize,
+    class: Classes,
+    cells: Html,
+) -> Html {
+    let onclick = messages.reform(move |_| Action::Move(Move::To(step)).into());
+    html!(<tr {class} data-row={row.to_string()} {onclick}><td class="muted">{step}</td>{cells}</tr>)
+}
+
+/// How many variables of a state fit in `rem` of width.
+pub fn chips_that_fit(rem: u32) -> usize {
+    (rem as usize / 4).clamp(4, 16)
+}

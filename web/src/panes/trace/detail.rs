@@ -1,0 +1,80 @@
+//! Beside the trace: the derivation of the next step, and a forward analysis held against the run.
+
+use whilelab_core::analysis::Fact;
+use whilelab_core::correctness::watch::{Finding, Observation};
+use whilelab_core::explain::derivation::{Derivation, evaluation, rule_name, state_name};
+use whilelab_core::explain::watch::observation;
+use whilelab_core::notation::{Printer, Text};
+use whilelab_core::semantics::{Configuration, Rule};
+use whilelab_core::text;
+use yew::prelude::*;
+
+use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, verdict};
+use crate::state::Results;
+use crate::widgets::{lines, typeset};
+
+/// Inferences, and observations, past which the rest are counted and not drawn.
+const MOST_LINES: usize = 12;
+const MOST_OBSERVATIONS: usize = 30;
+
+pub fn view(results: &Results, step: u64, configuration: &Configuration) -> Html {
+    html!(<>{held_against_run(results, step)}{derivation(results, step, configuration)}</>)
+}
+
+fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Html {
+    let (semantics, printer) = (&results.semantics, Printer::new(&results.program, CELL_ROOM));
+    let wide = Printer::new(&results.program, NOTE_ROOM);
+    let Some(label) = semantics.label(configuration) else {
+        return html!(<><h3>{"The run has terminated"}</h3>{lines(&[text!("$§ = §$", state_name(step), wide.state(&configuration.state))])}</>);
+    };
+    let value = evaluation(wide, label, &configuration.state, step).unwrap_or_default();
+    let Some(Derivation { lines: inferences, legend }) =
+        Derivation::of(semantics, printer, configuration, step)
+    else {
+        return html!(<><h3>{"No step can be taken"}</h3>{lines(&[value])}</>);
+    };
+    let inference = |(conclusion, rule): &(Text, Rule)| html!(<li><span class="conclusion">{typeset(conclusion)}</span><span class="rule">{typeset(&rule_name(*rule))}</span></li>);
+    let rest = inferences.len().saturating_sub(MOST_LINES) as u64;
+    html! {<>
+        <h3>{"Derivation of the next step"}</h3>
+        <ol class="derivation">{for inferences.iter().take(MOST_LINES).map(inference)}</ol>
+        {lines(&[if rest > 0 { text!("…and § more by §, down to the whole statement.", rest, rule_name(Rule::Seq1)) } else { Text::default() }, value])}
+        <div class="muted">{lines(&legend[..legend.len().min(MOST_LINES + 2)])}</div>
+    </>}
+}
+
+fn held_against_run(results: &Results, step: u64) -> Option<Html> {
+    let watch = results.watch.as_ref()?.borrow();
+    let heading = html!(<h3>{"The analysis against this run"}</h3>);
+    if watch.extent().last_step() < step {
+        return Some(html!(<>{heading}<p class="muted">{"Catching up…"}</p></>));
+    }
+    let (history, table, printer) =
+        (watch.at(step), &*results.table, Printer::new(&results.program, CELL_ROOM));
+    let is_about_definitions = matches!(table.extremal_value().first(), Some(Fact::Definition(..)));
+    let observations = if is_about_definitions {
+        watch.machine.definitions(&history, table)
+    } else {
+        watch.machine.values(&history, table)
+    };
+    let item = |seen: &Observation| {
+        let sign = match seen.finding {
+            Finding::Holds => verdict(Some(true), ""),
+            Finding::Fails => verdict(Some(false), "fails"),
+            Finding::Skipped(_) => verdict(None, ""),
+        };
+        html!(<li>{sign}{" "}{typeset(&observation(printer, seen))}</li>)
+    };
+    let (held, others): (Vec<_>, Vec<_>) =
+        observations.iter().partition(|seen| seen.finding == Finding::Holds);
+    let summary = match observations.len() {
+        0 => text!("The table makes no claim about this point."),
+        count if count > MOST_OBSERVATIONS => {
+            text!("In all, § of § hold.", held.len() as u64, count as u64)
+        }
+        _ => Text::default(),
+    };
+    Some(
+        html!(<>{heading}<ul class="plain">{for others.into_iter().chain(held).take(MOST_OBSERVATIONS).map(item)}</ul>{lines(&[summary])}</>),
+    )
+}

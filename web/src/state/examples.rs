@@ -1,0 +1,55 @@
+//! The example programs. Each file starts with three comments: a title, a lesson, and the keys of a link.
+
+use whilelab_core::link::Session;
+
+macro_rules! files {
+    ($($name:literal)*) => { &[$(Example(include_str!(concat!("../../examples/", $name, ".while")))),*] };
+}
+
+/// The guided path, in order.
+pub const PATH: &[Example] =
+    files!("labels" "steps" "liveness" "fixed-point" "twins" "broken-table" "corollary");
+
+pub const OTHERS: &[Example] = files!(
+    "factorial" "textbook-live-variables" "idle-loop" "stuck" "gcd" "collatz" "powers" "unrolled"
+    "two-solutions" "worklist" "theorem-1" "trap" "overwrite" "rare-branch" "no-counterexample" "dead-assignments"
+    "reaching-definitions" "available-expressions" "very-busy-expressions" "constant-propagation"
+);
+
+#[derive(Clone, Copy)]
+pub struct Example(&'static str);
+
+impl Example {
+    /// What a first visit shows.
+    pub fn first() -> Session {
+        OTHERS[0].session()
+    }
+
+    /// The lesson after the one that `session` is on, if it is on the path.
+    pub fn after(session: &Session) -> Option<Self> {
+        PATH.iter().skip_while(|example| example.lesson() != session.note).nth(1).copied()
+    }
+
+    fn part(self, index: usize) -> &'static str {
+        self.0.splitn(4, '\n').nth(index).unwrap_or_default().trim_start_matches("//").trim()
+    }
+
+    pub fn title(self) -> &'static str {
+        self.part(0)
+    }
+
+    pub fn lesson(self) -> &'static str {
+        self.part(1)
+    }
+
+    pub fn session(self) -> Session {
+        let mut session = Session {
+            code: self.part(3).to_owned(),
+            note: self.lesson().to_owned(),
+            ..Session::default()
+        };
+        let remarks = session.read(self.part(2));
+        debug_assert_eq!(remarks, Some(Vec::new()), "{}", self.title());
+        session
+    }
+}

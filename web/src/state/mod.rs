@@ -1,0 +1,100 @@
+//! The one state of the app, and the reducer that changes it. Nothing here touches the browser.
+
+mod action;
+pub mod drafts;
+pub mod examples;
+pub mod exploration;
+pub mod memo;
+mod practice;
+mod reducer;
+mod removal;
+mod results;
+pub mod solver;
+mod timeline;
+pub mod trial;
+
+use std::rc::Rc;
+
+pub use action::{Action, Dialog, Move, Selection};
+pub use practice::Practice;
+pub use reducer::Store;
+pub use removal::Removal;
+pub use results::{Reading, Remark, Results};
+pub use timeline::Timeline;
+use whilelab_core::analysis::{Analysis, Cell, Side};
+use whilelab_core::explain::liveness;
+use whilelab_core::fields::words;
+use whilelab_core::link::{Mode, Session};
+use whilelab_core::notation::Text;
+use whilelab_core::syntax::Label;
+
+#[derive(Clone)]
+pub struct State {
+    /// What links and drafts hold.
+    pub session: Session,
+    pub reading: Rc<Reading>,
+    /// `None` until some text has been a program.
+    pub results: Option<Results>,
+    pub passing: Passing,
+}
+
+/// What is forgotten on a reload.
+#[derive(Clone, Default)]
+pub struct Passing {
+    pub dialog: Option<Dialog>,
+    pub filled: Option<&'static str>,
+    pub notice: Option<String>,
+    pub playing: bool,
+    pub speed: u32,
+    /// The step from which a breakpoint is being looked for.
+    pub seeking: Option<u64>,
+    pub expanded: Option<u64>,
+    pub removal: Option<Removal>,
+    pub practice: Practice,
+    scrambles: u64,
+}
+
+impl State {
+    /// The text is no program, so the results are those of an earlier one.
+    pub fn is_stale(&self) -> bool {
+        self.reading.parsed.program.is_none()
+    }
+
+    pub fn selection(&self) -> Selection {
+        let Some(Results { program, .. }) = &self.results else { return Selection::default() };
+        let Session { label, side, variable, .. } = &self.session;
+        Selection {
+            label: (!label.is_empty()).then(|| program.label_named(label)).flatten(),
+            side: *side,
+            variable: program.variable_named(variable),
+        }
+    }
+
+    /// The point that questions are about: the one chosen, or else where the run stands.
+    pub fn asked_cell(&self) -> Option<Cell> {
+        let Selection { label, side, variable } = self.selection();
+        match label {
+            Some(label) => Some(side.unwrap_or(Side::Entry).of(label)),
+            None => variable.and(self.current_label()).map(|label| Side::Entry.of(label)),
+        }
+    }
+
+    /// Why the chosen variable is live or dead there, and the path that shows it.
+    pub fn why(&self) -> Option<(Text, Vec<Label>)> {
+        let is_on_topic =
+            self.session.mode == Mode::Explore && self.session.analysis == Analysis::LiveVariables;
+        let results = self.results.as_ref().filter(|_| is_on_topic)?;
+        let variable = self.selection().variable?;
+        Some(liveness::why(&results.live, self.asked_cell()?, variable))
+    }
+
+    /// In ascending order.
+    pub fn breakpoints(&self) -> Vec<Label> {
+        let Some(Results { program, .. }) = &self.results else { return Vec::new() };
+        let mut labels: Vec<Label> =
+            words(&self.session.breakpoints).filter_map(|name| program.label_named(name)).collect();
+        labels.sort_unstable();
+        labels.dedup();
+        labels
+    }
+}

@@ -1,0 +1,96 @@
+//! Buttons, with words or an icon.
+
+use yew::prelude::*;
+
+use crate::lab::{Lab, Message};
+
+#[derive(Clone, Copy)]
+pub enum Icon {
+    First,
+    Last,
+    Breakpoint,
+    Fill,
+    Shrink,
+    Close,
+    Plus,
+    Minus,
+    Display,
+}
+
+impl Icon {
+    fn path(self) -> &'static str {
+        match self {
+            Self::First => "M3 3v10M14 8H6m3-3L6 8l3 3",
+            Self::Last => "M13 3v10M2 8h8M7 5l3 3-3 3",
+            Self::Breakpoint => "M1 8h7M5 5l3 3-3 3M11 8a2 2 0 1 0 4 0a2 2 0 1 0-4 0M12.5 8h1",
+            Self::Fill => "M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3",
+            Self::Shrink => "M6 3v3H3M13 6h-3V3M10 13v-3h3M3 10h3v3",
+            Self::Close => "M4 4l8 8M12 4l-8 8",
+            Self::Plus => "M8 3v10M3 8h10",
+            Self::Minus => "M3 8h10",
+            Self::Display => "M1 13L5 3l4 10M2.5 10h5M10 13l2.5-6 2.5 6M11 11.5h3",
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Button {
+    text: AttrValue,
+    icon: Option<Icon>,
+    hint: Option<&'static str>,
+    is_primary: bool,
+    is_off: bool,
+    is_pressed: Option<bool>,
+}
+
+/// With an icon, `text` is its name for screen readers and its tooltip.
+pub fn button(text: impl Into<AttrValue>) -> Button {
+    Button { text: text.into(), ..Button::default() }
+}
+
+impl Button {
+    pub fn icon(self, icon: Icon) -> Self {
+        Self { icon: Some(icon), ..self }
+    }
+
+    pub fn hint(self, hint: &'static str) -> Self {
+        Self { hint: Some(hint), ..self }
+    }
+
+    pub fn primary(self, is_primary: bool) -> Self {
+        Self { is_primary, ..self }
+    }
+
+    /// One that is off keeps its focus, so that a keyboard does not lose its place at the end of a run.
+    pub fn enabled(self, is_enabled: bool) -> Self {
+        Self { is_off: !is_enabled, ..self }
+    }
+
+    pub fn pressed(self, is_pressed: bool) -> Self {
+        Self { is_pressed: Some(is_pressed), ..self }
+    }
+
+    pub fn sends(self, lab: &Lab, message: impl Into<Message>) -> Html {
+        self.calls(lab.on_click(message.into()))
+    }
+
+    pub fn calls(self, onclick: Callback<MouseEvent>) -> Html {
+        let name = self.icon.map(|_| self.text.clone());
+        html! {
+            <button
+                class={classes!("button", self.is_primary.then_some("primary"), self.icon.map(|_| "icon"))}
+                title={self.hint.map(AttrValue::from).or(name.clone())}
+                aria-label={name}
+                aria-disabled={self.is_off.then_some("true")}
+                aria-pressed={self.is_pressed.map(|is_pressed| is_pressed.to_string())}
+                onclick={(!self.is_off).then_some(onclick)}
+            >
+                if let Some(icon) = self.icon {
+                    <svg viewBox="0 0 16 16" aria-hidden="true"><path d={icon.path()} /></svg>
+                } else {
+                    {self.text}
+                }
+            </button>
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! A state as a row of chips, with live and dead variables told apart.
+
+use whilelab_core::analysis::{Cell, Set};
+use whilelab_core::notation::Printer;
+use whilelab_core::semantics::State;
+use whilelab_core::syntax::{Program, Variable};
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+struct Chip {
+    variable: Variable,
+    text: String,
+    is_live: bool,
+    /// What makes it stand out, as a class and as a word for screen readers.
+    accent: Option<&'static str>,
+}
+
+/// Plain data, so that a row that has not changed is not drawn again.
+#[derive(Clone, PartialEq)]
+pub struct Chips {
+    chips: Vec<Chip>,
+    hidden: usize,
+    /// The point that choosing a chip asks about.
+    cell: Option<Cell>,
+}
+
+impl Chips {
+    /// Shows `most` variables: first those with an accent, then the live ones.
+    pub fn of(
+        program: &Program,
+        state: &State,
+        live: &Set,
+        most: usize,
+        accent: &dyn Fn(Variable) -> Option<&'static str>,
+    ) -> Self {
+        let rank = |variable: Variable| {
+            if accent(variable).is_some() { 0 } else { 2 - u8::from(live.contains(variable.0)) }
+        };
+        let ranked = |wanted| program.variables().filter(move |&variable| rank(variable) == wanted);
+        let mut shown: Vec<usize> =
+            (0..3).flat_map(ranked).take(most).map(|variable| variable.0).collect();
+        shown.sort_unstable();
+        let printer = Printer::new(program, 30);
+        let chip = |variable: Variable| Chip {
+            variable,
+            text: format!(
+                "{}\u{2009}↦\u{2009}{}",
+                printer.variable(variable).as_str(),
+                printer.number(&state[variable])
+            ),
+            is_live: live.contains(variable.0),
+            accent: accent(variable),
+        };
+        Self {
+            hidden: program.variables().len() - shown.len(),
+            chips: shown.into_iter().map(Variable).map(chip).collect(),
+            cell: None,
+        }
+    }
+
+    pub fn at(self, cell: Cell) -> Self {
+        Self { cell: Some(cell), ..self }
+    }
+
+    pub fn hides_any(&self) -> bool {
+        self.hidden > 0
+    }
+}
+
+pub fn chips(chips: &Chips) -> Html {
+    let chip = |chip: &Chip| {
+        let liveness = if chip.is_live { "live" } else { "dead" };
+        let spoken = chip
+            .accent
+            .map_or(format!(" {liveness}; "), |accent| format!(" {liveness}, {accent}; "));
+        html!(<span class={classes!("chip", liveness, chip.accent)} data-variable={chip.variable.0.to_string()} data-spoken={spoken}>{&chip.text}</span>)
+    };
+    html! {
+        <span class="chips" data-cell={chips.cell.map(|cell| cell.index().to_string())}>
+            {for chips.chips.iter().map(chip)}
+            {chips.hides_any().then(|| html!(<span class="muted">{format!("+{}", chips.hidden)}</span>))}
+        </span>
+    }
+}

@@ -1,0 +1,19 @@
+//! The parts that the panes and dialogs are built from.
+
+mod button;
+mod chips;
+mod fields;
+mod player;
+mod rows;
+mod splitter;
+mod typeset;
+mod viewport;
+
+pub use button::{Icon, button};
+pub use chips::{Chips, chips};
+pub use fields::{checkbox, choice, field, remark, select, text_input};
+pub use player::player;
+pub use rows::{Row, Rows, table};
+pub use splitter::Splitter;
+pub use typeset::{lines, typeset};
+pub use viewport::{Viewport, use_viewport};
