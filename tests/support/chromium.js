@@ -1,0 +1,18 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+/** `cargo xtask` finds the browsers and names them. A test that is run by itself looks on the path. */
+export function executable(variable, ...names) {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const found = process.env[variable] ?? onPath.find(existsSync);
+  if (!found) throw new Error(`Install ${names[0]}, or set ${variable} to the path of its program.`);
+  return found;
+}
+
+export function launch() {
+  return chromium.launch({
+    executablePath: executable("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+  });
+}

@@ -1,0 +1,106 @@
+// What every browser test starts from. Each also fails on a console error or a request to another origin.
+
+import assert from "node:assert/strict";
+import { after, before, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launch } from "./chromium.js";
+import { serve } from "./server.js";
+
+const PATIENCE = 60_000;
+let browser;
+export let site;
+
+before(async () => {
+  [browser, site] = await Promise.all([launch(), serve()]);
+});
+after(async () => {
+  await browser.close();
+  site.close();
+});
+
+/** A hand-written link's fragment. */
+export function link(keys) {
+  return `#${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`;
+}
+
+/** Waits until `read` gives `expected`, or text that matches it. */
+export async function eventually(read, expected) {
+  for (const deadline = Date.now() + PATIENCE; ; await sleep(25)) {
+    try {
+      const found = await read();
+      return expected instanceof RegExp ? assert.match(found, expected) : assert.deepEqual(found, expected);
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export function shows(locator, pattern) {
+  return eventually(async () => (await locator.textContent()).replace(/\s+/g, " "), pattern);
+}
+
+/** The playground in a page or a frame, by its accessible names. */
+export function drive(page) {
+  const region = (name) => page.getByRole("region", { name, exact: true });
+  const editor = region("Program").getByRole("textbox");
+  const lab = {
+    page,
+    region,
+    editor,
+    dialog: page.getByRole("dialog"),
+    button: (name, within = page) => within.getByRole("button", { name, exact: true }),
+    press: (name, within = page) => lab.button(name, within).click(),
+    field: (name) => page.getByRole("textbox", { name, exact: true }),
+    choose: (name, label) => page.getByRole("combobox", { name, exact: true }).selectOption({ label }),
+    text: async () => (await editor.locator(".cm-line").allTextContents()).join("\n"),
+    rows: (name = "Analysis") =>
+      region(name).locator("tr[data-row]").evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent))),
+    async write(text) {
+      await editor.press("ControlOrMeta+a");
+      await editor.evaluate((element, pasted) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", pasted);
+        element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      }, text);
+    },
+    async share() {
+      await lab.press("Share");
+      const address = await lab.field("Link").inputValue();
+      await lab.press("Close", lab.dialog);
+      return address;
+    },
+  };
+  return lab;
+}
+
+/** `body` gets a fresh browser profile. It adds to `origins` the servers that it starts, and takes from `errors` those that it expects. */
+export function scenario(name, body, options = {}) {
+  test(name, async (t) => {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+    t.after(() => context.close());
+    context.setDefaultTimeout(PATIENCE);
+    const [errors, requests, origins] = [[], [], [site.origin]];
+    context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    context.on("weberror", (error) => errors.push(String(error.error())));
+    context.on("request", (request) => requests.push(request.url()));
+    const visit = async (address) => {
+      const page = await context.newPage();
+      await page.goto(address);
+      return page;
+    };
+    const open = async (where = "") => {
+      const page = await visit(typeof where === "string" ? new URL(where, site.url).href : site.url + link(where));
+      await page.getByRole("main").waitFor();
+      return drive(page);
+    };
+    const host = async (settings) => {
+      const server = await serve(settings);
+      t.after(server.close);
+      origins.push(server.origin);
+      return server;
+    };
+    await body({ open, visit, host, context, errors, requests });
+    assert.deepEqual(errors, []);
+    assert.deepEqual(requests.filter((url) => /^(http|ws)/.test(url) && !origins.includes(new URL(url).origin)), []);
+  });
+}
