@@ -1,7 +1,8 @@
 //! Reads states and sets as people type them into a field or a command line.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
+use crate::sorting::sort;
 use crate::analysis::{Cell, Set};
 use crate::diagnostic::excerpt;
 use crate::integer::Integer;
@@ -176,7 +177,7 @@ pub fn write_variables(set: &Set, program: &Program) -> String {
 
 /// Texts by name, such as the edited cells of a table under `entry.3`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Entries(BTreeMap<String, String>);
+pub struct Entries(FxHashMap<String, String>);
 
 impl Entries {
     pub fn get(&self, name: &str) -> Option<&str> {
@@ -187,8 +188,15 @@ impl Entries {
         self.0.insert(name.to_owned(), text.to_owned());
     }
 
+    pub fn remove(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+
+    /// In the order of the names.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|(name, text)| (name.as_str(), text.as_str()))
+        let mut entries: Vec<_> = self.0.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+        sort(&mut entries);
+        entries.into_iter()
     }
 
     pub fn is_empty(&self) -> bool {

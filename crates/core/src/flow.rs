@@ -1,5 +1,6 @@
 //! init, final, labels and flow of a statement.
 
+use crate::sorting::sort;
 use crate::syntax::{Label, Program, Statement, StatementId};
 
 /// The control flow of a statement. Each list is a set, in ascending order.
@@ -38,11 +39,11 @@ impl Flow {
         flow.init = statements.first().map(|&first| init(program, first)).unwrap_or_default();
         flow.reversed = flow.edges.iter().map(|&(from, to)| (to, from)).collect();
         for labels in [&mut flow.finals, &mut flow.labels] {
-            labels.sort_unstable();
+            sort(labels);
             labels.dedup();
         }
         for edges in [&mut flow.edges, &mut flow.reversed] {
-            edges.sort_unstable();
+            sort(edges);
             edges.dedup();
         }
         flow

@@ -4,8 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::rc::Rc;
 
-use dashu_int::IBig;
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use num_bigint::BigInt;
 
 use crate::limits::INTEGER_BITS;
 
@@ -17,7 +16,7 @@ pub struct Integer(Size);
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Size {
     Small(i64),
-    Large(Rc<IBig>),
+    Large(Rc<BigInt>),
 }
 
 /// A binary arithmetic operator.
@@ -53,26 +52,20 @@ impl Integer {
         if digits.len() > INTEGER_BITS / 3 {
             return None;
         }
-        Self::from_large(IBig::from_str_radix(digits, 10).ok()?).ok()
+        Self::from_large(BigInt::parse_bytes(digits.as_bytes(), 10)?).ok()
     }
 
-    fn from_large(value: IBig) -> Result<Self, Undefined> {
+    fn from_large(value: BigInt) -> Result<Self, Undefined> {
         match i64::try_from(&value) {
             Ok(small) => Ok(Self(Size::Small(small))),
-            // `bit_len` counts two's complement, which is one short for a negative power of two.
-            Err(_)
-                if value.bit_len() >= INTEGER_BITS
-                    && (&value).unsigned_abs().bit_len() > INTEGER_BITS =>
-            {
-                Err(Undefined::TooLarge)
-            }
+            Err(_) if value.bits() > INTEGER_BITS as u64 => Err(Undefined::TooLarge),
             Err(_) => Ok(Self(Size::Large(Rc::new(value)))),
         }
     }
 
-    fn to_large(&self) -> Rc<IBig> {
+    fn to_large(&self) -> Rc<BigInt> {
         match &self.0 {
-            Size::Small(small) => Rc::new(IBig::from(*small)),
+            Size::Small(small) => Rc::new(BigInt::from(*small)),
             Size::Large(large) => large.clone(),
         }
     }
@@ -90,7 +83,7 @@ impl Integer {
     pub fn words(&self) -> u64 {
         match &self.0 {
             Size::Small(_) => 0,
-            Size::Large(large) => large.bit_len() as u64 / 64 + 1,
+            Size::Large(large) => large.bits() / 64 + 1,
         }
     }
 
@@ -118,8 +111,8 @@ impl Integer {
 
     /// Scientific notation from the leading bits, since all the digits would take too long to find.
     fn approximated(&self) -> String {
-        let magnitude = self.to_large().as_ref().unsigned_abs();
-        let dropped = magnitude.bit_len() - 53;
+        let large = self.to_large();
+        let (magnitude, dropped) = (large.magnitude(), large.bits() - 53);
         let leading = u64::try_from(magnitude >> dropped).unwrap_or(1) as f64;
         let logarithm = leading.log10() + dropped as f64 * std::f64::consts::LOG10_2;
         let (mut exponent, mut thousandths) =

@@ -3,8 +3,7 @@
 //! A tab keeps a copy of what it shows under its address, for reloads. Once that has been edited it
 //! is also a draft, which outlives the tab. Both are a line `1 TIME ID ADDRESS` and then link keys.
 
-use std::collections::BTreeMap;
-
+use whilelab_core::fields::Entries;
 use whilelab_core::link::Session;
 
 const DRAFT: &str = "whilelab:draft:";
@@ -66,7 +65,7 @@ pub struct Drafts {
     /// Tells the frames of one tab apart.
     frame: String,
     /// What the lasting shelf refused, so that it can still be gone back to during this visit.
-    unshelved: BTreeMap<String, String>,
+    unshelved: Entries,
     address: u64,
     /// What was opened, to tell whether it has been edited.
     opened: Session,
@@ -80,7 +79,7 @@ impl Drafts {
             lasting,
             tab,
             frame,
-            unshelved: BTreeMap::new(),
+            unshelved: Entries::default(),
             address: 0,
             opened: Session::default(),
             own: None,
@@ -92,7 +91,7 @@ impl Drafts {
     }
 
     fn record(&self, id: &str) -> Option<String> {
-        self.unshelved.get(id).cloned().or_else(|| self.lasting.get(&format!("{DRAFT}{id}")))
+        self.unshelved.get(id).map(str::to_owned).or_else(|| self.lasting.get(&format!("{DRAFT}{id}")))
     }
 
     /// The latest first.
@@ -101,10 +100,10 @@ impl Drafts {
         let shelved = keys
             .iter()
             .filter_map(|key| key.strip_prefix(DRAFT))
-            .filter(|id| !self.unshelved.contains_key(*id));
+            .filter(|id| self.unshelved.get(id).is_none());
         let mut drafts: Vec<Draft> = Vec::new();
         for draft in shelved
-            .chain(self.unshelved.keys().map(String::as_str))
+            .chain(self.unshelved.iter().map(|entry| entry.0))
             .filter_map(|id| Draft::read(&self.record(id)?))
         {
             drafts.insert(drafts.partition_point(|other| other.time > draft.time), draft);
@@ -176,7 +175,7 @@ impl Drafts {
             if self.lasting.set(&format!("{DRAFT}{id}"), Some(&record)) {
                 self.unshelved.remove(&id);
             } else {
-                self.unshelved.insert(id.clone(), record.clone());
+                self.unshelved.set(&id, &record);
             }
             self.own = Some((id, record));
         }

@@ -21,6 +21,7 @@ pub use reducer::Store;
 pub use removal::Removal;
 pub use results::{Reading, Remark, Results};
 pub use timeline::Timeline;
+use whilelab_core::sorting::sort;
 use whilelab_core::analysis::{Analysis, Cell, Side};
 use whilelab_core::explain::liveness;
 use whilelab_core::fields::words;
@@ -93,7 +94,7 @@ impl State {
         let Some(Results { program, .. }) = &self.results else { return Vec::new() };
         let mut labels: Vec<Label> =
             words(&self.session.breakpoints).filter_map(|name| program.label_named(name)).collect();
-        labels.sort_unstable();
+        sort(&mut labels);
         labels.dedup();
         labels
     }

@@ -1,5 +1,6 @@
 //! A state as a row of chips, with live and dead variables told apart.
 
+use whilelab_core::sorting::sort;
 use whilelab_core::analysis::{Cell, Set};
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::State;
@@ -39,7 +40,7 @@ impl Chips {
         let ranked = |wanted| program.variables().filter(move |&variable| rank(variable) == wanted);
         let mut shown: Vec<usize> =
             (0..3).flat_map(ranked).take(most).map(|variable| variable.0).collect();
-        shown.sort_unstable();
+        sort(&mut shown);
         let printer = Printer::new(program, 30);
         let chip = |variable: Variable| Chip {
             variable,

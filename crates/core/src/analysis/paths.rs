@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::framework::{Cell, Set, Side, System};
+use crate::sorting::sort;
 use crate::syntax::{Label, Variable};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,6 +55,6 @@ pub fn liveness(system: &System, live_at_end: &Set, cell: Cell, variable: Variab
             }
         }
     }
-    assigned_at.sort_unstable();
+    sort(&mut assigned_at);
     Liveness::Dead { assigned_at, reaches_end }
 }

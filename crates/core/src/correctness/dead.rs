@@ -1,5 +1,6 @@
 //! Dead assignments, and the edits that replace them with `skip`.
 
+use crate::sorting::sort;
 use crate::analysis::{
     Cell, Fact, FactTable, Framework, KillGen, Live, Set, Side, Solution, System,
     reaching_definitions,
@@ -67,7 +68,7 @@ pub fn all_removable(least: &Live) -> Vec<Label> {
             });
         }
     }
-    removed.sort_unstable();
+    sort(&mut removed);
     removed
 }
 

@@ -2,6 +2,7 @@
 //! label. Edges go down lanes on the right and up lanes on the left.
 
 use super::{Edge, Graph, MARGIN, NODE_HEIGHT, Sizes};
+use crate::sorting::sort;
 use crate::syntax::Label;
 
 const LANE: i32 = 22;
@@ -55,7 +56,7 @@ fn goes_up(edge: &Edge) -> bool {
 /// One edge for each pair of labels.
 fn merged(edges: Vec<Edge>) -> Vec<Edge> {
     let mut pairs: Vec<(Label, Label)> = edges.iter().map(|edge| (edge.from, edge.to)).collect();
-    pairs.sort_unstable();
+    sort(&mut pairs);
     pairs.dedup();
     let mut merged: Vec<Edge> = pairs
         .iter()
@@ -75,7 +76,7 @@ fn lanes(edges: &[Edge]) -> Vec<i32> {
         .enumerate()
         .map(|(index, edge)| (edge.from.min(edge.to), Label(index)))
         .collect();
-    by_top.sort_unstable();
+    sort(&mut by_top);
     let (mut lanes, mut busy_until) = (vec![0; edges.len()], [Vec::new(), Vec::new()]);
     for (top, Label(index)) in by_top {
         let edge = &edges[index];

@@ -26,6 +26,7 @@ use tokens::Rule;
 pub use tokens::{Colour, Tokens};
 pub use tree::*;
 
+use crate::sorting::sort;
 use crate::diagnostic::{Problem, Read, Span};
 use crate::limits::{LABELS, SOURCE_BYTES, VARIABLES};
 
@@ -76,8 +77,9 @@ fn read(source: &str, tokens: &Tokens) -> Read<(Program, Vec<Problem>)> {
         nesting::nest(source, &clauses, &pairs, builder::Builder::new(source, blocks, names))?;
     guesses.extend(double_meanings::find(source, tokens, &program));
     guesses.extend(lookalikes::names(source, tokens, &program));
-    guesses.sort_by_key(|guess| guess.span.start);
-    Ok((program, guesses.into_iter().map(|guess| *guess).collect()))
+    let mut order: Vec<_> = guesses.iter().map(|guess| guess.span.start).zip(0..).collect();
+    sort(&mut order);
+    Ok((program, order.into_iter().map(|(_, index): (usize, usize)| (*guesses[index]).clone()).collect()))
 }
 
 fn check_last_comment_ends(source: &str, tokens: &Tokens) -> Read<()> {
@@ -114,6 +116,6 @@ fn variable_names(source: &str, tokens: &Tokens) -> Read<Vec<String>> {
         }
     }
     let mut names: Vec<String> = seen.into_iter().collect();
-    names.sort_unstable();
+    sort(&mut names);
     Ok(names)
 }

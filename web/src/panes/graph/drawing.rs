@@ -1,5 +1,6 @@
 //! The part of the graph that is in view, as SVG.
 
+use whilelab_core::sorting::sort;
 use whilelab_core::analysis::{Cell, FactTable, Side};
 use whilelab_core::graph::{
     Edge, NODE_HEIGHT, Node, Point, arrowhead, node_text, note_text, rounded_path,
@@ -51,7 +52,7 @@ pub fn view(lab: &Lab, results: &Results, scale: i32, area: Area) -> Html {
         .filter(|node| is_whole || area.meets((node.x, node.y), (node.x, node.y)));
     let path = lab.why().map(|why| why.1).unwrap_or_default();
     let mut path_edges: Vec<_> = path.windows(2).map(|pair| (pair[0], pair[1])).collect();
-    path_edges.sort_unstable();
+    sort(&mut path_edges);
     let (on_path, others): (Vec<&Edge>, Vec<&Edge>) =
         edges.partition(|edge| path_edges.binary_search(&(edge.from, edge.to)).is_ok());
     let tag = |edge: &&Edge| html!(<text class="tag" x={edge.tag_at.0.to_string()} y={edge.tag_at.1.to_string()}>{edge.tag}</text>);

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{Cell, FactTable, Start, System};
+use crate::sorting::sort;
 use crate::syntax::Label;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,7 +35,7 @@ impl Order {
         let number = |label: Label| system.program.label_name(label).parse().unwrap_or(usize::MAX);
         let mut keyed: Vec<(Label, Label)> =
             system.program.labels().map(|label| (Label(number(label)), label)).collect();
-        keyed.sort_unstable();
+        sort(&mut keyed);
         if self == Self::Reverse {
             keyed.reverse();
         }
@@ -119,7 +120,7 @@ impl Iteration {
                 stale.extend(system.dependents(label).map(|next| side.other().of(next).index()));
             }
         }
-        stale.sort_unstable();
+        sort(&mut stale);
         stale.dedup();
         let stale: Vec<Cell> = stale.into_iter().map(Cell::from_index).collect();
         self.progress.changed = self.table.update(&stale);

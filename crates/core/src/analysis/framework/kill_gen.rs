@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashMap;
 
 use super::{Fact, Facts, Framework, Set};
+use crate::sorting::sort;
 use crate::syntax::{Label, Program, Variable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +42,7 @@ impl KillGen {
             program.block(label).assigns().map_or(&nothing, |variable| &killed[variable.0]).clone()
         };
         let in_order = |mut members: Vec<usize>| {
-            members.sort_unstable();
+            sort(&mut members);
             members.dedup();
             members
         };

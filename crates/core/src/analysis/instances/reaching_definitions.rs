@@ -1,5 +1,6 @@
 //! Reaching definitions: the assignments that may have given each variable its value.
 
+use crate::sorting::sort;
 use crate::analysis::framework::{Definition, Direction, Fact, Join, KillGen, Set};
 use crate::syntax::{Label, Program, Variable};
 
@@ -22,7 +23,7 @@ pub fn framework(program: &Program) -> KillGen {
     let mut definitions: Vec<(Variable, Option<Label>)> =
         program.variables().map(|variable| (variable, None)).collect();
     definitions.extend(program.labels().filter_map(definition_at));
-    definitions.sort_unstable();
+    sort(&mut definitions);
     let first_of =
         |variable: usize| definitions.partition_point(|definition| definition.0.0 < variable);
     KillGen::new(
