@@ -12,6 +12,7 @@ use yew::prelude::*;
 use crate::browser::{self, Soon, Storage, glue};
 use crate::dialogs::{self, display};
 use crate::lab::{Lab, Message, Page};
+use crate::markup::{Child, div};
 use crate::pointing::{self, Highlights};
 use crate::state::drafts::{Drafts, is_edited};
 use crate::state::{Action, Dialog, Store};
@@ -108,14 +109,14 @@ impl Component for App {
 
     fn view(&self, _: &Context<Self>) -> Html {
         let lab = self.lab();
-        html! {
-            <div class={classes!("lab", lab.session.embed.then_some("embedded"), lab.is_stale().then_some("stale"))}>
-                {header::view(&lab)}
-                {layout::view(&lab)}
-                {dialogs::view(&lab)}
-                <Highlights selection={lab.selection()} />
-            </div>
-        }
+        div("lab")
+            .class_if(lab.session.embed, "embedded")
+            .class_if(lab.is_stale(), "stale")
+            .with(header::view(&lab))
+            .with(layout::view(&lab))
+            .with(dialogs::view(&lab))
+            .with(html!(<Highlights selection={lab.selection()} />))
+            .html()
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
@@ -136,7 +137,7 @@ impl App {
             self.original.as_ref().is_some_and(|original| is_edited(&state.session, original));
         Lab {
             state,
-            page: Page { has_left_link, ..self.page.clone() },
+            page: Rc::new(Page { has_left_link, ..self.page.clone() }),
             messages: self.messages.clone(),
         }
     }
@@ -210,8 +211,7 @@ impl App {
         match whilelab_core::link::decode(&fragment) {
             Err(message) if self.page.opening > 0 => self.notify(message.to_owned()),
             _ => {
-                let Visit { session, original, notice } =
-                    Visit::of(&fragment, &mut self.drafts, resume);
+                let Visit { session, original, notice } = Visit::of(&fragment, &mut self.drafts, resume);
                 self.show(session);
                 self.original = original;
                 self.store.apply(Action::Notify(notice));

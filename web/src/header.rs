@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::dialogs::share::link_to_whole;
 use crate::lab::{Lab, Message};
+use crate::markup::{Child, div, fragment, tag};
 use crate::state::examples::Example;
 use crate::state::{Action, Dialog};
 use crate::widgets::{Icon, button, typeset};
@@ -16,21 +17,20 @@ use crate::widgets::{Icon, button, typeset};
 const QUICK_LINK: usize = 20_000;
 
 pub fn view(lab: &Lab) -> Html {
-    html! {
-        <header>
-            <div class="bar">
-                <h1>{"WhileLab"}</h1>
-                {if lab.session.embed { embedded_tools(lab) } else { tools(lab) }}
-            </div>
-            {lesson(lab)}
-            {lab.passing.notice.as_ref().map(|notice| html! {
-                <div class="banner warning" role="alert">
-                    <p>{typeset(&Text::from_message(notice))}</p>
-                    {button("Dismiss").icon(Icon::Close).sends(lab, Action::Notify(None))}
-                </div>
-            })}
-        </header>
-    }
+    tag("header")
+        .with(div("bar").with(tag("h1").with("WhileLab")).with(if lab.session.embed {
+            embedded_tools(lab)
+        } else {
+            tools(lab)
+        }))
+        .with(lesson(lab))
+        .with(lab.passing.notice.as_ref().map(|notice| {
+            div("banner warning")
+                .set("role", "alert")
+                .with(tag("p").with(typeset(&Text::from_message(notice))))
+                .with(button("Dismiss").icon(Icon::Close).sends(lab, Action::Notify(None)))
+        }))
+        .html()
 }
 
 fn opener(lab: &Lab, text: &'static str, dialog: Dialog) -> Html {
@@ -41,48 +41,63 @@ fn opener(lab: &Lab, text: &'static str, dialog: Dialog) -> Html {
 
 fn tools(lab: &Lab) -> Html {
     let tab = |(mode, key, title): (Mode, &str, &'static str)| {
-        html! {
-            <button aria-current={(mode == lab.session.mode).then_some("page")} onclick={lab.on_click(Action::set("mode", key).into())}>{title}</button>
-        }
+        tag("button")
+            .set_if(mode == lab.session.mode, "aria-current", "page")
+            .on_click(lab.on_click(Action::set("mode", key).into()))
+            .with(title)
+            .html()
     };
-    html! {<>
-        <nav aria-label="Mode">{for Mode::options().into_iter().map(tab)}</nav>
-        <div class="tools">
-            {lab.page.has_left_link.then(|| button("Restore the original").hint("Open the link as it was made. Your edits stay among your drafts.").sends(lab, Message::Restore))}
-            {opener(lab, "Examples", Dialog::Examples)}
-            {opener(lab, "Export", Dialog::Export)}
-            {button("Text size and theme").icon(Icon::Display).sends(lab, Action::Show(Some(Dialog::Display)))}
-            {opener(lab, "Help", Dialog::Help)}
-            {opener(lab, "Share", Dialog::Share)}
-        </div>
-    </>}
+    fragment()
+        .with(tag("nav").set("aria-label", "Mode").each(Mode::options().into_iter().map(tab)))
+        .with(
+            div("tools")
+                .with(lab.page.has_left_link.then(|| {
+                    button("Restore the original")
+                        .hint("Open the link as it was made. Your edits stay among your drafts.")
+                        .sends(lab, Message::Restore)
+                }))
+                .with(opener(lab, "Examples", Dialog::Examples))
+                .with(opener(lab, "Export", Dialog::Export))
+                .with(
+                    button("Text size and theme")
+                        .icon(Icon::Display)
+                        .sends(lab, Action::Show(Some(Dialog::Display))),
+                )
+                .with(opener(lab, "Help", Dialog::Help))
+                .with(opener(lab, "Share", Dialog::Share)),
+        )
+        .html()
 }
 
 fn embedded_tools(lab: &Lab) -> Html {
     let address =
         (lab.session.code.len() < QUICK_LINK).then(|| link_to_whole(&lab.session).ok()).flatten();
-    html! {
-        <div class="tools">
-            {button("Reset").sends(lab, Message::Restore)}
-            {opener(lab, "Share", Dialog::Share)}
-            if let Some(address) = address {
-                <a class="button" href={address} target="_blank" rel="noopener">{"Open in WhileLab"}</a>
-            } else {
-                {opener(lab, "Open in WhileLab", Dialog::Share)}
-            }
-        </div>
-    }
+    div("tools")
+        .with(button("Reset").sends(lab, Message::Restore))
+        .with(opener(lab, "Share", Dialog::Share))
+        .with(if let Some(address) = address {
+            tag("a")
+                .class("button")
+                .set("href", address)
+                .set("target", "_blank")
+                .set("rel", "noopener")
+                .with("Open in WhileLab")
+                .html()
+        } else {
+            opener(lab, "Open in WhileLab", Dialog::Share).html()
+        })
+        .html()
 }
 
 fn lesson(lab: &Lab) -> Option<Html> {
     let next = Example::after(&lab.session).filter(|_| !lab.session.embed);
     (!lab.session.note.is_empty()).then(|| {
-        html! {
-            <div class="banner">
-                <p>{typeset(&Text::from_message(&lab.session.note).shortened(400))}</p>
-                {next.map(|next| button("Next lesson").sends(lab, Message::Open(Rc::new(next.session()))))}
-                {button("Hide the lesson").icon(Icon::Close).sends(lab, Action::set("note", ""))}
-            </div>
-        }
+        div("banner")
+            .with(tag("p").with(typeset(&Text::from_message(&lab.session.note).shortened(400))))
+            .with(next.map(|next| {
+                button("Next lesson").sends(lab, Message::Open(Rc::new(next.session())))
+            }))
+            .with(button("Hide the lesson").icon(Icon::Close).sends(lab, Action::set("note", "")))
+            .html()
     })
 }

@@ -53,7 +53,7 @@ pub struct Page {
 #[derive(Clone)]
 pub struct Lab {
     pub state: Rc<State>,
-    pub page: Page,
+    pub page: Rc<Page>,
     pub messages: Callback<Message>,
 }
 

@@ -6,9 +6,10 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::lab::Lab;
+use crate::markup::{Child, div, tag};
 use crate::panes::View::{self, *};
 use crate::state::Results;
-use crate::widgets::Splitter;
+use crate::widgets::splitter;
 
 /// Widths in rem: for every pane on one screen, and for two side by side.
 const WIDE: u32 = 62;
@@ -113,14 +114,18 @@ pub fn view(lab: &Lab) -> Html {
         let mut slots = Vec::new();
         for &view in row {
             if !slots.is_empty() {
-                slots.push(
-                    html!(<Splitter key={format!("before {}", view.title())} is_vertical=true />),
-                );
+                slots.push(splitter(true).key(format!("before {}", view.title())).html());
             }
-            slots.push(html!(<div key={view.title()} class="slot" style={format!("flex-grow:{}", share(view))}>{view.pane(lab)}</div>));
+            slots.push(
+                div("slot")
+                    .key(view.title())
+                    .set("style", format!("flex-grow:{}", share(view)))
+                    .with(view.pane(lab))
+                    .html(),
+            );
         }
         if index > 0 && is_one_screen {
-            children.push(html!(<Splitter key={format!("above {index}")} is_vertical=false />));
+            children.push(splitter(false).key(format!("above {index}")).html());
         }
         let height = match (lab.session.embed, index) {
             (true, _) => row_height(&lab.session, lab.results.as_ref(), width(lab), row),
@@ -129,9 +134,11 @@ pub fn view(lab: &Lab) -> Html {
             _ if lab.session.mode == Mode::Explore => 38,
             _ => 46,
         };
-        children.push(html!(<div key={index} class="row" style={format!("flex-grow:{height}")}>{for slots}</div>));
+        children.push(
+            div("row").key(index).set("style", format!("flex-grow:{height}")).each(slots).html(),
+        );
     }
     let is_filled = rows.concat().iter().any(|view| lab.passing.filled == Some(view.title()));
     let fit = if is_one_screen || lab.session.embed || is_filled { "fitted" } else { "stacked" };
-    html!(<main class={classes!(fit, is_filled.then_some("has-filled"))}>{for children}</main>)
+    tag("main").class(fit).class_if(is_filled, "has-filled").each(children).html()
 }

@@ -6,6 +6,7 @@ mod dialogs;
 mod header;
 mod lab;
 mod layout;
+mod markup;
 mod panes;
 mod pointing;
 mod state;

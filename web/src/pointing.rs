@@ -7,6 +7,7 @@ use whilelab_core::syntax::{Label, Variable};
 use yew::prelude::*;
 
 use crate::browser::{closest, document, number_near};
+use crate::markup::{Child, tag};
 use crate::state::{Action, Move, Selection};
 
 fn pointed_at(event: &Event) -> Selection {
@@ -71,5 +72,5 @@ pub fn Highlights(props: &Props) -> Html {
             .map(|Variable(number)| format!("[data-variable='{number}']{{--variable-lit:1}}"));
         label.unwrap_or_default() + &variable.unwrap_or_default()
     };
-    html!(<style>{rules(props.selection) + &rules(*hovered)}</style>)
+    tag("style").with(rules(props.selection) + &rules(*hovered)).html()
 }

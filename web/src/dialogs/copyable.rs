@@ -5,6 +5,7 @@ use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::browser::glue;
+use crate::markup::{Child, div, tag};
 use crate::widgets::button;
 
 #[derive(Properties, PartialEq)]
@@ -43,14 +44,29 @@ pub fn Copyable(Props { name, text, rows, children }: &Props) -> Html {
         }
         None => "",
     };
-    html! {
-        <div class="copyable">
-            if *rows == 1 {
-                <input ref={node} type="text" readonly=true aria-label={*name} value={text} />
-            } else {
-                <textarea ref={node} readonly=true aria-label={*name} rows={rows.to_string()} value={text} />
-            }
-            <div class="tools">{button("Copy").primary(true).calls(copy)}{children.clone()}<span role="status">{news}</span></div>
-        </div>
-    }
+    div("copyable")
+        .with(if *rows == 1 {
+            tag("input")
+                .node(&node)
+                .set("type", "text")
+                .set("readonly", "")
+                .set("aria-label", *name)
+                .value(text.as_str())
+                .html()
+        } else {
+            tag("textarea")
+                .node(&node)
+                .set("readonly", "")
+                .set("aria-label", *name)
+                .set("rows", *rows)
+                .value(text.as_str())
+                .html()
+        })
+        .with(
+            div("tools")
+                .with(button("Copy").primary(true).calls(copy))
+                .with(children.clone())
+                .with(tag("span").set("role", "status").with(news)),
+        )
+        .html()
 }

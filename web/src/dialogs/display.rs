@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::browser::{Storage, document};
 use crate::lab::{Display, Lab, Message};
+use crate::markup::{Child, div, fragment, tag};
 use crate::state::drafts::Shelf;
 use crate::widgets::button;
 
@@ -35,12 +36,18 @@ pub fn show(display: Display) {
 pub fn view(lab: &Lab) -> Html {
     let now = lab.page.display;
     let option = |title: String, display: Display| {
-        button(title).pressed(display == now).sends(lab, Message::Display(display))
+        button(&title).pressed(display == now).sends(lab, Message::Display(display))
     };
-    html! {<>
-        <h3>{"Text size"}</h3>
-        <div class="tools">{for SIZES.map(|text_size| option(format!("{text_size}%"), Display { text_size, ..now }))}</div>
-        <h3>{"Theme"}</h3>
-        <div class="tools">{for THEMES.map(|(theme, title)| option(title.to_owned(), Display { theme, ..now }))}</div>
-    </>}
+    fragment()
+        .with(tag("h3").with("Text size"))
+        .with(div("tools").each(
+            SIZES.map(|text_size| option(format!("{text_size}%"), Display { text_size, ..now })),
+        ))
+        .with(tag("h3").with("Theme"))
+        .with(
+            div("tools").each(
+                THEMES.map(|(theme, title)| option(title.to_owned(), Display { theme, ..now })),
+            ),
+        )
+        .html()
 }

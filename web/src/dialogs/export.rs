@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::copyable::Copyable;
 use crate::browser::glue;
 use crate::lab::{Given, Message};
+use crate::markup::{Child, div, fragment, span, tag};
 use crate::state::Results;
 use crate::widgets::{button, select};
 
@@ -96,7 +97,7 @@ fn written(
 pub fn Export(Given { lab }: &Given) -> Html {
     let chosen = use_state(|| [SUBJECTS[0].0.to_owned(), String::new()]);
     let Some(results) = lab.results.as_ref().filter(|_| !lab.is_stale()) else {
-        return html!(<p>{"There is nothing to export until the program can be read."}</p>);
+        return tag("p").with("There is nothing to export until the program can be read.").html();
     };
     let (subject, formats) = (chosen[0].as_str(), formats(&chosen[0]));
     let format = formats.iter().find(|format| format.0 == chosen[1]).unwrap_or(&formats[0]).0;
@@ -114,15 +115,19 @@ pub fn Export(Given { lab }: &Given) -> Html {
             let (name, file) = (format!("{subject}.{format}"), text.clone());
             html!(<Copyable name="Exported text" {text} rows=14>{button("Download").calls(Callback::from(move |_| glue::download(&name, &file)))}</Copyable>)
         }
-        Err(message) => html!(<p class="remark warning" role="alert">{message}</p>),
+        Err(message) => tag("p").class("remark warning").set("role", "alert").with(message).html(),
     };
-    html! {<>
-        <div class="tools">
-            {select("What to export", SUBJECTS, subject, set(0))}
-            {select("Format", formats, format, set(1))}
-            {(subject == "trace").then(|| html!(<span class="muted">{format!("Steps {first} to {last}")}</span>))}
-            {button("Print the page").sends(lab, Message::Print)}
-        </div>
-        {result}
-    </>}
+    fragment()
+        .with(
+            div("tools")
+                .with(select("What to export", SUBJECTS, subject, set(0)))
+                .with(select("Format", formats, format, set(1)))
+                .with(
+                    (subject == "trace")
+                        .then(|| span("muted").with(format!("Steps {first} to {last}"))),
+                )
+                .with(button("Print the page").sends(lab, Message::Print)),
+        )
+        .with(result)
+        .html()
 }

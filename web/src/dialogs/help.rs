@@ -6,6 +6,7 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::{Lab, Message};
+use crate::markup::{Child, div, fragment, tag};
 use crate::state::examples::PATH;
 use crate::widgets::{button, typeset};
 
@@ -13,13 +14,20 @@ use crate::widgets::{button, typeset};
 const HELP: &str = include_str!("../../help.txt");
 
 pub fn view(lab: &Lab) -> Html {
-    let entry = |(term, meaning): (&str, &str)| html!(<div><dt>{typeset(&text!(term))}</dt><dd>{typeset(&text!(meaning))}</dd></div>);
-    let section = |section: &'static str| html!(<><h3>{section.lines().next()}</h3><dl>{for section.lines().filter_map(|line| line.split_once(" | ")).map(entry)}</dl></>);
-    html! {<>
-        <div class="offer">
-            <p>{"Explore shows an analysis beside a run. Solve shows where its table comes from, Correctness shows why it can be trusted, and Practise marks your own answers."}</p>
-            {button("Start the guided path").primary(true).sends(lab, Message::Open(Rc::new(PATH[0].session())))}
-        </div>
-        {for HELP.split("\n\n").map(section)}
-    </>}
+    let entry = |(term, meaning): (&str, &str)| {
+        tag("div")
+            .with(tag("dt").with(typeset(&text!(term))))
+            .with(tag("dd").with(typeset(&text!(meaning))))
+            .html()
+    };
+    let section = |section: &'static str| {
+        fragment()
+            .with(tag("h3").with(section.lines().next()))
+            .with(
+                tag("dl")
+                    .each(section.lines().filter_map(|line| line.split_once(" | ")).map(entry)),
+            )
+            .html()
+    };
+    fragment().with(div("offer").with(tag("p").with("Explore shows an analysis beside a run. Solve shows where its table comes from, Correctness shows why it can be trusted, and Practise marks your own answers.")).with(button("Start the guided path").primary(true).sends(lab, Message::Open(Rc::new(PATH[0].session()))))).each(HELP.split("\n\n").map(section)).html()
 }

@@ -8,9 +8,11 @@ mod help;
 pub mod share;
 
 use web_sys::HtmlDialogElement;
+use yew::html::{onclose, onmousedown};
 use yew::prelude::*;
 
 use crate::lab::{Given, Lab};
+use crate::markup::{Child, div, tag};
 use crate::state::{Action, Dialog};
 use crate::widgets::{Icon, button};
 
@@ -42,10 +44,18 @@ fn Frame(Given { lab }: &Given) -> Html {
         Some(Dialog::Display) => ("Text size and theme", display::view(lab)),
         Some(Dialog::Help) | None => ("Help", help::view(lab)),
     };
-    html! {
-        <dialog ref={node} aria-label={title} onclose={lab.messages.reform(|_| Action::Show(None).into())} onmousedown={on_backdrop}>
-            <div class="head"><h2>{title}</h2>{button("Close").icon(Icon::Close).calls(close)}</div>
-            <div class="content" tabindex="0">{content}</div>
-        </dialog>
-    }
+    tag("dialog")
+        .node(&node)
+        .set("aria-label", title)
+        .on(onclose::Wrapper::new(Callback::from(
+            lab.messages.reform(|_| Action::Show(None).into()),
+        )))
+        .on(onmousedown::Wrapper::new(Callback::from(on_backdrop)))
+        .with(
+            div("head")
+                .with(tag("h2").with(title))
+                .with(button("Close").icon(Icon::Close).calls(close)),
+        )
+        .with(div("content").set("tabindex", "0").with(content))
+        .html()
 }

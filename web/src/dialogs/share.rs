@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::copyable::Copyable;
 use crate::lab::{Given, Lab};
+use crate::markup::{Child, div, fragment, tag};
 use crate::widgets::{button, checkbox, select};
 use crate::{browser, layout};
 
@@ -26,7 +27,9 @@ pub fn Share(Given { lab }: &Given) -> Html {
     let embedded = use_state(|| None::<Session>);
     let link = match link_to_whole(&lab.session) {
         Ok(link) => link,
-        Err(message) => return html!(<p class="remark error" role="alert">{message}</p>),
+        Err(message) => {
+            return tag("p").class("remark error").set("role", "alert").with(message).html();
+        }
     };
     let setter = embedded.setter();
     let change = |session: Session| {
@@ -42,11 +45,7 @@ pub fn Share(Given { lab }: &Given) -> Html {
             ..lab.session.clone()
         })),
     };
-    html! {<>
-        <p>{"The link holds the program, the start state, the step and all else on screen. No server sees it."}</p>
-        <Copyable name="Link" text={link} rows=1 />
-        {(!lab.session.embed).then(|| html!(<><h3>{"For a course website"}</h3>{embedding}</>))}
-    </>}
+    fragment().with(tag("p").with("The link holds the program, the start state, the step and all else on screen. No server sees it.")).with(html!(<Copyable name="Link" text={link} rows=1 />)).with((!lab.session.embed).then(|| fragment().with(tag("h3").with("For a course website")).with(embedding))).html()
 }
 
 fn embedding(
@@ -78,13 +77,25 @@ fn embedding(
         r#"<iframe src="{}" title="WhileLab" width="100%" height="{height}" style="border:0" loading="lazy" allow="clipboard-write"></iframe>"#,
         escaped(&address)
     );
-    html! {<>
-        <div class="tools">
-            {for Pane::options().into_iter().map(pane)}
-            {select("Mode", &modes, session.mode.key(), set_mode)}
-            {checkbox("Editable", !session.readonly, change(Session { readonly: !session.readonly, ..session.clone() }))}
-        </div>
-        <Copyable name="Embed code" text={snippet} rows=3 />
-        <div>{for [html!(<iframe key={address.clone()} title="Preview" height={height.to_string()} src={address.clone()} />)]}</div>
-    </>}
+    fragment()
+        .with(
+            div("tools")
+                .each(Pane::options().into_iter().map(pane))
+                .with(select("Mode", &modes, session.mode.key(), set_mode))
+                .with(checkbox(
+                    "Editable",
+                    !session.readonly,
+                    change(Session { readonly: !session.readonly, ..session.clone() }),
+                )),
+        )
+        .with(html!(<Copyable name="Embed code" text={snippet} rows=3 />))
+        .with(
+            tag("div").each([tag("iframe")
+                .key(address.clone())
+                .set("title", "Preview")
+                .set("height", height)
+                .set("src", address.clone())
+                .html()]),
+        )
+        .html()
 }

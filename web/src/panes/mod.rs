@@ -14,6 +14,7 @@ use parts::Parts;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, span, tag};
 use crate::state::Action;
 use crate::widgets::{Icon, button};
 
@@ -77,16 +78,6 @@ impl View {
         } else {
             button("Fill the screen").icon(Icon::Fill)
         };
-        html! {
-            <section aria-label={title} class={classes!("pane", is_filled.then_some("filled"), is_old.then_some("old"))}>
-                <div class="head">
-                    <h2>{title}</h2>
-                    {is_old.then(|| html!(<span class="badge" title="The text has an error. This is from the last program that could be read.">{"out of date"}</span>))}
-                    <div class="tools">{tools}</div>
-                    {fill.sends(lab, Action::Fill((!is_filled).then_some(title)))}
-                </div>
-                {body}
-            </section>
-        }
+        tag("section").class("pane").class_if(is_filled, "filled").class_if(is_old, "old").set("aria-label", title).with(div("head").with(tag("h2").with(title)).with(is_old.then(|| span("badge").set("title", "The text has an error. This is from the last program that could be read.").with("out of date"))).with(div("tools").with(tools)).with(fill.sends(lab, Action::Fill((!is_filled).then_some(title))))).with(body).html()
     }
 }

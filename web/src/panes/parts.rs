@@ -5,6 +5,7 @@ use whilelab_core::syntax::Label;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, span, tag};
 use crate::state::{Action, Results};
 use crate::widgets::{button, field, typeset};
 
@@ -21,28 +22,37 @@ impl Parts {
     pub fn waiting() -> Self {
         Self {
             tools: Html::default(),
-            body: html!(<p class="waiting">{"This appears once the program can be read."}</p>),
+            body: tag("p")
+                .class("waiting")
+                .with("This appears once the program can be read.")
+                .html(),
         }
     }
 }
 
 /// A grey box of explanation, which scrolls if it has to.
 pub fn note(content: Html) -> Html {
-    html!(<div class="note" tabindex="0">{content}</div>)
+    div("note").set("tabindex", "0").with(content).html()
 }
 
 pub fn disclosure(summary: Html, content: Html) -> Html {
-    html!(<details><summary>{summary}</summary><div>{content}</div></details>)
+    tag("details").with(tag("summary").with(summary)).with(tag("div").with(content)).html()
 }
 
 pub fn cell(text: &Text) -> Html {
-    html!(<td>{typeset(text)}</td>)
+    tag("td").with(typeset(text)).html()
 }
 
 /// The row of a table that is about `label`.
 pub fn label_row(label: Label, is_current: bool, cells: Html) -> Html {
     let number = label.0.to_string();
-    html!(<tr key={label.0} class={is_current.then_some("current")} data-row={number.clone()} data-label={number}>{cells}</tr>)
+    tag("tr")
+        .class_if(is_current, "current")
+        .key(label.0)
+        .set("data-row", number.clone())
+        .set("data-label", number)
+        .with(cells)
+        .html()
 }
 
 /// A tick, a cross or a dash, with its meaning in words.
@@ -52,17 +62,20 @@ pub fn verdict(holds: Option<bool>, words: &'static str) -> Html {
         Some(false) => ("verdict fails", "✗"),
         None => ("verdict", "–"),
     };
-    html!(<span {class}><span aria-hidden="true">{sign}</span>{" "}{words}</span>)
+    tag("span")
+        .class(class)
+        .with(tag("span").set("aria-hidden", "true").with(sign))
+        .with(" ")
+        .with(words)
+        .html()
 }
 
 /// The field for ι, with a switch between none and all.
 pub fn live_at_end(lab: &Lab, results: &Results) -> Html {
     let (text, value) =
         if lab.session.live.trim().is_empty() { ("All", "*") } else { ("None", "") };
-    html! {
-        <span class="joined">
-            {field(lab, "Live at the end", "live", &lab.session.live, "∅", &results.live_remark)}
-            {button(text).sends(lab, Action::set("live", value))}
-        </span>
-    }
+    span("joined")
+        .with(field(lab, "Live at the end", "live", &lab.session.live, "∅", &results.live_remark))
+        .with(button(text).sends(lab, Action::set("live", value)))
+        .html()
 }

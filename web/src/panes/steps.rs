@@ -5,7 +5,8 @@ use std::ops::Range;
 use whilelab_core::notation::Text;
 use yew::prelude::*;
 
-use crate::lab::Lab;
+use crate::lab::{Lab, Message};
+use crate::markup::{Tag, tag};
 use crate::state::{Action, Move};
 use crate::widgets::{Row, Rows, table};
 
@@ -47,15 +48,11 @@ impl Window {
 }
 
 /// Choosing the row goes to its step.
-pub fn step_row(
-    messages: &Callback<crate::lab::Message>,
-    step: u64,
-    row: usize,
-    class: Classes,
-    cells: Html,
-) -> Html {
-    let onclick = messages.reform(move |_| Action::Move(Move::To(step)).into());
-    html!(<tr {class} data-row={row.to_string()} {onclick}><td class="muted">{step}</td>{cells}</tr>)
+pub fn step_row(messages: &Callback<Message>, step: u64, row: usize) -> Tag {
+    tag("tr")
+        .set("data-row", row)
+        .on_click(messages.reform(move |_| Action::Move(Move::To(step)).into()))
+        .with(tag("td").class("muted").with(step.to_string()))
 }
 
 /// How many variables of a state fit in `rem` of width.

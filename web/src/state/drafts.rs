@@ -91,7 +91,10 @@ impl Drafts {
     }
 
     fn record(&self, id: &str) -> Option<String> {
-        self.unshelved.get(id).map(str::to_owned).or_else(|| self.lasting.get(&format!("{DRAFT}{id}")))
+        self.unshelved
+            .get(id)
+            .map(str::to_owned)
+            .or_else(|| self.lasting.get(&format!("{DRAFT}{id}")))
     }
 
     /// The latest first.

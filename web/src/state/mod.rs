@@ -21,12 +21,12 @@ pub use reducer::Store;
 pub use removal::Removal;
 pub use results::{Reading, Remark, Results};
 pub use timeline::Timeline;
-use whilelab_core::sorting::sort;
 use whilelab_core::analysis::{Analysis, Cell, Side};
 use whilelab_core::explain::liveness;
 use whilelab_core::fields::words;
 use whilelab_core::link::{Mode, Session};
 use whilelab_core::notation::Text;
+use whilelab_core::sorting::sort;
 use whilelab_core::syntax::Label;
 
 #[derive(Clone)]

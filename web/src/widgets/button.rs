@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::lab::{Lab, Message};
+use crate::markup::{Child, tag};
 
 #[derive(Clone, Copy)]
 pub enum Icon {
@@ -35,7 +36,7 @@ impl Icon {
 
 #[derive(Default)]
 pub struct Button {
-    text: AttrValue,
+    text: String,
     icon: Option<Icon>,
     hint: Option<&'static str>,
     is_primary: bool,
@@ -44,7 +45,7 @@ pub struct Button {
 }
 
 /// With an icon, `text` is its name for screen readers and its tooltip.
-pub fn button(text: impl Into<AttrValue>) -> Button {
+pub fn button(text: &str) -> Button {
     Button { text: text.into(), ..Button::default() }
 }
 
@@ -75,22 +76,24 @@ impl Button {
     }
 
     pub fn calls(self, onclick: Callback<MouseEvent>) -> Html {
-        let name = self.icon.map(|_| self.text.clone());
-        html! {
-            <button
-                class={classes!("button", self.is_primary.then_some("primary"), self.icon.map(|_| "icon"))}
-                title={self.hint.map(AttrValue::from).or(name.clone())}
-                aria-label={name}
-                aria-disabled={self.is_off.then_some("true")}
-                aria-pressed={self.is_pressed.map(|is_pressed| is_pressed.to_string())}
-                onclick={(!self.is_off).then_some(onclick)}
-            >
-                if let Some(icon) = self.icon {
-                    <svg viewBox="0 0 16 16" aria-hidden="true"><path d={icon.path()} /></svg>
-                } else {
-                    {self.text}
-                }
-            </button>
-        }
+        let name = self.icon.map(|_| self.text.as_str());
+        let drawing = |icon: Icon| {
+            tag("svg")
+                .set("viewBox", "0 0 16 16")
+                .set("aria-hidden", true)
+                .with(tag("path").set("d", icon.path()))
+                .html()
+        };
+        tag("button")
+            .class("button")
+            .class_if(self.is_primary, "primary")
+            .class_if(self.icon.is_some(), "icon")
+            .set("title", self.hint.or(name))
+            .set("aria-label", name)
+            .set_if(self.is_off, "aria-disabled", "true")
+            .set("aria-pressed", self.is_pressed)
+            .on_click(if self.is_off { Callback::noop() } else { onclick })
+            .with(self.icon.map_or_else(|| self.text.as_str().html(), drawing))
+            .html()
     }
 }

@@ -1,11 +1,13 @@
 //! A state as a row of chips, with live and dead variables told apart.
 
-use whilelab_core::sorting::sort;
 use whilelab_core::analysis::{Cell, Set};
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::State;
+use whilelab_core::sorting::sort;
 use whilelab_core::syntax::{Program, Variable};
 use yew::prelude::*;
+
+use crate::markup::{Child, span};
 
 #[derive(Clone, PartialEq)]
 struct Chip {
@@ -74,12 +76,17 @@ pub fn chips(chips: &Chips) -> Html {
         let spoken = chip
             .accent
             .map_or(format!(" {liveness}; "), |accent| format!(" {liveness}, {accent}; "));
-        html!(<span class={classes!("chip", liveness, chip.accent)} data-variable={chip.variable.0.to_string()} data-spoken={spoken}>{&chip.text}</span>)
+        span("chip")
+            .class(liveness)
+            .class(chip.accent.unwrap_or_default())
+            .set("data-variable", chip.variable.0)
+            .set("data-spoken", spoken)
+            .with(chip.text.as_str())
+            .html()
     };
-    html! {
-        <span class="chips" data-cell={chips.cell.map(|cell| cell.index().to_string())}>
-            {for chips.chips.iter().map(chip)}
-            {chips.hides_any().then(|| html!(<span class="muted">{format!("+{}", chips.hidden)}</span>))}
-        </span>
-    }
+    span("chips")
+        .set("data-cell", chips.cell.map(|cell| cell.index().to_string()))
+        .each(chips.chips.iter().map(chip))
+        .with(chips.hides_any().then(|| span("muted").with(format!("+{}", chips.hidden))))
+        .html()
 }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::typeset;
 use crate::lab::Lab;
+use crate::markup::{Child, tag};
 use crate::state::Remark;
 
 /// `name` is for screen readers.
@@ -18,15 +19,23 @@ pub fn text_input(
     on_change: Callback<String>,
 ) -> Html {
     let characters = value.chars().take(60).count().max(placeholder.chars().count());
-    html! {
-        <input
-            type="text" autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
-            aria-label={name} aria-invalid={is_invalid.then_some("true")} {placeholder}
-            style={format!("--characters:{characters}")}
-            value={value.to_owned()}
-            oninput={on_change.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value())}
-        />
-    }
+    tag("input")
+        .set("type", "text")
+        .set("autocomplete", "off")
+        .set("autocapitalize", "off")
+        .set("autocorrect", "off")
+        .set("spellcheck", "false")
+        .set("aria-label", name)
+        .set_if(is_invalid, "aria-invalid", "true")
+        .set("placeholder", placeholder)
+        .set("style", format!("--characters:{characters}"))
+        .value(value.to_owned())
+        .on_input(
+            on_change.reform(|event: InputEvent| {
+                event.target_unchecked_into::<HtmlInputElement>().value()
+            }),
+        )
+        .html()
 }
 
 /// A labelled field for one key of the session.
@@ -39,13 +48,21 @@ pub fn field(
     remark: &Option<Remark>,
 ) -> Html {
     let is_invalid = remark.as_ref().is_some_and(|remark| remark.is_error);
-    html!(<label class="field"><span>{label}</span>{text_input(label.to_owned(), value, placeholder, is_invalid, lab.setter(key))}</label>)
+    tag("label")
+        .class("field")
+        .with(tag("span").with(label))
+        .with(text_input(label.to_owned(), value, placeholder, is_invalid, lab.setter(key)))
+        .html()
 }
 
 pub fn remark(remark: &Option<Remark>) -> Option<Html> {
     let Remark { message, is_error } = remark.as_ref()?;
     Some(
-        html!(<p class={if *is_error { "remark error" } else { "remark warning" }} role="status">{typeset(&Text::from_message(message))}</p>),
+        tag("p")
+            .class(if *is_error { "remark error" } else { "remark warning" })
+            .set("role", "status")
+            .with(typeset(&Text::from_message(message)))
+            .html(),
     )
 }
 
@@ -57,12 +74,22 @@ pub fn select(
     on_change: Callback<String>,
 ) -> Html {
     // An option that the student has touched ignores its attribute, so each is made anew when that changes.
-    let option = |&(key, title): &(&str, &str)| html!(<option key={format!("{} {key}", key == chosen)} value={key.to_owned()} selected={key == chosen}>{title}</option>);
-    html! {
-        <select aria-label={name} onchange={on_change.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value())}>
-            {for options.iter().map(option)}
-        </select>
-    }
+    let option = |&(key, title): &(&str, &str)| {
+        tag("option")
+            .key(format!("{} {key}", key == chosen))
+            .set("value", key)
+            .set_if(key == chosen, "selected", "")
+            .with(title)
+            .html()
+    };
+    tag("select")
+        .set("aria-label", name)
+        .on_change(
+            on_change
+                .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value()),
+        )
+        .each(options.iter().map(option))
+        .html()
 }
 
 /// A menu for one key of the session.
@@ -72,5 +99,9 @@ pub fn choice<C: Choice>(lab: &Lab, name: &'static str, key: &str, chosen: C) ->
 }
 
 pub fn checkbox(label: &'static str, checked: bool, on_toggle: Callback<MouseEvent>) -> Html {
-    html!(<label class="check"><input type="checkbox" {checked} onclick={on_toggle} />{label}</label>)
+    tag("label")
+        .class("check")
+        .with(tag("input").set("type", "checkbox").checked(checked).on_click(on_toggle))
+        .with(label)
+        .html()
 }

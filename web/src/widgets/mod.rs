@@ -3,6 +3,7 @@
 mod button;
 mod chips;
 mod fields;
+mod memo;
 mod player;
 mod rows;
 mod splitter;
@@ -12,8 +13,9 @@ mod viewport;
 pub use button::{Icon, button};
 pub use chips::{Chips, chips};
 pub use fields::{checkbox, choice, field, remark, select, text_input};
+pub use memo::{Drawn, memo};
 pub use player::player;
 pub use rows::{Row, Rows, table};
-pub use splitter::Splitter;
+pub use splitter::splitter;
 pub use typeset::{lines, typeset};
 pub use viewport::{Viewport, use_viewport};

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::{Icon, button, select};
 use crate::lab::Lab;
+use crate::markup::{Child, div, span, tag};
 use crate::state::{Action, Move, Timeline};
 
 const SPEEDS: [(&str, &str); 5] =
@@ -30,46 +31,52 @@ pub fn player(lab: &Lab, spoken: &Text) -> Html {
     } else {
         Action::RunToBreakpoint
     };
-    html! {
-        <div class="player">
-            <div class="tools">
-                {button("First").icon(Icon::First).enabled(at > 0).sends(lab, go(Move::First))}
-                {button("Back").hint("Left arrow").enabled(at > 0).sends(lab, go(Move::Back))}
-                {button("Step").hint("Right arrow").primary(true).enabled(has_next).sends(lab, go(Move::Step))}
-                {button("Last").icon(Icon::Last).enabled(at < end).sends(lab, go(Move::Last))}
-                {(lab.session.mode != Mode::Solve).then(|| button("Run to a breakpoint").icon(Icon::Breakpoint).enabled(has_next).sends(lab, to_breakpoint))}
-                {button(if playing { "Pause" } else { "Play" }).sends(lab, Action::Play(!playing))}
-                {select("Speed", &SPEEDS, &lab.passing.speed.to_string(), set_speed)}
-            </div>
-            <div class="progress">
-                <Scrubber {at} {end} {scrub} />
-                <span class="status" role="status" aria-busy={(is_busy || playing).then_some("true")}>
-                    {format!("step {at} {status}")}<span class="spoken">{format!(". {}", spoken.plain())}</span>
-                </span>
-                {is_busy.then(|| button("Stop").sends(lab, Action::Stop))}
-                {is_paused.then(|| button("Go on").hint("Up to 10 million more").sends(lab, Action::GoOn))}
-            </div>
-        </div>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct Props {
-    at: u64,
-    end: u64,
-    scrub: Callback<InputEvent>,
-}
-
-#[component]
-fn Scrubber(props: &Props) -> Html {
-    let (node, at) = (use_node_ref(), props.at);
-    let input = node.clone();
-    // A browser clamps the value to the old maximum if it is set first.
-    use_effect(move || {
-        input
-            .cast::<HtmlInputElement>()
-            .into_iter()
-            .for_each(|input| input.set_value_as_number(at as f64))
-    });
-    html!(<input ref={node} type="range" aria-label="Position" min="0" max={props.end.to_string()} oninput={&props.scrub} />)
+    div("player")
+        .with(
+            div("tools")
+                .with(button("First").icon(Icon::First).enabled(at > 0).sends(lab, go(Move::First)))
+                .with(button("Back").hint("Left arrow").enabled(at > 0).sends(lab, go(Move::Back)))
+                .with(
+                    button("Step")
+                        .hint("Right arrow")
+                        .primary(true)
+                        .enabled(has_next)
+                        .sends(lab, go(Move::Step)),
+                )
+                .with(button("Last").icon(Icon::Last).enabled(at < end).sends(lab, go(Move::Last)))
+                .with((lab.session.mode != Mode::Solve).then(|| {
+                    button("Run to a breakpoint")
+                        .icon(Icon::Breakpoint)
+                        .enabled(has_next)
+                        .sends(lab, to_breakpoint)
+                }))
+                .with(
+                    button(if playing { "Pause" } else { "Play" })
+                        .sends(lab, Action::Play(!playing)),
+                )
+                .with(select("Speed", &SPEEDS, &lab.passing.speed.to_string(), set_speed)),
+        )
+        .with(
+            div("progress")
+                .with(
+                    tag("input")
+                        .set("type", "range")
+                        .set("aria-label", "Position")
+                        .set("max", end)
+                        .number(at)
+                        .on_input(scrub),
+                )
+                .with(
+                    span("status")
+                        .set("role", "status")
+                        .set_if(is_busy || playing, "aria-busy", "true")
+                        .with(format!("step {at} {status}"))
+                        .with(span("spoken").with(format!(". {}", spoken.plain()))),
+                )
+                .with(is_busy.then(|| button("Stop").sends(lab, Action::Stop)))
+                .with(is_paused.then(|| {
+                    button("Go on").hint("Up to 10 million more").sends(lab, Action::GoOn)
+                })),
+        )
+        .html()
 }

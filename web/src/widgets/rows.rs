@@ -11,6 +11,7 @@ use yew::prelude::*;
 use super::{typeset, use_viewport};
 use crate::browser::closest;
 use crate::lab::Lab;
+use crate::markup::{Child, div, tag};
 
 /// Tables up to this long are drawn whole, and their cells may wrap.
 const SHORT: usize = 64;
@@ -110,18 +111,41 @@ fn Scroller(props: &Rows) -> Html {
         }
     });
     let spacer = |key: &'static str, rows: usize| {
-        (rows > 0).then(|| html!(<tr {key} class="spacer" aria-hidden="true" style={format!("height:{}px", (rows as f64 * row_height) as u64)} />))
+        (rows > 0).then(|| {
+            tag("tr")
+                .class("spacer")
+                .key(key)
+                .set("aria-hidden", "true")
+                .set("style", format!("height:{}px", (rows as f64 * row_height) as u64))
+                .html()
+        })
     };
     let (before, after) =
         (spacer("before", drawn.start - range.start), spacer("after", range.end - drawn.end));
-    html! {
-        <div class="scroller" ref={node} tabindex="0" onkeydown={move_focus}>
-            <table class={classes!(props.class, is_long.then_some("long"))}>
-                <thead><tr>{for props.heads.iter().map(|head| html!(<th scope="col">{typeset(head)}</th>))}</tr></thead>
-                <tbody>{for before.into_iter().chain((props.rows)(&props.lab, drawn)).chain(after)}</tbody>
-            </table>
-        </div>
-    }
+    div("scroller")
+        .node(&node)
+        .set("tabindex", "0")
+        .on_key(move_focus)
+        .with(
+            tag("table")
+                .class(props.class)
+                .class_if(is_long, "long")
+                .with(
+                    tag("thead").with(
+                        tag("tr").each(
+                            props.heads.iter().map(|head| {
+                                tag("th").set("scope", "col").with(typeset(head)).html()
+                            }),
+                        ),
+                    ),
+                )
+                .with(
+                    tag("tbody").each(
+                        before.into_iter().chain((props.rows)(&props.lab, drawn)).chain(after),
+                    ),
+                ),
+        )
+        .html()
 }
 
 /// Scrolls `scroller` alone, and never the page round it. A row's worth of what follows is shown too.

@@ -2,12 +2,10 @@
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
+use yew::html::{onpointerdown, onpointermove};
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub is_vertical: bool,
-}
+use crate::markup::{Tag, div};
 
 /// Gives the pane before `splitter` the part of both that `wanted` makes of their start, its size and their size.
 fn resize(
@@ -33,8 +31,7 @@ fn resize(
     splitter.set_attribute("aria-valuenow", &percent.to_string()).ok()
 }
 
-#[component]
-pub fn Splitter(&Props { is_vertical }: &Props) -> Html {
+pub fn splitter(is_vertical: bool) -> Tag {
     let onpointerdown = |event: PointerEvent| {
         drop(event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id()))
     };
@@ -56,11 +53,13 @@ pub fn Splitter(&Props { is_vertical }: &Props) -> Html {
             first / both + change
         });
     };
-    html! {
-        <div
-            class="splitter" role="separator" tabindex="0" aria-label="Resize the panes" aria-valuenow="50"
-            aria-orientation={if is_vertical { "vertical" } else { "horizontal" }}
-            {onpointerdown} {onpointermove} {onkeydown}
-        />
-    }
+    div("splitter")
+        .set("role", "separator")
+        .set("tabindex", "0")
+        .set("aria-label", "Resize the panes")
+        .set("aria-valuenow", "50")
+        .set("aria-orientation", if is_vertical { "vertical" } else { "horizontal" })
+        .on(onpointerdown::Wrapper::new(Callback::from(onpointerdown)))
+        .on(onpointermove::Wrapper::new(Callback::from(onpointermove)))
+        .on_key(onkeydown)
 }

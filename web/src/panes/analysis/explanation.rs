@@ -6,6 +6,7 @@ use whilelab_core::link::Mode;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, tag};
 use crate::panes::parts::{NOTE_ROOM, note};
 use crate::state::{Action, Results};
 use crate::widgets::{Icon, button, checkbox, lines, select};
@@ -19,7 +20,10 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
         } else {
             "Choose a cell for its equation."
         };
-        return html!(<div role="status">{is_exploring.then(|| html!(<p class="muted">{invitation}</p>))}</div>);
+        return tag("div")
+            .set("role", "status")
+            .with(is_exploring.then(|| tag("p").class("muted").with(invitation)))
+            .html();
     };
     let selection = lab.selection();
     let sides = if selection.side.is_none() && selection.variable.is_none() {
@@ -51,15 +55,26 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
     let options: Vec<_> = [("", "Ask about a variable")].into_iter().chain(names).collect();
     let chosen = selection.variable.map_or("", |variable| program.variable_name(variable));
     let is_breakpoint = lab.breakpoints().contains(&cell.label);
-    let content = html! {
-        <div class="offer">
-            <div>{lines(&texts)}</div>
-            <div class="tools">
-                {can_ask.then(|| select("Ask about a variable", &options, chosen, lab.setter("variable")))}
-                {is_exploring.then(|| checkbox("Breakpoint", is_breakpoint, lab.on_click(Action::ToggleBreakpoint(cell.label).into())))}
-                {button("Clear the selection").icon(Icon::Close).sends(lab, Action::Select(Default::default()))}
-            </div>
-        </div>
-    };
-    html!(<div role="status">{note(content)}</div>)
+    let content = div("offer")
+        .with(tag("div").with(lines(&texts)))
+        .with(
+            div("tools")
+                .with(can_ask.then(|| {
+                    select("Ask about a variable", &options, chosen, lab.setter("variable"))
+                }))
+                .with(is_exploring.then(|| {
+                    checkbox(
+                        "Breakpoint",
+                        is_breakpoint,
+                        lab.on_click(Action::ToggleBreakpoint(cell.label).into()),
+                    )
+                }))
+                .with(
+                    button("Clear the selection")
+                        .icon(Icon::Close)
+                        .sends(lab, Action::Select(Default::default())),
+                ),
+        )
+        .html();
+    tag("div").set("role", "status").with(note(content)).html()
 }

@@ -6,6 +6,7 @@ use whilelab_core::notation::Text;
 use whilelab_core::text;
 use yew::prelude::*;
 
+use crate::markup::{Child, div};
 use crate::panes::parts::{disclosure, note};
 use crate::state::Results;
 use crate::state::memo::Same;
@@ -34,12 +35,11 @@ fn Reference(Props { table }: &Props) -> Html {
         )
     };
     let want = is_wanted.setter();
-    html! {
-        <div class="reference" onclick={move |_| want.set(true)}>
-            {part("init, final and flow", flow)}
-            {part("Definition", framework)}
-        </div>
-    }
+    div("reference")
+        .on_click(move |_| want.set(true))
+        .with(part("init, final and flow", flow))
+        .with(part("Definition", framework))
+        .html()
 }
 
 fn flow(Writer { table, printer, .. }: Writer) -> Vec<Text> {

@@ -9,9 +9,10 @@ use whilelab_core::syntax::Label;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, tag};
 use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, cell, label_row};
-use crate::state::{Results, Selection};
-use crate::widgets::{Rows, table, typeset};
+use crate::state::Results;
+use crate::widgets::{Drawn, Rows, memo, table, typeset};
 
 pub fn view(lab: &Lab, results: &Results) -> Html {
     let (shown, selection, current) = (results.clone(), lab.selection(), lab.current_label());
@@ -22,14 +23,17 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
             selection.label.filter(|label| range.contains(&label.0)).unwrap_or(Label(range.start));
         shown.with_shown_table(&|table, changed| {
             let row = |label: Label| {
-                let Selection { side, .. } = selection;
-                html! {
-                    <Line
-                        key={label.0} {label} texts={Writer::new(table, room).row(label)} is_current={current == Some(label)}
-                        chosen={side.filter(|_| selection.label == Some(label))} is_tab_stop={label == tab_stop}
-                        changed={Side::BOTH.map(|side| changed.contains(&side.of(label)))}
-                    />
-                }
+                memo(
+                    label.0,
+                    Line {
+                        label,
+                        texts: Writer::new(table, room).row(label),
+                        is_current: current == Some(label),
+                        chosen: selection.side.filter(|_| selection.label == Some(label)),
+                        is_tab_stop: label == tab_stop,
+                        changed: Side::BOTH.map(|side| changed.contains(&side.of(label))),
+                    },
+                )
             };
             range.clone().map(Label).map(row).collect()
         })
@@ -44,8 +48,8 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
     })
 }
 
-#[derive(Properties, PartialEq)]
-struct Props {
+#[derive(PartialEq)]
+struct Line {
     label: Label,
     texts: Vec<Text>,
     is_current: bool,
@@ -55,21 +59,26 @@ struct Props {
     is_tab_stop: bool,
 }
 
-#[component]
-fn Line(props: &Props) -> Html {
-    let (plain, values) = props.texts.split_at(props.texts.len() - 2);
-    let value = |side: Side| {
-        html! {
-            <td class={props.changed[side as usize].then_some("changed")} data-cell={side.of(props.label).index().to_string()}>
-                <button class="cell" tabindex={(!props.is_tab_stop).then_some("-1")} aria-pressed={(props.chosen == Some(side)).to_string()}>
-                    {typeset(&values[side as usize])}
-                </button>
-            </td>
-        }
-    };
-    label_row(
-        props.label,
-        props.is_current,
-        plain.iter().map(cell).chain(Side::BOTH.map(value)).collect(),
-    )
+impl Drawn for Line {
+    fn draw(&self) -> Html {
+        let (plain, values) = self.texts.split_at(self.texts.len() - 2);
+        let value = |side: Side| {
+            tag("td")
+                .class_if(self.changed[side as usize], "changed")
+                .set("data-cell", side.of(self.label).index())
+                .with(
+                    tag("button")
+                        .class("cell")
+                        .set_if(!self.is_tab_stop, "tabindex", "-1")
+                        .set("aria-pressed", self.chosen == Some(side))
+                        .with(typeset(&values[side as usize])),
+                )
+                .html()
+        };
+        label_row(
+            self.label,
+            self.is_current,
+            plain.iter().map(cell).chain(Side::BOTH.map(value)).collect(),
+        )
+    }
 }

@@ -9,6 +9,7 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, fragment, span, tag};
 use crate::panes::parts::{NOTE_ROOM, Parts, disclosure, verdict};
 use crate::state::Results;
 use crate::widgets::{lines, typeset};
@@ -34,7 +35,14 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                 &transition,
                 &checks,
             );
-            html!(<>{for items.iter().map(item)}<p class="muted">{"A check on one run illustrates a result. It does not prove it."}</p></>)
+            fragment()
+                .each(items.iter().map(item))
+                .with(
+                    tag("p")
+                        .class("muted")
+                        .with("A check on one run illustrates a result. It does not prove it."),
+                )
+                .html()
         }
         Err(Halt::Terminated) => {
             lines(&[text!("Run 1 has terminated, so it has no step to check.")])
@@ -43,8 +51,9 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
             lines(&[text!("Run 1 can take no step from here, so there is nothing to check.")])
         }
     };
-    let tools = html!(<span class="muted">{typeset(&text!("from $s_{§}$ to $s_{§}$", from, from + 1))}</span>);
-    Some(Parts { tools, body: html!(<div class="reading lemmas" tabindex="0">{content}</div>) })
+    let tools =
+        span("muted").with(typeset(&text!("from $s_{§}$ to $s_{§}$", from, from + 1))).html();
+    Some(Parts { tools, body: div("reading lemmas").set("tabindex", "0").with(content).html() })
 }
 
 fn item(worked: &Worked) -> Html {
@@ -53,9 +62,18 @@ fn item(worked: &Worked) -> Html {
         Verdict::Fails => verdict(Some(false), "fails"),
         Verdict::PremiseNotMet => verdict(None, "premise not met"),
     };
-    let summary = html!(<><strong>{worked.name}</strong>{" "}<span class="claim">{typeset(&worked.summary)}</span>{" "}{sign}</>);
+    let summary = fragment()
+        .with(tag("strong").with(worked.name))
+        .with(" ")
+        .with(span("claim").with(typeset(&worked.summary)))
+        .with(" ")
+        .with(sign)
+        .html();
     disclosure(
         summary,
-        html!(<>{lines(std::slice::from_ref(&worked.statement))}{lines(&worked.details)}</>),
+        fragment()
+            .with(lines(std::slice::from_ref(&worked.statement)))
+            .with(lines(&worked.details))
+            .html(),
     )
 }

@@ -9,9 +9,9 @@ use whilelab_core::link::Choice;
 use whilelab_core::notation::Printer;
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
-use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, tag};
 use crate::panes::parts::{Parts, cell, label_row};
 use crate::state::{Action, Results};
 use crate::widgets::{Rows, select, table, text_input};
@@ -43,7 +43,16 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                 let is_broken =
                     tested.judgement.violations.iter().any(|violation| violation.cell == at);
                 let name = format!("Live at the {} of {}", side.name(), program.label_name(label));
-                html!(<td class={is_broken.then_some("wrong")}>{text_input(name, &text, "∅", is_broken, lab.setter(&format!("cell.{key}")))}</td>)
+                tag("td")
+                    .class_if(is_broken, "wrong")
+                    .with(text_input(
+                        name,
+                        &text,
+                        "∅",
+                        is_broken,
+                        lab.setter(&format!("cell.{key}")),
+                    ))
+                    .html()
             };
             label_row(
                 label,

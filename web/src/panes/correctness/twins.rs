@@ -12,11 +12,12 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::{Lab, Message};
+use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, cell, note, verdict};
 use crate::panes::steps::{Window, chips_that_fit, step_row};
 use crate::state::trial::Trial;
 use crate::state::{Action, Remark, Results};
-use crate::widgets::{Chips, button, chips, field, lines, player, remark};
+use crate::widgets::{Chips, Drawn, button, chips, field, lines, memo, player, remark};
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let (trial, session) = (results.trial.as_ref()?, &lab.session);
@@ -25,20 +26,45 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let overwrite = session.overwrites.get(&step.to_string()).unwrap_or_default();
     let overwrite_remark = Remark::of(&fields::state(overwrite, &results.program));
     let has_overwrites = session.overwrites.iter().any(|(_, text)| !text.trim().is_empty());
-    let body = html! {<>
-        <div key="starts" class="strip tools">
-            {field(lab, "Run 1", "state", &session.state, "x = 4", &results.start_remark)}
-            {field(lab, "Run 2", "second", &session.second, "as run 1", &trial.second_remark)}
-            {button("Scramble the dead variables").sends(lab, Action::Scramble)}
-            {field(lab, "Overwrite in run 2 now", &format!("overwrite.{step}"), overwrite, "x = 9", &overwrite_remark)}
-            {has_overwrites.then(|| button("Clear overwrites").sends(lab, Action::ClearOverwrites))}
-        </div>
-        {pairs(lab, trial, step)}
-        <div key="notes" class="notes">
-            {for [&results.start_remark, &trial.second_remark, &overwrite_remark].into_iter().filter_map(remark)}
-            {note(lines(std::slice::from_ref(&sentence)))}
-        </div>
-    </>};
+    let body = fragment()
+        .with(
+            div("strip tools")
+                .key("starts")
+                .with(field(lab, "Run 1", "state", &session.state, "x = 4", &results.start_remark))
+                .with(field(
+                    lab,
+                    "Run 2",
+                    "second",
+                    &session.second,
+                    "as run 1",
+                    &trial.second_remark,
+                ))
+                .with(button("Scramble the dead variables").sends(lab, Action::Scramble))
+                .with(field(
+                    lab,
+                    "Overwrite in run 2 now",
+                    &format!("overwrite.{step}"),
+                    overwrite,
+                    "x = 9",
+                    &overwrite_remark,
+                ))
+                .with(
+                    has_overwrites
+                        .then(|| button("Clear overwrites").sends(lab, Action::ClearOverwrites)),
+                ),
+        )
+        .with(pairs(lab, trial, step))
+        .with(
+            div("notes")
+                .key("notes")
+                .each(
+                    [&results.start_remark, &trial.second_remark, &overwrite_remark]
+                        .into_iter()
+                        .filter_map(remark),
+                )
+                .with(note(lines(std::slice::from_ref(&sentence)))),
+        )
+        .html();
     Some(Parts { tools: player(lab, &sentence), body })
 }
 
@@ -65,7 +91,9 @@ fn pairs(lab: &Lab, trial: &Trial, current: u64) -> Html {
     let (runs, base) = (trial.runs.clone(), window.base());
     let rows = move |lab: &Lab, range: std::ops::Range<usize>| {
         let (run, first) = (&runs.borrow().run, base + range.start as u64);
-        let row = |(row, (step, pair))| html!(<Line key={row} ..props(lab, &run.machine, (row, step, step == current), &pair) />);
+        let row = |(row, (step, pair))| {
+            memo(row, line(lab, &run.machine, (row, step, step == current), &pair))
+        };
         range.zip(run.from(first)).map(row).collect()
     };
     let heads = vec![
@@ -79,12 +107,12 @@ fn pairs(lab: &Lab, trial: &Trial, current: u64) -> Html {
     window.table(lab, "twins", heads, Rc::new(rows))
 }
 
-fn props(
+fn line(
     lab: &Lab,
     twins: &Twins,
     (row, step, is_current): (usize, u64, bool),
     pair: &Pair,
-) -> Props {
+) -> Line {
     let (semantics, live) = (&twins.semantics, &twins.table[twins.cell(pair)]);
     let (printer, [first, second]) = (Printer::new(&semantics.program, 24), &pair.runs);
     let mut blocks = [first, second]
@@ -112,7 +140,7 @@ fn props(
             &accent,
         )
     });
-    Props {
+    Line {
         row,
         step,
         is_current,
@@ -124,8 +152,8 @@ fn props(
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct Props {
+#[derive(PartialEq)]
+struct Line {
     row: usize,
     step: u64,
     is_current: bool,
@@ -136,20 +164,21 @@ struct Props {
     messages: Callback<Message>,
 }
 
-#[component]
-fn Line(props: &Props) -> Html {
-    let cells = html! {<>
-        {cell(&props.block)}
-        {cell(&props.live)}
-        <td>{chips(&props.chips[0])}</td>
-        <td>{verdict(Some(props.agree), if props.agree { "agree" } else { "apart" })}</td>
-        <td>{chips(&props.chips[1])}</td>
-    </>};
-    step_row(
-        &props.messages,
-        props.step,
-        props.row,
-        classes!(props.is_current.then_some("current")),
-        cells,
-    )
+impl Drawn for Line {
+    fn draw(&self) -> Html {
+        let cells = fragment()
+            .with(cell(&self.block))
+            .with(cell(&self.live))
+            .with(tag("td").with(chips(&self.chips[0])))
+            .with(
+                tag("td")
+                    .with(verdict(Some(self.agree), if self.agree { "agree" } else { "apart" })),
+            )
+            .with(tag("td").with(chips(&self.chips[1])))
+            .html();
+        step_row(&self.messages, self.step, self.row)
+            .class_if(self.is_current, "current")
+            .with(cells)
+            .html()
+    }
 }

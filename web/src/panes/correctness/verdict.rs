@@ -10,6 +10,7 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, live_at_end, verdict};
 use crate::state::trial::Tested;
 use crate::state::{Action, Results};
@@ -32,26 +33,39 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         ),
         (judgement.is_least(), ["is the least solution", "is not the least solution"]),
     ];
-    let claim = |(holds, words): (bool, [&str; 2])| html!(<li>{verdict(Some(holds), "")}{typeset(&text!(words[usize::from(!holds)]))}</li>);
+    let claim = |(holds, words): (bool, [&str; 2])| {
+        tag("li")
+            .with(verdict(Some(holds), ""))
+            .with(typeset(&text!(words[usize::from(!holds)])))
+            .html()
+    };
     let unknown = tested
         .remarks
         .iter()
         .take(MOST_SHOWN)
         .map(|(cell, message)| text!("§: §", writer.name(*cell), Text::from_message(message)));
     let is_elsewhere = lab.session.analysis != Analysis::LiveVariables;
-    let body = html! {
-        <div class="reading" tabindex="0">
-            <div role="status">
-                <ul class="plain">{for claims.into_iter().map(claim)}</ul>
-                {for unknown.map(|text| html!(<p class="remark warning">{typeset(&text)}</p>))}
-                {search(lab, tested, writer)}
-                {lines(&faults(tested, writer))}
-            </div>
-            <div class="tools">{live_at_end(lab, results)}</div>
-            {remark(&results.live_remark)}
-            {is_elsewhere.then(|| html!(<p class="remark warning">{"This mode is about live variables, whichever analysis the others show."}</p>))}
-        </div>
-    };
+    let body = div("reading")
+        .set("tabindex", "0")
+        .with(
+            tag("div")
+                .set("role", "status")
+                .with(tag("ul").class("plain").each(claims.into_iter().map(claim)))
+                .each(
+                    unknown
+                        .map(|text| tag("p").class("remark warning").with(typeset(&text)).html()),
+                )
+                .with(search(lab, tested, writer))
+                .with(lines(&faults(tested, writer))),
+        )
+        .with(div("tools").with(live_at_end(lab, results)))
+        .with(remark(&results.live_remark))
+        .with(is_elsewhere.then(|| {
+            tag("p")
+                .class("remark warning")
+                .with("This mode is about live variables, whichever analysis the others show.")
+        }))
+        .html();
     Some(Parts { tools: Html::default(), body })
 }
 
@@ -102,10 +116,14 @@ fn search(lab: &Lab, tested: &Tested, writer: Writer) -> Option<Html> {
         ),
         None => text!("Looking for a counterexample…"),
     };
-    Some(html! {
-        <div class={if found.is_some() { "remark error offer" } else { "remark offer" }}>
-            {lines(&[text])}
-            {found.map(|_| button("Load the counterexample").primary(true).sends(lab, Action::LoadCounterexample))}
-        </div>
-    })
+    Some(
+        div(if found.is_some() { "remark error offer" } else { "remark offer" })
+            .with(lines(&[text]))
+            .with(found.map(|_| {
+                button("Load the counterexample")
+                    .primary(true)
+                    .sends(lab, Action::LoadCounterexample)
+            }))
+            .html(),
+    )
 }

@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::drawing::{self, Area};
 use crate::browser::SizeWatch;
 use crate::lab::Given;
+use crate::markup::{Child, div};
 use crate::widgets::{Icon, Viewport, button};
 
 /// Scales are in per cent. Left to itself the graph is never too small to read.
@@ -169,16 +170,21 @@ impl Component for Canvas {
         let Some(results) = &lab.results else { return Html::default() };
         let scale = self.scale(context, &results.graph);
         let zoom_by = |factor| context.link().callback(move |_| Event::ZoomBy(factor));
-        html! {
-            <div class="graph" style={format!("--natural:{}", results.graph.height)}>
-                <div class="canvas" ref={&self.node} tabindex="0">{drawing::view(lab, results, scale, self.area(scale))}</div>
-                <div class="tools">
-                    {button("Zoom out").icon(Icon::Minus).calls(zoom_by(80))}
-                    {button("Zoom in").icon(Icon::Plus).calls(zoom_by(125))}
-                    {button("Fit").calls(context.link().callback(|_| Event::Fit))}
-                </div>
-            </div>
-        }
+        div("graph")
+            .set("style", format!("--natural:{}", results.graph.height))
+            .with(div("canvas").node(&self.node).set("tabindex", "0").with(drawing::view(
+                lab,
+                results,
+                scale,
+                self.area(scale),
+            )))
+            .with(
+                div("tools")
+                    .with(button("Zoom out").icon(Icon::Minus).calls(zoom_by(80)))
+                    .with(button("Zoom in").icon(Icon::Plus).calls(zoom_by(125)))
+                    .with(button("Fit").calls(context.link().callback(|_| Event::Fit))),
+            )
+            .html()
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {

@@ -1,17 +1,19 @@
 //! The part of the graph that is in view, as SVG.
 
-use whilelab_core::sorting::sort;
 use whilelab_core::analysis::{Cell, FactTable, Side};
 use whilelab_core::graph::{
     Edge, NODE_HEIGHT, Node, Point, arrowhead, node_text, note_text, rounded_path,
 };
 use whilelab_core::link::Mode;
 use whilelab_core::notation::{Style, Text};
+use whilelab_core::sorting::sort;
 use whilelab_core::syntax::Label;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, tag};
 use crate::state::Results;
+use crate::widgets::{Drawn, memo};
 
 /// Graphs up to this many nodes are drawn whole.
 const SMALL: usize = 64;
@@ -55,7 +57,14 @@ pub fn view(lab: &Lab, results: &Results, scale: i32, area: Area) -> Html {
     sort(&mut path_edges);
     let (on_path, others): (Vec<&Edge>, Vec<&Edge>) =
         edges.partition(|edge| path_edges.binary_search(&(edge.from, edge.to)).is_ok());
-    let tag = |edge: &&Edge| html!(<text class="tag" x={edge.tag_at.0.to_string()} y={edge.tag_at.1.to_string()}>{edge.tag}</text>);
+    let branch = |edge: &&Edge| {
+        tag("text")
+            .class("tag")
+            .set("x", edge.tag_at.0)
+            .set("y", edge.tag_at.1)
+            .with(edge.tag)
+            .html()
+    };
     let (current, reverse, entrance) = (lab.current_label(), lab.session.reverse, graph.entrance());
     let sides: &[Side] = match lab.session.mode {
         Mode::Practise => &[],
@@ -65,31 +74,64 @@ pub fn view(lab: &Lab, results: &Results, scale: i32, area: Area) -> Html {
     };
     let nodes: Html = results.with_shown_table(&|table, changed| {
         let drawn = |node: &Node| {
-            let note = |side: &Side| (side.of(node.label), note_text(table, side.of(node.label)), changed.contains(&side.of(node.label)));
-            html! {
-                <Block
-                    key={node.label.0} node={node.clone()} text={if scale < LEGIBLE { Text::default() } else { node_text(table, node.label) }}
-                    notes={sides.iter().map(note).collect::<Vec<_>>()} spoken={spoken(table, node)}
-                    is_current={current == Some(node.label)} is_on_path={path.contains(&node.label)}
-                />
-            }
+            let note = |side: &Side| {
+                (
+                    side.of(node.label),
+                    note_text(table, side.of(node.label)),
+                    changed.contains(&side.of(node.label)),
+                )
+            };
+            memo(
+                node.label.0,
+                Block {
+                    node: node.clone(),
+                    text: if scale < LEGIBLE {
+                        Text::default()
+                    } else {
+                        node_text(table, node.label)
+                    },
+                    notes: sides.iter().map(note).collect(),
+                    spoken: spoken(table, node),
+                    is_current: current == Some(node.label),
+                    is_on_path: path.contains(&node.label),
+                },
+            )
         };
         nodes.clone().map(drawn).collect()
     });
     let size = |length: i32| (length * scale / 100).to_string();
-    html! {
-        <svg
-            role="group" aria-label={if reverse { "The blocks, with arrows against the flow" } else { "The blocks and where each leads" }}
-            width={size(graph.width)} height={size(graph.height)} viewBox={format!("0 0 {} {}", graph.width, graph.height)}
-        >
-            <g aria-hidden="true">
-                {arrows("edges", &mut others.iter().map(|edge| &edge.points[..]).chain([&entrance[..]]), reverse)}
-                {arrows("edges on-path", &mut on_path.iter().map(|edge| &edge.points[..]), reverse)}
-                {for others.iter().chain(&on_path).filter(|edge| !edge.tag.is_empty()).map(tag)}
-            </g>
-            {nodes}
-        </svg>
-    }
+    tag("svg")
+        .set("role", "group")
+        .set(
+            "aria-label",
+            if reverse {
+                "The blocks, with arrows against the flow"
+            } else {
+                "The blocks and where each leads"
+            },
+        )
+        .set("width", size(graph.width))
+        .set("height", size(graph.height))
+        .set("viewBox", format!("0 0 {} {}", graph.width, graph.height))
+        .with(
+            tag("g")
+                .set("aria-hidden", "true")
+                .with(arrows(
+                    "edges",
+                    &mut others.iter().map(|edge| &edge.points[..]).chain([&entrance[..]]),
+                    reverse,
+                ))
+                .with(arrows(
+                    "edges on-path",
+                    &mut on_path.iter().map(|edge| &edge.points[..]),
+                    reverse,
+                ))
+                .each(
+                    others.iter().chain(&on_path).filter(|edge| !edge.tag.is_empty()).map(branch),
+                ),
+        )
+        .with(nodes)
+        .html()
 }
 
 /// All the lines in one path, and all their heads in another.
@@ -104,7 +146,11 @@ fn arrows(class: &'static str, edges: &mut dyn Iterator<Item = &[Point]>, revers
             arrowhead(points[last - 1], points[last])
         };
     }
-    html!(<g {class}><path class="line" d={lines} /><path d={heads} /></g>)
+    tag("g")
+        .class(class)
+        .with(tag("path").class("line").set("d", lines))
+        .with(tag("path").set("d", heads))
+        .html()
 }
 
 /// The text equivalent of a node and the edges that leave it.
@@ -125,8 +171,8 @@ fn spoken(table: &dyn FactTable, node: &Node) -> String {
         .fold(format!("{}: {block}", name(node.label)), |text, part| text + &part.1)
 }
 
-#[derive(Properties, PartialEq)]
-struct Props {
+#[derive(PartialEq)]
+struct Block {
     node: Node,
     text: Text,
     /// Each with whether it has just changed.
@@ -138,37 +184,47 @@ struct Props {
 
 fn spans(text: &Text) -> Html {
     let span = |(characters, style, _): (&str, Style, bool)| match style {
-        Style::Raised(_) => html!(<tspan class="raised" dy="-5">{characters}</tspan>),
+        Style::Raised(_) => tag("tspan").class("raised").set("dy", "-5").with(characters).html(),
         Style::Variable(variable) => {
-            html!(<tspan data-variable={variable.0.to_string()}>{characters}</tspan>)
+            tag("tspan").set("data-variable", variable.0).with(characters).html()
         }
         _ => characters.into(),
     };
     text.runs().map(span).collect()
 }
 
-#[component]
-fn Block(Props { node, text, notes, spoken, is_current, is_on_path }: &Props) -> Html {
-    let note = |(cell, text, has_changed): &(Cell, Text, bool)| {
-        let (x, y) = node.note_at(cell.side);
-        html! {
-            <text class={classes!("facts", has_changed.then_some("changed"))} data-cell={cell.index().to_string()} x={x.to_string()} y={y.to_string()}>{spans(text)}</text>
-        }
-    };
-    let class = classes!(
-        "node",
-        node.is_final.then_some("final"),
-        is_current.then_some("current"),
-        is_on_path.then_some("on-path")
-    );
-    html! {
-        <g {class} role="img" aria-label={spoken.clone()} data-label={node.label.0.to_string()}>
-            <rect
-                x={(node.x - node.half_width).to_string()} y={node.y.to_string()} width={(2 * node.half_width).to_string()}
-                height={NODE_HEIGHT.to_string()} rx={if node.is_test { "14" } else { "4" }}
-            />
-            <text x={node.x.to_string()} y={(node.y + 19).to_string()}>{spans(text)}</text>
-            {for notes.iter().map(note)}
-        </g>
+impl Drawn for Block {
+    fn draw(&self) -> Html {
+        let Self { node, text, notes, spoken, is_current, is_on_path } = self;
+        let note = |(cell, text, has_changed): &(Cell, Text, bool)| {
+            let (x, y) = node.note_at(cell.side);
+            tag("text")
+                .class("facts")
+                .class_if(*has_changed, "changed")
+                .set("data-cell", cell.index())
+                .set("x", x)
+                .set("y", y)
+                .with(spans(text))
+                .html()
+        };
+        tag("g")
+            .class("node")
+            .class_if(node.is_final, "final")
+            .class_if(*is_current, "current")
+            .class_if(*is_on_path, "on-path")
+            .set("role", "img")
+            .set("aria-label", spoken.clone())
+            .set("data-label", node.label.0)
+            .with(
+                tag("rect")
+                    .set("x", node.x - node.half_width)
+                    .set("y", node.y)
+                    .set("width", 2 * node.half_width)
+                    .set("height", NODE_HEIGHT)
+                    .set("rx", if node.is_test { "14" } else { "4" }),
+            )
+            .with(tag("text").set("x", node.x).set("y", node.y + 19).with(spans(text)))
+            .each(notes.iter().map(note))
+            .html()
     }
 }

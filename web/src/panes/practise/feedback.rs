@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::questions::title;
 use crate::lab::Lab;
+use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::note;
 use crate::state::Action;
 use crate::widgets::{button, lines};
@@ -25,15 +26,7 @@ pub fn view(lab: &Lab) -> Option<Html> {
         let can_carry = is_wrong && session.task == Task::Solution && session.analysis == Analysis::LiveVariables;
         let hint = button(["Hint", "Next hint", "Show the answer"][practice.hints.min(2)]).hint("Shift+Enter in a field");
         let first = questions.first().copied()?;
-        Some(html! {<>
-            <div class="tools">
-                {button("Check").hint("Enter in a field").primary(true).sends(lab, Action::Check)}
-                {hint.enabled(practice.hints < 3).sends(lab, Action::Hint(asked.unwrap_or(first)))}
-                {can_carry.then(|| button("Test it in Correctness").sends(lab, Action::CarryAnswers))}
-            </div>
-            <div role="status">{note(lines(&texts))}</div>
-            <p class="muted">{"The answers are computed in your browser, so this is for practice and not for secret exams."}</p>
-        </>})
+        Some(fragment().with(div("tools").with(button("Check").hint("Enter in a field").primary(true).sends(lab, Action::Check)).with(hint.enabled(practice.hints < 3).sends(lab, Action::Hint(asked.unwrap_or(first)))).with(can_carry.then(|| button("Test it in Correctness").sends(lab, Action::CarryAnswers)))).with(tag("div").set("role", "status").with(note(lines(&texts)))).with(tag("p").class("muted").with("The answers are computed in your browser, so this is for practice and not for secret exams.")).html())
     })?
 }
 

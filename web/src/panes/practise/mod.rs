@@ -7,11 +7,11 @@ use std::rc::Rc;
 
 use whilelab_core::link::Session;
 use whilelab_core::practise::{Task, exercise};
-use yew::prelude::*;
 
 use super::parts::{Parts, live_at_end};
 use crate::browser;
 use crate::lab::{Lab, Message};
+use crate::markup::{Child, div, fragment, tag};
 use crate::state::Remark;
 use crate::widgets::{button, choice, field, remark};
 
@@ -32,12 +32,14 @@ pub fn view(lab: &Lab) -> Parts {
             ..Session::default()
         }))
     });
-    let tools = html! {
-        if !session.readonly {
-            {choice(lab, "Level", "level", level)}
-            {button("New exercise").calls(fresh)}
-        }
-    };
+    let tools = (!session.readonly)
+        .then(|| {
+            fragment()
+                .with(choice(lab, "Level", "level", level))
+                .with(button("New exercise").calls(fresh))
+                .html()
+        })
+        .html();
     let Some(results) = &lab.results else { return Parts { tools, ..Parts::waiting() } };
     let is_about_analysis = matches!(task, Task::KillGen | Task::Solution);
     let refusal = results
@@ -45,16 +47,48 @@ pub fn view(lab: &Lab) -> Parts {
         .clone()
         .filter(|_| is_about_analysis)
         .map(|message| Remark { message, is_error: true });
-    let body = html! {<>
-        <div key="task" class="strip tools">
-            <label class="field"><span>{"Work out"}</span>{choice(lab, "Work out", "task", task)}</label>
-            {is_about_analysis.then(|| choice(lab, "Which analysis", "analysis", analysis))}
-            {(task == Task::Solution && analysis == Default::default()).then(|| live_at_end(lab, results))}
-            {(task == Task::Step).then(|| field(lab, "Start state", "state", &session.state, "x = 4", &results.start_remark))}
-            {remark(if task == Task::Step { &results.start_remark } else { &results.live_remark })}
-        </div>
-        {remark(&refusal).map_or_else(|| questions::view(lab, results), |refusal| html!(<div key="refusal" class="notes">{refusal}</div>))}
-        <div key="feedback" class="notes">{refusal.is_none().then(|| feedback::view(lab)).flatten()}</div>
-    </>};
+    let body = fragment()
+        .with(
+            div("strip tools")
+                .key("task")
+                .with(
+                    tag("label")
+                        .class("field")
+                        .with(tag("span").with("Work out"))
+                        .with(choice(lab, "Work out", "task", task)),
+                )
+                .with(
+                    is_about_analysis.then(|| choice(lab, "Which analysis", "analysis", analysis)),
+                )
+                .with(
+                    (task == Task::Solution && analysis == Default::default())
+                        .then(|| live_at_end(lab, results)),
+                )
+                .with((task == Task::Step).then(|| {
+                    field(
+                        lab,
+                        "Start state",
+                        "state",
+                        &session.state,
+                        "x = 4",
+                        &results.start_remark,
+                    )
+                }))
+                .with(remark(if task == Task::Step {
+                    &results.start_remark
+                } else {
+                    &results.live_remark
+                })),
+        )
+        .with(remark(&refusal).map_or_else(
+            || questions::view(lab, results),
+            |refusal| div("notes").key("refusal").with(refusal).html(),
+        ))
+        .with(
+            div("notes")
+                .key("feedback")
+                .with(refusal.is_none().then(|| feedback::view(lab)).flatten()),
+        )
+        .html();
     Parts { tools, body }
 }

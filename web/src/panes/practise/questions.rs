@@ -8,9 +8,11 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
+use yew::html::onfocusin;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, cell, label_row, verdict};
 use crate::state::{Action, Results};
 use crate::widgets::{Rows, button, lines, table, text_input, typeset};
@@ -88,20 +90,36 @@ fn answer(lab: &Lab, sheet: &Sheet, question: Question) -> Html {
         }
     };
     let on_change = lab.setter(&format!("answer.{}", sheet.key(question)));
-    html! {
-        <div
-            class={classes!("answer", (lab.passing.practice.question == Some(question)).then_some("asked"))}
-            onfocusin={lab.messages.reform(move |_| Action::Ask(question).into())} {onkeydown}
-        >
-            {text_input(title(sheet, question).plain().replace('_', " "), sheet.answer(question), placeholder, is_wrong, on_change)}
-            {mark.as_ref().map(sign)}
-        </div>
-    }
+    div("answer")
+        .class_if(lab.passing.practice.question == Some(question), "asked")
+        .on(onfocusin::Wrapper::new(Callback::from(
+            lab.messages.reform(move |_| Action::Ask(question).into()),
+        )))
+        .on_key(onkeydown)
+        .with(text_input(
+            title(sheet, question).plain().replace('_', " "),
+            sheet.answer(question),
+            placeholder,
+            is_wrong,
+            on_change,
+        ))
+        .with(mark.as_ref().map(sign))
+        .html()
 }
 
 fn list(lab: &Lab, sheet: &Sheet, questions: &[Question], preamble: Html) -> Html {
-    let item = |&question: &Question| html!(<div class="question"><span>{typeset(&title(sheet, question))}</span>{answer(lab, sheet, question)}</div>);
-    html!(<div key="list" class="reading" tabindex="0">{preamble}{for questions.iter().map(item)}</div>)
+    let item = |&question: &Question| {
+        div("question")
+            .with(tag("span").with(typeset(&title(sheet, question))))
+            .with(answer(lab, sheet, question))
+            .html()
+    };
+    div("reading")
+        .key("list")
+        .set("tabindex", "0")
+        .with(preamble)
+        .each(questions.iter().map(item))
+        .html()
 }
 
 fn configuration(lab: &Lab, sheet: &Sheet, has_ended: bool) -> Html {
@@ -123,10 +141,14 @@ fn configuration(lab: &Lab, sheet: &Sheet, has_ended: bool) -> Html {
     let go = |text, step: u64, can| {
         button(text).enabled(can).sends(lab, Action::set("step", &step.to_string()))
     };
-    html! {<>
-        <div class="tools">{go("Previous configuration", step.saturating_sub(1), step > 0)}{go("Next configuration", step + 1, !has_ended)}</div>
-        {lines(&texts)}
-    </>}
+    fragment()
+        .with(
+            div("tools")
+                .with(go("Previous configuration", step.saturating_sub(1), step > 0))
+                .with(go("Next configuration", step + 1, !has_ended)),
+        )
+        .with(lines(&texts))
+        .html()
 }
 
 /// `questions` has two for each label.
@@ -145,7 +167,7 @@ fn grid(lab: &Lab, results: &Results, questions: Vec<Question>) -> Html {
             let row = |label: Label| {
                 let answers = questions[2 * label.0..][..2]
                     .iter()
-                    .map(|&question| html!(<td>{answer(lab, sheet, question)}</td>));
+                    .map(|&question| tag("td").with(answer(lab, sheet, question)).html());
                 label_row(
                     label,
                     false,

@@ -9,6 +9,7 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, tag};
 use crate::panes::parts::note;
 use crate::state::{Action, Removal, Results};
 use crate::widgets::{Icon, button, lines};
@@ -38,15 +39,24 @@ fn offer(lab: &Lab, results: &Results) -> Option<Html> {
         .or(removable)
         .or(dead.first().copied())?;
     let can_edit = !lab.session.readonly;
-    Some(html! {
-        <div class="offer">
-            {lines(&[removal::dead_assignment(&results.least, label)])}
-            <div class="tools">
-                {(can_edit && !could_divide_by_zero(program, label)).then(|| button("Remove").hint("Replace it with skip").sends(lab, Action::Remove(label)))}
-                {(can_edit && removable.is_some()).then(|| button("Remove all").hint("Go on until none is left").sends(lab, Action::RemoveAll))}
-            </div>
-        </div>
-    })
+    Some(
+        div("offer")
+            .with(lines(&[removal::dead_assignment(&results.least, label)]))
+            .with(
+                div("tools")
+                    .with((can_edit && !could_divide_by_zero(program, label)).then(|| {
+                        button("Remove")
+                            .hint("Replace it with skip")
+                            .sends(lab, Action::Remove(label))
+                    }))
+                    .with((can_edit && removable.is_some()).then(|| {
+                        button("Remove all")
+                            .hint("Go on until none is left")
+                            .sends(lab, Action::RemoveAll)
+                    })),
+            )
+            .html(),
+    )
 }
 
 fn comparison(lab: &Lab, results: &Results, removed: &Removal) -> Html {
@@ -61,13 +71,11 @@ fn comparison(lab: &Lab, results: &Results, removed: &Removal) -> Html {
         removed.count as u64
     )];
     texts.extend(removal::compared(printer, &results.least, &before.run, &after.run));
-    html! {
-        <div class="offer" role="status">
-            <div>{lines(&texts)}</div>
-            <div class="tools">
-                {button("Undo").sends(lab, Action::UndoRemoval)}
-                {button("Close the comparison").icon(Icon::Close).sends(lab, Action::CloseComparison)}
-            </div>
-        </div>
-    }
+    div("offer")
+        .set("role", "status")
+        .with(tag("div").with(lines(&texts)))
+        .with(div("tools").with(button("Undo").sends(lab, Action::UndoRemoval)).with(
+            button("Close the comparison").icon(Icon::Close).sends(lab, Action::CloseComparison),
+        ))
+        .html()
 }

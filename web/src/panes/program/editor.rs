@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::{marks, problems};
 use crate::browser::glue;
 use crate::lab::Lab;
+use crate::markup::{Child, div, fragment};
 use crate::state::memo::Same;
 use crate::state::{Action, Reading};
 
@@ -85,10 +86,10 @@ impl Component for Editor {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        html! {<>
-            <div class="editor" ref={&self.node} />
-            {problems::view(&context.props().lab, &context.link().callback(Event::GoTo))}
-        </>}
+        fragment()
+            .with(div("editor").node(&self.node))
+            .with(problems::view(&context.props().lab, &context.link().callback(Event::GoTo)))
+            .html()
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {

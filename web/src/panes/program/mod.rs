@@ -13,6 +13,7 @@ use yew::prelude::*;
 use super::parts::Parts;
 use crate::browser::glue;
 use crate::lab::{Lab, Message};
+use crate::markup::{Child, div, fragment, tag};
 use crate::state::Action;
 use crate::widgets::button;
 
@@ -30,22 +31,35 @@ pub fn view(lab: &Lab) -> Parts {
         // Otherwise choosing the same file again would do nothing.
         input.set_value("");
     };
-    let tools = html! {<>
-        if !session.embed && !session.readonly {
-            <label class="button">{"Open"}<input class="spoken" type="file" accept=".while,.txt,text/plain" onchange={open} /></label>
-            {button("Save").hint("Download the program as a file").calls(save)}
-        }
-        {(!session.readonly).then(|| button("Format").enabled(!lab.is_stale()).sends(lab, Action::Format))}
-    </>};
+    let tools = fragment()
+        .with((!session.embed && !session.readonly).then(|| {
+            fragment()
+                .with(
+                    tag("label").class("button").with("Open").with(
+                        tag("input")
+                            .class("spoken")
+                            .set("type", "file")
+                            .set("accept", ".while,.txt,text/plain")
+                            .on_change(open),
+                    ),
+                )
+                .with(button("Save").hint("Download the program as a file").calls(save))
+        }))
+        .with(
+            (!session.readonly)
+                .then(|| button("Format").enabled(!lab.is_stale()).sends(lab, Action::Format)),
+        )
+        .html();
     let shows_dead = matches!(session.mode, Mode::Explore | Mode::Correctness) && !lab.is_stale();
-    let body = html! {<>
-        <Editor key={lab.page.opening} lab={lab.clone()} {shows_dead} />
-        <div key="notes" class="notes">
-            {shows_dead.then(|| dead::view(lab)).flatten()}
-            if lab.page.is_storage_failing {
-                <p class="remark warning">{"This browser is not keeping drafts. Use Save or Share before you leave."}</p>
-            }
-        </div>
-    </>};
+    let body = fragment()
+        .with(html!(<Editor key={lab.page.opening} lab={lab.clone()} {shows_dead} />))
+        .with(div("notes").key("notes").with(shows_dead.then(|| dead::view(lab)).flatten()).with(
+            lab.page.is_storage_failing.then(|| {
+                tag("p")
+                    .class("remark warning")
+                    .with("This browser is not keeping drafts. Use Save or Share before you leave.")
+            }),
+        ))
+        .html();
     Parts { tools, body }
 }

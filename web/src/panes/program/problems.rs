@@ -7,6 +7,7 @@ use whilelab_core::syntax::lines::Places;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::note;
 use crate::state::Action;
 use crate::widgets::{button, typeset};
@@ -20,7 +21,11 @@ pub fn view(lab: &Lab, go_to: &Callback<usize>) -> Html {
     let mut place = |offset| {
         let place = places.at(offset);
         let onclick = go_to.reform(move |_| place.utf16);
-        html!(<button class="place" {onclick}>{format!("line {}, column {}", place.line + 1, place.character + 1)}</button>)
+        tag("button")
+            .class("place")
+            .on_click(onclick)
+            .with(format!("line {}, column {}", place.line + 1, place.character + 1))
+            .html()
     };
     let mut problem = |problem: &Problem| {
         let (class, word) = if problem.severity == Severity::Error {
@@ -29,21 +34,38 @@ pub fn view(lab: &Lab, go_to: &Callback<usize>) -> Html {
             ("problem warning", "Warning")
         };
         let fix = |fix: &Fix| {
-            button(fix.title.replace('`', "")).sends(lab, Action::Fix(fix.edits.clone()))
+            button(&fix.title.replace('`', "")).sends(lab, Action::Fix(fix.edits.clone()))
         };
-        html! {
-            <div {class}>
-                <p><strong>{word}</strong>{" at "}{place(problem.span.start)}{": "}{typeset(&Text::from_message(&problem.message))}</p>
-                {problem.related.map(|(span, role)| html!(<p>{"See also "}{place(span.start)}{": "}{typeset(&Text::from_message(role))}</p>))}
-                <p>{typeset(&Text::from_message(&problem.help))}</p>
-                <div class="tools">{for problem.fixes.iter().filter(|_| !lab.session.readonly).map(fix)}</div>
-            </div>
-        }
+        tag("div")
+            .class(class)
+            .with(
+                tag("p")
+                    .with(tag("strong").with(word))
+                    .with(" at ")
+                    .with(place(problem.span.start))
+                    .with(": ")
+                    .with(typeset(&Text::from_message(&problem.message))),
+            )
+            .with(problem.related.map(|(span, role)| {
+                tag("p")
+                    .with("See also ")
+                    .with(place(span.start))
+                    .with(": ")
+                    .with(typeset(&Text::from_message(role)))
+            }))
+            .with(tag("p").with(typeset(&Text::from_message(&problem.help))))
+            .with(
+                div("tools").each(problem.fixes.iter().filter(|_| !lab.session.readonly).map(fix)),
+            )
+            .html()
     };
     let shown: Html = problems.iter().take(MOST_SHOWN).map(&mut problem).collect();
     let more = problems.len().saturating_sub(MOST_SHOWN) as u64;
-    let rest = (more > 0).then(
-        || html!(<p>{format!("The text has {} as well.", counted(more, "later warning"))}</p>),
-    );
-    html!(<div class="notes" role="status">{(!problems.is_empty()).then(|| note(html!(<>{shown}{rest}</>)))}</div>)
+    let rest = (more > 0).then(|| {
+        tag("p").with(format!("The text has {} as well.", counted(more, "later warning"))).html()
+    });
+    div("notes")
+        .set("role", "status")
+        .with((!problems.is_empty()).then(|| note(fragment().with(shown).with(rest).html())))
+        .html()
 }

@@ -10,6 +10,7 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, fragment, span, tag};
 use crate::panes::parts::{CELL_ROOM, Parts};
 use crate::state::solver::{METHODS, Solver, method_index};
 use crate::state::{Action, Results};
@@ -26,23 +27,24 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         *strategy,
         *from,
     );
-    let tools = html! {<>
-        {choice(lab, "Strategy", "strategy", *strategy)}
-        {(*strategy != Strategy::Simultaneous).then(|| choice(lab, "Order", "order", *order))}
-        {choice(lab, "Start from", "from", *from)}
-    </>};
+    let tools = fragment()
+        .with(choice(lab, "Strategy", "strategy", *strategy))
+        .with((*strategy != Strategy::Simultaneous).then(|| choice(lab, "Order", "order", *order)))
+        .with(choice(lab, "Start from", "from", *from))
+        .html();
     let story = if solver.is_at(lab.session.iteration) {
         story(lab, &solver, &title)
     } else {
         vec![text!("Working…")]
     };
-    let body = html! {<>
-        <div class="strip">{player(lab, &title)}</div>
-        <div class="halves">
-            <div class="major reading" tabindex="0">{lines(&story)}</div>
-            <div class="minor">{costs(lab, &tally.borrow().totals)}</div>
-        </div>
-    </>};
+    let body = fragment()
+        .with(div("strip").with(player(lab, &title)))
+        .with(
+            div("halves")
+                .with(div("major reading").set("tabindex", "0").with(lines(&story)))
+                .with(div("minor").with(costs(lab, &tally.borrow().totals))),
+        )
+        .html();
     Some(Parts { tools, body })
 }
 
@@ -95,11 +97,16 @@ fn costs(lab: &Lab, totals: &[Progress]) -> Html {
             Some(total) => format!("over {}", counted(total.evaluations, "evaluation")),
             None => "…".to_owned(),
         };
-        html! {
-            <button aria-pressed={(index == chosen).to_string()} onclick={lab.on_click(Action::Solve(strategy, order).into())}>
-                <span>{name}</span>{" "}<span class="muted">{cost}</span>
-            </button>
-        }
+        tag("button")
+            .set("aria-pressed", index == chosen)
+            .on_click(lab.on_click(Action::Solve(strategy, order).into()))
+            .with(tag("span").with(name))
+            .with(" ")
+            .with(span("muted").with(cost))
+            .html()
     };
-    html!(<div class="costs"><h3>{"The work that each needs"}</h3>{for METHODS.iter().enumerate().map(item)}</div>)
+    div("costs")
+        .with(tag("h3").with("The work that each needs"))
+        .each(METHODS.iter().enumerate().map(item))
+        .html()
 }

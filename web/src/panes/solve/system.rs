@@ -11,6 +11,7 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::Lab;
+use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, cell, note, verdict};
 use crate::state::Results;
 use crate::widgets::{Rows, choice, lines, table};
@@ -37,7 +38,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
             count => text!("*Here they differ* in §.", counted(count, "cell")),
         };
         let statement = text!("*Theorem 1:* § and § have the same least solution. One column iterates the equations, and the other raises a cell only when a constraint fails. §", equations, constraints, finding);
-        html!(<div key="notes" class="notes">{note(lines(&[statement]))}</div>)
+        div("notes").key("notes").with(note(lines(&[statement]))).html()
     });
     let followed = solver.borrow().iteration.progress.changed.first().copied();
     let rows = move |_: &Lab, range: std::ops::Range<usize>| {
@@ -50,7 +51,13 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                 let is_equal = !differences.contains(&at);
                 let values: [Text; 2] =
                     [writer.value(at), Writer { table: &**other, ..writer }.value(at)];
-                values.iter().map(cell).chain([html!(<td>{verdict(Some(is_equal), if is_equal { "yes" } else { "no" })}</td>)]).collect()
+                values
+                    .iter()
+                    .map(cell)
+                    .chain([tag("td")
+                        .with(verdict(Some(is_equal), if is_equal { "yes" } else { "no" }))
+                        .html()])
+                    .collect()
             } else {
                 cell(&text!("$§ §$", relation, writer.symbolic(at)))
             };
@@ -58,7 +65,14 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                 at.index().to_string(),
                 form != Form::Both && solver.iteration.progress.changed.contains(&at),
             );
-            html!(<tr key={at.index()} class={has_changed.then_some("current")} data-row={number.clone()} data-cell={number}>{cell(&writer.name(at))}{right}</tr>)
+            tag("tr")
+                .class_if(has_changed, "current")
+                .key(at.index())
+                .set("data-row", number.clone())
+                .set("data-cell", number)
+                .with(cell(&writer.name(at)))
+                .with(right)
+                .html()
         };
         range.map(Cell::from_index).map(row).collect()
     };
@@ -74,6 +88,6 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     };
     Some(Parts {
         tools: choice(lab, "Show the system as", "form", form),
-        body: html!(<>{table(rows)}{for theorem}</>),
+        body: fragment().with(table(rows)).each(theorem).html(),
     })
 }

@@ -13,9 +13,10 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::{Lab, Message};
+use crate::markup::{Child, div, fragment, span, tag};
 use crate::panes::steps::{Window, chips_that_fit, step_row};
 use crate::state::{Action, Results};
-use crate::widgets::{Chips, chips, typeset};
+use crate::widgets::{Chips, Drawn, chips, memo, typeset};
 
 /// Characters of an unfolded statement.
 const UNFOLDED_ROOM: usize = 20_000;
@@ -27,10 +28,10 @@ pub fn view(lab: &Lab, results: &Results, current: u64) -> Html {
         let (exploration, first) = (results.run.borrow(), base + range.start as u64);
         let mut before = first.checked_sub(1).map(|step| exploration.run.at(step));
         let row = |(row, (step, configuration)): (usize, (u64, Configuration))| {
-            let props =
-                props(lab, &results, (row, step, step == current), before.as_ref(), &configuration);
+            let line =
+                line(lab, &results, (row, step, step == current), before.as_ref(), &configuration);
             before = Some(configuration);
-            html!(<Line key={row} ..props />)
+            memo(row, line)
         };
         range.zip(exploration.run.from(first)).map(row).collect()
     };
@@ -42,13 +43,13 @@ pub fn view(lab: &Lab, results: &Results, current: u64) -> Html {
     )
 }
 
-fn props(
+fn line(
     lab: &Lab,
     results: &Results,
     (row, step, is_current): (usize, u64, bool),
     before: Option<&Configuration>,
     now: &Configuration,
-) -> Props {
+) -> Line {
     let (program, semantics, is_expanded) =
         (&results.program, &results.semantics, lab.passing.expanded == Some(step));
     // The table has about two thirds of a wide page, and a character takes half a rem.
@@ -75,7 +76,7 @@ fn props(
         &accent,
     )
     .at(cell);
-    Props {
+    Line {
         row,
         step,
         rule: before.and_then(|before| semantics.rules(before).ok()?.pop()).map(rule_name),
@@ -91,8 +92,8 @@ fn props(
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct Props {
+#[derive(PartialEq)]
+struct Line {
     row: usize,
     step: u64,
     rule: Option<Text>,
@@ -104,25 +105,43 @@ struct Props {
     messages: Callback<Message>,
 }
 
-#[component]
-fn Line(props: &Props) -> Html {
-    let step = props.step;
-    let unfold = props.is_expanded.map(|is_expanded| {
-        html! {
-            <button
-                class="unfold" aria-label="Show in full" title="Show in full" aria-expanded={is_expanded.to_string()} tabindex={(!props.is_current).then_some("-1")}
-                onclick={props.messages.reform(move |_| Action::Expand((!is_expanded).then_some(step)).into())}
-            />
-        }
-    });
-    let cells = html! {<>
-        <td>{props.rule.as_ref().map(|rule| html!(<><span class="rule">{typeset(rule)}</span>{" ⇒"}</>))}</td>
-        <td><div class="configuration">{unfold}<span>{typeset(&props.configuration)}</span></div></td>
-        <td>{chips(&props.chips)}</td>
-    </>};
-    let class = classes!(
-        props.is_current.then_some("current"),
-        (props.is_expanded == Some(true)).then_some("expanded")
-    );
-    step_row(&props.messages, step, props.row, class, cells)
+impl Drawn for Line {
+    fn draw(&self) -> Html {
+        let step = self.step;
+        let unfold = self.is_expanded.map(|is_expanded| {
+            tag("button")
+                .class("unfold")
+                .set("aria-label", "Show in full")
+                .set("title", "Show in full")
+                .set("aria-expanded", is_expanded)
+                .set_if(!self.is_current, "tabindex", "-1")
+                .on_click(
+                    self.messages
+                        .reform(move |_| Action::Expand((!is_expanded).then_some(step)).into()),
+                )
+                .html()
+        });
+        let cells = fragment()
+            .with(
+                tag("td").with(
+                    self.rule
+                        .as_ref()
+                        .map(|rule| fragment().with(span("rule").with(typeset(rule))).with(" ⇒")),
+                ),
+            )
+            .with(
+                tag("td").with(
+                    div("configuration")
+                        .with(unfold)
+                        .with(tag("span").with(typeset(&self.configuration))),
+                ),
+            )
+            .with(tag("td").with(chips(&self.chips)))
+            .html();
+        step_row(&self.messages, step, self.row)
+            .class_if(self.is_current, "current")
+            .class_if(self.is_expanded == Some(true), "expanded")
+            .with(cells)
+            .html()
+    }
 }

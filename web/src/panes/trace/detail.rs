@@ -9,6 +9,7 @@ use whilelab_core::semantics::{Configuration, Rule};
 use whilelab_core::text;
 use yew::prelude::*;
 
+use crate::markup::{Child, div, fragment, span, tag};
 use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, verdict};
 use crate::state::Results;
 use crate::widgets::{lines, typeset};
@@ -18,36 +19,59 @@ const MOST_LINES: usize = 12;
 const MOST_OBSERVATIONS: usize = 30;
 
 pub fn view(results: &Results, step: u64, configuration: &Configuration) -> Html {
-    html!(<>{held_against_run(results, step)}{derivation(results, step, configuration)}</>)
+    fragment()
+        .with(held_against_run(results, step))
+        .with(derivation(results, step, configuration))
+        .html()
 }
 
 fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Html {
     let (semantics, printer) = (&results.semantics, Printer::new(&results.program, CELL_ROOM));
     let wide = Printer::new(&results.program, NOTE_ROOM);
     let Some(label) = semantics.label(configuration) else {
-        return html!(<><h3>{"The run has terminated"}</h3>{lines(&[text!("$§ = §$", state_name(step), wide.state(&configuration.state))])}</>);
+        return fragment()
+            .with(tag("h3").with("The run has terminated"))
+            .with(lines(&[text!("$§ = §$", state_name(step), wide.state(&configuration.state))]))
+            .html();
     };
     let value = evaluation(wide, label, &configuration.state, step).unwrap_or_default();
     let Some(Derivation { lines: inferences, legend }) =
         Derivation::of(semantics, printer, configuration, step)
     else {
-        return html!(<><h3>{"No step can be taken"}</h3>{lines(&[value])}</>);
+        return fragment()
+            .with(tag("h3").with("No step can be taken"))
+            .with(lines(&[value]))
+            .html();
     };
-    let inference = |(conclusion, rule): &(Text, Rule)| html!(<li><span class="conclusion">{typeset(conclusion)}</span><span class="rule">{typeset(&rule_name(*rule))}</span></li>);
+    let inference = |(conclusion, rule): &(Text, Rule)| {
+        tag("li")
+            .with(span("conclusion").with(typeset(conclusion)))
+            .with(span("rule").with(typeset(&rule_name(*rule))))
+            .html()
+    };
     let rest = inferences.len().saturating_sub(MOST_LINES) as u64;
-    html! {<>
-        <h3>{"Derivation of the next step"}</h3>
-        <ol class="derivation">{for inferences.iter().take(MOST_LINES).map(inference)}</ol>
-        {lines(&[if rest > 0 { text!("…and § more by §, down to the whole statement.", rest, rule_name(Rule::Seq1)) } else { Text::default() }, value])}
-        <div class="muted">{lines(&legend[..legend.len().min(MOST_LINES + 2)])}</div>
-    </>}
+    fragment()
+        .with(tag("h3").with("Derivation of the next step"))
+        .with(tag("ol").class("derivation").each(inferences.iter().take(MOST_LINES).map(inference)))
+        .with(lines(&[
+            if rest > 0 {
+                text!("…and § more by §, down to the whole statement.", rest, rule_name(Rule::Seq1))
+            } else {
+                Text::default()
+            },
+            value,
+        ]))
+        .with(div("muted").with(lines(&legend[..legend.len().min(MOST_LINES + 2)])))
+        .html()
 }
 
 fn held_against_run(results: &Results, step: u64) -> Option<Html> {
     let watch = results.watch.as_ref()?.borrow();
-    let heading = html!(<h3>{"The analysis against this run"}</h3>);
+    let heading = tag("h3").with("The analysis against this run").html();
     if watch.extent().last_step() < step {
-        return Some(html!(<>{heading}<p class="muted">{"Catching up…"}</p></>));
+        return Some(
+            fragment().with(heading).with(tag("p").class("muted").with("Catching up…")).html(),
+        );
     }
     let (history, table, printer) =
         (watch.at(step), &*results.table, Printer::new(&results.program, CELL_ROOM));
@@ -63,7 +87,7 @@ fn held_against_run(results: &Results, step: u64) -> Option<Html> {
             Finding::Fails => verdict(Some(false), "fails"),
             Finding::Skipped(_) => verdict(None, ""),
         };
-        html!(<li>{sign}{" "}{typeset(&observation(printer, seen))}</li>)
+        tag("li").with(sign).with(" ").with(typeset(&observation(printer, seen))).html()
     };
     let (held, others): (Vec<_>, Vec<_>) =
         observations.iter().partition(|seen| seen.finding == Finding::Holds);
@@ -75,6 +99,14 @@ fn held_against_run(results: &Results, step: u64) -> Option<Html> {
         _ => Text::default(),
     };
     Some(
-        html!(<>{heading}<ul class="plain">{for others.into_iter().chain(held).take(MOST_OBSERVATIONS).map(item)}</ul>{lines(&[summary])}</>),
+        fragment()
+            .with(heading)
+            .with(
+                tag("ul")
+                    .class("plain")
+                    .each(others.into_iter().chain(held).take(MOST_OBSERVATIONS).map(item)),
+            )
+            .with(lines(&[summary]))
+            .html(),
     )
 }

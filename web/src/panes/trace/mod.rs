@@ -6,10 +6,10 @@ mod detail;
 use whilelab_core::explain::outcome;
 use whilelab_core::notation::Printer;
 use whilelab_core::text;
-use yew::prelude::*;
 
 use super::parts::{CELL_ROOM, Parts};
 use crate::lab::Lab;
+use crate::markup::{Child, div, fragment, span, tag};
 use crate::state::Results;
 use crate::widgets::{field, player, remark, typeset};
 
@@ -20,10 +20,17 @@ pub fn view(lab: &Lab, results: &Results) -> Parts {
         .semantics
         .label(&configuration)
         .map_or(text!("The run has ended"), |label| text!("Next is §", printer.block(label)));
-    let tools = html! {<>
-        {field(lab, "Start state", "state", &lab.session.state, "x = 4, y = 1", &results.start_remark)}
-        {player(lab, &text!("§, in §", next, printer.state(&configuration.state)))}
-    </>};
+    let tools = fragment()
+        .with(field(
+            lab,
+            "Start state",
+            "state",
+            &lab.session.state,
+            "x = 4, y = 1",
+            &results.start_remark,
+        ))
+        .with(player(lab, &text!("§, in §", next, printer.state(&configuration.state))))
+        .html();
     let exploration = results.run.borrow();
     let extent = exploration.run.extent();
     let outcome = match extent.ending {
@@ -38,20 +45,31 @@ pub fn view(lab: &Lab, results: &Results) -> Parts {
         ),
     };
     let is_old = results.start_remark.as_ref().is_some_and(|remark| remark.is_error);
-    let body = html! {<>
-        {remark(&results.start_remark)}
-        <div class={classes!("halves", is_old.then_some("old"))}>
-            <div class="major">
-                {configurations::view(lab, results, step)}
-                <div key="foot" class="foot">
-                    <span class="chips" aria-hidden="true">
-                        <span class="chip live">{"live"}</span><span class="chip dead">{"dead"}</span><span class="chip changed">{"changed"}</span>
-                    </span>
-                    <p>{typeset(&outcome)}</p>
-                </div>
-            </div>
-            <div class="minor" tabindex="0">{detail::view(results, step, &configuration)}</div>
-        </div>
-    </>};
+    let body = fragment()
+        .with(remark(&results.start_remark))
+        .with(
+            div("halves")
+                .class_if(is_old, "old")
+                .with(
+                    div("major").with(configurations::view(lab, results, step)).with(
+                        div("foot")
+                            .key("foot")
+                            .with(
+                                span("chips")
+                                    .set("aria-hidden", "true")
+                                    .with(span("chip live").with("live"))
+                                    .with(span("chip dead").with("dead"))
+                                    .with(span("chip changed").with("changed")),
+                            )
+                            .with(tag("p").with(typeset(&outcome))),
+                    ),
+                )
+                .with(div("minor").set("tabindex", "0").with(detail::view(
+                    results,
+                    step,
+                    &configuration,
+                ))),
+        )
+        .html();
     Parts { tools, body }
 }
