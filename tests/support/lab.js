@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { launch } from "./chromium.js";
+import { launch } from "./browsers.js";
 import { serve } from "./server.js";
 
 const PATIENCE = 60_000;

@@ -211,7 +211,8 @@ impl App {
         match whilelab_core::link::decode(&fragment) {
             Err(message) if self.page.opening > 0 => self.notify(message.to_owned()),
             _ => {
-                let Visit { session, original, notice } = Visit::of(&fragment, &mut self.drafts, resume);
+                let Visit { session, original, notice } =
+                    Visit::of(&fragment, &mut self.drafts, resume);
                 self.show(session);
                 self.original = original;
                 self.store.apply(Action::Notify(notice));

@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::sorting::sort;
 use crate::analysis::{Cell, Set};
 use crate::diagnostic::excerpt;
 use crate::integer::Integer;
 use crate::semantics::State;
+use crate::sorting::sort;
 use crate::syntax::words::is_invisible;
 use crate::syntax::{Program, Variable};
 
@@ -194,7 +194,8 @@ impl Entries {
 
     /// In the order of the names.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        let mut entries: Vec<_> = self.0.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+        let mut entries: Vec<_> =
+            self.0.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
         sort(&mut entries);
         entries.into_iter()
     }

@@ -113,7 +113,9 @@ pub fn Export(Given { lab }: &Given) -> Html {
     let result = match written(results, lab.session.step, subject, format).map(AttrValue::from) {
         Ok(text) => {
             let (name, file) = (format!("{subject}.{format}"), text.clone());
-            html!(<Copyable name="Exported text" {text} rows=14>{button("Download").calls(Callback::from(move |_| glue::download(&name, &file)))}</Copyable>)
+            let download =
+                button("Download").calls(Callback::from(move |_| glue::download(&name, &file)));
+            html!(<Copyable name="Exported text" {text} rows=14>{download}</Copyable>)
         }
         Err(message) => tag("p").class("remark warning").set("role", "alert").with(message).html(),
     };

@@ -13,6 +13,9 @@ use crate::widgets::{button, typeset};
 /// Sections are parted by blank lines. Each is a heading, and then lines of `term | meaning` in the markup of `text!`.
 const HELP: &str = include_str!("../../help.txt");
 
+const OVERVIEW: &str = "Explore shows an analysis beside a run. Solve shows where its table \
+    comes from, Correctness shows why it can be trusted, and Practise marks your own answers.";
+
 pub fn view(lab: &Lab) -> Html {
     let entry = |(term, meaning): (&str, &str)| {
         tag("div")
@@ -29,5 +32,14 @@ pub fn view(lab: &Lab) -> Html {
             )
             .html()
     };
-    fragment().with(div("offer").with(tag("p").with("Explore shows an analysis beside a run. Solve shows where its table comes from, Correctness shows why it can be trusted, and Practise marks your own answers.")).with(button("Start the guided path").primary(true).sends(lab, Message::Open(Rc::new(PATH[0].session()))))).each(HELP.split("\n\n").map(section)).html()
+    fragment()
+        .with(
+            div("offer").with(tag("p").with(OVERVIEW)).with(
+                button("Start the guided path")
+                    .primary(true)
+                    .sends(lab, Message::Open(Rc::new(PATH[0].session()))),
+            ),
+        )
+        .each(HELP.split("\n\n").map(section))
+        .html()
 }

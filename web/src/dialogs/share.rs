@@ -13,6 +13,9 @@ use crate::{browser, layout};
 /// The width that the snippet's height is worked out for, in rem.
 const COLUMN: u32 = 42;
 
+const ABOUT: &str = "The link holds the program, the start state, the step and all else on \
+    screen. No server sees it.";
+
 /// The link to `session` in the whole playground, however it is being shown now.
 pub fn link_to_whole(session: &Session) -> Result<String, &'static str> {
     link::address(
@@ -45,7 +48,14 @@ pub fn Share(Given { lab }: &Given) -> Html {
             ..lab.session.clone()
         })),
     };
-    fragment().with(tag("p").with("The link holds the program, the start state, the step and all else on screen. No server sees it.")).with(html!(<Copyable name="Link" text={link} rows=1 />)).with((!lab.session.embed).then(|| fragment().with(tag("h3").with("For a course website")).with(embedding))).html()
+    fragment()
+        .with(tag("p").with(ABOUT))
+        .with(html!(<Copyable name="Link" text={link} rows=1 />))
+        .with(
+            (!lab.session.embed)
+                .then(|| fragment().with(tag("h3").with("For a course website")).with(embedding)),
+        )
+        .html()
 }
 
 fn embedding(

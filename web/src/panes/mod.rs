@@ -18,6 +18,8 @@ use crate::markup::{Child, div, span, tag};
 use crate::state::Action;
 use crate::widgets::{Icon, button};
 
+const WHY_OLD: &str = "The text has an error. This is from the last program that could be read.";
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum View {
     Program,
@@ -78,6 +80,19 @@ impl View {
         } else {
             button("Fill the screen").icon(Icon::Fill)
         };
-        tag("section").class("pane").class_if(is_filled, "filled").class_if(is_old, "old").set("aria-label", title).with(div("head").with(tag("h2").with(title)).with(is_old.then(|| span("badge").set("title", "The text has an error. This is from the last program that could be read.").with("out of date"))).with(div("tools").with(tools)).with(fill.sends(lab, Action::Fill((!is_filled).then_some(title))))).with(body).html()
+        tag("section")
+            .class("pane")
+            .class_if(is_filled, "filled")
+            .class_if(is_old, "old")
+            .set("aria-label", title)
+            .with(
+                div("head")
+                    .with(tag("h2").with(title))
+                    .with(is_old.then(|| span("badge").set("title", WHY_OLD).with("out of date")))
+                    .with(div("tools").with(tools))
+                    .with(fill.sends(lab, Action::Fill((!is_filled).then_some(title)))),
+            )
+            .with(body)
+            .html()
     }
 }

@@ -18,6 +18,9 @@ use super::{Action, Move, Passing, Practice, Selection, State};
 /// Turns taken before the first drawing, so that small programs are never seen half done.
 const FIRST_TURNS: usize = 8;
 
+const NOTHING_DEAD: &str =
+    "The table calls every variable live at the start, so there is nothing to scramble.";
+
 pub struct Store {
     pub state: Rc<State>,
     cache: Cache,
@@ -86,10 +89,13 @@ impl State {
 
             Action::Type(text) => self.write(text),
             Action::Fix(edits) => self.write(apply(&self.session.code, &edits)),
-            Action::Format => {
-                let formatted = format(&self.session.code, &self.reading.parsed);
-                formatted.into_iter().for_each(|text| self.session.code = text);
-            }
+            Action::Format => match format(&self.session.code, &self.reading.parsed) {
+                Some(text) => self.session.code = text,
+                None => {
+                    self.passing.notice =
+                        Some("Formatted, the text would be past the limit of 1 MB.".to_owned())
+                }
+            },
             Action::Remove(label) => self.remove(&[label]),
             Action::RemoveAll => self.remove(
                 &self
@@ -244,7 +250,7 @@ impl State {
         let second =
             trial.tested.twins.scrambled(&results.start, &mut Random::new(self.passing.scrambles));
         if second == results.start {
-            self.passing.notice = Some("The table calls every variable live at the start, so there is nothing to scramble.".to_owned());
+            self.passing.notice = Some(NOTHING_DEAD.to_owned());
         }
         [_, self.session.second] = write_pair(&[results.start.clone(), second], &results.program);
     }

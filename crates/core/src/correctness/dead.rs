@@ -1,6 +1,5 @@
 //! Dead assignments, and the edits that replace them with `skip`.
 
-use crate::sorting::sort;
 use crate::analysis::{
     Cell, Fact, FactTable, Framework, KillGen, Live, Set, Side, Solution, System,
     reaching_definitions,
@@ -9,6 +8,7 @@ use crate::diagnostic::{Edit, Span, apply};
 use crate::integer::{Integer, Operator};
 use crate::notation::format::format;
 use crate::semantics::State;
+use crate::sorting::sort;
 use crate::syntax::{AExp, Block, Label, Program, parse};
 
 fn is_dead(program: &Program, label: Label, live_after: &Set) -> bool {

@@ -6,9 +6,6 @@ use crate::semantics::{Configuration, Rule, Semantics, State};
 use crate::syntax::{BExp, Block, Label, Statement, StatementId};
 use crate::text;
 
-/// A statement up to this many characters is written out in a derivation. A longer one gets a name.
-const SHORT: usize = 14;
-
 pub fn rule_name(rule: Rule) -> Text {
     match rule {
         Rule::Ass | Rule::Skip => text!("§", rule.name()),
@@ -90,7 +87,7 @@ impl Derivation {
         let (axiom, label) = (*rules.last()?, semantics.label(configuration)?);
         let mut names = Names { printer, given: Vec::new() };
         let (block, state) = (printer.labelled(label), state_name(step));
-        let (head, short_head, mut after) = match printer.program.statement(parts[0]) {
+        let (head, mut after) = match printer.program.statement(parts[0]) {
             Statement::If(_, then_branch, else_branch) => {
                 let branches = [then_branch, else_branch].map(|branch| names.of(branch));
                 let head = text!(
@@ -102,18 +99,14 @@ impl Derivation {
                     keyword("else"),
                     branches[1]
                 );
-                (head, None, vec![branches[usize::from(axiom == Rule::IfF)].clone()])
+                (head, vec![branches[usize::from(axiom == Rule::IfF)].clone()])
             }
             Statement::While(_, body) => {
                 let body = names.of(body);
                 let head = text!("$§ § § §$", keyword("while"), block, keyword("do"), body);
-                (
-                    head,
-                    None,
-                    if axiom == Rule::WhT { vec![body, names.of(parts[0])] } else { Vec::new() },
-                )
+                (head, if axiom == Rule::WhT { vec![body, names.of(parts[0])] } else { Vec::new() })
             }
-            _ => (block.clone(), Some(block), Vec::new()),
+            _ => (block, Vec::new()),
         };
         let (first_state, later_state) = match printer.program.block(label) {
             Block::Assign(variable, value) => {
@@ -131,7 +124,7 @@ impl Derivation {
         };
         let mut lines = vec![(transition(&[head], &after, &first_state), axiom)];
         if parts.len() > 1 {
-            let mut before = vec![short_head.unwrap_or_else(|| names.of(parts[0]))];
+            let mut before = vec![names.of(parts[0])];
             for (&part, &rule) in parts[1..].iter().zip(rules.iter().rev().skip(1)) {
                 before.push(names.of(part));
                 after.push(names.of(part));
@@ -142,7 +135,7 @@ impl Derivation {
     }
 }
 
-/// Names long statements W for a loop, I for a conditional and S for the rest.
+/// Names statements W for a loop, I for a conditional and S for a sequence. A block goes by its label.
 struct Names<'a> {
     printer: Printer<'a>,
     given: Vec<(StatementId, &'static str, Text)>,
@@ -154,9 +147,7 @@ impl Names<'_> {
             return known.2.clone();
         }
         let letter = match self.printer.program.statement(id) {
-            Statement::Elementary(label) if self.printer.labelled(label).len() <= SHORT => {
-                return self.printer.labelled(label);
-            }
+            Statement::Elementary(label) => return self.printer.elided(label),
             Statement::While(..) => "W",
             Statement::If(..) => "I",
             _ => "S",

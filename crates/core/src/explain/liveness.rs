@@ -25,7 +25,13 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
             path,
         ),
         Liveness::LiveAtEnd(path) if path.len() == 1 => {
-            (text!("The program can end here, and § is live at the end.", name), path)
+            let template = match cell.side {
+                Side::Entry => {
+                    "This block does not assign it, the program can end next, and § is live at the end."
+                }
+                Side::Exit => "The program can end here, and § is live at the end.",
+            };
+            (text!(template, name), path)
         }
         Liveness::LiveAtEnd(path) => (
             text!(

@@ -30,15 +30,16 @@ fn differing(printer: Printer, pair: &Pair, set: &Set, inside: bool) -> Text {
 pub fn mismatch(writer: Writer, mismatch: &Mismatch, is_missing: bool) -> Text {
     let (cell, printer) = (mismatch.cell, writer.printer);
     let template = if is_missing {
-        "§ $⊇$ § $=$ § fails on §."
+        "$§ ⊇ §$ fails on §."
     } else {
-        "§ $=$ § $=$ § fails: the left side also has §."
+        "$§ = §$ fails: the left side also has §."
     };
+    let mut right_side = vec![writer.symbolic(cell), writer.result(cell)];
+    right_side.dedup_by(|a, b| a.as_str() == b.as_str());
     text!(
         template,
         writer.name(cell),
-        writer.symbolic(cell),
-        writer.result(cell),
+        Text::joined(right_side, " = "),
         names(printer, mismatch.variables.members().map(Variable))
     )
 }
@@ -70,7 +71,7 @@ fn how_they_part(twins: &Twins, printer: Printer, before: &Pair) -> Text {
             )
         }
         _ => text!(
-            "after § they differ in §, which the table calls live there",
+            "after §, they differ in §, which the table calls live there",
             block,
             differing(printer, &after, live, true)
         ),
@@ -93,7 +94,7 @@ pub fn counterexample(twins: &Twins, printer: Printer, found: &Counterexample) -
         text!("$[§]$", printer.list(&mut matters.map(|variable| printer.binding(state, variable))))
     };
     text!(
-        "§ and § agree on §, but at step § §.",
+        "§ and § agree on §, but come apart at step §: §.",
         shown(first),
         shown(second),
         live,
@@ -147,6 +148,7 @@ pub fn at_step(
     let now = match pair.runs.each_ref().map(|run| run.statement) {
         _ if step == at => Text::default(),
         [first, second] if first != second => text!(" They are now at different statements."),
+        _ if live.is_empty() => text!(" Here the table calls nothing live."),
         _ if wrong.is_empty() => text!(" Here they happen to agree on §.", set),
         _ => text!(" Here they differ in §.", wrong),
     };

@@ -124,9 +124,11 @@ impl Session {
             }
         }
         for (prefix, entries) in groups {
-            pairs.extend(entries.iter().map(|(name, text)| {
-                format!("{prefix}{}={}", escape(name).replace('=', "%3D"), escape(text))
-            }));
+            pairs.extend(
+                entries
+                    .iter()
+                    .map(|(name, text)| format!("{prefix}{}={}", escaped_key(name), escape(text))),
+            );
         }
         pairs.join("&")
     }
@@ -166,9 +168,21 @@ impl Session {
     }
 }
 
+fn is_key_character(c: char) -> bool {
+    c.is_alphanumeric() || "._-'".contains(c)
+}
+
+/// With any other character in it, a key would be read as more of the program before it.
+fn escaped_key(name: &str) -> String {
+    let escape = |c: char| match c.to_string() {
+        plain if is_key_character(c) => plain,
+        other => other.bytes().map(|byte| format!("%{byte:02X}")).collect(),
+    };
+    name.chars().map(escape).collect()
+}
+
 /// Splits at each `&`, but not at a `&&` in a hand-written program, or an `&` that starts no key.
 fn pairs(text: &str) -> Vec<&str> {
-    let is_key_character = |c: char| c.is_alphanumeric() || "._-'".contains(c);
     let (mut pairs, mut start) = (Vec::new(), 0);
     for (at, _) in text.match_indices('&') {
         let rest = &text[at + 1..];

@@ -81,8 +81,17 @@ impl<'a> Printer<'a> {
 
     /// `[x := a]^ℓ`
     pub fn labelled(self, label: Label) -> Text {
+        self.bracketed(&self.block(label), label)
+    }
+
+    /// `[…]^ℓ`
+    pub fn elided(self, label: Label) -> Text {
+        self.bracketed(&Text::math("…"), label)
+    }
+
+    fn bracketed(self, block: &Text, label: Label) -> Text {
         let mut text = Text::styled(Style::Bracket, "[");
-        text.append(&self.block(label));
+        text.append(block);
         text.push(Style::Bracket, "]");
         text.append(
             &self.build(|raised| raised.push(Style::Raised(label), self.program.label_name(label))),

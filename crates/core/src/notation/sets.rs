@@ -31,13 +31,14 @@ impl Printer<'_> {
 
     /// `a, b, c`, ending with `…` where the room runs out.
     pub fn list(self, items: &mut dyn Iterator<Item = Text>) -> Text {
-        let mut text = Text::default();
+        let (mut text, mut used) = (Text::default(), 0);
         for item in items {
             text.push(Style::Math, if text.is_empty() { "" } else { ", " });
-            if text.len() > self.room() {
+            if used > self.room() {
                 text.push(Style::Math, "…");
                 break;
             }
+            used += item.as_str().chars().count() + 2;
             text.append(&item);
         }
         text

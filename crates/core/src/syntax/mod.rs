@@ -26,9 +26,9 @@ use tokens::Rule;
 pub use tokens::{Colour, Tokens};
 pub use tree::*;
 
-use crate::sorting::sort;
 use crate::diagnostic::{Problem, Read, Span};
 use crate::limits::{LABELS, SOURCE_BYTES, VARIABLES};
+use crate::sorting::sort;
 
 /// All that reading a text gives.
 #[derive(Clone, Debug)]
@@ -79,7 +79,10 @@ fn read(source: &str, tokens: &Tokens) -> Read<(Program, Vec<Problem>)> {
     guesses.extend(lookalikes::names(source, tokens, &program));
     let mut order: Vec<_> = guesses.iter().map(|guess| guess.span.start).zip(0..).collect();
     sort(&mut order);
-    Ok((program, order.into_iter().map(|(_, index): (usize, usize)| (*guesses[index]).clone()).collect()))
+    Ok((
+        program,
+        order.into_iter().map(|(_, index): (usize, usize)| (*guesses[index]).clone()).collect(),
+    ))
 }
 
 fn check_last_comment_ends(source: &str, tokens: &Tokens) -> Read<()> {

@@ -54,6 +54,16 @@ fn an_oddly_named_cell_does_not_become_part_of_the_program() {
 }
 
 #[test]
+fn an_oddly_named_cell_comes_back_from_a_draft() {
+    for name in ["entry.a b", "entry.e\u{301}", "exit.a=b&c%41"] {
+        let (mut session, mut read) = (with_code("x := 1"), Session::default());
+        session.cells.set(name, "x");
+        assert_eq!(read.read(&session.write()), Some(Vec::new()));
+        assert_eq!(read, session);
+    }
+}
+
+#[test]
 fn an_address_replaces_the_fragment_of_its_base() {
     let link = address("https://example.org/lab/#old", &with_code("skip")).unwrap();
     let (base, fragment) = link.split_once('#').unwrap();

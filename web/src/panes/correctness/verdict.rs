@@ -18,6 +18,9 @@ use crate::widgets::{button, lines, remark, typeset};
 
 const MOST_SHOWN: usize = 8;
 
+const INVITATION: &str =
+    "Take a variable out of any cell, and WhileLab looks for two runs that show why it was needed.";
+
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let tested = &results.trial.as_ref()?.tested;
     let (judgement, writer) =
@@ -95,11 +98,14 @@ fn faults(tested: &Tested, writer: Writer) -> Vec<Text> {
     } else {
         listed(&judgement.surplus, &|fault| mismatch(writer, fault, false))
     };
-    texts.insert(0, if judgement.is_least() {
-        text!("Take a variable out of any cell, and WhileLab looks for two runs that show why it was needed.")
-    } else {
-        text!("*It is safe, but less precise.* By Theorem 2 no counterexample exists.")
-    });
+    texts.insert(
+        0,
+        if judgement.is_least() {
+            text!(INVITATION)
+        } else {
+            text!("*It is safe, but less precise.* By Theorem 2 no counterexample exists.")
+        },
+    );
     texts
 }
 

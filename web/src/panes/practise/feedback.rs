@@ -13,20 +13,53 @@ use crate::panes::parts::note;
 use crate::state::Action;
 use crate::widgets::{button, lines};
 
+const CAVEAT: &str =
+    "The answers are computed in your browser, so this is for practice and not for secret exams.";
+
 pub fn view(lab: &Lab) -> Option<Html> {
     lab.with_sheet(|sheet| {
         let (session, practice) = (&lab.session, &lab.passing.practice);
         let questions = sheet.questions(session.task);
         let asked = practice.question.filter(|question| questions.contains(question));
-        let marks: Vec<Mark> = questions.iter().filter_map(|&question| lab.mark(sheet, question)).collect();
+        let marks: Vec<Mark> =
+            questions.iter().filter_map(|&question| lab.mark(sheet, question)).collect();
         let is_checked = !marks.is_empty() && marks.len() == questions.len();
-        let mut texts = vec![if is_checked { score(&marks) } else { instructions(session.task, session.analysis) }];
+        let mut texts = vec![if is_checked {
+            score(&marks)
+        } else {
+            instructions(session.task, session.analysis)
+        }];
         texts.extend(asked.into_iter().flat_map(|question| about(lab, sheet, question)));
-        let is_wrong = marks.iter().any(|mark| matches!(mark.grade, Grade::Unsafe | Grade::Imprecise));
-        let can_carry = is_wrong && session.task == Task::Solution && session.analysis == Analysis::LiveVariables;
-        let hint = button(["Hint", "Next hint", "Show the answer"][practice.hints.min(2)]).hint("Shift+Enter in a field");
+        let is_wrong =
+            marks.iter().any(|mark| matches!(mark.grade, Grade::Unsafe | Grade::Imprecise));
+        let can_carry = is_wrong
+            && session.task == Task::Solution
+            && session.analysis == Analysis::LiveVariables;
+        let hint = button(["Hint", "Next hint", "Show the answer"][practice.hints.min(2)])
+            .hint("Shift+Enter in a field");
         let first = questions.first().copied()?;
-        Some(fragment().with(div("tools").with(button("Check").hint("Enter in a field").primary(true).sends(lab, Action::Check)).with(hint.enabled(practice.hints < 3).sends(lab, Action::Hint(asked.unwrap_or(first)))).with(can_carry.then(|| button("Test it in Correctness").sends(lab, Action::CarryAnswers)))).with(tag("div").set("role", "status").with(note(lines(&texts)))).with(tag("p").class("muted").with("The answers are computed in your browser, so this is for practice and not for secret exams.")).html())
+        Some(
+            fragment()
+                .with(tag("div").set("role", "status").with(note(lines(&texts))))
+                .with(
+                    div("tools")
+                        .with(
+                            button("Check")
+                                .hint("Enter in a field")
+                                .primary(true)
+                                .sends(lab, Action::Check),
+                        )
+                        .with(
+                            hint.enabled(practice.hints < 3)
+                                .sends(lab, Action::Hint(asked.unwrap_or(first))),
+                        )
+                        .with(can_carry.then(|| {
+                            button("Test it in Correctness").sends(lab, Action::CarryAnswers)
+                        })),
+                )
+                .with(tag("p").class("muted").with(CAVEAT))
+                .html(),
+        )
     })?
 }
 

@@ -16,6 +16,9 @@ use crate::panes::parts::{CELL_ROOM, Parts, cell, note, verdict};
 use crate::state::Results;
 use crate::widgets::{Rows, choice, lines, table};
 
+const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. One column iterates \
+    the equations, and the other raises a cell only when a constraint fails. §";
+
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let (solver, _) = results.solving.clone().filter(|_| results.refusal.is_none())?;
     let (form, solution, system) =
@@ -34,10 +37,13 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     };
     let theorem = (form == Form::Both).then(|| {
         let finding = match solver.borrow().of_constraints().1.len() as u64 {
-            0 => text!("Here they are equal in all §.", counted(2 * results.program.labels().len() as u64, "cell")),
+            0 => text!(
+                "Here they are equal in all §.",
+                counted(2 * results.program.labels().len() as u64, "cell")
+            ),
             count => text!("*Here they differ* in §.", counted(count, "cell")),
         };
-        let statement = text!("*Theorem 1:* § and § have the same least solution. One column iterates the equations, and the other raises a cell only when a constraint fails. §", equations, constraints, finding);
+        let statement = text!(THEOREM_1, equations, constraints, finding);
         div("notes").key("notes").with(note(lines(&[statement]))).html()
     });
     let followed = solver.borrow().iteration.progress.changed.first().copied();

@@ -1,7 +1,7 @@
 //! Reaching definitions: the assignments that may have given each variable its value.
 
-use crate::sorting::sort;
 use crate::analysis::framework::{Definition, Direction, Fact, Join, KillGen, Set};
+use crate::sorting::sort;
 use crate::syntax::{Label, Program, Variable};
 
 pub static DEFINITION: Definition = Definition {

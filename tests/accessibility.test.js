@@ -1,0 +1,91 @@
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { eventually, scenario, shows } from "./support/lab.js";
+
+const code = "t := 1; s := 0; while n > 0 do (s := s + n; n := n - 1)";
+const base = { code, state: "n=2", live: "s", step: 3, note: "A lesson." };
+const SCREENS = [
+  { ...base, label: 4, side: "exit", variable: "s", breakpoints: 3 },
+  { ...base, analysis: "rd", state: "n=?" },
+  { ...base, mode: "solve", strategy: "worklist", iteration: 3 },
+  { ...base, mode: "solve", form: "theorem" },
+  { ...base, mode: "correctness", "cell.entry.1": "", second: "n=1, t=4" },
+  { ...base, mode: "practise", checked: 1, "answer.lv.entry.1": "s", "answer.lv.exit.1": "n" },
+  { ...base, mode: "practise", task: "step" },
+  { ...base, embed: 1 },
+  { code: "whlie x do", mode: "nonsense" },
+];
+
+async function assertClean(page, what) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
+  assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${what}: ${id} at ${node.html} ${node.failureSummary}`)), []);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), 0, `${what} scrolls sideways`);
+}
+
+const SETTINGS = {
+  "light, on a laptop": { colorScheme: "light" },
+  "dark, on a phone": { colorScheme: "dark", viewport: { width: 360, height: 740 }, hasTouch: true },
+  "dark, at 200% zoom": { colorScheme: "dark", viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 },
+};
+
+for (const [name, settings] of Object.entries(SETTINGS)) {
+  scenario(`no mode or dialog has an axe violation: ${name}`, async ({ open }) => {
+    for (const [index, keys] of SCREENS.entries()) {
+      const { page } = await open(keys);
+      await assertClean(page, `screen ${index}`);
+      await page.close();
+    }
+    const lab = await open(base);
+    await lab.write(`${code}; (`);
+    await assertClean(lab.page, "old results");
+    await lab.write(`${code}; skip`);
+    for (const dialog of ["Examples", "Export", "Text size and theme", "Help", "Share"]) {
+      await lab.press(dialog);
+      if (dialog === "Share") await lab.press("Embed in a page");
+      await assertClean(lab.page, dialog);
+      await lab.press("Close", lab.dialog);
+    }
+  }, settings);
+}
+
+scenario("the main journey works by keyboard alone, with the focus always visible", async ({ open }) => {
+  const lab = await open({ code, state: "n=2" });
+  const keyboard = lab.page.keyboard;
+  const tabTo = async (target) => {
+    for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
+      assert.ok(presses < 80, "Tab never reached it");
+      await keyboard.press("Tab");
+      const isShown = () => [document.activeElement, document.activeElement.closest(".cm-editor, label") ?? document.body].some((element) => getComputedStyle(element).outlineStyle !== "none");
+      await eventually(() => lab.page.evaluate(isShown), true);
+    }
+  };
+  await tabTo(lab.button("Help"));
+  await keyboard.press("Enter");
+  await lab.dialog.waitFor();
+  await keyboard.press("Escape");
+  await eventually(() => lab.page.evaluate(() => document.activeElement.textContent), "Help");
+  await tabTo(lab.region("Analysis").locator(".cell").first());
+  assert.equal(await lab.text(), code);
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await keyboard.press(key);
+  await tabTo(lab.page.getByRole("combobox", { name: "Ask about a variable" }));
+  await keyboard.press("ArrowDown");
+  await shows(lab.region("Analysis").getByRole("status"), /Why is n live at the entry of 3/);
+  await tabTo(lab.button("Step"));
+  await keyboard.press("Enter");
+  await shows(lab.region("Trace").getByRole("status"), /step 1 of 9 .*Next is s := 0, in \[n ↦ 2, s ↦ 0, t ↦ 1\]/);
+  await keyboard.press("Shift+ArrowRight");
+  await shows(lab.region("Trace").getByRole("status"), /step 9 of 9 .*The run has ended/);
+});
+
+scenario("nothing is animated, and the text can be enlarged", async ({ open }) => {
+  const lab = await open();
+  await lab.press("Step");
+  assert.equal(await lab.page.evaluate(() => document.getAnimations().length), 0);
+  const size = () => lab.editor.evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
+  const before = await size();
+  await lab.press("Text size and theme");
+  await lab.press("150%");
+  await lab.page.reload();
+  await eventually(size, before * 1.5);
+}, { reducedMotion: "reduce" });

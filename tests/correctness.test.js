@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { drive, eventually, scenario, shows } from "./support/lab.js";
+
+const SUM = { code: "s := 0; while n > 0 do (t := n; s := s + t; n := n - 1); r := s", state: "n=2", live: "r", mode: "correctness" };
+const lemma = (lab, name) => lab.region("Checked on this step").locator("details", { has: lab.page.getByText(name, { exact: true }) });
+
+scenario("breaking a cell leads to a counterexample, and a link restores it", async ({ open, visit }) => {
+  const lab = await open(SUM);
+  await shows(lab.region("What this table is"), /✓ solves the constraints.*✓ solves the equations.*✓ is the least/);
+  await lab.field("Live at the entry of 1").fill("");
+  await shows(lab.region("What this table is"), /does not solve the constraints.*liveentry\(1\) ⊇ .* fails on n/);
+  await lab.press("Load the counterexample");
+  for (const view of [lab, drive(await visit(await lab.share()))]) {
+    await shows(view.region("Twin runs"), /step 1 of.*The runs come apart at step 1: after \[s := 0\]1,? they differ in n/);
+    await shows(view.region("Twin runs").locator("tr.current"), /apart/);
+    await shows(lemma(view, "Theorem 2"), /premise not met/);
+    assert.equal(await view.field("Live at the entry of 1").inputValue(), "");
+  }
+  await lab.field("Live at the entry of 1").fill("{n}");
+  await shows(lab.region("Twin runs"), /The premise fails, not the theorem/);
+});
+
+scenario("scrambled dead variables change nothing, up to Corollary 1", async ({ open }) => {
+  const lab = await open(SUM);
+  await lab.press("Scramble the dead variables");
+  await eventually(() => lab.field("Run 2").inputValue(), /^n = 2, r = -?\d+, s = -?\d+, t = -?\d+$/);
+  await shows(lab.region("Twin runs"), /differ in r, s, t, which the table calls dead/);
+  for (const name of ["Lemma 1 (ii)", "Lemma 2", "Lemma 3", "Lemma 4", "Lemma 5", "Theorem 2"]) await shows(lemma(lab, name), /✓ holds/);
+  await shows(lemma(lab, "Lemma 1 (i)"), /premise not met/);
+  await lemma(lab, "Lemma 1 (ii)").locator("summary").click();
+  await lemma(lab, "Lemma 1 (ii)").getByText("final(S′) = {6}").waitFor();
+  await lab.press("Last");
+  await shows(lab.region("Twin runs"), /Corollary 1: .* agree on X\(6\) = \{r\}/);
+  await shows(lemma(lab, "Lemma 1 (i)"), /✓ holds/);
+  assert.equal(await lab.region("Twin runs").getByText("apart").count(), 0);
+});
+
+scenario("overwriting a dead variable is harmless, and a live one is not", async ({ open }) => {
+  const lab = await open({ ...SUM, step: 2 });
+  await lab.field("Overwrite in run 2 now").fill("t = 99");
+  await lab.press("Last");
+  await shows(lab.region("Twin runs"), /Corollary 1/);
+  await lab.region("Twin runs").getByRole("slider").fill("2");
+  await lab.field("Overwrite in run 2 now").fill("s = 99");
+  await lab.press("Last");
+  await shows(lab.region("Twin runs"), /A live variable was overwritten at step 2.*differ in r/);
+  await lab.press("Clear overwrites");
+  await shows(lab.region("Twin runs"), /Corollary 1/);
+});
+
+scenario("the presets are judged, and an unknown name is pointed out", async ({ open }) => {
+  const lab = await open({ ...SUM, code: "while x > 0 do x := x - 1; r := 0; q := 0" });
+  await lab.choose("Start from the table", "Everything live");
+  await shows(lab.region("What this table is"), /✓ solves the constraints.*✗ does not solve the equations/);
+  await lab.choose("Start from the table", "Greatest solution");
+  await shows(lab.region("What this table is"), /✓ solves the equations.*✗ is not the least/);
+  await lab.field("Live at the exit of 2").fill("x, q, r, zed");
+  await shows(lab.region("What this table is"), /liveexit\(2\): .*zed/);
+});
+
+scenario("the trap leads from the table to the runs that refute it", async ({ open }) => {
+  const lab = await open({ code: "while [x > 0]^1 do [x := x - y]^2" });
+  await lab.page.getByLabel("Assume isolated exits").check();
+  await eventually(async () => (await lab.rows())[0].slice(-2), ["{x}", "∅"]);
+  await lab.press("See what it breaks");
+  await shows(lab.region("What this table is"), /Counterexample.*liveexit\(1\) ⊇ .* fails on x, y/);
+  await lab.write("while x > 0 do x := x - 1");
+  await shows(lab.region("What this table is"), /None found\..*may still exist/);
+});
+
+scenario("dead assignments are removed as an edit that can be undone", async ({ open }) => {
+  const code = "a := x + 1; b := a; r := x * x";
+  const lab = await open({ code, state: "x=5", live: "r" });
+  await shows(lab.editor.locator(".dead-assignment"), /b := a/);
+  await lab.press("Remove");
+  await eventually(lab.text, "a := x + 1; skip; r := x * x");
+  await lab.press("Undo");
+  await lab.press("Remove all");
+  await eventually(lab.text, "skip; skip; r := x * x");
+  await shows(lab.region("Program"), /Before,.*\[a ↦ 6, b ↦ 6, r ↦ 25, x ↦ 5\].*Now.*\[r ↦ 25, x ↦ 5\].*agree on \{r\}/);
+  await lab.editor.press("ControlOrMeta+z");
+  await eventually(lab.text, code);
+  await lab.press("None");
+  await shows(lab.region("Program"), /With nothing live at the end, results count as dead too/);
+});

@@ -1,0 +1,90 @@
+// What `cargo xtask pack` writes, unpacked outside the checkout.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { link, scenario, shows } from "./support/lab.js";
+import { root } from "./support/server.js";
+
+const folder = mkdtempSync(`${tmpdir()}/whilelab-`);
+after(() => rmSync(folder, { recursive: true }));
+
+function unpack(archive, into, ...options) {
+  mkdirSync(`${folder}/${into}`, { recursive: true });
+  execFileSync("tar", ["-xzf", `${root}target/packages/${archive}`, "-C", `${folder}/${into}`, ...options]);
+}
+
+const { version } = JSON.parse(readFileSync(`${root}crates/wasm/package/package.json`));
+unpack(`whilelab-${version}.tgz`, "node_modules/whilelab", "--strip-components=1");
+unpack("whilelab-site.tar.gz", "site");
+writeFileSync(`${folder}/user.mjs`, 'export * from "whilelab";');
+const { analyse, run, check } = await import(pathToFileURL(`${folder}/user.mjs`));
+
+test("analyse, run and check give the documented shapes", () => {
+  assert.deepEqual(analyse("x := y", { liveAtEnd: ["x"] }), {
+    init: "1", final: ["1"], flow: [], diagnostics: [],
+    rows: [{ label: "1", block: "x := y", kill: ["x"], gen: ["y"], entry: ["y"], exit: ["x"] }],
+  });
+  assert.deepEqual(analyse("x := 3", { analysis: "cp" }).rows, [{ label: "1", block: "x := 3", entry: ["x↦⊤"], exit: ["x↦3"] }]);
+  assert.deepEqual(analyse("while x > 0 do x := x - y", { assumeIsolatedExits: true }).rows[0].entry, ["x"]);
+  const state = { a: "1", b: "18446744073709551616", c: "-3", x: "18446744073709551614" };
+  assert.deepEqual(run("x := a + b + c", { state: { a: 1, b: 2n ** 64n, c: "-3" }, trace: true }), {
+    outcome: "terminated", steps: 1, state, diagnostics: [], trace: [{ label: "1", rules: ["ass"], state }],
+  });
+  assert.deepEqual(run("while true do skip").cycle, { start: 0, length: 2 });
+  assert.equal(run("while true do x := x + 1", { state: "x = 1", maxSteps: 4 }).state.x, "3");
+  assert.deepEqual(Object.entries(run("__proto__ := 1").state), [["__proto__", "1"]]);
+  const report = check("x := y", { entry: { 1: [] }, exit: { 1: ["x"] } });
+  assert.deepEqual(report.violations, [{ label: "1", side: "entry", missing: ["y"] }]);
+  assert.notEqual(report.counterexample.first.y, report.counterexample.second.y);
+  assert.equal(check("x := y", { entry: { 1: ["y"] }, exit: { 1: [] } }).counterexample, null);
+});
+
+test("bad input gives a diagnostic that names the cause", () => {
+  const refusals = [
+    [analyse("x :="), /./],
+    [analyse(), /must be a string/],
+    [analyse("x".repeat(5e7)), /1 MB/],
+    [analyse(`x := ${"(".repeat(1e5)}`), /200/],
+    [analyse("skip", 3), /`options` must be an object/],
+    [analyse("skip", { analysis: "zz" }), /no analysis `zz`/],
+    [analyse("skip", { live: "x" }), /no option `live`/],
+    [analyse("skip", { liveAtEnd: [1] }), /`liveAtEnd`/],
+    [analyse("skip", { get analysis() { throw new Error("mine"); } }), /mine/],
+    [run("skip", { maxSteps: -1 }), /`maxSteps`/],
+    [run("x := 1", { state: { x: 1.5 } }), /`x`/],
+    [run("while true do x := x + 1", { trace: true }), /32 MB/],
+    [check("skip", null), /table/],
+    [check("skip; skip", { entry: { 1: [] }, exit: { 1: [], 2: [] } }), /2/],
+    [check("skip", { entry: { 1: ["ghost"] }, exit: { 1: [] } }), /ghost/],
+  ];
+  for (const [answer, cause] of refusals) {
+    assert.deepEqual(Object.keys(answer), ["diagnostics"]);
+    assert.equal(answer.diagnostics[0].severity, "error");
+    assert.match(answer.diagnostics[0].message, cause);
+  }
+  assert.equal(run("x := 1").outcome, "terminated");
+});
+
+test("the types accept real answers and refuse a wrong option", () => {
+  const answers = {
+    AnalysisReport: analyse("x := 1; skip"),
+    RunReport: run("while true do skip", { trace: true }),
+    CheckReport: check("x := y", { entry: { 1: [] }, exit: { 1: ["x"] } }),
+    Refusal: run("?"),
+  };
+  const uses = Object.entries(answers).map(([type, answer]) => `(${JSON.stringify(answer)}) satisfies lab.${type};`);
+  writeFileSync(`${folder}/user.mts`, ['import * as lab from "whilelab";', ...uses, "// @ts-expect-error", 'lab.run("", { trace: 1 });'].join("\n"));
+  const compiler = [`${root}node_modules/typescript/bin/tsc`, "--noEmit", "--strict", "--module", "nodenext", "user.mts"];
+  assert.equal(execFileSync(process.execPath, compiler, { cwd: folder, encoding: "utf8" }), "");
+});
+
+scenario("the packed site serves, and the package runs in a browser", async ({ host, open }) => {
+  const server = await host({ folder: `${folder}/site`, pages: { "/package.js": readFileSync(`${folder}/node_modules/whilelab/index.js`) } });
+  const lab = await open(server.url + link({ code: "x := 6 * 7", step: 1 }));
+  await shows(lab.region("Trace"), /x ↦ 42/);
+  assert.deepEqual(await lab.page.evaluate(async () => (await import("/package.js")).run("x := 6 * 7").state), { x: "42" });
+});

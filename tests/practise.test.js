@@ -1,0 +1,76 @@
+import assert from "node:assert/strict";
+import { drive, eventually, scenario, shows } from "./support/lab.js";
+
+const EXERCISE = { code: "a := b; c := a", state: "b=4", mode: "practise" };
+
+scenario("an exercise goes from wrong through the hints to right, by keyboard", async ({ open, visit }) => {
+  const lab = await open(EXERCISE);
+  const [exercise, keyboard] = [lab.region("Exercise"), lab.page.keyboard];
+  assert.equal(await lab.page.locator(".facts, .dead-assignment, .trace").count(), 0);
+  await lab.field("LV entry(1)").focus();
+  for (const answer of ["b", "{}", "∅", "c"]) {
+    await keyboard.type(answer);
+    if (answer !== "c") await keyboard.press("Tab");
+  }
+  await keyboard.press("Enter");
+  await eventually(() => exercise.locator(".verdict").allTextContents(), ["✓ right", "– follows", "✗ unsafe", "✗ imprecise"]);
+  await keyboard.press("Shift+Tab");
+  for (const hint of [/Hint 1: LVentry\(2\) = \(LVexit\(2\) ∖/, /Hint 2: LVentry\(2\) = \(∅ ∖ \{c\}\) ∪ \{a\}/, /Answer: LVentry\(2\) = \{a\}/]) {
+    assert.doesNotMatch(await exercise.textContent(), hint);
+    await keyboard.press("Shift+Enter");
+    await shows(exercise, hint);
+  }
+  await lab.page.reload();
+  await eventually(() => lab.field("LV exit(2)").inputValue(), "c");
+  for (const [name, answer] of [["LV exit(1)", "a"], ["LV entry(2)", "{ a }"], ["LV exit(2)", "-"]]) await lab.field(name).fill(answer);
+  await keyboard.press("Enter");
+  await shows(exercise, /All 4 are right/);
+  await shows(drive(await visit(await lab.share())).region("Exercise"), /All 4 are right/);
+});
+
+scenario("a wrong table is carried to Correctness for its counterexample", async ({ open }) => {
+  const lab = await open({ ...EXERCISE, "answer.lv.entry.1": "-" });
+  await lab.press("Check");
+  await lab.press("Test it in Correctness");
+  await lab.press("Load the counterexample");
+  await shows(lab.region("Twin runs"), /The runs come apart at step 1/);
+});
+
+scenario("for an intersection analysis it is the extra fact that is unsafe", async ({ open }) => {
+  const lab = await open({ code: "x := a + b", mode: "practise", analysis: "ae" });
+  await lab.field("AE entry(1)").fill("a+b");
+  await lab.field("AE exit(1)").fill("none");
+  await lab.press("Check");
+  await eventually(() => lab.region("Exercise").locator(".verdict").allTextContents(), ["✗ unsafe", "✗ imprecise"]);
+});
+
+scenario("flow, kill and gen, and the next configuration are marked", async ({ open }) => {
+  const lab = await open(EXERCISE);
+  const tasks = [
+    ["init, final and flow", { "init(S)": "1", "final(S)": "{2}", "flow(S)": "(1,2)" }, 0],
+    ["kill and gen", { "kill(1)": "a", "gen(1)": "b", "kill(2)": "c", "gen(2)": "a" }, 1],
+    ["the next configuration", { "The rule": "ass", "The next label": "2", "The new state": "a = 4" }, 0],
+  ];
+  for (const [task, answers, graphs] of tasks) {
+    await lab.choose("Work out", task);
+    for (const [name, answer] of Object.entries(answers)) await lab.field(name).fill(answer);
+    await lab.press("Check");
+    await shows(lab.region("Exercise"), /All \d are right/);
+    assert.equal(await lab.region("Flow graph").count(), graphs);
+  }
+  await lab.press("Next configuration");
+  await shows(lab.region("Exercise"), /s1 = \[a ↦ 4, b ↦ 4, c ↦ 0\]/);
+});
+
+scenario("a new exercise has its level, and a seed always gives the same one", async ({ open }) => {
+  const lab = await open(EXERCISE);
+  await shows(lab.region("Exercise"), /not for secret exams/);
+  await lab.press("New exercise");
+  await eventually(lab.text, /while/);
+  await lab.choose("Level", "Straight-line");
+  await lab.press("New exercise");
+  await eventually(lab.text, /^(\w+ := .*\n?)+$/);
+  const seeded = async (seed) => (await open({ mode: "practise", level: "branches", seed })).text();
+  assert.equal(await seeded(7), await seeded(7));
+  assert.notEqual(await seeded(7), await seeded(8));
+});

@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { drive, eventually, scenario, shows } from "./support/lab.js";
+
+const code = "x := y; while x > 1 do x := x - 1; z := x";
+const sets = async (lab) => (await lab.rows()).map((row) => row.slice(-2).join(" "));
+const LEAST = ["{y} {x}", "{x} {x}", "{x} {x}", "{x} ∅"];
+
+scenario("iterating F marks each change with its reason, forward and back", async ({ open }) => {
+  const lab = await open({ code, mode: "solve" });
+  await eventually(() => sets(lab), Array(4).fill("∅ ∅"));
+  await lab.press("Step");
+  await eventually(() => sets(lab), ["{y} ∅", "{x} ∅", "{x} ∅", "{x} ∅"]);
+  assert.equal(await lab.region("Analysis").locator("td.changed").count(), 4);
+  assert.equal(await lab.region("Flow graph").locator(".changed").count(), 4);
+  await shows(lab.region("Solving"), /LVentry\(1\) = \(LVexit\(1\) ∖ \{x\}\) ∪ \{y\} = \(∅ ∖ \{x\}\) ∪ \{y\} = \{y\}, which was ∅/);
+  await lab.press("Last");
+  await shows(lab.region("Solving"), /it is the least solution/);
+  await lab.press("Back");
+  await lab.press("Back");
+  await eventually(() => sets(lab), ["{y} ∅", "{x} ∅", "{x} ∅", "{x} ∅"]);
+});
+
+scenario("every strategy reaches the same table, and shows its work", async ({ open, visit }) => {
+  const lab = await open({ code, mode: "solve" });
+  const methods = lab.region("Solving").locator(".costs button");
+  assert.equal(await methods.count(), 7);
+  for (const method of await methods.all()) {
+    await method.click();
+    await shows(method, /\d+ evaluations/);
+    await lab.press("Last");
+    await eventually(() => sets(lab), LEAST);
+  }
+  await lab.choose("Order", "by label");
+  await lab.press("Step");
+  await shows(lab.region("Solving"), /Take 1 from the worklist.*Worklist: \[2, 3, 4\]/);
+  await shows(drive(await visit(await lab.share())).region("Solving"), /Worklist: \[2, 3, 4\]/);
+});
+
+scenario("from ⊤ a loop keeps a variable that the least solution drops", async ({ open }) => {
+  const lab = await open({ code, mode: "solve" });
+  await lab.choose("Start from", "from ⊤");
+  await lab.press("Last");
+  await shows(lab.region("Solving"), /greatest solution\. It differs from the least in 5 cells/);
+  assert.equal((await sets(lab))[1], "{x, y, z} {x, y, z}");
+});
+
+scenario("the system reads as equations, as constraints and as Theorem 1", async ({ open }) => {
+  const lab = await open({ code, mode: "solve" });
+  const exitOfTest = async () => (await lab.rows("The system"))[3];
+  await eventually(exitOfTest, ["LVexit(2)", "= LVentry(3) ∪ LVentry(4)"]);
+  await lab.choose("Show the system as", "Constraints");
+  await eventually(exitOfTest, ["LVexit(2)", "⊇ LVentry(3) ∪ LVentry(4)"]);
+  await lab.choose("Show the system as", "Theorem 1");
+  await eventually(exitOfTest, ["LVexit(2)", "{x}", "{x}", "✓ yes"]);
+  await shows(lab.region("The system"), /equal in all 8 cells/);
+});
+
+scenario("the other analyses use the same table, definition, Solve and trace", async ({ open }) => {
+  const lab = await open({ code: "k := 2; x := a + k; y := a + k", state: "a=3", step: 2 });
+  const expected = [
+    ["Reaching definitions", /^\{\(a,\?\), \(k,1\), \(x,2\), \(y,\?\)\}$/, /\(x,2\) has reached here, as predicted/, "forward"],
+    ["Available expressions", /^\{a \+ k\}$/, /a \+ k is still 5/, "forward"],
+    ["Very busy expressions", /^\{a \+ k\}$/, /Derivation/, "backward"],
+    ["Constant propagation", /a ?↦ ?⊤, k ?↦ ?2, x ?↦ ?⊤/, /k ?↦ ?2 is predicted, and the run has 2/, "forward"],
+  ];
+  for (const [name, lastEntry, observed, direction] of expected) {
+    await lab.choose("Which analysis", name);
+    await eventually(async () => (await lab.rows())[2].at(-2), lastEntry);
+    await shows(lab.region("Trace"), observed);
+    await lab.region("Analysis").getByText("Definition", { exact: true }).click();
+    await shows(lab.region("Analysis"), new RegExp(`Lattice:.*Direction: ${direction}`));
+    await lab.press("Solve");
+    await lab.press("Last");
+    await eventually(async () => (await lab.rows())[2].at(-2), lastEntry);
+    await lab.press("Explore");
+  }
+  await lab.press("Correctness");
+  await shows(lab.region("What this table is"), /about live variables/);
+});
+
+scenario("an expression that `or` skipped is not claimed to be checked", async ({ open }) => {
+  const lab = await open({ code: "if true or a + b > 0 then skip else skip", analysis: "ae", step: 1 });
+  await shows(lab.region("Trace"), /a \+ b counts as evaluated at 1, but and or or skipped it/);
+});
