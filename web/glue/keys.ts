@@ -5,7 +5,7 @@ import type { KeyBinding } from "@codemirror/view";
 
 export const keys: KeyBinding[] = [
   { key: "Enter", run: commands.insertNewlineKeepIndent, shift: commands.insertNewlineKeepIndent },
-  { key: "Backspace", run: commands.deleteCharBackward, shift: commands.deleteCharBackward },
+  { key: "Backspace", run: commands.deleteCharBackwardStrict, shift: commands.deleteCharBackwardStrict },
   { key: "Delete", run: commands.deleteCharForward },
   { key: "ArrowLeft", run: commands.cursorCharLeft, shift: commands.selectCharLeft, preventDefault: true },
   { key: "ArrowRight", run: commands.cursorCharRight, shift: commands.selectCharRight, preventDefault: true },

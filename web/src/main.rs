@@ -14,6 +14,7 @@ mod visit;
 mod widgets;
 
 fn main() {
+    // In the release build a panic is a bare trap, which `glue/page.ts` catches.
     yew::set_custom_panic_hook(Box::new(|panic| {
         browser::glue::show_failure("WhileLab has stopped", &panic.to_string())
     }));

@@ -1,6 +1,7 @@
 //! `cargo xtask TASK`: everything that is done to this repository, on any machine with Rust and Node.
 
 mod checks;
+mod compiler;
 mod package;
 mod serve;
 mod shell;

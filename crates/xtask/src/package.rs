@@ -5,7 +5,7 @@ use std::fs;
 use anyhow::Result;
 
 use crate::shell::{announce, cargo_target, command, run, sh, unless_fresh};
-use crate::{site, tools};
+use crate::{compiler, site, tools};
 
 pub fn pack() -> Result<()> {
     site::dist()?;
@@ -16,7 +16,7 @@ pub fn pack() -> Result<()> {
         "package-lock.json",
         "crates/core/src",
         "crates/wasm",
-        "crates/xtask/src/package.rs",
+        "crates/xtask/src",
     ];
     unless_fresh("package", &inputs, "target/package-files", &build_package)?;
     fs::create_dir_all("target/packages")?;
@@ -28,15 +28,18 @@ pub fn pack() -> Result<()> {
 
 fn build_package() -> Result<()> {
     announce("Building the JavaScript package");
-    let build = "cargo build --locked --package whilelab-wasm --target wasm32-unknown-unknown --profile web";
-    run(command(build).env("RUSTFLAGS", site::remapping()))?;
-    let module = cargo_target().join("wasm32-unknown-unknown/web/whilelab_wasm.wasm");
-    run(command("wasm-bindgen --target web --no-typescript --omit-default-module-path --out-dir target/bindings").arg(module))?;
-    sh(
-        "esbuild crates/wasm/package/index.ts --bundle --format=esm --target=es2021 --loader:.wasm=base64 --log-level=warning \
-        --alias:bindings=./target/bindings/whilelab_wasm.js --alias:binary=./target/bindings/whilelab_wasm_bg.wasm \
-        --outfile=target/package-files/index.js",
-    )?;
+    let build =
+        "cargo build --locked -p whilelab-wasm --target wasm32-unknown-unknown --profile web";
+    // A folder of its own, since these flags are not the site's and each would rebuild all that the other made.
+    let target = cargo_target().join("api");
+    run(command(build).envs(compiler::plain()).env("CARGO_TARGET_DIR", &target))?;
+    let bind = "wasm-bindgen --target web --no-typescript --omit-default-module-path \
+                --remove-name-section --out-dir target/bindings";
+    run(command(bind).arg(target.join("wasm32-unknown-unknown/web/whilelab_wasm.wasm")))?;
+    sh("esbuild crates/wasm/package/index.ts --outfile=target/package-files/index.js \
+        --bundle --format=esm --target=es2021 --loader:.wasm=base64 --log-level=warning \
+        --alias:bindings=./target/bindings/whilelab_wasm.js \
+        --alias:binary=./target/bindings/whilelab_wasm_bg.wasm")?;
     sh("tsc --project crates/wasm/package --outDir target/package-files")?;
     for file in [
         "crates/wasm/package/package.json",

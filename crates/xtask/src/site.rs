@@ -8,7 +8,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
 use crate::shell::{announce, command, files, run, unless_fresh};
-use crate::tools;
+use crate::{compiler, tools};
 
 /// Gzipped bytes of all that the first screen downloads.
 const DOWNLOAD_BUDGET: usize = 450_000;
@@ -26,7 +26,7 @@ pub fn dist() -> Result<()> {
         "web",
         "crates/core/Cargo.toml",
         "crates/core/src",
-        "crates/xtask/src/site.rs",
+        "crates/xtask/src",
     ];
     unless_fresh("dist", &inputs, "dist", &|| {
         tools::for_building()?;
@@ -34,25 +34,17 @@ pub fn dist() -> Result<()> {
         // Trunk reads this variable as its own flag, and refuses the usual value 1.
         run(command("trunk build --release --locked")
             .env_remove("NO_COLOR")
-            .env("RUSTFLAGS", remapping()))?;
+            .envs(compiler::lean()))?;
+        // wasm-bindgen's own JavaScript does not pass through the bundler.
+        let bindings =
+            ending_in(".js").into_iter().filter(|file| name(file).starts_with("whilelab-web"));
+        run(command("esbuild --minify --allow-overwrite --outdir=dist --log-level=warning")
+            .args(bindings))?;
         fs::write("dist/whilelab.html", one_file()?)?;
         Ok(())
     })?;
     eprintln!("The site is in dist/.");
     Ok(())
-}
-
-/// Panic messages name source files, which should not tell the world about the builder's folders.
-pub fn remapping() -> String {
-    let home = std::env::var_os("CARGO_HOME")
-        .map(PathBuf::from)
-        .or(std::env::home_dir().map(|home| home.join(".cargo")));
-    let registries =
-        fs::read_dir(home.unwrap_or_default().join("registry/src")).into_iter().flatten().flatten();
-    let folders = registries
-        .map(|registry| registry.path().display().to_string())
-        .filter(|folder| !folder.contains(' '));
-    folders.map(|folder| format!("--remap-path-prefix={folder}/=")).collect::<Vec<_>>().join(" ")
 }
 
 fn ending_in(ending: &str) -> Vec<PathBuf> {
