@@ -119,6 +119,7 @@ for (const [name, script] of Object.entries(BROKEN_STORAGE)) {
 
 scenario("a stored draft of version 1 opens whole, beside one that cannot be read", async ({ open, context }) => {
   await context.addInitScript(() => {
+    if (location.protocol !== "http:") return;
     localStorage.setItem("whilelab:draft:9-9", "1 9 9-9 0\ncode=x := y %25 3 // a %26 b&state=y = 5&step=1&mode=correctness&live=x&cell.exit.1=x, y");
     localStorage.setItem("whilelab:draft:damaged", "?");
     localStorage.setItem("whilelab:display", "dark 112");

@@ -77,6 +77,7 @@ scenario("Open in WhileLab carries the work, and Reset drops it", async (tools) 
   await lab.press("Copy");
   await shows(lab.dialog, /may not use the clipboard/);
   assert.ok(await lab.field("Link").evaluate((input) => input.selectionEnd - input.selectionStart === input.value.length));
+  assert.match(tools.errors.splice(0).join(), /^$|Clipboard API has been blocked/);
 });
 
 scenario("twenty elements load only when near, size themselves and stay independent", async (tools) => {

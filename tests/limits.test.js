@@ -23,7 +23,7 @@ for (const [name, [make, limit, named]] of Object.entries(LIMITS)) {
     assert.equal(await lab.page.locator(".problem").count(), 0);
     await lab.press("Step");
     await shows(lab.region("Trace"), /step 1 /);
-    await lab.press("Last");
+    await lab.page.keyboard.press("Shift+ArrowRight");
     for (const analysis of ["Reaching definitions", "Available expressions", "Very busy expressions", "Constant propagation", "Live variables"]) {
       await lab.choose("Which analysis", analysis);
       await lab.region("Analysis").locator(".cell").first().click();

@@ -40,7 +40,7 @@ scenario("from ⊤ a loop keeps a variable that the least solution drops", async
   const lab = await open({ code, mode: "solve" });
   await lab.choose("Start from", "from ⊤");
   await lab.press("Last");
-  await shows(lab.region("Solving"), /greatest solution\. It differs from the least in 5 cells/);
+  await shows(lab.region("Solving"), /greatest solution\. It differs from the least in 6 cells/);
   assert.equal((await sets(lab))[1], "{x, y, z} {x, y, z}");
 });
 

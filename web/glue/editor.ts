@@ -33,6 +33,7 @@ export class Editor {
       lineNumbers({ domEventHandlers: { click: (_, line) => breakAt(line.from, line.to) } }),
       placeholder("Type or paste a WHILE program"),
       draw.drawLayers,
+      EditorView.lineWrapping,
       EditorState.tabSize.of(8),
       EditorState.readOnly.of(readOnly),
       EditorView.contentAttributes.of({ "aria-label": "Program text", tabindex: "0" }),

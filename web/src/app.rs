@@ -23,6 +23,8 @@ use crate::{header, layout};
 const SLICE: f64 = 6.0;
 const REDRAW: f64 = 150.0;
 const SAVE_DELAY: u32 = 250;
+/// Bytes of program up to which saving takes no time, so that not even a crash loses a key.
+const SAVED_AT_ONCE: usize = 10_000;
 
 pub enum Event {
     Message(Message),
@@ -179,6 +181,9 @@ impl App {
         self.save.get_or_insert_with(|| {
             Timeout::new(SAVE_DELAY, move || link.send_message(Event::Save))
         });
+        if self.store.state.session.code.len() < SAVED_AT_ONCE {
+            self.save();
+        }
     }
 
     fn act(&mut self, context: &Context<Self>, action: Action) {

@@ -54,8 +54,3 @@ pub fn step_row(messages: &Callback<Message>, step: u64, row: usize) -> Tag {
         .on_click(messages.reform(move |_| Action::Move(Move::To(step)).into()))
         .with(tag("td").class("muted").with(step.to_string()))
 }
-
-/// How many variables of a state fit in `rem` of width.
-pub fn chips_that_fit(rem: u32) -> usize {
-    (rem as usize / 4).clamp(4, 16)
-}

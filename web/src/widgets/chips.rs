@@ -3,11 +3,13 @@
 use whilelab_core::analysis::{Cell, Set};
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::State;
-use whilelab_core::sorting::sort;
 use whilelab_core::syntax::{Program, Variable};
 use yew::prelude::*;
 
 use crate::markup::{Child, span};
+
+/// Characters of a name, past which it gives way to its value.
+const LONGEST_NAME: usize = 12;
 
 #[derive(Clone, PartialEq)]
 struct Chip {
@@ -28,37 +30,41 @@ pub struct Chips {
 }
 
 impl Chips {
-    /// Shows `most` variables: first those with an accent, then the live ones.
+    /// Shows as many as fit in `room` characters: first those with an accent, then the live ones.
     pub fn of(
         program: &Program,
         state: &State,
         live: &Set,
-        most: usize,
+        room: usize,
         accent: &dyn Fn(Variable) -> Option<&'static str>,
     ) -> Self {
         let rank = |variable: Variable| {
             if accent(variable).is_some() { 0 } else { 2 - u8::from(live.contains(variable.0)) }
         };
         let ranked = |wanted| program.variables().filter(move |&variable| rank(variable) == wanted);
-        let mut shown: Vec<usize> =
-            (0..3).flat_map(ranked).take(most).map(|variable| variable.0).collect();
-        sort(&mut shown);
-        let printer = Printer::new(program, 30);
-        let chip = |variable: Variable| Chip {
-            variable,
-            text: format!(
-                "{}\u{2009}↦\u{2009}{}",
-                printer.variable(variable).as_str(),
-                printer.number(&state[variable])
-            ),
-            is_live: live.contains(variable.0),
-            accent: accent(variable),
-        };
-        Self {
-            hidden: program.variables().len() - shown.len(),
-            chips: shown.into_iter().map(Variable).map(chip).collect(),
-            cell: None,
+        let (printer, mut chips, mut used) = (Printer::new(program, 30), Vec::<Chip>::new(), 0);
+        for variable in (0..3).flat_map(ranked) {
+            let name = printer.variable(variable).shortened(LONGEST_NAME.max(room / 4));
+            let text =
+                format!("{}\u{2009}↦\u{2009}{}", name.as_str(), printer.number(&state[variable]));
+            used += text.chars().count() + 1;
+            if used > room && !chips.is_empty() {
+                break;
+            }
+            let chip = Chip {
+                variable,
+                text,
+                is_live: live.contains(variable.0),
+                accent: accent(variable),
+            };
+            chips.insert(chips.partition_point(|other| other.variable < variable), chip);
         }
+        Self { hidden: program.variables().len() - chips.len(), chips, cell: None }
+    }
+
+    /// In characters.
+    pub fn width(&self) -> usize {
+        self.chips.iter().map(|chip| chip.text.chars().count() + 1).sum()
     }
 
     pub fn at(self, cell: Cell) -> Self {

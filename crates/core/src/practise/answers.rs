@@ -2,7 +2,7 @@
 
 use crate::analysis::{Analysis, Fact};
 use crate::diagnostic::excerpt;
-use crate::fields::{bindings, integer, is_empty_set, state_over, words};
+use crate::fields::{self, bindings, integer, is_empty_set, state_over, words};
 use crate::semantics::{Rule, State};
 use crate::syntax::words::plain_label;
 use crate::syntax::{AExp, Label, Program, Variable, arithmetic};
@@ -53,9 +53,15 @@ pub fn edges(text: &str, program: &Program) -> Result<Vec<(Label, Label)>, Strin
 
 /// A value of `analysis`. For constant propagation a variable that is left out is ⊤.
 pub fn facts(text: &str, analysis: Analysis, program: &Program) -> Result<Vec<Fact>, String> {
+    let says_nothing =
+        matches!(text.trim(), "none" | "empty") && program.variable_named(text.trim()).is_none();
+    let text = if says_nothing { "" } else { text };
     let facts: Result<Vec<Fact>, String> = match analysis {
         Analysis::LiveVariables => {
-            words(text).map(|word| variable(word, program).map(Fact::Variable)).collect()
+            let field = fields::variables(text, program);
+            let unknown =
+                field.unknown.iter().try_for_each(|name| variable(name, program).map(drop));
+            unknown.map(|()| field.value.members().map(Variable).map(Fact::Variable).collect())
         }
         Analysis::ReachingDefinitions => {
             let place = |word| if word == "?" { Ok(None) } else { label(word, program).map(Some) };

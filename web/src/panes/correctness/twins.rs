@@ -14,7 +14,7 @@ use yew::prelude::*;
 use crate::lab::{Lab, Message};
 use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, cell, note, verdict};
-use crate::panes::steps::{Window, chips_that_fit, step_row};
+use crate::panes::steps::{Window, step_row};
 use crate::state::trial::Trial;
 use crate::state::{Action, Remark, Results};
 use crate::widgets::{Chips, Drawn, button, chips, field, lines, memo, player, remark};
@@ -30,7 +30,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         .with(
             div("strip tools")
                 .key("starts")
-                .with(field(lab, "Run 1", "state", &session.state, "x = 4", &results.start_remark))
+                .with(field(lab, "Run 1", "state", &session.state, "all 0", &results.start_remark))
                 .with(field(
                     lab,
                     "Run 2",
@@ -45,7 +45,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                     "Overwrite in run 2 now",
                     &format!("overwrite.{step}"),
                     overwrite,
-                    "x = 9",
+                    "name = 9",
                     &overwrite_remark,
                 ))
                 .with(
@@ -136,7 +136,7 @@ fn line(
             &semantics.program,
             &pair.runs[run].state,
             live,
-            chips_that_fit(lab.page.width / 5),
+            (lab.page.width as usize / 2).max(32),
             &accent,
         )
     });

@@ -70,7 +70,7 @@ pub fn view(lab: &Lab) -> Parts {
                         "Start state",
                         "state",
                         &session.state,
-                        "x = 4",
+                        "all 0",
                         &results.start_remark,
                     )
                 }))

@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 use crate::lab::{Lab, Message};
 use crate::markup::{Child, div, fragment, span, tag};
-use crate::panes::steps::{Window, chips_that_fit, step_row};
+use crate::panes::steps::{Window, step_row};
 use crate::state::{Action, Results};
 use crate::widgets::{Chips, Drawn, chips, memo, typeset};
 
@@ -52,17 +52,10 @@ fn line(
 ) -> Line {
     let (program, semantics, is_expanded) =
         (&results.program, &results.semantics, lab.passing.expanded == Some(step));
-    // The table has about two thirds of a wide page, and a character takes half a rem.
-    let width = if lab.page.width >= 62 { lab.page.width * 2 / 3 } else { lab.page.width };
-    let most_chips = chips_that_fit(width / 2).min(program.variables().len());
-    let room =
-        2 * (width as usize).saturating_sub(12 + if width > 35 { 4 * most_chips } else { 0 });
+    // In characters of half a rem. The table has two thirds of a wide page, and on a narrow one a state has its own line.
+    let (page, is_narrow) = (lab.page.width as usize, lab.page.width < 32);
+    let width = (if page >= 56 { page * 4 / 3 } else { page * 2 }).saturating_sub(22);
     let (parts, label) = (semantics.parts(now), semantics.label(now));
-    let (statement, is_folded) = if is_expanded {
-        (whole_statement(Printer::new(program, UNFOLDED_ROOM), &parts), true)
-    } else {
-        folded_statement(Printer::new(program, room.max(24)), &parts)
-    };
     let executed = before.and_then(|before| semantics.label(before));
     let cell =
         label.map_or(Side::Exit.of(executed.unwrap_or_default()), |label| Side::Entry.of(label));
@@ -72,10 +65,27 @@ fn line(
         program,
         &now.state,
         &results.live.table[cell],
-        if is_expanded { usize::MAX } else { most_chips },
+        if is_expanded {
+            UNFOLDED_ROOM
+        } else if is_narrow {
+            width + 16
+        } else {
+            width * 3 / 5
+        },
         &accent,
     )
     .at(cell);
+    let (statement, is_folded) = if is_expanded {
+        (whole_statement(Printer::new(program, UNFOLDED_ROOM), &parts), true)
+    } else {
+        folded_statement(
+            Printer::new(
+                program,
+                width.saturating_sub(if is_narrow { 0 } else { chips.width() }).max(24),
+            ),
+            &parts,
+        )
+    };
     Line {
         row,
         step,

@@ -43,8 +43,9 @@ fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Ht
             .with(lines(&[value]))
             .html();
     };
-    let inference = |(conclusion, rule): &(Text, Rule)| {
-        tag("li")
+    let infer = |premise: Html, (conclusion, rule): &(Text, Rule)| {
+        div("inference")
+            .with(premise)
             .with(span("conclusion").with(typeset(conclusion)))
             .with(span("rule").with(typeset(&rule_name(*rule))))
             .html()
@@ -52,7 +53,9 @@ fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Ht
     let rest = inferences.len().saturating_sub(MOST_LINES) as u64;
     fragment()
         .with(tag("h3").with("Derivation of the next step"))
-        .with(tag("ol").class("derivation").each(inferences.iter().take(MOST_LINES).map(inference)))
+        .with(
+            div("derivation").with(inferences.iter().take(MOST_LINES).fold(Html::default(), infer)),
+        )
         .with(lines(&[
             if rest > 0 {
                 text!("…and § more by §, down to the whole statement.", rest, rule_name(Rule::Seq1))

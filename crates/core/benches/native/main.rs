@@ -1,0 +1,148 @@
+//! The core and the command line, natively. `cargo xtask bench` runs this, with the CLI's path in `WHILELAB`.
+
+mod measure;
+
+use std::collections::BTreeSet;
+use std::process::{Command, Stdio};
+use std::rc::Rc;
+
+use measure::{Cost, cost, report};
+use whilelab_core::analysis::{ANALYSES, Set, Side, definition, live_variables};
+use whilelab_core::flow::Flow;
+use whilelab_core::syntax::{Program, parse};
+use whilelab_core::{AnalyseOptions, Analysis, RunOptions, analyse, run};
+
+/// Rounds of ten labels: a loop with a branch in it, between plain assignments.
+fn program(labels: usize, variables: usize) -> String {
+    let round = |index: usize| {
+        let [a, b, c, d] =
+            [0, 1, 2, 3].map(|offset| format!("v{}", (index * 3 + offset * 7) % variables));
+        format!(
+            "{a} := {b} + 1;\n{c} := 2;\nwhile {a} > {c} do (\n  {b} := {a} * 2;\n  \
+             if {b} < {d} then {d} := {d} - {b} else skip;\n  {a} := {a} - 1\n);\n{d} := {c} + {b};\n{b} := 0;\n"
+        )
+    };
+    (0..labels / 10).map(round).collect()
+}
+
+fn nest(depth: usize) -> String {
+    let heads: String = (0..depth)
+        .map(|level| format!("while v{level} > 0 do (v{level} := v{} - 1;\n", level + 1))
+        .collect();
+    format!("{heads}skip{}", ")".repeat(depth))
+}
+
+fn analysing(source: &str, analysis: Analysis) -> Cost {
+    let mut options = AnalyseOptions::default();
+    options.analysis = analysis;
+    cost(9, || analyse(source, &options).expect("it is a program"))
+}
+
+fn running(source: &str, state: &str, steps: u64) -> Cost {
+    let mut options = RunOptions::default();
+    (options.state, options.max_steps) = (state.to_owned(), Some(steps));
+    cost(5, || run(source, &options).expect("it is a program"))
+}
+
+/// The exit sets of live variables, by passes over every label with ordinary sets.
+fn textbook(program: &Program, flow: &Flow) -> Vec<BTreeSet<usize>> {
+    let mut entries = vec![BTreeSet::new(); program.labels().len()];
+    let mut exits = entries.clone();
+    loop {
+        let mut has_changed = false;
+        for label in program.labels().rev() {
+            let block = program.block(label);
+            exits[label.0] =
+                flow.successors(label).flat_map(|next| entries[next.0].clone()).collect();
+            let kept = exits[label.0]
+                .iter()
+                .copied()
+                .filter(|&x| block.assigns().is_none_or(|killed| killed.0 != x));
+            let entry: BTreeSet<usize> = kept.chain(block.reads().iter().map(|x| x.0)).collect();
+            has_changed |= entry != entries[label.0];
+            entries[label.0] = entry;
+        }
+        if !has_changed {
+            return exits;
+        }
+    }
+}
+
+fn against_textbook(source: &str) {
+    let program = parse(source).program.expect("it is a program");
+    let flow = Rc::new(Flow::of(&program));
+    let solve = || live_variables(&program, &flow, Set::empty(program.variables().len()), false);
+    let (ours, theirs) = (solve(), textbook(&program, &flow));
+    assert!(program.labels().all(|label| {
+        ours.table[Side::Exit.of(label)].members().eq(theirs[label.0].iter().copied())
+    }));
+    let ratio = cost(9, || textbook(&program, &flow)).milliseconds / cost(9, solve).milliseconds;
+    report("Textbook iteration over ordinary sets / the solver", ratio, "times", None);
+}
+
+fn command_line(source: &str) {
+    let Some(binary) = std::env::var_os("WHILELAB") else { return };
+    let file = format!("{}/labels.while", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&file, source).expect("the target folder can be written to");
+    let mut command = Command::new(binary);
+    command.args(["analyse", &file, "--format", "json"]).stdout(Stdio::null());
+    let whole = cost(21, || assert!(command.status().is_ok_and(|status| status.success())));
+    report(
+        "whilelab analyse --format json, 5,000 labels, 26 variables",
+        whole.milliseconds,
+        "ms",
+        Some(25.0),
+    );
+}
+
+fn growth(what: &str, small: &Cost, large: &Cost) {
+    report(
+        &format!("Ten times {what}: time"),
+        large.milliseconds / small.milliseconds,
+        "times",
+        Some(13.0),
+    );
+    report(
+        &format!("Ten times {what}: memory"),
+        large.megabytes / small.megabytes,
+        "times",
+        Some(13.0),
+    );
+}
+
+fn main() {
+    command_line(&program(5_000, 26));
+    against_textbook(&program(5_000, 26));
+
+    let shapes = [
+        ("10,000 labels", program(10_000, 26)),
+        ("10,000 labels, 1,000 variables", program(10_000, 1_000)),
+        ("199 nested loops", nest(199)),
+    ];
+    for &analysis in ANALYSES {
+        let key = definition(analysis).key;
+        let costs = shapes.each_ref().map(|(_, source)| analysing(source, analysis));
+        for ((shape, _), cost) in shapes.iter().zip(&costs) {
+            report(
+                &format!("Parse and solve {key}, {shape} ({:.0} MB)", cost.megabytes),
+                cost.milliseconds,
+                "ms",
+                None,
+            );
+        }
+        growth(&format!("the labels, {key}"), &analysing(&program(1_000, 26), analysis), &costs[0]);
+    }
+
+    let sum = "while n > 0 do (s := s + n; n := n - 1)";
+    let [short, long] = [333_333, 3_333_333].map(|n| running(sum, &format!("n = {n}"), 10_000_000));
+    report("Ten million steps", long.milliseconds, "ms", None);
+    report("Ten million steps, heap", long.megabytes, "MB", Some(32.0));
+    growth("the steps", &short, &long);
+    let digits = running(sum, &format!("n = {}", "9".repeat(5_000)), 100_000);
+    report(
+        &format!("100,000 steps on 5,000 digits ({:.0} MB)", digits.megabytes),
+        digits.milliseconds,
+        "ms",
+        None,
+    );
+}

@@ -1,0 +1,135 @@
+// The release build in Chromium. `cargo xtask bench` runs this. Arguments choose the groups to run.
+
+import { launch } from "../support/browsers.js";
+import { serve } from "../support/server.js";
+import { installProbes } from "./probes.js";
+
+const SUM = "while n > 0 do (s := s + n; n := n - 1)";
+const [browser, site] = await Promise.all([launch(), serve()]);
+
+function report(what, figure, unit, budget, isFloor = false) {
+  const verdict = budget === undefined ? "" : `budget ${budget}${(isFloor ? figure < budget : figure > budget) ? "  OVER" : ""}`;
+  console.log(`${what.padEnd(66)}${figure.toFixed(1).padStart(9)} ${unit.padEnd(6)}${verdict}`);
+}
+
+async function median(times, measure) {
+  const samples = [];
+  for (let index = 0; index < times; index++) samples.push(await measure(index));
+  return samples.toSorted((a, b) => a - b)[times >> 1];
+}
+
+/** Each page has a fresh profile, so nothing is cached. */
+async function withPage(keys, use) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(installProbes);
+  await page.goto(`${site.url}#${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`);
+  await page.waitForSelector(".cm-content");
+  await page.waitForSelector("[aria-busy]", { state: "detached" });
+  const result = await use((name, ...values) => page.evaluate(([probe, given]) => window.probes[probe](...given), [name, values]), page);
+  await page.close();
+  return result;
+}
+
+/** The same program as the native benchmark's. */
+function program(labels, variables = 26) {
+  return Array.from({ length: labels / 10 }, (_, index) => {
+    const [a, b, c, d] = [0, 1, 2, 3].map((offset) => `v${(index * 3 + offset * 7) % variables}`);
+    const loop = `while ${a} > ${c} do (\n  ${b} := ${a} * 2;\n  if ${b} < ${d} then ${d} := ${d} - ${b} else skip;\n  ${a} := ${a} - 1\n)`;
+    return `${a} := ${b} + 1;\n${c} := 2;\n${loop};\n${d} := ${c} + ${b};\n${b} := 0;\n`;
+  }).join("");
+}
+
+const nest = (depth) => Array.from({ length: depth }, (_, level) => `while v${level} >= 0 do (v${level} := v${level + 1} - 1;\n`).join("") + `skip${")".repeat(depth)}`;
+const wasmMegabytes = (page) => page.evaluate(async () => (await wasm_bindgen()).memory.buffer.byteLength / 1e6);
+
+/** Types a digit at the end of the first block. */
+function keystroke(keys) {
+  return withPage(keys, async (probe, page) => {
+    await page.locator(".cm-content").press("End");
+    await page.keyboard.press("ArrowLeft");
+    return median(15, () => probe("type", "1"));
+  });
+}
+
+async function megabytesHeld(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("HeapProfiler.collectGarbage");
+  return (await devtools.send("Runtime.getHeapUsage")).usedSize / 1e6 + (await wasmMegabytes(page));
+}
+
+const groups = {
+  async loading() {
+    report("Navigation to a usable first screen", await median(7, () => withPage({}, (_, page) => page.evaluate(() => window.probes.usable))), "ms", 500);
+  },
+
+  async typing() {
+    for (const [labels, budget] of [[100, 16], [1000, 50], [10_000, 250]]) {
+      report(`A keystroke, ${labels} labels`, await keystroke({ code: program(labels) }), "ms", budget);
+      const relabel = async (probe, page) => page.locator(".cm-content").focus().then(() => median(9, () => probe("type", "v1 := v2;\n")));
+      report(`An edit that renumbers every label, ${labels} labels`, await withPage({ code: program(labels - 10) }, relabel), "ms", budget);
+    }
+  },
+
+  async shapes() {
+    for (const analysis of ["rd", "ae", "vb", "cp"]) report(`A keystroke, 10000 labels, ${analysis}`, await keystroke({ code: program(10_000), analysis }), "ms", 250);
+    report("A keystroke, 10000 labels, 1000 variables", await keystroke({ code: program(10_000, 1000) }), "ms", 250);
+    report("A keystroke, 199 nested loops", await keystroke({ code: nest(199) }), "ms", 50);
+  },
+
+  async stepping() {
+    const runs = {
+      "at the start": { code: SUM, state: "n=3333333" },
+      "after 9 million steps": { code: SUM, state: "n=3333333", step: 9_000_000 },
+      "10000 labels, 1000 variables": { code: program(10_000, 1000), step: 3000 },
+      "199 loops deep": { code: nest(199), state: Array.from({ length: 200 }, (_, level) => `v${level}=1`).join(), step: 380 },
+      "5000 digits": { code: `n := ${"9".repeat(5000)}; while k < 9999 do (s := s + n; k := k + 1)`, step: 20_000 },
+    };
+    for (const [name, keys] of Object.entries(runs)) {
+      const time = await withPage(keys, (probe) => median(31, (index) => probe("press", "Trace", index < 16 ? "Step" : "Back")));
+      report(`Step or Back, ${name}`, time, "ms", 16);
+    }
+  },
+
+  running: () =>
+    withPage({ code: SUM }, async (probe, page) => {
+      const before = await wasmMegabytes(page);
+      const run = (index) => probe("background", "Start state", `n=${3_333_333 - index}`, "Trace", `of ${(10_000_000 - 3 * index).toLocaleString("en")} · terminates`);
+      const time = await median(7, async (index) => (await run(index)).time);
+      report("Running the summing loop, million steps a second", 10_000 / time, "M/s", 20, true);
+      report("The stepper / the same loop in JavaScript with BigInt", time / (await median(7, () => probe("plainLoop"))), "times");
+      report("Seeking in ten million steps", await median(31, (index) => probe("seek", ((index + 1) * 7_654_321) % 9_999_000)), "ms", 16);
+      report("Growth of WebAssembly memory for that run", (await wasmMegabytes(page)) - before, "MB", 32);
+    }),
+
+  async tasks() {
+    const large = "7".repeat(9000);
+    const [search, ending] = [{ mode: "correctness" }, "None found|Counterexample"];
+    const jobs = [
+      ["a long run", { code: SUM }, "Start state", "n=3333333", "Trace", "10,000,000 · terminates"],
+      ["a run on 9000 digits", { code: `y := ${large}; while n > 0 do (z := y * y / y; n := n - 1)` }, "Start state", "n=600", "Trace", "1,802 · terminates"],
+      ["a search", { code: "x := y - y; while n > 0 do n := n + 1", live: "x", ...search }, "Live at the entry of 1", "n", "What this table is", ending],
+      ["a search on big integers", { code: "x := y - y; while n > 1 do n := n * n", live: "x", ...search }, "Live at the entry of 1", "n", "What this table is", ending],
+    ];
+    for (const [name, keys, ...job] of jobs) {
+      report(`The longest task during ${name}`, await median(3, () => withPage(keys, async (probe) => (await probe("background", ...job)).longest)), "ms", 50);
+    }
+  },
+
+  memory: () =>
+    withPage({ code: program(100) }, async (probe, page) => {
+      const edit = async (times) => {
+        for (let index = 0; index < times; index += 2) {
+          await probe("type", "q");
+          await page.keyboard.press("Backspace");
+        }
+        return megabytesHeld(page);
+      };
+      await page.locator(".cm-content").focus();
+      const warm = await edit(200);
+      report("Growth of both heaps over a thousand edits", (await edit(1000)) - warm, "MB", 1);
+    }),
+};
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups)) await groups[name]();
+await browser.close();
+site.close();

@@ -1,0 +1,62 @@
+// Runs inside the page, so that no figure includes the driver's round trips.
+
+export function installProbes() {
+  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const text = (region) => document.querySelector(`[aria-label="${region}"]`)?.textContent ?? "";
+
+  /** The time at which `holds` first does, once the page has been laid out again. */
+  const when = (holds) =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!holds()) return;
+        observer.disconnect();
+        document.body.getBoundingClientRect();
+        resolve(performance.now());
+      });
+      observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+    });
+
+  /** From `act` until the text of `region` has changed. */
+  async function timed(region, act) {
+    await frame();
+    const before = text(region);
+    const done = when(() => text(region) !== before);
+    const start = performance.now();
+    act();
+    return (await done) - start;
+  }
+
+  const fill = (name, value) => {
+    const input = document.querySelector(`input[aria-label="${name}"]`);
+    input.value = value;
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+
+  window.probes = {
+    usable: when(() => text("Trace").includes("step 0")).then(frame).then(() => performance.now()),
+    type: (characters) => timed("Analysis", () => document.execCommand("insertText", false, characters)),
+    press: (region, name) => timed(region, () => [...document.querySelectorAll("button")].find((button) => button.textContent === name).click()),
+    seek: (step) => timed("Trace", () => fill("Position", step)),
+    /** Fills a field and waits for `ending`. Gives the time taken, and the longest that a 1 ms timer was held up. */
+    async background(name, value, region, ending) {
+      await frame();
+      let [last, longest] = [performance.now(), 0];
+      const beat = () => ([longest, last] = [Math.max(longest, performance.now() - last), performance.now()]);
+      const [timer, start] = [setInterval(beat, 1), performance.now()];
+      const done = when(() => new RegExp(ending).test(text(region)));
+      fill(name, value);
+      const time = (await done) - start;
+      beat();
+      clearInterval(timer);
+      return { time, longest };
+    },
+    /** The same work as ten million steps of the summing loop. */
+    plainLoop() {
+      const start = performance.now();
+      let s = 0n;
+      for (let n = 3_333_333n; n > 0n; n -= 1n) s += n;
+      window.sum = s;
+      return performance.now() - start;
+    },
+  };
+}
