@@ -57,6 +57,16 @@ async function megabytesHeld(page) {
   return (await devtools.send("Runtime.getHeapUsage")).usedSize / 1e6 + (await wasmMegabytes(page));
 }
 
+/** On the page's main thread, from the browser's own trace. */
+async function longestTask(page, work) {
+  await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+  await work();
+  const events = JSON.parse(await browser.stopTracing()).traceEvents;
+  const main = events.find((event) => event.name === "FunctionCall");
+  const tasks = events.filter((event) => event.name === "RunTask" && event.pid === main.pid && event.tid === main.tid);
+  return tasks.reduce((longest, task) => Math.max(longest, task.dur ?? 0), 0) / 1000;
+}
+
 const groups = {
   async loading() {
     report("Navigation to a usable first screen", await median(7, () => withPage({}, (_, page) => page.evaluate(() => window.probes.usable))), "ms", 500);
@@ -94,7 +104,7 @@ const groups = {
     withPage({ code: SUM }, async (probe, page) => {
       const before = await wasmMegabytes(page);
       const run = (index) => probe("background", "Start state", `n=${3_333_333 - index}`, "Trace", `of ${(10_000_000 - 3 * index).toLocaleString("en")} · terminates`);
-      const time = await median(7, async (index) => (await run(index)).time);
+      const time = await median(7, run);
       report("Running the summing loop, million steps a second", 10_000 / time, "M/s", 20, true);
       report("The stepper / the same loop in JavaScript with BigInt", time / (await median(7, () => probe("plainLoop"))), "times");
       report("Seeking in ten million steps", await median(31, (index) => probe("seek", ((index + 1) * 7_654_321) % 9_999_000)), "ms", 16);
@@ -111,7 +121,7 @@ const groups = {
       ["a search on big integers", { code: "x := y - y; while n > 1 do n := n * n", live: "x", ...search }, "Live at the entry of 1", "n", "What this table is", ending],
     ];
     for (const [name, keys, ...job] of jobs) {
-      report(`The longest task during ${name}`, await median(3, () => withPage(keys, async (probe) => (await probe("background", ...job)).longest)), "ms", 50);
+      report(`The longest task during ${name}`, await median(3, () => withPage(keys, (probe, page) => longestTask(page, () => probe("background", ...job)))), "ms", 50);
     }
   },
 

@@ -37,18 +37,12 @@ export function installProbes() {
     type: (characters) => timed("Analysis", () => document.execCommand("insertText", false, characters)),
     press: (region, name) => timed(region, () => [...document.querySelectorAll("button")].find((button) => button.textContent === name).click()),
     seek: (step) => timed("Trace", () => fill("Position", step)),
-    /** Fills a field and waits for `ending`. Gives the time taken, and the longest that a 1 ms timer was held up. */
+    /** From filling a field until `ending` shows. */
     async background(name, value, region, ending) {
       await frame();
-      let [last, longest] = [performance.now(), 0];
-      const beat = () => ([longest, last] = [Math.max(longest, performance.now() - last), performance.now()]);
-      const [timer, start] = [setInterval(beat, 1), performance.now()];
-      const done = when(() => new RegExp(ending).test(text(region)));
+      const [done, start] = [when(() => new RegExp(ending).test(text(region))), performance.now()];
       fill(name, value);
-      const time = (await done) - start;
-      beat();
-      clearInterval(timer);
-      return { time, longest };
+      return (await done) - start;
     },
     /** The same work as ten million steps of the summing loop. */
     plainLoop() {

@@ -4,23 +4,30 @@ import { Editor } from "./editor";
 import { showFailure } from "./failure";
 import { copy, download, frameName, readFile } from "./host";
 
-declare const wasm_bindgen: (options: { module_or_path: BufferSource | Response }) => Promise<unknown>;
+declare const wasm_bindgen: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
 const glue = { Editor, copy, download, frameName, readFile, showFailure };
 Object.assign(window, { whilelabGlue: glue });
 
-async function module(): Promise<BufferSource | Response> {
+async function compile(): Promise<WebAssembly.Module> {
   const inline = document.getElementById("wasm")?.textContent;
   if (inline) {
     const characters = atob(inline);
     const bytes = new Uint8Array(characters.length);
     for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
-    return bytes;
+    return WebAssembly.compile(bytes);
   }
   const response = await fetch(document.getElementById("bindings")?.dataset.wasm ?? "");
   if (!response.ok) throw new Error(`The server answered ${response.status} for the WebAssembly file.`);
   // Streaming needs the right type, which many hosts do not send.
-  return response.headers.get("Content-Type") === "application/wasm" ? response : response.arrayBuffer();
+  const canStream = response.headers.get("Content-Type") === "application/wasm";
+  return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** Drawing before they are there would lay the page out again for each. They are not worth a long wait. */
+function fonts(): Promise<unknown> {
+  const loaded = Promise.allSettled(Array.from(document.fonts, (font) => font.load()));
+  return Promise.race([loaded, new Promise((resolve) => setTimeout(resolve, 500))]);
 }
 
 async function start(): Promise<void> {
@@ -30,7 +37,8 @@ async function start(): Promise<void> {
     return;
   }
   try {
-    await wasm_bindgen({ module_or_path: await module() });
+    const [compiled] = await Promise.all([compile(), fonts()]);
+    await wasm_bindgen({ module_or_path: compiled });
   } catch (error) {
     await showFailure("WhileLab could not load", String(error));
   }

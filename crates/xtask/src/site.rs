@@ -64,7 +64,7 @@ fn name(file: &Path) -> String {
 fn one_file() -> Result<String> {
     let mut page = fs::read_to_string("dist/index.html")?;
     let mut contents = String::new();
-    for file in [".js", ".css", ".svg", ".wasm"].into_iter().flat_map(ending_in) {
+    for file in [".js", ".css", ".svg", ".woff2", ".wasm"].into_iter().flat_map(ending_in) {
         let at = page
             .find(&name(&file))
             .with_context(|| format!("index.html does not name {}", file.display()))?;
@@ -89,6 +89,8 @@ fn inline(file: &Path) -> Result<String> {
         Some("svg") => {
             format!("<link rel=\"icon\" href=\"data:image/svg+xml;base64,{}\">\n", encoded(file)?)
         }
+        // The style sheet holds these.
+        Some("woff2") => String::new(),
         Some("wasm") => {
             format!("<script id=\"wasm\" type=\"application/wasm\">{}</script>\n", encoded(file)?)
         }

@@ -13,6 +13,8 @@ use crate::widgets::{Row, Rows, table};
 /// The table holds the page of steps that the current one is on, and some of the pages next to it.
 const PAGE: u64 = 1_000;
 const OVERLAP: u64 = 200;
+/// Any edit changes every row of a run, so few are drawn out of sight.
+const SHORT_RUN: usize = 20;
 
 /// The steps that the table holds.
 pub struct Window {
@@ -38,6 +40,7 @@ impl Window {
         let row = |step: u64| (step - self.base) as usize;
         table(Rows {
             lab: lab.clone(),
+            most_whole: SHORT_RUN,
             class,
             heads,
             range: row(self.steps.start)..row(self.steps.end),

@@ -9,6 +9,8 @@ use whilelab_core::semantics::{Machine, Run};
 /// The work of one turn of any background job: well under a millisecond.
 pub const TURN: u64 = 10_000;
 
+const REMEMBERED: usize = 64;
+
 pub type Shared<T> = Rc<RefCell<T>>;
 
 pub fn shared<T>(value: T) -> Shared<T> {
@@ -20,6 +22,8 @@ pub struct Exploration<M: Machine> {
     limit: u64,
     /// The student stopped it short of the limit.
     pub stopped: bool,
+    /// The configurations last read. Drawing reads the same few again and again, and a step can be slow.
+    recent: RefCell<Vec<(u64, M::Configuration)>>,
 }
 
 impl<M: Machine> Exploration<M> {
@@ -29,6 +33,7 @@ impl<M: Machine> Exploration<M> {
             run,
             limit: step.div_ceil(STEPS).max(1).saturating_mul(STEPS),
             stopped: false,
+            recent: RefCell::default(),
         })
     }
 
@@ -48,6 +53,24 @@ impl<M: Machine> Exploration<M> {
 
     pub fn go_on(&mut self) {
         (self.limit, self.stopped) = (self.run.extent().steps + STEPS, false);
+    }
+
+    /// The configuration at the nearest step to `wanted` that is known.
+    pub fn at(&self, wanted: u64) -> M::Configuration {
+        let (step, mut recent) = (self.clamp(wanted), self.recent.borrow_mut());
+        let find = |step| recent.iter().find(|known| known.0 == step).map(|known| known.1.clone());
+        if let Some(configuration) = find(step) {
+            return configuration;
+        }
+        let next = find(step.wrapping_sub(1)).and_then(|mut configuration| {
+            self.run.machine.step(&mut configuration, &mut 0).ok().map(|()| configuration)
+        });
+        let configuration = next.unwrap_or_else(|| self.run.at(step));
+        if recent.len() == REMEMBERED {
+            recent.remove(0);
+        }
+        recent.push((step, configuration.clone()));
+        configuration
     }
 
     /// The nearest step to `wanted` that is known.

@@ -15,8 +15,8 @@ use super::results::Cache;
 use super::trial::write_pair;
 use super::{Action, Move, Passing, Practice, Selection, State};
 
-/// Turns taken before the first drawing, so that small programs are never seen half done.
-const FIRST_TURNS: usize = 8;
+/// Turns taken before the first drawing, so that a short run is never seen half done.
+const FIRST_TURNS: usize = 2;
 
 const NOTHING_DEAD: &str =
     "The table calls every variable live at the start, so there is nothing to scramble.";

@@ -70,7 +70,7 @@ impl Results {
     /// The step nearest to `wanted` that the run has, and its configuration.
     pub fn configuration(&self, wanted: u64) -> (u64, Configuration) {
         let run = self.run.borrow();
-        (run.clamp(wanted), run.run.at(run.clamp(wanted)))
+        (run.clamp(wanted), run.at(wanted))
     }
 }
 
@@ -107,7 +107,7 @@ impl State {
         let (results, step) = (self.results.as_ref()?, self.session.step);
         match (&results.solving, &results.trial) {
             (Some((solver, _)), _) => solver.borrow().iteration.progress.visited,
-            (_, Some(trial)) => results.semantics.label(&trial.runs.borrow().run.at(step).runs[0]),
+            (_, Some(trial)) => results.semantics.label(&trial.runs.borrow().at(step).runs[0]),
             _ if self.session.mode == Mode::Practise && self.session.task != Task::Step => None,
             _ => results.semantics.label(&results.configuration(step).1),
         }

@@ -45,8 +45,7 @@ impl Chips {
         let (printer, mut chips, mut used) = (Printer::new(program, 30), Vec::<Chip>::new(), 0);
         for variable in (0..3).flat_map(ranked) {
             let name = printer.variable(variable).shortened(LONGEST_NAME.max(room / 4));
-            let text =
-                format!("{}\u{2009}↦\u{2009}{}", name.as_str(), printer.number(&state[variable]));
+            let text = format!("{} ↦ {}", name.as_str(), printer.number(&state[variable]));
             used += text.chars().count() + 1;
             if used > room && !chips.is_empty() {
                 break;

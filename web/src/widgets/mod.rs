@@ -15,7 +15,7 @@ pub use chips::{Chips, chips};
 pub use fields::{checkbox, choice, field, remark, select, text_input};
 pub use memo::{Drawn, memo};
 pub use player::player;
-pub use rows::{Row, Rows, table};
+pub use rows::{Row, Rows, SHORT, table};
 pub use splitter::splitter;
 pub use typeset::{lines, typeset};
 pub use viewport::{Viewport, use_viewport};

@@ -13,11 +13,11 @@ use crate::browser::closest;
 use crate::lab::Lab;
 use crate::markup::{Child, div, tag};
 
-/// Tables up to this long are drawn whole, and their cells may wrap.
-const SHORT: usize = 64;
+/// A program of up to this many labels has all its rows drawn.
+pub const SHORT: usize = 64;
 const MOST_PRINTED: usize = 2_000;
 /// Rows drawn beyond each edge of the view.
-const SPARE: usize = 4;
+const SPARE: usize = 2;
 const FOCUSABLE: &str = "input, button";
 
 #[derive(Properties)]
@@ -27,6 +27,8 @@ pub struct Rows {
     pub heads: Vec<Text>,
     /// The numbers of the rows. Each `<tr>` has its own as `data-row`.
     pub range: Range<usize>,
+    /// Up to this many rows are all drawn, and their cells may wrap.
+    pub most_whole: usize,
     /// When one of these changes, its row is brought into view.
     pub follow: [Option<usize>; 2],
     pub rows: Row,
@@ -58,7 +60,8 @@ struct Memory {
 fn Scroller(props: &Rows) -> Html {
     let (node, memory) = (use_node_ref(), use_mut_ref(Memory::default));
     let (viewport, range) = (use_viewport(&node), props.range.clone());
-    let is_long = range.len() > if props.lab.page.is_printing { MOST_PRINTED } else { SHORT };
+    let is_long =
+        range.len() > if props.lab.page.is_printing { MOST_PRINTED } else { props.most_whole };
     let (drawn, row_height) = {
         let mut memory = memory.borrow_mut();
         let has_slid = std::mem::replace(&mut memory.start, range.start) != range.start;
@@ -69,7 +72,7 @@ fn Scroller(props: &Rows) -> Html {
         (memory.followed, memory.target) =
             (props.follow, changed.filter(|row| range.contains(row)).or(memory.target));
         let row_height = if memory.row_height > 0.0 { memory.row_height } else { 28.0 };
-        let in_view = (f64::from(viewport.height.max(200)) / row_height) as usize + 1;
+        let in_view = (f64::from(viewport.height.max(120)) / row_height) as usize + 1;
         let mut first = range.start + (f64::from(viewport.top) / row_height) as usize;
         if let Some(target) = memory
             .target

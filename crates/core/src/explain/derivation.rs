@@ -83,6 +83,17 @@ impl Derivation {
         configuration: &Configuration,
         step: u64,
     ) -> Option<Self> {
+        Self::top(semantics, printer, configuration, step, usize::MAX)
+    }
+
+    /// The same, with only the `most` lines nearest to the axiom.
+    pub fn top(
+        semantics: &Semantics,
+        printer: Printer,
+        configuration: &Configuration,
+        step: u64,
+        most: usize,
+    ) -> Option<Self> {
         let (rules, parts) = (semantics.rules(configuration).ok()?, semantics.parts(configuration));
         let (axiom, label) = (*rules.last()?, semantics.label(configuration)?);
         let mut names = Names { printer, given: Vec::new() };
@@ -125,7 +136,7 @@ impl Derivation {
         let mut lines = vec![(transition(&[head], &after, &first_state), axiom)];
         if parts.len() > 1 {
             let mut before = vec![names.of(parts[0])];
-            for (&part, &rule) in parts[1..].iter().zip(rules.iter().rev().skip(1)) {
+            for (&part, &rule) in parts.iter().zip(rules.iter().rev()).take(most).skip(1) {
                 before.push(names.of(part));
                 after.push(names.of(part));
                 lines.push((transition(&before, &after, &later_state), rule));

@@ -52,6 +52,10 @@ impl<'a> Places<'a> {
         for c in self.source.get(self.offset..offset).unwrap_or_default().chars() {
             place.utf16 += c.len_utf16();
             self.offset += c.len_utf8();
+            if c.is_ascii_graphic() {
+                (place.character, place.column) = (place.character + 1, place.column + 1);
+                continue;
+            }
             if is_line_break(c) {
                 let half_of_a_pair = c == '\r' && self.source[self.offset..].starts_with('\n');
                 let line = place.line + usize::from(!half_of_a_pair);

@@ -12,12 +12,12 @@ use crate::lab::Lab;
 use crate::markup::{Child, tag};
 use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, cell, label_row};
 use crate::state::Results;
-use crate::widgets::{Drawn, Rows, memo, table, typeset};
+use crate::widgets::{Drawn, Rows, SHORT, memo, table, typeset};
 
 pub fn view(lab: &Lab, results: &Results) -> Html {
     let (shown, selection, current) = (results.clone(), lab.selection(), lab.current_label());
     let labels = results.program.labels().len();
-    let room = if labels <= 64 { NOTE_ROOM / 2 } else { CELL_ROOM };
+    let room = if labels <= SHORT { NOTE_ROOM / 2 } else { CELL_ROOM };
     let rows = move |_: &Lab, range: std::ops::Range<usize>| {
         let tab_stop =
             selection.label.filter(|label| range.contains(&label.0)).unwrap_or(Label(range.start));
@@ -40,6 +40,7 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
     };
     table(Rows {
         lab: lab.clone(),
+        most_whole: SHORT,
         class: "facts",
         heads: Writer::new(&*results.table, room).heads(),
         range: 0..labels,

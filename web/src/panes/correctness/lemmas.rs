@@ -17,9 +17,9 @@ use crate::widgets::{lines, typeset};
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let exploration = results.trial.as_ref()?.runs.borrow();
     let (run, step) = (&exploration.run, exploration.clamp(lab.session.step));
-    let (twins, pair) = (&*run.machine, run.at(step));
+    let (twins, pair) = (&*run.machine, exploration.at(step));
     // Where the runs have ended or just parted, the step that brought them there is the one to look at.
-    let before: Option<Pair> = step.checked_sub(1).map(|step| run.at(step));
+    let before: Option<Pair> = step.checked_sub(1).map(|step| exploration.at(step));
     let has_parted = |before: &&Pair| {
         before.parting.is_none() && pair.parting.is_some_and(|parting| parting.refutes())
     };

@@ -14,7 +14,7 @@ use crate::lab::Lab;
 use crate::markup::{Child, tag};
 use crate::panes::parts::{Parts, cell, label_row};
 use crate::state::{Action, Results};
-use crate::widgets::{Rows, select, table, text_input};
+use crate::widgets::{Rows, SHORT, select, table, text_input};
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let (tested, program, current) =
@@ -67,6 +67,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     };
     let body = table(Rows {
         lab: lab.clone(),
+        most_whole: SHORT,
         class: "inputs",
         heads: vec![text!("$ℓ$"), text!("Block"), text!("$live_{entry}$"), text!("$live_{exit}$")],
         range: 0..results.program.labels().len(),

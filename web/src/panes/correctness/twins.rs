@@ -69,8 +69,8 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
 }
 
 fn sentence(trial: &Trial, printer: Printer, step: u64) -> Text {
-    let run = &trial.runs.borrow().run;
-    let pair = run.at(step);
+    let exploration = trial.runs.borrow();
+    let (run, pair) = (&exploration.run, exploration.at(step));
     let parted =
         pair.parting.and_then(|_| parting(run)).map(|(at, _)| (at, run.at(at.saturating_sub(1))));
     let is_stuck = run.extent().ending == Some(Ending::Halts(Halt::Stuck))
@@ -90,11 +90,20 @@ fn pairs(lab: &Lab, trial: &Trial, current: u64) -> Html {
     let window = Window::round(current, trial.runs.borrow().run.extent().last_step());
     let (runs, base) = (trial.runs.clone(), window.base());
     let rows = move |lab: &Lab, range: std::ops::Range<usize>| {
-        let (run, first) = (&runs.borrow().run, base + range.start as u64);
-        let row = |(row, (step, pair))| {
-            memo(row, line(lab, &run.machine, (row, step, step == current), &pair))
+        let exploration = runs.borrow();
+        let row = |row: usize| {
+            let step = base + row as u64;
+            memo(
+                row,
+                line(
+                    lab,
+                    &exploration.run.machine,
+                    (row, step, step == current),
+                    &exploration.at(step),
+                ),
+            )
         };
-        range.zip(run.from(first)).map(row).collect()
+        range.map(row).collect()
     };
     let heads = vec![
         text!("Step"),

@@ -15,7 +15,7 @@ use crate::lab::Lab;
 use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, cell, label_row, verdict};
 use crate::state::{Action, Results};
-use crate::widgets::{Rows, button, lines, table, text_input, typeset};
+use crate::widgets::{Rows, SHORT, button, lines, table, text_input, typeset};
 
 pub fn view(lab: &Lab, results: &Results) -> Html {
     let view = |sheet: &Sheet| {
@@ -183,6 +183,7 @@ fn grid(lab: &Lab, results: &Results, questions: Vec<Question>) -> Html {
     };
     table(Rows {
         lab: lab.clone(),
+        most_whole: SHORT,
         class: "answers",
         heads,
         range,

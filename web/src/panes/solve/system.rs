@@ -14,7 +14,7 @@ use crate::lab::Lab;
 use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, cell, note, verdict};
 use crate::state::Results;
-use crate::widgets::{Rows, choice, lines, table};
+use crate::widgets::{Rows, SHORT, choice, lines, table};
 
 const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. One column iterates \
     the equations, and the other raises a cell only when a constraint fails. §";
@@ -86,6 +86,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         .map(|cell| cell.map(Cell::index));
     let rows = Rows {
         lab: lab.clone(),
+        most_whole: SHORT,
         class: "system",
         heads,
         range: 0..2 * results.program.labels().len(),

@@ -7,7 +7,7 @@ use whilelab_core::explain::derivation::{
     folded_statement, rule_name, state_name, whole_statement,
 };
 use whilelab_core::notation::{Printer, Text};
-use whilelab_core::semantics::Configuration;
+use whilelab_core::semantics::{Configuration, Rule};
 use whilelab_core::syntax::Variable;
 use whilelab_core::text;
 use yew::prelude::*;
@@ -25,15 +25,22 @@ pub fn view(lab: &Lab, results: &Results, current: u64) -> Html {
     let window = Window::round(current, results.run.borrow().run.extent().last_step());
     let (results, base) = (results.clone(), window.base());
     let rows = move |lab: &Lab, range: std::ops::Range<usize>| {
-        let (exploration, first) = (results.run.borrow(), base + range.start as u64);
-        let mut before = first.checked_sub(1).map(|step| exploration.run.at(step));
-        let row = |(row, (step, configuration)): (usize, (u64, Configuration))| {
-            let line =
-                line(lab, &results, (row, step, step == current), before.as_ref(), &configuration);
-            before = Some(configuration);
-            memo(row, line)
+        let exploration = results.run.borrow();
+        let row = |row: usize| {
+            let step = base + row as u64;
+            let before = step.checked_sub(1).map(|step| exploration.at(step));
+            memo(
+                row,
+                line(
+                    lab,
+                    &results,
+                    (row, step, step == current),
+                    before.as_ref(),
+                    &exploration.at(step),
+                ),
+            )
         };
-        range.zip(exploration.run.from(first)).map(row).collect()
+        range.map(row).collect()
     };
     window.table(
         lab,
@@ -86,10 +93,12 @@ fn line(
             &parts,
         )
     };
+    // An assignment that has been made need not be evaluated again for its rule.
+    let axiom = assigned.map(|_| Rule::Ass).or_else(|| semantics.rules(before?).ok()?.pop());
     Line {
         row,
         step,
-        rule: before.and_then(|before| semantics.rules(before).ok()?.pop()).map(rule_name),
+        rule: axiom.map(rule_name),
         configuration: if label.is_some() {
             text!("$⟨§, §⟩$", statement, state_name(step))
         } else {
@@ -132,13 +141,9 @@ impl Drawn for Line {
                 .html()
         });
         let cells = fragment()
-            .with(
-                tag("td").with(
-                    self.rule
-                        .as_ref()
-                        .map(|rule| fragment().with(span("rule").with(typeset(rule))).with(" ⇒")),
-                ),
-            )
+            .with(tag("td").with(self.rule.as_ref().map(|rule| {
+                fragment().with(span("rule").with(typeset(rule))).with(span("math").with("⇒"))
+            })))
             .with(
                 tag("td").with(
                     div("configuration")

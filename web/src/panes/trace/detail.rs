@@ -15,7 +15,7 @@ use crate::state::Results;
 use crate::widgets::{lines, typeset};
 
 /// Inferences, and observations, past which the rest are counted and not drawn.
-const MOST_LINES: usize = 12;
+const MOST_LINES: usize = 8;
 const MOST_OBSERVATIONS: usize = 30;
 
 pub fn view(results: &Results, step: u64, configuration: &Configuration) -> Html {
@@ -36,7 +36,7 @@ fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Ht
     };
     let value = evaluation(wide, label, &configuration.state, step).unwrap_or_default();
     let Some(Derivation { lines: inferences, legend }) =
-        Derivation::of(semantics, printer, configuration, step)
+        Derivation::top(semantics, printer, configuration, step, MOST_LINES)
     else {
         return fragment()
             .with(tag("h3").with("No step can be taken"))
@@ -50,12 +50,10 @@ fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Ht
             .with(span("rule").with(typeset(&rule_name(*rule))))
             .html()
     };
-    let rest = inferences.len().saturating_sub(MOST_LINES) as u64;
+    let rest = (semantics.parts(configuration).len() - inferences.len()) as u64;
     fragment()
         .with(tag("h3").with("Derivation of the next step"))
-        .with(
-            div("derivation").with(inferences.iter().take(MOST_LINES).fold(Html::default(), infer)),
-        )
+        .with(div("derivation").with(inferences.iter().fold(Html::default(), infer)))
         .with(lines(&[
             if rest > 0 {
                 text!("…and § more by §, down to the whole statement.", rest, rule_name(Rule::Seq1))
@@ -64,7 +62,7 @@ fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Ht
             },
             value,
         ]))
-        .with(div("muted").with(lines(&legend[..legend.len().min(MOST_LINES + 2)])))
+        .with(div("muted").with(lines(&legend)))
         .html()
 }
 
