@@ -89,12 +89,12 @@ scenario("a cell gives its equation, and a variable its reason and path", async 
 scenario("pointing at a label or a variable lights it up in every view", async ({ open }) => {
   const lab = await open({ code: LOOP });
   const lit = (name, selector, property) =>
-    lab.region(name).locator(selector).first().evaluate((element, key) => getComputedStyle(element).getPropertyValue(key), property);
-  assert.equal(await lit("Trace", "[data-label='0']", "--label-lit"), "0");
+    lab.region(name).locator(selector).first().evaluate((element, key) => getComputedStyle(element).getPropertyValue(key) !== "", property);
+  assert.equal(await lit("Trace", "[data-label='0']", "--label-glow"), false);
   await lab.region("Flow graph").locator(".node").first().getByText("s", { exact: true }).hover();
   for (const name of ["Program", "Analysis", "Trace"]) {
-    await eventually(() => lit(name, "[data-label='0']", "--label-lit"), "1");
-    await eventually(() => lit(name, "[data-variable='2']", "--variable-lit"), "1");
+    await eventually(() => lit(name, "[data-label='0']", "--label-glow"), true);
+    await eventually(() => lit(name, "[data-variable='2']", "--variable-glow"), true);
   }
 });
 

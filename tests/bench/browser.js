@@ -22,8 +22,10 @@ async function median(times, measure) {
 async function withPage(keys, use) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(installProbes);
+  // A new profile starts several processes, which is no part of a navigation.
+  await page.waitForTimeout(700);
   await page.goto(`${site.url}#${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`);
-  await page.waitForSelector(".cm-content");
+  await page.evaluate(() => window.probes.usable);
   await page.waitForSelector("[aria-busy]", { state: "detached" });
   const result = await use((name, ...values) => page.evaluate(([probe, given]) => window.probes[probe](...given), [name, values]), page);
   await page.close();
@@ -106,7 +108,9 @@ const groups = {
       const run = (index) => probe("background", "Start state", `n=${3_333_333 - index}`, "Trace", `of ${(10_000_000 - 3 * index).toLocaleString("en")} · terminates`);
       const time = await median(7, run);
       report("Running the summing loop, million steps a second", 10_000 / time, "M/s", 20, true);
-      report("The stepper / the same loop in JavaScript with BigInt", time / (await median(7, () => probe("plainLoop"))), "times");
+      const plain = await median(7, () => probe("plainLoop"));
+      report("The same loop in JavaScript with BigInt", plain, "ms");
+      report("The stepper / that loop", time / plain, "times");
       report("Seeking in ten million steps", await median(31, (index) => probe("seek", ((index + 1) * 7_654_321) % 9_999_000)), "ms", 16);
       report("Growth of WebAssembly memory for that run", (await wasmMegabytes(page)) - before, "MB", 32);
     }),
@@ -129,7 +133,7 @@ const groups = {
     withPage({ code: program(100) }, async (probe, page) => {
       const edit = async (times) => {
         for (let index = 0; index < times; index += 2) {
-          await probe("type", "q");
+          await probe("type", "q", 0);
           await page.keyboard.press("Backspace");
         }
         return megabytesHeld(page);

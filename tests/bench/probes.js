@@ -17,7 +17,9 @@ export function installProbes() {
     });
 
   /** From `act` until the text of `region` has changed. */
-  async function timed(region, act) {
+  async function timed(region, act, pause = 80) {
+    // As fast as anyone types, and long enough for the last frame to have been painted.
+    await new Promise((resolve) => setTimeout(resolve, pause));
     await frame();
     const before = text(region);
     const done = when(() => text(region) !== before);
@@ -33,8 +35,8 @@ export function installProbes() {
   };
 
   window.probes = {
-    usable: when(() => text("Trace").includes("step 0")).then(frame).then(() => performance.now()),
-    type: (characters) => timed("Analysis", () => document.execCommand("insertText", false, characters)),
+    usable: when(() => document.querySelector(".cm-content") && document.querySelector("tr[data-row]")).then(frame).then(() => performance.now()),
+    type: (characters, pause) => timed("Analysis", () => document.execCommand("insertText", false, characters), pause),
     press: (region, name) => timed(region, () => [...document.querySelectorAll("button")].find((button) => button.textContent === name).click()),
     seek: (step) => timed("Trace", () => fill("Position", step)),
     /** From filling a field until `ending` shows. */

@@ -40,9 +40,15 @@ class Ghost extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    const span = Object.assign(document.createElement("span"), { className: `ghost ${this.className}`, ariaHidden: "true" });
-    Object.assign(span.dataset, { text: this.text, label: this.label });
+    const span = Object.assign(document.createElement("span"), { ariaHidden: "true" });
+    this.updateDOM(span);
     return span;
+  }
+
+  override updateDOM(span: HTMLElement): boolean {
+    span.className = `ghost ${this.className}`;
+    Object.assign(span.dataset, { text: this.text, label: this.label });
+    return true;
   }
 
   override ignoreEvent(): boolean {

@@ -178,12 +178,10 @@ impl App {
             }
         }
         let link = context.link().clone();
-        self.save.get_or_insert_with(|| {
-            Timeout::new(SAVE_DELAY, move || link.send_message(Event::Save))
-        });
-        if self.store.state.session.code.len() < SAVED_AT_ONCE {
-            self.save();
-        }
+        let delay =
+            if self.store.state.session.code.len() < SAVED_AT_ONCE { 0 } else { SAVE_DELAY };
+        self.save
+            .get_or_insert_with(|| Timeout::new(delay, move || link.send_message(Event::Save)));
     }
 
     fn act(&mut self, context: &Context<Self>, action: Action) {

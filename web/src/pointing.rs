@@ -67,9 +67,11 @@ pub fn Highlights(props: &Props) -> Html {
         || drop(listener)
     });
     let rules = |Selection { label, variable, .. }: Selection| {
-        let label = label.map(|Label(number)| format!("[data-label='{number}']{{--label-lit:1}}"));
+        let label = label.map(|Label(number)| {
+            format!("[data-label='{number}']{{--label-glow:var(--label);--label-tint:var(--lit)}}")
+        });
         let variable = variable
-            .map(|Variable(number)| format!("[data-variable='{number}']{{--variable-lit:1}}"));
+            .map(|Variable(number)| format!("[data-variable='{number}']{{--variable-glow:var(--label);--variable-tint:var(--lit)}}"));
         label.unwrap_or_default() + &variable.unwrap_or_default()
     };
     tag("style").with(rules(props.selection) + &rules(*hovered)).html()

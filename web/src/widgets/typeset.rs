@@ -3,7 +3,7 @@
 use whilelab_core::notation::{Style, Text};
 use yew::prelude::*;
 
-use crate::markup::{Child, span, tag};
+use crate::markup::{Child, fragment, span, tag};
 
 fn run(characters: &str, style: Style) -> Html {
     let (name, class, label, variable) = match style {
@@ -30,10 +30,9 @@ pub fn typeset(text: &Text) -> Html {
     let is_prose = |style| matches!(style, Style::Words | Style::Strong);
     let stretches =
         runs.chunk_by(|a, b| is_prose(a.1) == is_prose(b.1) && a.2 == b.2).map(|stretch| {
-            let children = stretch
-                .iter()
-                .map(|&(characters, style, _)| run(characters, style))
-                .collect::<Html>();
+            let children = fragment()
+                .each(stretch.iter().map(|&(characters, style, _)| run(characters, style)))
+                .html();
             let (_, style, is_marked) = stretch[0];
             if is_prose(style) {
                 children

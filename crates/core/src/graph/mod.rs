@@ -5,13 +5,15 @@ mod structured;
 
 use crate::analysis::{Cell, FactTable, Side, Start};
 use crate::notation::{Printer, Text};
-use crate::syntax::Label;
+use crate::syntax::{Label, Program};
 
 pub const NODE_HEIGHT: i32 = 28;
 pub const NODE_FONT: i32 = 13;
 pub const NOTE_FONT: i32 = 11;
 /// The height of a line of notes.
 const NOTE_HEIGHT: i32 = 16;
+/// In a larger graph, writing every set out to measure it would be felt at each key.
+const MOST_MEASURED: usize = 500;
 const MARGIN: i32 = 12;
 
 pub type Point = (i32, i32);
@@ -35,6 +37,13 @@ impl Room {
         Printer::new(&table.system().program, self.note - 18)
             .facts(&mut table.facts(cell))
             .shortened(self.note)
+    }
+
+    fn widest_possible_note(self, program: &Program) -> i32 {
+        let variables = program.variables().map(|variable| program.variable_name(variable));
+        let names = variables.chain(program.labels().map(|label| program.label_name(label)));
+        let widest = names.flat_map(str::chars).find(|&c| is_wide(c)).unwrap_or('x');
+        width(&Text::math(&widest.to_string().repeat(self.note + 1)), NOTE_FONT)
     }
 }
 
@@ -98,8 +107,11 @@ impl Graph {
         let program = &system.program;
         let half_width = |label| (width(&room.node_text(table, label), NODE_FONT) / 2 + 12).max(34);
         let reach = |label| 12 + width(&room.note_text(table, Side::Entry.of(label)), NOTE_FONT);
-        let reaches = if exits {
-            vec![12 + widest_note(table, room); program.labels().len()]
+        let labels = program.labels().len();
+        let reaches = if labels > MOST_MEASURED {
+            vec![12 + room.widest_possible_note(program); labels]
+        } else if exits {
+            vec![12 + widest_note(table, room); labels]
         } else {
             program.labels().map(reach).collect()
         };

@@ -144,6 +144,28 @@ impl Text {
         self
     }
 
+    /// With brackets and variables as plain symbols, which halves the stretches that a page must lay out.
+    pub fn quiet(&self) -> Self {
+        let mut quiet = Self::default();
+        for (characters, style, is_marked) in self.runs() {
+            let is_plain = matches!(style, Style::Bracket | Style::Variable(_));
+            let style = if is_plain { Style::Math } else { style };
+            match quiet.runs.last_mut() {
+                Some((end, last)) if *last == style && is_marked == self.is_marked(*end) => {
+                    *end += characters.len()
+                }
+                _ => quiet.runs.push((quiet.characters.len() + characters.len(), style)),
+            }
+            quiet.characters.push_str(characters);
+        }
+        Self { marked: self.marked, ..quiet }
+    }
+
+    /// Whether the stretch that ends at `end` is.
+    fn is_marked(&self, end: usize) -> bool {
+        self.marked.start < end && end <= self.marked.end
+    }
+
     /// `items` with `separator` between them.
     pub fn joined(items: impl IntoIterator<Item = Text>, separator: &str) -> Self {
         let mut text = Self::default();
@@ -159,7 +181,7 @@ impl Text {
         let mut start = 0;
         self.runs.iter().map(move |&(end, style)| {
             let characters = &self.characters[std::mem::replace(&mut start, end)..end];
-            (characters, style, self.marked.start < end && end <= self.marked.end)
+            (characters, style, self.is_marked(end))
         })
     }
 

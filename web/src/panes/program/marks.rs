@@ -13,7 +13,9 @@ pub fn offsets(places: &mut Places, span: Span) -> [u32; 2] {
 
 pub fn colours(reading: &Reading) -> Vec<u32> {
     let (mut places, mut records) = (Places::new(&reading.source), Vec::new());
-    for (span, colour) in reading.parsed.tokens.colours() {
+    for (span, colour) in
+        reading.parsed.tokens.colours().into_iter().filter(|token| token.1 != Colour::Number)
+    {
         let program = reading.parsed.program.as_ref().filter(|_| colour == Colour::Variable);
         let variable = program.and_then(|program| program.variable_named(span.of(&reading.source)));
         records.extend(offsets(&mut places, span));

@@ -13,7 +13,7 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::{Lab, Message};
-use crate::markup::{Child, div, fragment, span, tag};
+use crate::markup::{Child, fragment, span, tag};
 use crate::panes::steps::{Window, step_row};
 use crate::state::{Action, Results};
 use crate::widgets::{Chips, Drawn, chips, memo, typeset};
@@ -100,7 +100,7 @@ fn line(
         step,
         rule: axiom.map(rule_name),
         configuration: if label.is_some() {
-            text!("$⟨§, §⟩$", statement, state_name(step))
+            text!("$⟨§, §⟩$", statement, state_name(step)).quiet()
         } else {
             state_name(step)
         },
@@ -144,13 +144,7 @@ impl Drawn for Line {
             .with(tag("td").with(self.rule.as_ref().map(|rule| {
                 fragment().with(span("rule").with(typeset(rule))).with(span("math").with("⇒"))
             })))
-            .with(
-                tag("td").with(
-                    div("configuration")
-                        .with(unfold)
-                        .with(tag("span").with(typeset(&self.configuration))),
-                ),
-            )
+            .with(tag("td").with(unfold).with(typeset(&self.configuration)))
             .with(tag("td").with(chips(&self.chips)))
             .html();
         step_row(&self.messages, step, self.row)

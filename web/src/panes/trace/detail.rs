@@ -46,7 +46,7 @@ fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Ht
     let infer = |premise: Html, (conclusion, rule): &(Text, Rule)| {
         div("inference")
             .with(premise)
-            .with(span("conclusion").with(typeset(conclusion)))
+            .with(span("conclusion").with(typeset(&conclusion.quiet())))
             .with(span("rule").with(typeset(&rule_name(*rule))))
             .html()
     };
