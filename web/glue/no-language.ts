@@ -1,2 +1,1 @@
 // Bundled in place of CodeMirror's parser framework, which its commands import but those in `keys.ts` never call.
-// oxlint-disable-line unicorn/no-empty-file

@@ -47,9 +47,7 @@ fn Frame(Given { lab }: &Given) -> Html {
     tag("dialog")
         .node(&node)
         .set("aria-label", title)
-        .on(onclose::Wrapper::new(Callback::from(
-            lab.messages.reform(|_| Action::Show(None).into()),
-        )))
+        .on(onclose::Wrapper::new(lab.messages.reform(|_| Action::Show(None).into())))
         .on(onmousedown::Wrapper::new(Callback::from(on_backdrop)))
         .with(
             div("head")

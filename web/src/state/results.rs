@@ -80,6 +80,7 @@ impl Results {
 }
 
 type Table = Same<dyn FactTable>;
+type Solved = Read<Rc<dyn FactTable>>;
 
 #[derive(Default)]
 pub struct Cache {
@@ -88,9 +89,10 @@ pub struct Cache {
     last_program: Option<Rc<Program>>,
     last_start: String,
     semantics: Memo<Same<Program>, (Rc<Semantics>, Rc<Flow>)>,
-    least: Memo<(Same<Program>, analysis::Set), (Rc<Live>, Rc<Vec<Label>>)>,
+    least: Memo<(Same<Program>, analysis::Set), Rc<Live>>,
+    dead: Memo<Same<Live>, Rc<Vec<Label>>>,
     live: Memo<(Same<Live>, bool), Rc<Live>>,
-    table: Memo<(Same<Live>, Analysis), Read<Rc<dyn FactTable>>>,
+    table: Memo<(Same<Live>, Analysis), Solved>,
     graph: Memo<(Table, bool), Rc<Graph>>,
     run: Memo<(Same<Program>, State), Shared<Exploration<Semantics>>>,
     watch: Memo<(Table, State), Option<Shared<Run<Watcher>>>>,
@@ -116,11 +118,10 @@ impl Cache {
             .get(Same::of(&program), || (Semantics::of(&program), Rc::new(Flow::of(&program))));
 
         let at_end = fields::variables(&session.live, &program);
-        let (least, dead) = self.least.get((Same::of(&program), at_end.value.clone()), || {
-            let least = analysis::live_variables(&program, &flow, at_end.value.clone(), false);
-            let dead = dead_assignments(&least);
-            (Rc::new(least), Rc::new(dead))
+        let least = self.least.get((Same::of(&program), at_end.value.clone()), || {
+            Rc::new(analysis::live_variables(&program, &flow, at_end.value.clone(), false))
         });
+        let dead = self.dead.get(Same::of(&least), || Rc::new(dead_assignments(&least)));
         let live = self.live.get((Same::of(&least), session.isolated), || {
             if session.isolated { Rc::new(least.assuming_isolated_exits()) } else { least.clone() }
         });

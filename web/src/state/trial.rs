@@ -15,6 +15,8 @@ use super::exploration::{Exploration, Shared, TURN, shared};
 use super::memo::{Memo, Same};
 use super::results::Remark;
 
+type TwinRuns = Shared<Exploration<Twins>>;
+
 pub struct Tested {
     pub live: Live,
     pub judgement: Judgement,
@@ -42,14 +44,14 @@ impl Hunt {
 #[derive(Clone)]
 pub struct Trial {
     pub tested: Rc<Tested>,
-    pub runs: Shared<Exploration<Twins>>,
+    pub runs: TwinRuns,
     pub second_remark: Option<Remark>,
 }
 
 #[derive(Default)]
 pub struct TrialCache {
     tested: Memo<(Same<Live>, Preset, Entries), Rc<Tested>>,
-    runs: Memo<(Same<Tested>, [State; 2], Entries), Shared<Exploration<Twins>>>,
+    runs: Memo<(Same<Tested>, [State; 2], Entries), TwinRuns>,
 }
 
 impl TrialCache {

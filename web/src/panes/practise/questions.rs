@@ -92,9 +92,7 @@ fn answer(lab: &Lab, sheet: &Sheet, question: Question) -> Html {
     let on_change = lab.setter(&format!("answer.{}", sheet.key(question)));
     div("answer")
         .class_if(lab.passing.practice.question == Some(question), "asked")
-        .on(onfocusin::Wrapper::new(Callback::from(
-            lab.messages.reform(move |_| Action::Ask(question).into()),
-        )))
+        .on(onfocusin::Wrapper::new(lab.messages.reform(move |_| Action::Ask(question).into())))
         .on_key(onkeydown)
         .with(text_input(
             title(sheet, question).plain().replace('_', " "),

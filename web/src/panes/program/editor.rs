@@ -26,6 +26,8 @@ pub enum Event {
     GoTo(usize),
 }
 
+type DeadAssignments = Option<Same<Vec<Label>>>;
+
 pub struct Editor {
     node: NodeRef,
     bridge: Option<glue::Editor>,
@@ -35,7 +37,7 @@ pub struct Editor {
     text: String,
     /// The state has yet to catch up with what was typed.
     is_ahead: bool,
-    drawn: Option<(Same<Reading>, Option<Same<Vec<Label>>>)>,
+    drawn: Option<(Same<Reading>, DeadAssignments)>,
     blocks: Vec<[u32; 5]>,
     drawn_run: [Vec<u32>; 2],
     followed: [Option<Label>; 2],
