@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::browser::{Storage, document};
+use crate::browser::{Storage, document, width};
 use crate::lab::{Display, Lab, Message};
 use crate::markup::{Child, div, fragment, tag};
 use crate::state::drafts::Shelf;
@@ -11,6 +11,8 @@ use crate::widgets::button;
 const KEY: &str = "whilelab:display";
 const THEMES: [(&str, &str); 3] =
     [("system", "As the system"), ("light", "Light"), ("dark", "Dark")];
+/// Pixels of width from which the text starts larger.
+const LARGE_SCREEN: u32 = 1800;
 const SIZES: [u32; 5] = [100, 112, 125, 150, 200];
 
 pub fn stored() -> Display {
@@ -18,7 +20,11 @@ pub fn stored() -> Display {
     let (theme, size) = record.split_once(' ').unwrap_or_default();
     Display {
         theme: THEMES.iter().find(|known| known.0 == theme).unwrap_or(&THEMES[0]).0,
-        text_size: size.parse().ok().filter(|size| SIZES.contains(size)).unwrap_or(SIZES[0]),
+        text_size: size
+            .parse()
+            .ok()
+            .filter(|size| SIZES.contains(size))
+            .unwrap_or(if width() < LARGE_SCREEN { 100 } else { 125 }),
     }
 }
 

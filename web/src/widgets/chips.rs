@@ -66,8 +66,8 @@ impl Chips {
         self.chips.iter().map(|chip| chip.text.chars().count() + 1).sum()
     }
 
-    pub fn at(self, cell: Cell) -> Self {
-        Self { cell: Some(cell), ..self }
+    pub fn at(self, cell: Option<Cell>) -> Self {
+        Self { cell, ..self }
     }
 
     pub fn hides_any(&self) -> bool {

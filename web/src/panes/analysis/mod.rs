@@ -45,7 +45,8 @@ pub fn view(lab: &Lab, results: &Results) -> Parts {
 
 fn isolated_exits(lab: &Lab, results: &Results) -> Option<Html> {
     let assumed = lab.session.isolated;
-    let text = trap(&results.least, assumed)?;
+    // It gives way to an explanation, unless the table itself is the unsound one.
+    let text = trap(&results.least, assumed).filter(|_| assumed || lab.asked_cell().is_none())?;
     Some(
         div("remark warning offer")
             .with(lines(&[text]))

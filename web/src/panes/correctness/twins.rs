@@ -145,7 +145,7 @@ fn line(
             &semantics.program,
             &pair.runs[run].state,
             live,
-            (lab.page.width as usize / 2).max(32),
+            (lab.page.width as usize * 2 / 5).max(36),
             &accent,
         )
     });

@@ -64,14 +64,14 @@ fn line(
     let width = (if page >= 56 { page * 4 / 3 } else { page * 2 }).saturating_sub(22);
     let (parts, label) = (semantics.parts(now), semantics.label(now));
     let executed = before.and_then(|before| semantics.label(before));
-    let cell =
-        label.map_or(Side::Exit.of(executed.unwrap_or_default()), |label| Side::Entry.of(label));
+    let cell = label.map(|label| Side::Entry.of(label));
+    let live = cell.map_or(results.live.live_at_end(), |cell| results.live.table[cell].clone());
     let assigned = executed.and_then(|label| program.block(label).assigns());
     let accent = |variable: Variable| (Some(variable) == assigned).then_some("changed");
     let chips = Chips::of(
         program,
         &now.state,
-        &results.live.table[cell],
+        &live,
         if is_expanded {
             UNFOLDED_ROOM
         } else if is_narrow {
