@@ -65,7 +65,7 @@ scenario("the trap leads from the table to the runs that refute it", async ({ op
   await lab.press("See what it breaks");
   await shows(lab.region("What this table is"), /Counterexample.*liveexit\(1\) ⊇ .* fails on x, y/);
   await lab.write("while x > 0 do x := x - 1");
-  await shows(lab.region("What this table is"), /None found\..*may still exist/);
+  await shows(lab.region("What this table is"), /None found.*may still exist/);
 });
 
 scenario("dead assignments are removed as an edit that can be undone", async ({ open }) => {
@@ -82,4 +82,12 @@ scenario("dead assignments are removed as an edit that can be undone", async ({ 
   await eventually(lab.text, code);
   await lab.press("None");
   await shows(lab.region("Program"), /With nothing live at the end, results count as dead too/);
+});
+
+scenario("a fault that no start states can show is shown by an overwrite", async ({ open }) => {
+  const lab = await open(SUM);
+  await lab.field("Live at the entry of 2").fill("s");
+  await lab.press("Overwrite it");
+  await lab.press("Step");
+  await shows(lab.region("Twin runs"), /the runs part.*The runs come apart at step 2: the test \[n > 0\]2 is tt in run 1 and ff in run 2/);
 });

@@ -63,13 +63,13 @@ scenario("two tabs keep their own work, even on one draft", async ({ open }) => 
   const second = await open();
   await second.press("Examples");
   await second.dialog.getByRole("button", { name: "shared := 0" }).click();
-  await first.write("first := 1");
-  await second.write("second := 2");
+  await first.write("shared := 1");
+  await second.write("shared := 2");
   await Promise.all([first.page.reload(), second.page.reload()]);
-  await eventually(first.text, "first := 1");
-  await eventually(second.text, "second := 2");
+  await eventually(first.text, "shared := 1");
+  await eventually(second.text, "shared := 2");
   const kept = await drafts(await open());
-  assert.ok(kept.includes("first := 1") && kept.includes("second := 2"), String(kept));
+  assert.ok(kept.includes("shared := 1") && kept.includes("shared := 2"), String(kept));
 });
 
 scenario("a bad link gets a message, and leaves the student's work alone", async ({ open }) => {
@@ -155,4 +155,42 @@ scenario("if the WebAssembly panics, the page says so and shows the text", async
   await shows(lab.page.getByRole("heading"), /has stopped/);
   await eventually(() => lab.field("Your program").inputValue(), "mine := 1");
   assert.match(errors.splice(0).join(), /unreachable/);
+});
+
+scenario("a link of settings alone changes no draft", async ({ open }) => {
+  const lab = await open();
+  await lab.field("Start state").fill("x = 77");
+  await lab.page.goto(`${site.url}#state=x=1&readonly=1&panes=trace`);
+  await lab.press("Step");
+  await lab.page.goto(site.url);
+  await eventually(() => lab.field("Start state").inputValue(), "x = 77");
+  await lab.write("free := 1");
+  await shows(lab.region("Analysis"), /free := 1/);
+});
+
+scenario("the draft on screen stays deleted", async ({ open }) => {
+  const lab = await open();
+  await lab.write("mine := 1");
+  await lab.press("Examples");
+  await lab.press("Delete");
+  await lab.press("Close");
+  assert.deepEqual(await drafts(lab), []);
+});
+
+scenario("another program starts without the old answers, which stay in a draft", async ({ open }) => {
+  const lab = await open({ code: "first := second", mode: "practise" });
+  await lab.field("LV entry(1)").fill("second");
+  await lab.write("a := b + 1");
+  await eventually(() => lab.field("LV entry(1)").inputValue(), "");
+  await lab.press("Examples");
+  await lab.dialog.getByRole("button", { name: "first := second" }).click();
+  await eventually(() => lab.field("LV entry(1)").inputValue(), "second");
+});
+
+scenario("pasting a second exercise keeps the first", async ({ open }) => {
+  const lab = await open();
+  await lab.write("homework := 1");
+  await lab.write("a := b + 2");
+  await lab.page.reload();
+  assert.deepEqual(await drafts(lab), ["a := b + 2", "homework := 1"]);
 });

@@ -71,7 +71,7 @@ scenario("a cell gives its equation, and a variable its reason and path", async 
   const lab = await open({ code: LOOP });
   const [analysis, graph] = [lab.region("Analysis"), lab.region("Flow graph")];
   await analysis.locator("tr[data-row='3'] td").last().getByText("s", { exact: true }).click();
-  await shows(analysis, /Why is s live at the exit of 4\? It is read at \d, and nothing on the path 4 → 2 → \d/);
+  await shows(analysis, /Why is s live at the exit of 4\? It is read at 3, and nothing after 4 on the path 4 → 2 → 3/);
   await shows(analysis, /LVexit\(4\) = LVentry\(2\) = \{n, s\}/);
   assert.equal(await graph.locator(".node.on-path").count(), 3);
   await lab.choose("Ask about a variable", "r");
@@ -195,4 +195,21 @@ scenario("panes resize and fill the screen", async ({ open }) => {
   assert.ok((await lab.region("Trace").boundingBox()).height > 550);
   await lab.page.keyboard.press("Escape");
   await lab.editor.waitFor();
+});
+
+scenario("a variable that only isolated exits make dead says so", async ({ open }) => {
+  const lab = await open({ code: "while x > 0 do x := x - y", isolated: 1, label: 1, side: "entry", variable: "y" });
+  await shows(lab.region("Analysis"), /Only because isolated exits are assumed\. The path 1 → 2 needs it/);
+});
+
+scenario("fast typing over several lines lands in order, and the example's settings go with it", async ({ open }) => {
+  const lab = await open();
+  await lab.editor.press("ControlOrMeta+a");
+  const lines = Array.from({ length: 12 }, (_, index) => `q${index} := ${index}`).join("\n");
+  await lab.page.keyboard.type(lines);
+  assert.equal(await lab.text(), lines);
+  assert.equal(await lab.field("Start state").inputValue(), "");
+  await lab.page.keyboard.press("ControlOrMeta+a");
+  await lab.page.keyboard.press("Backspace");
+  await eventually(() => lab.editor.locator(".closing").count(), 0);
 });

@@ -37,3 +37,17 @@ scenario("a printed page has every row, and no buttons", async ({ open }) => {
   assert.equal(await lab.page.locator(".button:visible").count(), 0);
   assert.equal(await lab.region("Analysis").locator(".scroller").evaluate((box) => box.scrollHeight - box.clientHeight), 0);
 });
+
+scenario("the whole trace is exported from a mode that does not show it", async ({ open }) => {
+  const lab = await open({ code: "x := 1; y := 2", mode: "solve" });
+  await lab.press("Export");
+  await lab.choose("What to export", "The trace");
+  await shows(lab.dialog, /Steps 0 to 2/);
+});
+
+scenario("the table exported is the one on screen", async ({ open }) => {
+  const lab = await open({ code: "x := y", mode: "correctness", "cell.exit.1": "x, y" });
+  await lab.press("Export");
+  await lab.choose("Format", "CSV");
+  await eventually(() => lab.field("Exported text").inputValue(), /"\{x, y\}"\s*$/);
+});

@@ -55,6 +55,7 @@ test("bad input gives a diagnostic that names the cause", () => {
     [analyse("skip", { liveAtEnd: [1] }), /`liveAtEnd`/],
     [analyse("skip", { get analysis() { throw new Error("mine"); } }), /mine/],
     [run("skip", { maxSteps: -1 }), /`maxSteps`/],
+    [run("x := 1", { state: new Map([["x", 1]]) }), /`state`/],
     [run("x := 1", { state: { x: 1.5 } }), /`x`/],
     [run("while true do x := x + 1", { trace: true }), /32 MB/],
     [check("skip", null), /table/],

@@ -74,3 +74,8 @@ scenario("a new exercise has its level, and a seed always gives the same one", a
   assert.equal(await seeded(7), await seeded(7));
   assert.notEqual(await seeded(7), await seeded(8));
 });
+
+scenario("answers are marked against the sound table, whatever Explore assumes", async ({ open }) => {
+  const lab = await open({ code: "while x > 0 do x := x - 1", mode: "practise", isolated: 1, "answer.lv.exit.1": "x", checked: 1 });
+  await shows(lab.region("Exercise"), /1 of 4 right/);
+});

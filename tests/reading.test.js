@@ -72,3 +72,10 @@ scenario("a user's text stays text", async ({ open }) => {
   await shows(lab.page.locator(".banner").first(), /<img src=x onerror/);
   assert.equal(await lab.page.locator("img[src=x]").count(), 0);
 });
+
+scenario("a slide's bullet is removed by its fix", async ({ open }) => {
+  const lab = await open({ code: "• x := 1" });
+  await shows(lab.region("Program"), /This is a bullet/);
+  await lab.region("Program").locator(".problem .button").click();
+  await shows(lab.region("Analysis"), /x := 1/);
+});

@@ -82,3 +82,8 @@ scenario("an expression that `or` skipped is not claimed to be checked", async (
   const lab = await open({ code: "if true or a + b > 0 then skip else skip", analysis: "ae", step: 1 });
   await shows(lab.region("Trace"), /a \+ b counts as evaluated at 1, but and or or skipped it/);
 });
+
+scenario("a link past the end gives the true reasons for the last step", async ({ open }) => {
+  const lab = await open({ code, mode: "solve", iteration: 999, strategy: "round-robin" });
+  await shows(lab.region("Solving"), /least solution.*LVentry\(4\) = .* = \{x\}, as before/);
+});

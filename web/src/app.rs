@@ -66,6 +66,7 @@ impl Component for App {
         let page = Page {
             opening: 0,
             width: 0,
+            height: 0,
             display: display::stored(),
             is_printing: false,
             has_left_link: false,
@@ -160,7 +161,7 @@ impl App {
                 self.drafts.adopt(&draft);
             }
             Message::DeleteDraft(id) => {
-                self.drafts.delete(&id);
+                self.drafts.delete(&id, &self.store.state.session);
                 self.page.drafts = Rc::new(self.drafts.all());
                 return;
             }
@@ -189,6 +190,11 @@ impl App {
             self.save();
             self.page.drafts = Rc::new(self.drafts.all());
         }
+        // Pasting another program over this one leaves this one behind as a draft.
+        if matches!(&action, Action::Type(text) if self.store.state.is_replaced_by(text)) {
+            self.save();
+            self.drafts.leave();
+        }
         self.store.apply(action);
         let (passing, link) = (&self.store.state.passing, context.link().clone());
         let tick = move || link.send_message(Event::Message(Action::Tick.into()));
@@ -200,7 +206,8 @@ impl App {
     }
 
     fn measure(&mut self) {
-        self.page.width = browser::width() * 100 / (16 * self.page.display.text_size);
+        let rem = |pixels| pixels * 100 / (16 * self.page.display.text_size);
+        (self.page.width, self.page.height) = (rem(browser::width()), rem(browser::height()));
     }
 
     fn show(&mut self, session: Session) {
@@ -236,7 +243,7 @@ impl App {
             });
         }
         browser::clear_fragment();
-        self.show(session.clone());
+        self.show(session.whole());
         self.drafts.begin("", &self.store.state.session);
         self.original = None;
     }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::dialogs::share::link_to_whole;
 use crate::lab::{Lab, Message};
 use crate::markup::{Child, div, fragment, tag};
-use crate::state::examples::Example;
+use crate::state::examples::{Example, PATH};
 use crate::state::{Action, Dialog};
 use crate::widgets::{Icon, button, typeset};
 
@@ -90,14 +90,21 @@ fn embedded_tools(lab: &Lab) -> Html {
 }
 
 fn lesson(lab: &Lab) -> Option<Html> {
-    let next = Example::after(&lab.session).filter(|_| !lab.session.embed);
-    (!lab.session.note.is_empty()).then(|| {
-        div("banner")
-            .with(tag("p").with(typeset(&Text::from_message(&lab.session.note).shortened(400))))
-            .with(next.map(|next| {
-                button("Next lesson").sends(lab, Message::Open(Rc::new(next.session())))
-            }))
-            .with(button("Hide the lesson").icon(Icon::Close).sends(lab, Action::set("note", "")))
-            .html()
-    })
+    let (session, example) = (&lab.session, Example::of(&lab.session));
+    if session.note.is_empty()
+        || example.is_some_and(|example| example.session().mode != session.mode)
+    {
+        return None;
+    }
+    let place = example.and_then(Example::place_on_path).filter(|_| !session.embed);
+    let count =
+        place.map(|place| tag("strong").with(format!("Lesson {} of {}. ", place + 1, PATH.len())));
+    let next = place
+        .and_then(|place| PATH.get(place + 1))
+        .map(|next| Message::Open(Rc::new(next.session())));
+    let banner = div("banner")
+        .with(tag("p").with(count).with(typeset(&Text::from_message(&session.note).shortened(400))))
+        .with(next.map(|next| button("Next lesson").sends(lab, next)))
+        .with(button("Hide the lesson").icon(Icon::Close).sends(lab, Action::set("note", "")));
+    Some(banner.html())
 }

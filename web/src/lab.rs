@@ -39,8 +39,9 @@ pub struct Display {
 pub struct Page {
     /// Counts the sessions opened. Each gets a fresh editor.
     pub opening: u32,
-    /// In rem.
+    /// In rem, like the height.
     pub width: u32,
+    pub height: u32,
     pub display: Display,
     pub is_printing: bool,
     /// The work began as a link, and has been edited since.

@@ -27,14 +27,13 @@ impl Visit {
         };
         let notice = (!remarks.is_empty())
             .then(|| format!("Part of this link was left out. {}", remarks.join(" ")));
+        if fragment.is_empty() {
+            return Self { session: own_work(drafts), original: None, notice };
+        }
         if !has_program {
-            // Settings alone apply to the student's own work, which an embedded page never shows.
-            let is_embedded = original.embed;
-            original = if is_embedded { Example::first() } else { own_work(drafts) };
+            // Settings alone apply to a copy of the student's own work, which an embedded page never shows.
+            original = if original.embed { Example::first() } else { own_work(drafts) };
             original.read(fragment);
-            if !is_embedded {
-                return Self { session: original, original: None, notice };
-            }
         }
         original.code = line_feeds(&original.code);
         let edited = resume
@@ -53,7 +52,7 @@ impl Visit {
 }
 
 fn own_work(drafts: &mut Drafts) -> Session {
-    drafts.resume_own().unwrap_or_else(|| {
+    drafts.resume_own().map(|session| session.whole()).unwrap_or_else(|| {
         let session = Example::first();
         drafts.begin("", &session);
         session

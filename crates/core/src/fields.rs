@@ -45,7 +45,7 @@ fn is_quote(c: char) -> bool {
     matches!(c, '"' | '“' | '”')
 }
 
-pub fn is_separator(c: char) -> bool {
+fn is_separator(c: char) -> bool {
     is_blank(c)
         || is_quote(c)
         || matches!(c, ',' | ';' | '{' | '}' | '[' | ']' | '(' | ')' | '⟨' | '⟩' | '$')

@@ -106,7 +106,8 @@ function answer<Report>(call: () => unknown): Report | Refusal {
     return call() as Report | Refusal;
   } catch (error) {
     // A getter or a proxy in the input can throw.
-    return { diagnostics: [{ severity: "error", message: `The input could not be read: ${String(error)}`, help: "", line: 1, column: 1 }] };
+    const cause = error instanceof WebAssembly.RuntimeError ? "WhileLab has failed" : "The input could not be read";
+    return { diagnostics: [{ severity: "error", message: `${cause}: ${String(error)}`, help: "", line: 1, column: 1 }] };
   }
 }
 

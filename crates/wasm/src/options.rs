@@ -8,10 +8,16 @@ use whilelab_core::diagnostic::excerpt;
 
 pub struct Options(Vec<(String, JsValue)>);
 
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = ["Object", "prototype", "toString"], js_name = call)]
+    fn tag_of(value: &JsValue) -> String;
+}
+
 /// `None` unless it is a plain object.
 fn entries(value: &JsValue) -> Option<Vec<(String, JsValue)>> {
-    let is_plain =
-        value.is_object() && !Array::is_array(value) && !value.is_instance_of::<js_sys::Map>();
+    // By its tag, which is the same for an object from another frame.
+    let is_plain = value.is_object() && tag_of(value) == "[object Object]";
     let entry = |entry: JsValue| {
         let entry: Array = entry.unchecked_into();
         (entry.get(0).as_string().unwrap_or_default(), entry.get(1))

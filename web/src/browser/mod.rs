@@ -44,6 +44,10 @@ pub fn width() -> u32 {
     window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or_default() as u32
 }
 
+pub fn height() -> u32 {
+    window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default() as u32
+}
+
 /// A height is no secret, so any parent may hear it.
 pub fn tell_parent_height(height: u32) {
     let message =

@@ -84,7 +84,13 @@ fn written(
         _ if results.refusal.is_some() => {
             return Err("The program is too large for this analysis.");
         }
-        "table" => export::table(table, as_table, out),
+        "table" => match (&results.trial, &results.solving) {
+            (Some(trial), _) => export::table(&trial.tested.live, as_table, out),
+            (_, Some((solver, _))) => {
+                export::table(&*solver.borrow().iteration.table, as_table, out)
+            }
+            _ => export::table(table, as_table, out),
+        },
         "graph" => export::graph(table, as_graph, out),
         _ => export::system(table, subject == "constraints", as_latex, out),
     };

@@ -7,21 +7,16 @@ use yew::prelude::*;
 use super::copyable::Copyable;
 use crate::lab::{Given, Lab};
 use crate::markup::{Child, div, fragment, tag};
+use crate::state::examples::Example;
 use crate::widgets::{button, checkbox, select};
 use crate::{browser, layout};
-
-/// The width that the snippet's height is worked out for, in rem.
-const COLUMN: u32 = 42;
 
 const ABOUT: &str = "The link holds the program, the start state, the step and all else on \
     screen. No server sees it.";
 
 /// The link to `session` in the whole playground, however it is being shown now.
 pub fn link_to_whole(session: &Session) -> Result<String, &'static str> {
-    link::address(
-        &browser::address(),
-        &Session { embed: false, readonly: false, panes: Vec::new(), ..session.clone() },
-    )
+    link::address(&browser::address(), &session.whole())
 }
 
 #[component]
@@ -40,11 +35,14 @@ pub fn Share(Given { lab }: &Given) -> Html {
         Callback::from(move |_| setter.set(Some(session.clone())))
     };
     let all_panes = Pane::options().into_iter().map(|option| option.0).collect();
+    // An example's lesson may speak of panes that are left out.
+    let own_note = Example::of(&lab.session).map_or(lab.session.note.clone(), |_| String::new());
     let embedding = match &*embedded {
         Some(session) => embedding(lab, session, &change, setter.clone()),
         None => button("Embed in a page").calls(change(Session {
             embed: true,
             panes: all_panes,
+            note: own_note,
             ..lab.session.clone()
         })),
     };
@@ -81,7 +79,7 @@ fn embedding(
         setter.set(Some(Session { mode: Mode::from_key(&key).unwrap_or_default(), ..base.clone() }))
     });
     let address = link::address(&browser::address(), session).unwrap_or_default();
-    let height = layout::panes_height(session, lab.results.as_ref(), COLUMN) * 16
+    let height = layout::panes_height(session, lab.results.as_ref(), layout::Screen::Medium) * 16
         + if session.note.is_empty() { 50 } else { 110 };
     let snippet = format!(
         r#"<iframe src="{}" title="WhileLab" width="100%" height="{height}" style="border:0" loading="lazy" allow="clipboard-write"></iframe>"#,

@@ -14,6 +14,8 @@ pub enum Action {
     Show(Option<Dialog>),
     /// Lets the pane with this title fill the screen.
     Fill(Option<&'static str>),
+    /// Multiplies the graph's scale by this many per cent, or fits it.
+    Zoom(Option<i32>),
     Notify(Option<String>),
     /// Lets go of the filled pane, or else of the selection.
     Dismiss,
@@ -44,6 +46,8 @@ pub enum Action {
 
     // Correctness.
     Test(Preset),
+    /// Starts both runs alike, and sets these values in the second at this step.
+    Overwrite(u64, String),
     Scramble,
     ClearOverwrites,
     LoadCounterexample,

@@ -114,10 +114,18 @@ impl Drafts {
         drafts
     }
 
-    pub fn delete(&mut self, id: &str) {
+    /// If it is the one on screen, which is `shown`, it comes back only with another edit.
+    pub fn delete(&mut self, id: &str, shown: &Session) {
         self.unshelved.remove(id);
         self.lasting.set(&format!("{DRAFT}{id}"), None);
-        self.own.take_if(|own| own.0 == id);
+        if self.own.take_if(|own| own.0 == id).is_some() {
+            self.opened = shown.clone();
+        }
+    }
+
+    /// Leaves the draft as it is. What is saved next is a new one.
+    pub fn leave(&mut self) {
+        self.own = None;
     }
 
     /// Some work will be gone when this tab is.

@@ -25,9 +25,14 @@ impl Example {
         OTHERS[0].session()
     }
 
-    /// The lesson after the one that `session` is on, if it is on the path.
-    pub fn after(session: &Session) -> Option<Self> {
-        PATH.iter().skip_while(|example| example.lesson() != session.note).nth(1).copied()
+    /// The one whose lesson `session` is showing.
+    pub fn of(session: &Session) -> Option<Self> {
+        PATH.iter().chain(OTHERS).find(|example| example.lesson() == session.note).copied()
+    }
+
+    /// Counted from 0, if it is on the path.
+    pub fn place_on_path(self) -> Option<usize> {
+        PATH.iter().position(|example| example.0 == self.0)
     }
 
     fn part(self, index: usize) -> &'static str {

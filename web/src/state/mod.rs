@@ -45,6 +45,8 @@ pub struct Passing {
     pub dialog: Option<Dialog>,
     pub filled: Option<&'static str>,
     pub notice: Option<String>,
+    /// How many zooms have been asked for, and the last. Only the graph knows its size on screen.
+    pub zoom: (u32, Option<i32>),
     pub playing: bool,
     pub speed: u32,
     /// The step from which a breakpoint is being looked for.

@@ -10,10 +10,11 @@ use whilelab_core::notation::format::format;
 use whilelab_core::random::Random;
 use whilelab_core::syntax::Label;
 
+use super::examples::Example;
 use super::exploration::TURN;
 use super::results::Cache;
 use super::trial::write_pair;
-use super::{Action, Move, Passing, Practice, Selection, State};
+use super::{Action, Dialog, Move, Passing, Practice, Selection, State};
 
 /// Turns taken before the first drawing, so that a short run is never seen half done.
 const FIRST_TURNS: usize = 2;
@@ -54,6 +55,9 @@ impl Store {
         let state = Rc::make_mut(&mut self.state);
         let (is_seeking, step) = (state.seek_breakpoint(), state.session.step);
         let Some(results) = &state.results else { return false };
+        if state.passing.dialog == Some(Dialog::Export) && results.run.borrow_mut().work() {
+            return true;
+        }
         if let Some((solver, tally)) = &results.solving {
             if solver.borrow_mut().work(state.session.iteration) {
                 return true;
@@ -83,6 +87,7 @@ impl State {
             Action::Select(selection) => self.select(selection),
             Action::Show(dialog) => (self.passing.dialog, self.passing.playing) = (dialog, false),
             Action::Fill(title) => self.passing.filled = title,
+            Action::Zoom(zoom) => self.passing.zoom = (self.passing.zoom.0 + 1, zoom),
             Action::Notify(notice) => self.passing.notice = notice,
             Action::Dismiss if self.passing.filled.is_some() => self.passing.filled = None,
             Action::Dismiss => self.select(Selection::default()),
@@ -153,6 +158,11 @@ impl State {
                 self.set("mode", "correctness");
                 (self.session.table, self.session.cells) = (preset, Entries::default());
             }
+            Action::Overwrite(step, text) => {
+                (self.session.overwrites, self.session.second) = Default::default();
+                self.session.overwrites.set(&step.to_string(), &text);
+                self.session.step = step;
+            }
             Action::Scramble => self.scramble(),
             Action::ClearOverwrites => self.session.overwrites = Entries::default(),
             Action::LoadCounterexample => self.load_counterexample(),
@@ -189,15 +199,34 @@ impl State {
         }
     }
 
-    fn write(&mut self, text: String) {
+    /// Whether `text` is another program, and no edit of this one.
+    pub fn is_replaced_by(&self, text: &str) -> bool {
         let (old, new) = (self.session.code.as_bytes(), text.as_bytes());
         let kept = old.iter().zip(new).take_while(|(a, b)| a == b).count()
             + old.iter().rev().zip(new.iter().rev()).take_while(|(a, b)| a == b).count();
-        // The lesson and the place in the run belong to the program that has just been replaced.
-        if kept < old.len() / 3 {
+        kept < old.len() / 3
+    }
+
+    fn write(&mut self, text: String) {
+        // The lesson, the place in the run, and all that names a label belong to the old program.
+        if self.is_replaced_by(&text) {
             self.select(Selection::default());
-            self.session.note.clear();
-            (self.session.step, self.session.iteration, self.session.checked) = (0, 0, false);
+            let session = &mut self.session;
+            if let Some(example) = Example::of(session).map(Example::session) {
+                for (field, given) in [
+                    (&mut session.state, example.state),
+                    (&mut session.live, example.live),
+                    (&mut session.second, example.second),
+                ] {
+                    if *field == given {
+                        field.clear();
+                    }
+                }
+            }
+            (session.step, session.iteration, session.checked, session.isolated) =
+                (0, 0, false, false);
+            (session.note, session.breakpoints) = Default::default();
+            (session.cells, session.overwrites, session.answers) = Default::default();
         }
         self.session.code = text;
         (self.passing.removal, self.passing.seeking, self.passing.practice) =
@@ -262,6 +291,7 @@ impl State {
             [self.session.state, self.session.second] = write_pair(&found.states, &results.program);
             (self.session.step, self.session.overwrites, self.passing.filled) =
                 (found.step, Entries::default(), None);
+            self.passing.removal = None;
         }
     }
 }

@@ -2,9 +2,7 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::{
-    self, Analysis, Expressions, FactTable, Live, Order, Start, Strategy,
-};
+use whilelab_core::analysis::{self, Analysis, FactTable, Live, Order, Start, Strategy};
 use whilelab_core::correctness::dead::dead_assignments;
 use whilelab_core::correctness::watch::Watcher;
 use whilelab_core::diagnostic::Read;
@@ -122,8 +120,10 @@ impl Cache {
             Rc::new(analysis::live_variables(&program, &flow, at_end.value.clone(), false))
         });
         let dead = self.dead.get(Same::of(&least), || Rc::new(dead_assignments(&least)));
-        let live = self.live.get((Same::of(&least), session.isolated), || {
-            if session.isolated { Rc::new(least.assuming_isolated_exits()) } else { least.clone() }
+        // An exercise is always marked against the sound table.
+        let isolated = session.isolated && session.mode != Mode::Practise;
+        let live = self.live.get((Same::of(&least), isolated), || {
+            if isolated { Rc::new(least.assuming_isolated_exits()) } else { least.clone() }
         });
         let solved = self
             .table
@@ -151,7 +151,7 @@ impl Cache {
 
         let watch = (session.mode == Mode::Explore).then(|| {
             self.watch.get((Same::of(&table), start.clone()), || {
-                watcher(&*table, session.analysis, &semantics, &start)
+                Watcher::run(session.analysis, semantics.clone(), start.clone()).map(shared)
             })
         });
         let solving = is_solving.then(|| {
@@ -184,17 +184,4 @@ impl Cache {
             trial,
         })
     }
-}
-
-fn watcher(
-    table: &dyn FactTable,
-    analysis: Analysis,
-    semantics: &Rc<Semantics>,
-    start: &State,
-) -> Option<Shared<Run<Watcher>>> {
-    (table.system().definition.direction == analysis::Direction::Forward).then(|| {
-        let expressions = (analysis == Analysis::AvailableExpressions)
-            .then(|| Expressions::of(&semantics.program).ok());
-        shared(Watcher::run(semantics.clone(), expressions.flatten(), start.clone()))
-    })
 }

@@ -22,6 +22,8 @@ pub struct Solver {
     pub iteration: Iteration,
     /// The table one step earlier, which holds the reasons for the last changes.
     pub before: Box<dyn FactTable>,
+    /// The last step, once it has been reached.
+    last: u64,
     above_least: OnceCell<u64>,
     of_constraints: OnceCell<(Box<dyn FactTable>, Vec<Cell>)>,
 }
@@ -34,14 +36,14 @@ impl Solver {
             iteration,
             least,
             method: (strategy, order, start),
+            last: u64::MAX,
             above_least: OnceCell::new(),
             of_constraints: OnceCell::new(),
         }
     }
 
     pub fn is_at(&self, step: u64) -> bool {
-        let progress = &self.iteration.progress;
-        progress.steps == step || (progress.finished && progress.steps < step)
+        self.iteration.progress.steps == step.min(self.last)
     }
 
     /// Takes a turn toward `step`, and says whether it had anything to do. Going back starts again.
@@ -49,27 +51,35 @@ impl Solver {
         if self.is_at(step) {
             return false;
         }
+        let (step, mut allowance) = (step.min(self.last), equations_per_turn(&*self.least));
         if step < self.iteration.progress.steps {
-            let (strategy, order, start) = self.method;
-            self.iteration = Iteration::new(&*self.least, strategy, order, start);
+            self.restart();
         }
-        let mut allowance = equations_per_turn(&*self.least);
-        while allowance > 0 && !self.is_at(step) {
+        while allowance > 0 && self.iteration.progress.steps < step {
             if self.iteration.progress.steps + 1 == step {
                 self.before = self.iteration.table.duplicate();
             }
             allowance = allowance.saturating_sub(self.iteration.step());
+            if self.iteration.progress.finished {
+                self.last = self.iteration.progress.steps;
+                // It came as a surprise, so the table before it was not kept.
+                if self.last < step {
+                    self.restart();
+                }
+                break;
+            }
         }
         true
     }
 
+    fn restart(&mut self) {
+        let (strategy, order, start) = self.method;
+        self.iteration = Iteration::new(&*self.least, strategy, order, start);
+    }
+
     /// How many cells of the finished table differ from the least solution.
     pub fn cells_above_least(&self) -> u64 {
-        let cells = (0..2 * self.least.system().program.labels().len()).map(Cell::from_index);
-        let differs = |&cell: &Cell| !self.iteration.table.facts(cell).eq(self.least.facts(cell));
-        *self.above_least.get_or_init(|| {
-            if self.method.2 == Start::Top { cells.filter(differs).count() as u64 } else { 0 }
-        })
+        *self.above_least.get_or_init(|| self.iteration.table.cells_above_least() as u64)
     }
 
     /// The least solution of the constraints, and the cells where it is not that of the equations.

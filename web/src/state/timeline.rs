@@ -8,6 +8,7 @@ use whilelab_core::syntax::Label;
 
 use super::exploration::TURN;
 use super::solver::method_index;
+use super::trial::Trial;
 use super::{Move, Results, State};
 
 #[derive(Default)]
@@ -15,6 +16,7 @@ pub struct Timeline {
     pub at: u64,
     /// Where the scrubber ends.
     pub end: u64,
+    pub is_end_known: bool,
     pub has_next: bool,
     /// Background work is under way, and can be stopped.
     pub is_busy: bool,
@@ -39,6 +41,7 @@ impl Timeline {
         Self {
             at,
             end: extent.steps.max(at),
+            is_end_known: extent.ending.is_some(),
             has_next: at < extent.last_step(),
             is_busy,
             is_paused,
@@ -81,7 +84,16 @@ impl State {
         };
         let Some((solver, tally)) = &results.solving else {
             let (extent, is_busy) = results.extent();
-            let timeline = Timeline::of_run(extent, session.step, is_busy);
+            let mut timeline = Timeline::of_run(extent, session.step, is_busy);
+            // Twin runs that have parted have no one ending.
+            let has_parted = |trial: &Trial| trial.runs.borrow().at(extent.steps).parting.is_some();
+            if let Some((count, _)) = timeline
+                .status
+                .split_once('·')
+                .filter(|_| results.trial.as_ref().is_some_and(has_parted))
+            {
+                timeline.status = format!("{count}· the runs part");
+            }
             return Timeline { is_busy: is_busy || self.passing.seeking.is_some(), ..timeline };
         };
         let (solver, tally) = (solver.borrow(), tally.borrow());
@@ -95,6 +107,7 @@ impl State {
         Timeline {
             at: progress.steps,
             end: total.map_or(progress.steps + 1, |total| total.steps),
+            is_end_known: total.is_some(),
             has_next: !progress.finished,
             is_busy: !solver.is_at(session.iteration),
             is_paused: false,
@@ -114,14 +127,14 @@ impl State {
     }
 
     pub(super) fn go(&mut self, movement: Move) {
-        let (Timeline { at, end, has_next, .. }, is_solving) =
+        let (Timeline { at, end, has_next, is_end_known, .. }, is_solving) =
             (self.timeline(), self.session.mode == Mode::Solve);
         let step = match movement {
             Move::First => 0,
             Move::Back => at.saturating_sub(1),
             Move::Step => at + u64::from(has_next),
             // The end of an iteration may not be known until it is reached.
-            Move::Last if is_solving && self.timeline().status.is_empty() => u64::MAX,
+            Move::Last if is_solving && !is_end_known => u64::MAX,
             Move::Last => end,
             Move::To(step) => step,
         };

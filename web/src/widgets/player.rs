@@ -15,7 +15,7 @@ const SPEEDS: [(&str, &str); 5] =
 
 /// `spoken` tells a screen reader what the step is.
 pub fn player(lab: &Lab, spoken: &Text) -> Html {
-    let Timeline { at, end, has_next, is_busy, is_paused, status } = lab.timeline();
+    let Timeline { at, end, has_next, is_busy, is_paused, status, .. } = lab.timeline();
     let (playing, go) = (lab.passing.playing, Action::Move);
     let scrub = lab.messages.reform(move |event: InputEvent| {
         go(Move::To(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64))

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxBuildHasher;
 
-use crate::analysis::{Expressions, Fact, FactTable, Side};
+use crate::analysis::{Analysis, Expressions, Fact, FactTable, Side};
 use crate::integer::Integer;
 use crate::semantics::{Configuration, Halt, Machine, Run, Semantics, State};
 use crate::syntax::{AExp, Block, Label};
@@ -47,18 +47,26 @@ pub struct Observation {
     pub finding: Finding,
 }
 
+type Observe = fn(&Watcher, &History, &dyn FactTable) -> Vec<Observation>;
+
 pub struct Watcher {
     semantics: Rc<Semantics>,
     /// Evaluations are recorded only when they are asked about.
     expressions: Option<Expressions>,
+    observe: Observe,
 }
 
 impl Watcher {
-    pub fn run(
-        semantics: Rc<Semantics>,
-        expressions: Option<Expressions>,
-        state: State,
-    ) -> Run<Self> {
+    /// `None` for an analysis that says nothing about a run's past.
+    pub fn run(analysis: Analysis, semantics: Rc<Semantics>, state: State) -> Option<Run<Self>> {
+        let (observe, expressions): (Observe, _) = match analysis {
+            Analysis::LiveVariables | Analysis::VeryBusyExpressions => return None,
+            Analysis::ReachingDefinitions => (Self::definitions, None),
+            Analysis::AvailableExpressions => {
+                (Self::values, Some(Expressions::of(&semantics.program).ok()?))
+            }
+            Analysis::ConstantPropagation => (Self::values, None),
+        };
         let start = History {
             configuration: semantics.start(state),
             ended_at: None,
@@ -68,7 +76,12 @@ impl Watcher {
                 expressions.as_ref().map_or(0, |expressions| expressions.all.len())
             ],
         };
-        Run::new(Rc::new(Self { semantics, expressions }), start)
+        Some(Run::new(Rc::new(Self { semantics, expressions, observe }), start))
+    }
+
+    /// How the analysis's `table` stands against `history`.
+    pub fn observations(&self, history: &History, table: &dyn FactTable) -> Vec<Observation> {
+        (self.observe)(self, history, table)
     }
 
     /// The facts that `table` gives for where the run is: at the entry of its next label, or the exit of its last.
@@ -78,7 +91,7 @@ impl Watcher {
     }
 
     /// The definitions that have actually reached, each of which must be among those predicted.
-    pub fn definitions(&self, history: &History, table: &dyn FactTable) -> Vec<Observation> {
+    fn definitions(&self, history: &History, table: &dyn FactTable) -> Vec<Observation> {
         let predicted = self.predicted(history, table);
         let actual = self
             .semantics
@@ -95,7 +108,7 @@ impl Watcher {
     }
 
     /// Each predicted constant, and each available expression, with the value that it has now.
-    pub fn values(&self, history: &History, table: &dyn FactTable) -> Vec<Observation> {
+    fn values(&self, history: &History, table: &dyn FactTable) -> Vec<Observation> {
         let state = &history.configuration.state;
         // The facts come in the order of AExp*, so one walk finds them all.
         let mut members = self

@@ -1,6 +1,6 @@
 //! Equations and constraints, with or without their values.
 
-use crate::analysis::{Cell, Direction, FactTable, Facts, Side, System};
+use crate::analysis::{Cell, Direction, FactTable, Facts, Join, Side, System};
 use crate::notation::{Printer, Text};
 use crate::syntax::{Block, Label};
 use crate::text;
@@ -13,15 +13,15 @@ pub fn cell_name(printer: Printer, symbol: &str, cell: Cell) -> Text {
 /// `⊇`, or whatever stands for "at least as much as" in the lattice.
 pub fn at_least(system: &System) -> &'static str {
     match system.definition.join {
-        "∪" => "⊇",
-        "∩" => "⊆",
-        _ => "⊒",
+        Join::Union => "⊇",
+        Join::Intersection => "⊆",
+        Join::Pointwise => "⊒",
     }
 }
 
 /// `LV^=` or `LV^⊆`.
 pub fn system_name(system: &System, constraints: bool) -> Text {
-    let order = if system.definition.join == "∪" { "⊆" } else { "⊑" };
+    let order = if system.definition.join == Join::Union { "⊆" } else { "⊑" };
     text!("$§^{§}$", system.definition.symbol, if constraints { order } else { "=" })
 }
 
@@ -71,7 +71,7 @@ impl<'a> Writer<'a> {
             extremal.into_iter().chain(inputs.iter().take(most).map(|&input| operand(input)));
         Text::joined(
             terms.chain((inputs.len() > most).then(|| Text::math("…"))),
-            &format!(" {} ", system.definition.join),
+            &format!(" {} ", system.definition.join.symbol()),
         )
     }
 
@@ -123,11 +123,11 @@ impl<'a> Writer<'a> {
     pub fn schema(self) -> [Text; 2] {
         let system = self.table.system();
         let (arriving, leaving) = (system.incoming().name(), system.incoming().other().name());
-        let (symbol, join) = (self.symbol, system.definition.join);
-        let big_join = match join {
-            "∪" => "⋃",
-            "∩" => "⋂",
-            _ => "⨆",
+        let (symbol, join) = (self.symbol, system.definition.join.symbol());
+        let big_join = match system.definition.join {
+            Join::Union => "⋃",
+            Join::Intersection => "⋂",
+            Join::Pointwise => "⨆",
         };
         let (flow, extremal) = match system.definition.direction {
             Direction::Forward => (text!("$flow(S)$"), "ℓ = init(S)"),

@@ -76,7 +76,7 @@ pub fn worked(
     let edge = checks.bad_edge.or(next.map(|next| (here, next)));
     let on_edge = edge.map(|(from, to)| {
         text!(
-            "§ $§$ §",
+            "$§ § §$",
             named(Side::Exit, from),
             if checks.bad_edge.is_some() { "⊉" } else { "⊇" },
             named(Side::Entry, to)

@@ -1,7 +1,7 @@
 //! Why a variable is live or dead, and where assuming isolated exits changes the answer.
 
 use crate::analysis::paths::{Liveness, liveness};
-use crate::analysis::{Cell, FactTable, Live, Side};
+use crate::analysis::{Cell, FactTable, Live, Side, System};
 use crate::notation::{Printer, Text};
 use crate::syntax::{Label, Variable};
 use crate::text;
@@ -14,12 +14,22 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
     let state = if matches!(finding, Liveness::Dead { .. }) { "dead" } else { "live" };
     let question = text!("*Why is § § at the § of §?*", name, state, cell.side.name(), label);
     let last = |path: &[Label]| printer.label(path[path.len() - 1]);
+    let sound = System { isolated: false, ..live.system().clone() };
+    let truth = (live.system().isolated && state == "dead")
+        .then(|| liveness(&sound, &live.live_at_end(), cell, variable));
+    if let Some(Liveness::Read(path) | Liveness::LiveAtEnd(path)) = truth {
+        let template = "§ Only because isolated exits are assumed. The path § needs it, but leaves a final label.";
+        return (text!(template, question, arrows(printer, &path)), path);
+    }
+    // From an exit, the block at the start of the path has already run.
+    let since = if cell.side == Side::Exit { text!(" after §", label) } else { Text::default() };
     let (answer, path) = match finding {
         Liveness::Read(path) if path.len() == 1 => (text!("This block reads it."), path),
         Liveness::Read(path) => (
             text!(
-                "It is read at §, and nothing on the path § assigns it first.",
+                "It is read at §, and nothing§ on the path § assigns it first.",
                 last(&path),
+                since,
                 arrows(printer, &path)
             ),
             path,
@@ -35,7 +45,8 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
         }
         Liveness::LiveAtEnd(path) => (
             text!(
-                "It is live at the end, and nothing on the path § assigns it before the program ends.",
+                "It is live at the end, and nothing§ on the path § assigns it before the program ends.",
+                since,
                 arrows(printer, &path)
             ),
             path,
@@ -91,7 +102,7 @@ pub fn trap(least: &Live, assumed: bool) -> Option<Text> {
         )
     } else {
         text!(
-            "*This program ends in a loop.* Notes that assume isolated exits set § $= §$, which can be unsound.",
+            "*This program ends in a loop.* Some course notes assume isolated exits and set § $= §$, which can be unsound.",
             name,
             short
         )

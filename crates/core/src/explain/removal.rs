@@ -1,5 +1,6 @@
 //! Why an assignment is dead, and how the runs before and after its removal compare.
 
+use crate::analysis::paths::{Liveness, liveness};
 use crate::analysis::{FactTable, Live, Side};
 use crate::correctness::dead::could_divide_by_zero;
 use crate::limits::counted;
@@ -12,9 +13,18 @@ pub fn dead_assignment(least: &Live, label: Label) -> Text {
     let program = &least.system().program;
     let printer = Printer::new(program, 30);
     let variable = program.block(label).assigns().map(|variable| printer.variable(variable));
+    let exit = Side::Exit.of(label);
+    let is_a_result = |variable| {
+        matches!(
+            liveness(least.system(), &least.live_at_end(), exit, variable),
+            Liveness::Dead { reaches_end: true, .. }
+        )
+    };
     let aside = if could_divide_by_zero(program, label) {
         " It stays, because it could divide by zero."
-    } else if least.live_at_end().is_empty() {
+    } else if least.live_at_end().is_empty()
+        && program.block(label).assigns().is_some_and(is_a_result)
+    {
         " With nothing live at the end, results count as dead too."
     } else {
         ""

@@ -122,7 +122,7 @@ pub fn at_step(
         return match (cell.side, dead.is_empty()) {
             (Side::Exit, _) => text!(
                 "*Corollary 1:* both runs terminate after §, in states that agree on $X(§) = §$.§",
-                printer.label(cell.label),
+                printer.labelled(cell.label),
                 printer.label(cell.label),
                 set,
                 if dead.is_empty() {
@@ -133,7 +133,7 @@ pub fn at_step(
             ),
             (_, true) if step == 0 && twins.overwrites.is_empty() => {
                 text!(
-                    "The runs start in the same state. Scramble the dead variables of run 2, and see that it makes no difference."
+                    "The runs start in the same state. Scramble the variables that the table calls dead, and see whether it matters."
                 )
             }
             (_, true) => text!("At step § the states are equal, so they agree on §.", step, set),

@@ -134,6 +134,11 @@ pub struct Session {
 }
 
 impl Session {
+    /// The same work in the whole playground, however a link asked for it to be shown.
+    pub fn whole(&self) -> Self {
+        Self { embed: false, readonly: false, panes: Vec::new(), ..self.clone() }
+    }
+
     pub fn shows(&self, pane: Pane) -> bool {
         self.panes.is_empty() || self.panes.contains(&pane)
     }

@@ -51,10 +51,20 @@ pub fn edges(text: &str, program: &Program) -> Result<Vec<(Label, Label)>, Strin
         .map(without_repeats)
 }
 
+/// A sample of how a value of `analysis` is written.
+pub fn sample(analysis: Analysis) -> &'static str {
+    match analysis {
+        Analysis::LiveVariables => "x, y",
+        Analysis::ReachingDefinitions => "(x,3), (y,?)",
+        Analysis::AvailableExpressions | Analysis::VeryBusyExpressions => "a + b, a * b",
+        Analysis::ConstantPropagation => "x = 3, y = T",
+    }
+}
+
 /// A value of `analysis`. For constant propagation a variable that is left out is ⊤.
 pub fn facts(text: &str, analysis: Analysis, program: &Program) -> Result<Vec<Fact>, String> {
-    let says_nothing =
-        matches!(text.trim(), "none" | "empty") && program.variable_named(text.trim()).is_none();
+    let says_nothing = matches!(text.trim(), "none" | "empty" | "0")
+        && program.variable_named(text.trim()).is_none();
     let text = if says_nothing { "" } else { text };
     let facts: Result<Vec<Fact>, String> = match analysis {
         Analysis::LiveVariables => {

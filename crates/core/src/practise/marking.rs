@@ -2,7 +2,7 @@
 
 use super::answers;
 use super::sheet::{Question, Sheet};
-use crate::analysis::{Cell, Fact, Side, Start};
+use crate::analysis::{Cell, Fact, Join, Side, Start};
 use crate::explain::derivation::rule_name;
 use crate::explain::equations::cell_name;
 use crate::fields::{self, Entries};
@@ -154,9 +154,9 @@ impl Sheet<'_> {
         let expected = self.expected_facts(Question::Value(cell));
         let [missing, extra] = compare(given, &expected, printer, &|fact| printer.fact(fact));
         let [unsafe_part, imprecise_part] = match self.solution.system().definition.join {
-            "∪" => [missing, extra],
-            "∩" => [extra, missing],
-            _ => compare_constants(given, &expected, printer),
+            Join::Union => [missing, extra],
+            Join::Intersection => [extra, missing],
+            Join::Pointwise => compare_constants(given, &expected, printer),
         };
         let mut mark = match (unsafe_part, imprecise_part) {
             (None, None) => return Mark::new(Grade::Right, Text::default()),
@@ -169,9 +169,13 @@ impl Sheet<'_> {
             }
         };
         mark.follows = self.follows(cell, given);
+        let inputs = self.solution.system().inputs(cell);
+        let lacks_an_input =
+            inputs.iter().any(|&input| self.answer(Question::Value(input)).trim().is_empty());
         mark.comment.append(&match self.origin(cell).filter(|_| mark.follows) {
             Some(origin) => text!(" It only follows from your §, so mend that first.", cell_name(printer, self.solution.system().definition.symbol, origin)),
             None if mark.follows => text!(" It fits its equation, but only because these cells support each other round a loop. Start from $⊥$."),
+            None if lacks_an_input => text!(" Its equation needs a cell that you have left blank."),
             None => text!(" This is a fresh mistake: its equation does not give this from your other answers."),
         });
         mark

@@ -1,5 +1,6 @@
 //! Recognises what belongs to other languages, and says what to write in WHILE.
 
+use super::lines::is_line_break;
 use super::lines::rest_of_line;
 use super::lookalikes;
 use super::words::{is_reserved, leading_word, superscript_digit};
@@ -198,6 +199,16 @@ pub(super) fn symbol(source: &str, offset: usize) -> Option<Box<Problem>> {
     let mark = |advice| refuse(offset, first.len_utf8(), advice);
     let follows_block = source[..offset].trim_end().ends_with(']');
     Some(match first {
+        '•' | '◦' | '▪' | '‣' | '►' | '▶'
+            if source[..offset]
+                .trim_end_matches([' ', '\t'])
+                .chars()
+                .next_back()
+                .is_none_or(is_line_break) =>
+        {
+            mark(("This is a bullet, and no part of the program.", "Leave it out."))
+                .replace_with("")
+        }
         '\\' if after.starts_with('/') => {
             refuse(offset, 2, ("`\\/` is not an operator.", "Join tests with `or`."))
                 .replace_with(" or ")

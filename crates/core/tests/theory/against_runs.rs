@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use whilelab_core::Analysis::{self, *};
-use whilelab_core::analysis::{Expressions, Start};
+use whilelab_core::analysis::Start;
 use whilelab_core::correctness::watch::{Finding, Watcher};
 use whilelab_core::semantics::Halt;
 use whilelab_core::syntax::Label;
@@ -123,13 +123,9 @@ fn a_constant_has_its_value() {
 fn findings(case: &Case, analysis: Analysis, state: &str, corrupt: bool) -> Vec<Vec<Finding>> {
     let solved = case.solve(analysis);
     let table = if corrupt { solved.filled(Start::Bottom) } else { solved.duplicate() };
-    let expressions = Expressions::of(&case.program).ok();
-    let mut run = Watcher::run(case.semantics.clone(), expressions, case.state(state));
+    let mut run = Watcher::run(analysis, case.semantics.clone(), case.state(state)).unwrap();
     run.complete(25);
-    let observe = |(_, history)| match analysis {
-        ReachingDefinitions => run.machine.definitions(&history, &*table),
-        _ => run.machine.values(&history, &*table),
-    };
+    let observe = |(_, history)| run.machine.observations(&history, &*table);
     let steps = run.from(0).take(26).map(observe);
     steps.map(|seen| seen.into_iter().map(|seen| seen.finding).collect()).collect()
 }

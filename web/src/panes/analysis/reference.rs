@@ -64,7 +64,7 @@ fn framework(writer: Writer) -> Vec<Text> {
     };
     let mut texts = vec![
         text!(definition.meaning),
-        text!("*Lattice:* §. *Join:* $§$.", text!(definition.lattice), definition.join),
+        text!("*Lattice:* §. *Join:* $§$.", text!(definition.lattice), definition.join.symbol()),
         text!(direction),
         text!("*Extremal value* $ι$: §.", text!(definition.extremal_value)),
         text!(

@@ -51,8 +51,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
             lines(&[text!("Run 1 can take no step from here, so there is nothing to check.")])
         }
     };
-    let tools =
-        span("muted").with(typeset(&text!("from $s_{§}$ to $s_{§}$", from, from + 1))).html();
+    let tools = span("muted").with(typeset(&text!("§ → §", from, from + 1))).html();
     Some(Parts { tools, body: div("reading lemmas").set("tabindex", "0").with(content).html() })
 }
 

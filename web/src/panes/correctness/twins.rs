@@ -153,7 +153,11 @@ fn line(
         row,
         step,
         is_current,
-        block: Text::joined(blocks, " ≠ "),
+        block: if let [one, two] = &blocks[..] {
+            text!("1: §, 2: §", one, two)
+        } else {
+            blocks.remove(0)
+        },
         live: printer.variables(live),
         chips,
         agree: twins.agree(pair),

@@ -2,6 +2,7 @@
 
 use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::judge::Mismatch;
+use whilelab_core::correctness::twins::{Overwrite, harmful_overwrite};
 use whilelab_core::explain::equations::Writer;
 use whilelab_core::explain::twins::{counterexample, mismatch};
 use whilelab_core::limits::counted;
@@ -18,8 +19,11 @@ use crate::widgets::{button, lines, remark, typeset};
 
 const MOST_SHOWN: usize = 8;
 
-const INVITATION: &str =
-    "Take a variable out of any cell, and WhileLab looks for two runs that show why it was needed.";
+const INVITATION: &str = "Take a variable out of an entry, and WhileLab looks for two runs that \
+    show why it was needed.";
+
+const NONE_FOUND: &str = "*None found* in § of start states. The search is bounded, so a \
+    counterexample may still exist.";
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let tested = &results.trial.as_ref()?.tested;
@@ -58,7 +62,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                     unknown
                         .map(|text| tag("p").class("remark warning").with(typeset(&text)).html()),
                 )
-                .with(search(lab, tested, writer))
+                .with(search(lab, results, writer))
                 .with(lines(&faults(tested, writer))),
         )
         .with(div("tools").with(live_at_end(lab, results)))
@@ -109,27 +113,34 @@ fn faults(tested: &Tested, writer: Writer) -> Vec<Text> {
     texts
 }
 
-fn search(lab: &Lab, tested: &Tested, writer: Writer) -> Option<Html> {
-    let hunt = tested.hunt.as_ref()?.borrow();
-    let found = hunt.search.found().filter(|_| hunt.is_over);
-    let text = match found {
-        Some(found) => {
-            text!("*Counterexample.* §", counterexample(&tested.twins, writer.printer, found))
-        }
-        None if hunt.is_over => text!(
-            "*None found.* The search tried § of start states. It is bounded, so a counterexample may still exist.",
-            counted(hunt.search.trials(), "pair")
-        ),
-        None => text!("Looking for a counterexample…"),
+fn search(lab: &Lab, results: &Results, writer: Writer) -> Option<Html> {
+    let (trial, printer) = (results.trial.as_ref()?, writer.printer);
+    let hunt = trial.tested.hunt.as_ref()?.borrow();
+    let offer =
+        |text: Text, action: Option<Html>| div("remark offer").with(lines(&[text])).with(action);
+    if !hunt.is_over {
+        return Some(offer(text!("Looking for a counterexample…"), None).html());
+    }
+    if let Some(found) = hunt.search.found() {
+        let text =
+            text!("*Counterexample.* §", counterexample(&trial.tested.twins, printer, found));
+        let load =
+            button("Load the counterexample").primary(true).sends(lab, Action::LoadCounterexample);
+        return Some(offer(text, Some(load)).class("error").html());
+    }
+    let none = text!(NONE_FOUND, counted(hunt.search.trials(), "pair"));
+    let Some(Overwrite { step, variable, value }) =
+        harmful_overwrite(&trial.runs.borrow().run, &results.least.table)
+    else {
+        return Some(offer(none, None).html());
     };
-    Some(
-        div(if found.is_some() { "remark error offer" } else { "remark offer" })
-            .with(lines(&[text]))
-            .with(found.map(|_| {
-                button("Load the counterexample")
-                    .primary(true)
-                    .sends(lab, Action::LoadCounterexample)
-            }))
-            .html(),
-    )
+    let name = results.program.variable_name(variable);
+    let text = text!(
+        "§ Try overwriting § at step §, where the table calls it dead.",
+        none,
+        printer.variable(variable),
+        step
+    );
+    let action = Action::Overwrite(step, format!("{name} = {value}"));
+    Some(offer(text, Some(button("Overwrite it").primary(true).sends(lab, action))).html())
 }

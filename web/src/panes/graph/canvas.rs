@@ -11,11 +11,11 @@ use super::drawing::{self, Area};
 use crate::browser::SizeWatch;
 use crate::lab::Given;
 use crate::markup::{Child, div};
-use crate::widgets::{Icon, Viewport, button};
+use crate::widgets::Viewport;
 
 /// Scales are in per cent. Left to itself the graph is never too small to read.
 const SMALLEST: i32 = 8;
-const READABLE: i32 = 72;
+const READABLE: i32 = 64;
 const LARGEST: i32 = 400;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -133,7 +133,11 @@ impl Component for Canvas {
         }
     }
 
-    fn changed(&mut self, context: &Context<Self>, _: &Given) -> bool {
+    fn changed(&mut self, context: &Context<Self>, old: &Given) -> bool {
+        let zoom = context.props().lab.passing.zoom;
+        if zoom != old.lab.passing.zoom {
+            context.link().send_message(zoom.1.map_or(Event::Fit, Event::ZoomBy));
+        }
         self.follow(context);
         true
     }
@@ -169,7 +173,6 @@ impl Component for Canvas {
         let lab = &context.props().lab;
         let Some(results) = &lab.results else { return Html::default() };
         let scale = self.scale(context, &results.graph);
-        let zoom_by = |factor| context.link().callback(move |_| Event::ZoomBy(factor));
         div("graph")
             .set("style", format!("--natural:{}", results.graph.height))
             .with(div("canvas").node(&self.node).set("tabindex", "0").with(drawing::view(
@@ -178,12 +181,6 @@ impl Component for Canvas {
                 scale,
                 self.area(scale),
             )))
-            .with(
-                div("tools")
-                    .with(button("Zoom out").icon(Icon::Minus).calls(zoom_by(80)))
-                    .with(button("Zoom in").icon(Icon::Plus).calls(zoom_by(125)))
-                    .with(button("Fit").calls(context.link().callback(|_| Event::Fit))),
-            )
             .html()
     }
 

@@ -2,7 +2,7 @@
 
 use whilelab_core::analysis::Analysis;
 use whilelab_core::notation::Text;
-use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task};
+use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task, sample};
 use whilelab_core::text;
 use yew::prelude::*;
 
@@ -37,7 +37,11 @@ pub fn view(lab: &Lab) -> Option<Html> {
             && session.analysis == Analysis::LiveVariables;
         let hint = button(["Hint", "Next hint", "Show the answer"][practice.hints.min(2)])
             .hint("Shift+Enter in a field");
-        let first = questions.first().copied()?;
+        let is_open = |&question: &Question| {
+            lab.mark(sheet, question).is_none_or(|mark| mark.grade != Grade::Right)
+        };
+        let open = asked.into_iter().chain(questions.iter().copied()).find(is_open);
+        let hinted = open.or(asked).or(questions.first().copied())?;
         Some(
             fragment()
                 .with(tag("div").set("role", "status").with(note(lines(&texts))))
@@ -49,10 +53,7 @@ pub fn view(lab: &Lab) -> Option<Html> {
                                 .primary(true)
                                 .sends(lab, Action::Check),
                         )
-                        .with(
-                            hint.enabled(practice.hints < 3)
-                                .sends(lab, Action::Hint(asked.unwrap_or(first))),
-                        )
+                        .with(hint.enabled(practice.hints < 3).sends(lab, Action::Hint(hinted)))
                         .with(can_carry.then(|| {
                             button("Test it in Correctness").sends(lab, Action::CarryAnswers)
                         })),
@@ -64,19 +65,13 @@ pub fn view(lab: &Lab) -> Option<Html> {
 }
 
 fn instructions(task: Task, analysis: Analysis) -> Text {
-    let example = match analysis {
-        _ if matches!(task, Task::Flow | Task::Step) => {
-            return text!("Enter checks your answers, and Shift+Enter gives a hint.");
-        }
-        Analysis::ReachingDefinitions => "(x,3), (y,?)",
-        Analysis::AvailableExpressions | Analysis::VeryBusyExpressions => "a + b, a * b",
-        Analysis::ConstantPropagation => "x = 3, y = T",
-        _ => "x, y",
-    };
-    text!(
-        "Write like $§$, and $-$ for nothing. Enter checks your answers, and Shift+Enter gives a hint.",
-        example
-    )
+    match task {
+        Task::Flow | Task::Step => text!("Fill in your answers, and press Check or Enter."),
+        _ => text!(
+            "Write like $§$, and $-$ for nothing. Then press Check or Enter.",
+            sample(analysis)
+        ),
+    }
 }
 
 fn score(marks: &[Mark]) -> Text {
@@ -89,8 +84,8 @@ fn score(marks: &[Mark]) -> Text {
     let template = match follow {
         _ if right == marks.len() as u64 => "*All § are right.*",
         0 => "*§ of § right.*",
-        1 => "*§ of § right.* Of the rest, § only follows from another mistake.",
-        _ => "*§ of § right.* Of the rest, § only follow from other mistakes.",
+        1 => "*§ of § right.* One mistake only follows from another.",
+        _ => "*§ of § right.* Of the mistakes, § only follow from others.",
     };
     text!(template, right, marks.len() as u64, follow)
 }

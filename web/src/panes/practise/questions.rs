@@ -149,6 +149,15 @@ fn configuration(lab: &Lab, sheet: &Sheet, has_ended: bool) -> Html {
         .html()
 }
 
+/// Stands beside the field where a narrow screen has no room for columns.
+fn column(question: Question) -> &'static str {
+    match question {
+        Question::Value(cell) => cell.side.name(),
+        Question::Kill(_) => "kill",
+        _ => "gen",
+    }
+}
+
 /// `questions` has two for each label.
 fn grid(lab: &Lab, results: &Results, questions: Vec<Question>) -> Html {
     let mut heads = Writer::new(&*results.table, CELL_ROOM).heads();
@@ -163,9 +172,12 @@ fn grid(lab: &Lab, results: &Results, questions: Vec<Question>) -> Html {
         let rows = |sheet: &Sheet| {
             let printer = Printer::new(sheet.program(), CELL_ROOM);
             let row = |label: Label| {
-                let answers = questions[2 * label.0..][..2]
-                    .iter()
-                    .map(|&question| tag("td").with(answer(lab, sheet, question)).html());
+                let answers = questions[2 * label.0..][..2].iter().map(|&question| {
+                    tag("td")
+                        .set("data-title", column(question))
+                        .with(answer(lab, sheet, question))
+                        .html()
+                });
                 label_row(
                     label,
                     false,

@@ -32,12 +32,14 @@ pub fn view(lab: &Lab) -> Option<Html> {
 fn offer(lab: &Lab, results: &Results) -> Option<Html> {
     let (program, dead) = (&results.least.system().program, &results.dead);
     let removable = dead.iter().copied().find(|&label| !could_divide_by_zero(program, label));
+    // Where room is short it waits to be asked, by a click on the assignment.
+    let is_crowded =
+        lab.session.embed || !lab.reading.parsed.problems.is_empty() || lab.page.height < 40;
     let label = lab
         .selection()
         .label
         .filter(|label| dead.contains(label))
-        .or(removable)
-        .or(dead.first().copied())?;
+        .or(removable.or(dead.first().copied()).filter(|_| !is_crowded))?;
     let can_edit = !lab.session.readonly;
     Some(
         div("offer")

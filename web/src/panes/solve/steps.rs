@@ -16,6 +16,7 @@ use crate::state::solver::{METHODS, Solver, method_index};
 use crate::state::{Action, Results};
 use crate::widgets::{choice, lines, player};
 
+const BEST: &str = "“Best” is reverse postorder along the direction, which is a rule of thumb.";
 const MOST_REASONS: usize = 24;
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
@@ -108,5 +109,6 @@ fn costs(lab: &Lab, totals: &[Progress]) -> Html {
     div("costs")
         .with(tag("h3").with("The work that each needs"))
         .each(METHODS.iter().enumerate().map(item))
+        .with(tag("p").class("muted").with(BEST))
         .html()
 }

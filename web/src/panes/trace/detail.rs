@@ -1,6 +1,5 @@
 //! Beside the trace: the derivation of the next step, and a forward analysis held against the run.
 
-use whilelab_core::analysis::Fact;
 use whilelab_core::correctness::watch::{Finding, Observation};
 use whilelab_core::explain::derivation::{Derivation, evaluation, rule_name, state_name};
 use whilelab_core::explain::watch::observation;
@@ -76,12 +75,7 @@ fn held_against_run(results: &Results, step: u64) -> Option<Html> {
     }
     let (history, table, printer) =
         (watch.at(step), &*results.table, Printer::new(&results.program, CELL_ROOM));
-    let is_about_definitions = matches!(table.extremal_value().first(), Some(Fact::Definition(..)));
-    let observations = if is_about_definitions {
-        watch.machine.definitions(&history, table)
-    } else {
-        watch.machine.values(&history, table)
-    };
+    let observations = watch.machine.observations(&history, table);
     let item = |seen: &Observation| {
         let sign = match seen.finding {
             Finding::Holds => verdict(Some(true), ""),

@@ -26,7 +26,7 @@ pub fn view(lab: &Lab, results: &Results) -> Parts {
             "Start state",
             "state",
             &lab.session.state,
-            "all 0; try x = 4",
+            "all 0",
             &results.start_remark,
         ))
         .with(player(lab, &text!("§, in §", next, printer.state(&configuration.state))))

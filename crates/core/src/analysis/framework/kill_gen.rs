@@ -4,17 +4,9 @@ use std::cell::OnceCell;
 
 use rustc_hash::FxHashMap;
 
-use super::{Fact, Facts, Framework, Set};
+use super::{Fact, Facts, Framework, Join, Set};
 use crate::sorting::sort;
 use crate::syntax::{Label, Program, Variable};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Join {
-    /// A "may" analysis.
-    Union,
-    /// A "must" analysis, whose lattice is ordered by ⊇.
-    Intersection,
-}
 
 /// Sets hold indices into `universe`.
 pub struct KillGen {
@@ -64,13 +56,13 @@ impl Framework for KillGen {
     }
 
     fn top(&self) -> Set {
-        self.extreme(self.join == Join::Union)
+        self.extreme(self.join != Join::Intersection)
     }
 
     fn join(&self, value: &mut Set, other: &Set) {
         match self.join {
-            Join::Union => value.unite(other),
             Join::Intersection => value.intersect(other),
+            Join::Union | Join::Pointwise => value.unite(other),
         }
     }
 

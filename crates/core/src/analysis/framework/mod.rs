@@ -9,7 +9,7 @@ mod table;
 
 pub use equations::{Equations, System};
 pub use iteration::{Iteration, Order, Progress, Strategy};
-pub use kill_gen::{Join, KillGen};
+pub use kill_gen::KillGen;
 pub use set::Set;
 pub use solution::{FactTable, Solution, Start};
 pub use table::{Cell, Side, Table};
@@ -21,6 +21,22 @@ use crate::syntax::{AExp, Label, Variable};
 pub enum Direction {
     Forward,
     Backward,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Join {
+    /// A "may" analysis.
+    Union,
+    /// A "must" analysis, whose lattice is ordered by ⊇.
+    Intersection,
+    /// Of maps, variable by variable.
+    Pointwise,
+}
+
+impl Join {
+    pub fn symbol(self) -> &'static str {
+        ["∪", "∩", "⊔"][self as usize]
+    }
 }
 
 /// One thing that an analysis says about a point of the program.
@@ -68,8 +84,7 @@ pub struct Definition {
     /// The `LV` of LV_entry.
     pub symbol: &'static str,
     pub direction: Direction,
-    /// `∪`, `∩` or `⊔`.
-    pub join: &'static str,
+    pub join: Join,
     pub meaning: &'static str,
     pub lattice: &'static str,
     pub extremal_value: &'static str,

@@ -34,6 +34,8 @@ pub trait FactTable {
     fn filled(&self, start: Start) -> Box<dyn FactTable>;
     /// The least solution of the constraints, found without this table, and the cells where it differs.
     fn least_of_constraints(&self) -> (Box<dyn FactTable>, Vec<Cell>);
+    /// How many cells are not those of the least solution.
+    fn cells_above_least(&self) -> usize;
     fn duplicate(&self) -> Box<dyn FactTable>;
 }
 
@@ -99,6 +101,11 @@ impl<F: Framework> FactTable for Solution<F> {
         let table = self.equations.least_of_constraints();
         let differing = table.cells().filter(|&cell| table[cell] != self.table[cell]).collect();
         (Box::new(self.with_table(table)), differing)
+    }
+
+    fn cells_above_least(&self) -> usize {
+        let least = self.equations.least();
+        least.cells().filter(|&cell| least[cell] != self.table[cell]).count()
     }
 
     fn duplicate(&self) -> Box<dyn FactTable> {

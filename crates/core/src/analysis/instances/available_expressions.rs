@@ -9,7 +9,7 @@ pub static DEFINITION: Definition = Definition {
     name: "Available expressions",
     symbol: "AE",
     direction: Direction::Forward,
-    join: "∩",
+    join: Join::Intersection,
     meaning: "An expression is available if every path to here computes it, and then assigns none of its variables.",
     lattice: "Subsets of $AExp*$, ordered by $⊇$, with $⊥ = AExp*$",
     extremal_value: "$∅$",
@@ -23,7 +23,7 @@ pub fn framework(program: &Program, expressions: &Expressions) -> KillGen {
     KillGen::new(
         program,
         expressions.facts(),
-        Join::Intersection,
+        DEFINITION.join,
         Set::empty(expressions.all.len()),
         &|assigned| expressions.containing(assigned).clone(),
         &|label| {

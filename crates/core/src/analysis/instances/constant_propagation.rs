@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::analysis::environment::Environment;
-use crate::analysis::framework::{Definition, Direction, Fact, Facts, Framework};
+use crate::analysis::framework::{Definition, Direction, Fact, Facts, Framework, Join};
 use crate::syntax::{Block, Label, Program};
 
 pub static DEFINITION: Definition = Definition {
@@ -11,7 +11,7 @@ pub static DEFINITION: Definition = Definition {
     name: "Constant propagation",
     symbol: "CP",
     direction: Direction::Forward,
-    join: "⊔",
+    join: Join::Pointwise,
     meaning: "$x↦n$ means that $x$ is $n$ whenever control is here. $x↦⊤$ means that it is not known to be constant.",
     lattice: "Maps $Var → ℤ ∪ {⊤}$, ordered pointwise by $n ⊑ ⊤$, with a $⊥$ below them all",
     extremal_value: "every variable at $⊤$",

@@ -8,7 +8,7 @@ pub static DEFINITION: Definition = Definition {
     name: "Live variables",
     symbol: "LV",
     direction: Direction::Backward,
-    join: "∪",
+    join: Join::Union,
     meaning: "A variable is live if some path from here reads it before assigning it.",
     lattice: "Sets of variables, ordered by $⊆$, with $⊥ = ∅$",
     extremal_value: "the variables live at the end",
@@ -20,7 +20,7 @@ pub fn framework(program: &Program, live_at_end: Set) -> KillGen {
     KillGen::new(
         program,
         program.variables().map(Fact::Variable).collect(),
-        Join::Union,
+        DEFINITION.join,
         live_at_end,
         &|assigned| Set::of(program.variables().len(), [assigned.0]),
         &|label| program.block(label).reads().iter().map(|variable| variable.0).collect(),

@@ -9,7 +9,7 @@ pub static DEFINITION: Definition = Definition {
     name: "Reaching definitions",
     symbol: "RD",
     direction: Direction::Forward,
-    join: "∪",
+    join: Join::Union,
     meaning: "$(x,ℓ)$ reaches here if on some path $x$ was last assigned at $ℓ$. $(x,?)$ means not yet assigned.",
     lattice: "Sets of pairs $(x,ℓ)$ and $(x,?)$, ordered by $⊆$, with $⊥ = ∅$",
     extremal_value: "every $(x,?)$",
@@ -29,7 +29,7 @@ pub fn framework(program: &Program) -> KillGen {
     KillGen::new(
         program,
         definitions.iter().map(|&(variable, label)| Fact::Definition(variable, label)).collect(),
-        Join::Union,
+        DEFINITION.join,
         Set::of(definitions.len(), program.variables().map(|variable| first_of(variable.0))),
         &|assigned| Set::of(definitions.len(), first_of(assigned.0)..first_of(assigned.0 + 1)),
         &|label| {

@@ -9,7 +9,7 @@ pub static DEFINITION: Definition = Definition {
     name: "Very busy expressions",
     symbol: "VB",
     direction: Direction::Backward,
-    join: "∩",
+    join: Join::Intersection,
     meaning: "An expression is very busy if every path from here computes it before assigning any of its variables.",
     lattice: "Subsets of $AExp*$, ordered by $⊇$, with $⊥ = AExp*$",
     extremal_value: "$∅$",
@@ -23,7 +23,7 @@ pub fn framework(program: &Program, expressions: &Expressions) -> KillGen {
     KillGen::new(
         program,
         expressions.facts(),
-        Join::Intersection,
+        DEFINITION.join,
         Set::empty(expressions.all.len()),
         &|assigned| expressions.containing(assigned).clone(),
         &|label| expressions.within(label).to_vec(),
