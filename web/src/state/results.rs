@@ -132,9 +132,12 @@ impl Cache {
             solved.as_ref().err().map(|problem| format!("{} {}", problem.message, problem.help));
         let table = solved.unwrap_or_else(|_| live.clone());
         let is_solving = session.mode == Mode::Solve;
+        // Practise draws no sets, so it leaves room only for the shortest kind.
+        let noted: Rc<dyn FactTable> =
+            if session.mode == Mode::Practise { least.clone() } else { table.clone() };
         let graph = self
             .graph
-            .get((Same::of(&table), is_solving), || Rc::new(Graph::of(&*table, is_solving)));
+            .get((Same::of(&noted), is_solving), || Rc::new(Graph::of(&*noted, is_solving)));
 
         let typed = fields::state(&session.state, &program);
         if typed.is_ok() {
