@@ -172,7 +172,7 @@ scenario("every example is listed, and opens without a complaint", async ({ open
     assert.equal(await cards.count(), count);
     const lesson = await cards.nth(index).locator("> span").textContent();
     await cards.nth(index).click();
-    await eventually(() => lab.page.locator(".banner p").textContent(), lesson);
+    await eventually(async () => (await lab.page.locator(".banner p").textContent()).replace(/^Lesson \d of 7\. /, ""), lesson);
     assert.equal(await lab.page.locator(".problem, .waiting").count(), 0, lesson);
   }
 });

@@ -6,7 +6,7 @@ scenario("each export shows, copies and downloads", async ({ open }) => {
   const lab = await open({ code: "my_x := y + 1; z := my_x", state: "y=4" });
   await lab.press("Export");
   const exports = [
-    ["The table", { LaTeX: /\\begin\{tabular\}[^]*my\\_x/, Markdown: /^\| `1` \|/m, CSV: /^1,my_x := y \+ 1,/m }],
+    ["The table", { LaTeX: /\\begin\{tabular\}[^]*my\\_x/, Markdown: /^\| `1` \|/m, CSV: /^"1","my_x := y \+ 1",/m }],
     ["The labelled program", { "Plain text": /\[my_x := y \+ 1\]\^1/, LaTeX: /\^\{1\}/ }],
     ["The equations", { LaTeX: /\\setminus/ }],
     ["The constraints", { LaTeX: /\\supseteq/ }],

@@ -57,8 +57,8 @@ scenario("a long table, graph and trace draw only what is in view, and follow th
     assert.ok((await pane.locator("tr, .node, .cm-line").count()) < 150, name);
     await eventually(async () => {
       const [outer, inner] = [await pane.boundingBox(), await row.boundingBox()];
-      return inner.y > outer.y && inner.y + inner.height < outer.y + outer.height;
-    }, true);
+      return [name, inner.y > outer.y && inner.y + inner.height < outer.y + outer.height];
+    }, [name, true]);
   }
   await lab.region("Analysis").locator(".scroller").evaluate((scroller) => scroller.scrollTo(0, 1e9));
   await eventually(async () => (await lab.rows()).at(-1)[0], "3000");

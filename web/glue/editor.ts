@@ -12,6 +12,7 @@ export class Editor {
   private readonly view: EditorView;
   private pending: StateEffect<unknown>[] = [];
   private replacing = false;
+  private revealed: number | undefined;
 
   constructor(
     parent: HTMLElement,
@@ -34,6 +35,7 @@ export class Editor {
       placeholder("Type or paste a WHILE program"),
       draw.drawLayers,
       EditorView.lineWrapping,
+      EditorView.scrollHandler.of((_, range) => this.scrollAlone(range.head)),
       EditorState.tabSize.of(8),
       EditorState.readOnly.of(readOnly),
       EditorView.contentAttributes.of({ "aria-label": "Program text", tabindex: "0" }),
@@ -76,18 +78,22 @@ export class Editor {
     if (this.pending.length > 0) this.view.dispatch({ effects: this.pending.splice(0) });
   }
 
-  /** Scrolls the editor alone, and never the page round it. */
+  /** Takes effect with the next flush. */
   reveal(offset: number): void {
-    this.view.requestMeasure({
-      read: (view) => {
-        const { top, bottom } = view.lineBlockAt(Math.min(offset, view.state.doc.length));
-        const { scrollTop, clientHeight } = view.scrollDOM;
-        return top < scrollTop || bottom + 8 > scrollTop + clientHeight ? top - clientHeight / 3 : undefined;
-      },
-      write: (top, view) => {
-        if (top !== undefined) view.scrollDOM.scrollTop = top;
-      },
-    });
+    this.revealed = offset;
+    this.pending.push(EditorView.scrollIntoView(offset));
+  }
+
+  /** Following the run scrolls the editor alone, and never the page round it. */
+  private scrollAlone(offset: number): boolean {
+    if (offset !== this.revealed) return false;
+    this.revealed = undefined;
+    const scroller = this.view.scrollDOM;
+    const { top, bottom } = this.view.lineBlockAt(offset);
+    if (top < scroller.scrollTop || bottom + 8 > scroller.scrollTop + scroller.clientHeight) {
+      scroller.scrollTop = top - scroller.clientHeight / 3;
+    }
+    return true;
   }
 
   goTo(offset: number): void {

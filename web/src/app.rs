@@ -1,4 +1,4 @@
-//! Ties the state to the browser: the address, drafts, timers and background work.
+//! Ties the state to the browser: the address, timers and background work.
 
 use std::rc::Rc;
 
@@ -9,29 +9,27 @@ use whilelab_core::link::Session;
 use whilelab_core::syntax::{encoding, too_long};
 use yew::prelude::*;
 
-use crate::browser::{self, Soon, Storage, glue};
+use crate::browser::{self, Soon, glue};
 use crate::dialogs::{self, display};
+use crate::keeper::Keeper;
 use crate::lab::{Lab, Message, Page};
 use crate::markup::{Child, div};
 use crate::pointing::{self, Highlights};
-use crate::state::drafts::{Drafts, is_edited};
+use crate::state::drafts::is_edited;
 use crate::state::{Action, Dialog, Store};
 use crate::visit::{Visit, line_feeds};
 use crate::{header, layout};
 
-/// Milliseconds of background work at a time, between drawings of its progress, and before a save.
+/// Milliseconds of background work at a time, and between drawings of its progress.
 const SLICE: f64 = 6.0;
 const REDRAW: f64 = 150.0;
-const SAVE_DELAY: u32 = 250;
-/// Bytes of program up to which saving takes no time, so that not even a crash loses a key.
-const SAVED_AT_ONCE: usize = 10_000;
 
 pub enum Event {
     Message(Message),
     Navigated,
     Resized,
     Printing(bool),
-    Save,
+    StorageChanged,
     Work,
     FileRead(Option<Vec<u8>>),
 }
@@ -39,7 +37,7 @@ pub enum Event {
 pub struct App {
     store: Store,
     page: Page,
-    drafts: Drafts,
+    keeper: Keeper,
     original: Option<Session>,
     messages: Callback<Message>,
     soon: Soon,
@@ -47,7 +45,6 @@ pub struct App {
     has_undrawn_work: bool,
     drawn_at: f64,
     told_height: u32,
-    save: Option<Timeout>,
     tick: Option<Timeout>,
     _listeners: Vec<EventListener>,
 }
@@ -57,11 +54,6 @@ impl Component for App {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let drafts = Drafts::new(
-            Box::new(Storage::lasting()),
-            Box::new(Storage::of_tab()),
-            glue::frame_name(),
-        );
         let link = context.link().clone();
         let page = Page {
             opening: 0,
@@ -76,7 +68,7 @@ impl Component for App {
         let mut app = Self {
             store: Store::open(Session::default()),
             page,
-            drafts,
+            keeper: Keeper::new(context.link().callback(|()| Event::StorageChanged)),
             original: None,
             messages: context.link().callback(Event::Message),
             soon: Soon::new(Box::new(move || link.send_message(Event::Work))),
@@ -84,7 +76,6 @@ impl Component for App {
             has_undrawn_work: false,
             drawn_at: 0.0,
             told_height: 0,
-            save: None,
             tick: None,
             _listeners: listeners(context),
         };
@@ -101,7 +92,7 @@ impl Component for App {
             Event::Navigated => self.visit(true),
             Event::Resized => self.measure(),
             Event::Printing(is_printing) => self.page.is_printing = is_printing,
-            Event::Save => return self.save(),
+            Event::StorageChanged => {}
             Event::Work => return self.work(),
             Event::FileRead(None) => self.notify("That file could not be read.".to_owned()),
             Event::FileRead(Some(bytes)) => self.open_file(&bytes),
@@ -140,7 +131,11 @@ impl App {
             self.original.as_ref().is_some_and(|original| is_edited(&state.session, original));
         Lab {
             state,
-            page: Rc::new(Page { has_left_link, ..self.page.clone() }),
+            page: Rc::new(Page {
+                has_left_link,
+                is_storage_failing: self.keeper.is_failing(),
+                ..self.page.clone()
+            }),
             messages: self.messages.clone(),
         }
     }
@@ -158,11 +153,11 @@ impl App {
             }
             Message::OpenDraft(draft) => {
                 self.open(&draft.session);
-                self.drafts.adopt(&draft);
+                self.keeper.drafts().adopt(&draft);
             }
             Message::DeleteDraft(id) => {
-                self.drafts.delete(&id, &self.store.state.session);
-                self.page.drafts = Rc::new(self.drafts.all());
+                self.keeper.drafts().delete(&id, &self.store.state.session);
+                self.page.drafts = Rc::new(self.keeper.drafts().all());
                 return;
             }
             Message::Restore => self.visit(false),
@@ -178,22 +173,16 @@ impl App {
                 Timeout::new(50, || drop(browser::window().print())).forget();
             }
         }
-        let link = context.link().clone();
-        let delay =
-            if self.store.state.session.code.len() < SAVED_AT_ONCE { 0 } else { SAVE_DELAY };
-        self.save
-            .get_or_insert_with(|| Timeout::new(delay, move || link.send_message(Event::Save)));
+        self.keeper.keep(&self.store.state);
     }
 
     fn act(&mut self, context: &Context<Self>, action: Action) {
         if action == Action::Show(Some(Dialog::Examples)) {
-            self.save();
-            self.page.drafts = Rc::new(self.drafts.all());
+            self.page.drafts = Rc::new(self.keeper.drafts().all());
         }
         // Pasting another program over this one leaves this one behind as a draft.
         if matches!(&action, Action::Type(text) if self.store.state.is_replaced_by(text)) {
-            self.save();
-            self.drafts.leave();
+            self.keeper.drafts().leave();
         }
         self.store.apply(action);
         let (passing, link) = (&self.store.state.passing, context.link().clone());
@@ -216,13 +205,12 @@ impl App {
     }
 
     fn visit(&mut self, resume: bool) {
-        self.save();
         let fragment = browser::fragment();
         match whilelab_core::link::decode(&fragment) {
             Err(message) if self.page.opening > 0 => self.notify(message.to_owned()),
             _ => {
                 let Visit { session, original, notice } =
-                    Visit::of(&fragment, &mut self.drafts, resume);
+                    Visit::of(&fragment, &mut self.keeper.drafts(), resume);
                 self.show(session);
                 self.original = original;
                 self.store.apply(Action::Notify(notice));
@@ -232,7 +220,6 @@ impl App {
 
     /// An embedded page stays at its address and keeps its panes, so that Reset still works.
     fn open(&mut self, session: &Session) {
-        self.save();
         let Session { embed, readonly, panes, .. } = &self.store.state.session;
         if *embed {
             return self.show(Session {
@@ -244,7 +231,7 @@ impl App {
         }
         browser::clear_fragment();
         self.show(session.whole());
-        self.drafts.begin("", &self.store.state.session);
+        self.keeper.drafts().begin("", &self.store.state.session);
         self.original = None;
     }
 
@@ -255,21 +242,7 @@ impl App {
         }
         let Session { mode, analysis, .. } = self.store.state.session;
         self.open(&Session { code, mode, analysis, ..Session::default() });
-        self.write_draft();
-    }
-
-    /// Saves if anything is waiting to be, and says whether there is news to draw.
-    fn save(&mut self) -> bool {
-        let was_failing = self.page.is_storage_failing;
-        if self.save.take().is_some() {
-            self.write_draft();
-        }
-        was_failing != self.page.is_storage_failing
-    }
-
-    fn write_draft(&mut self) {
-        self.drafts.save(&self.store.state.session, js_sys::Date::now() as u64, browser::random());
-        self.page.is_storage_failing = self.drafts.is_failing();
+        self.keeper.keep(&self.store.state);
     }
 
     fn request_work(&mut self) {
@@ -295,13 +268,11 @@ impl App {
 
 fn listeners(context: &Context<App>) -> Vec<EventListener> {
     type Handler = fn(&web_sys::Event) -> Option<Event>;
-    let handlers: [(&str, Handler); 10] = [
+    let handlers: [(&str, Handler); 8] = [
         ("hashchange", |_| Some(Event::Navigated)),
         ("resize", |_| Some(Event::Resized)),
         ("beforeprint", |_| Some(Event::Printing(true))),
         ("afterprint", |_| Some(Event::Printing(false))),
-        ("pagehide", |_| Some(Event::Save)),
-        ("visibilitychange", |_| Some(Event::Save)),
         ("click", |event| Some(Event::Message(pointing::clicked(event)?.into()))),
         ("keydown", |event| Some(Event::Message(pointing::pressed(event.dyn_ref()?)?.into()))),
         ("dragover", |event| {

@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod dialogs;
 mod header;
+mod keeper;
 mod lab;
 mod layout;
 mod markup;

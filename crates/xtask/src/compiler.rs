@@ -5,9 +5,9 @@ use std::{env, fs};
 
 use crate::shell::{announce, command, output, sh};
 
-/// A panic becomes a bare trap, with no message, place or formatting code to ship.
-const LEAN: &str =
-    "-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none -Zfmt-debug=none";
+/// A panic becomes a bare trap, with no message, place or formatting code to ship. SIMD makes copies shorter.
+const LEAN: &str = "-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none -Zfmt-debug=none \
+    -Ctarget-feature=+simd128";
 
 type Variables = Vec<(&'static str, String)>;
 
@@ -26,8 +26,9 @@ pub fn plain() -> Variables {
 /// Builds the standard library for size too, which takes a tenth off the WebAssembly.
 /// Its options are unstable, so a compiler that does not have them gets the plain build.
 pub fn lean() -> Variables {
-    let probe =
-        command(&format!("rustc {LEAN} --print sysroot")).env("RUSTC_BOOTSTRAP", "1").output();
+    let probe = command(&format!("rustc {LEAN} --target wasm32-unknown-unknown --print sysroot"))
+        .env("RUSTC_BOOTSTRAP", "1")
+        .output();
     let has_source = || {
         output("rustc --print sysroot")
             .is_some_and(|root| Path::new(&root).join("lib/rustlib/src/rust/library").is_dir())
