@@ -104,6 +104,7 @@ impl Component for App {
     fn view(&self, _: &Context<Self>) -> Html {
         let lab = self.lab();
         div("lab")
+            .class_if(layout::is_fitted(&lab), "one-screen")
             .class_if(lab.session.embed, "embedded")
             .class_if(lab.is_stale(), "stale")
             .with(header::view(&lab))

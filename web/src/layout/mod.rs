@@ -31,6 +31,18 @@ pub fn wanted_height(lab: &Lab) -> u32 {
     header + panes * 16 * lab.page.display.text_size / 100
 }
 
+fn has_filled(lab: &Lab) -> bool {
+    rows(&lab.session, screen(lab))
+        .concat()
+        .iter()
+        .any(|view| lab.passing.filled == Some(view.title()))
+}
+
+/// The panes share the window's height. Otherwise each takes what it needs, and the page scrolls.
+pub fn is_fitted(lab: &Lab) -> bool {
+    matches!(screen(lab), Screen::Wide | Screen::Low) || lab.session.embed || has_filled(lab)
+}
+
 pub fn view(lab: &Lab) -> Html {
     let rows = rows(&lab.session, screen(lab));
     let is_one_screen = screen(lab) == Screen::Wide;
@@ -43,6 +55,7 @@ pub fn view(lab: &Lab) -> Html {
             }
             slots.push(
                 div("slot")
+                    .class(&format!("for-{}", view.key()))
                     .key(view.title())
                     .set("style", format!("flex-grow:{}", share(view)))
                     .with(view.pane(lab))
@@ -61,19 +74,14 @@ pub fn view(lab: &Lab) -> Html {
         };
         // In an embedded page that share is in rem, and a row scrolls rather than shrink much below it.
         let style = format!("flex-grow:{height};--wanted:{height}rem");
-        children.push(div("row").key(index).set("style", style).each(slots).html());
+        let marked =
+            row.iter().fold(div("row"), |row, view| row.class(&format!("with-{}", view.key())));
+        children.push(marked.key(index).set("style", style).each(slots).html());
     }
-    let is_filled = rows.concat().iter().any(|view| lab.passing.filled == Some(view.title()));
-    let is_low = screen(lab) == Screen::Low;
-    let fit = if is_one_screen || is_low || lab.session.embed || is_filled {
-        "fitted"
-    } else {
-        "stacked"
-    };
     tag("main")
-        .class(fit)
-        .class_if(is_low, "low")
-        .class_if(is_filled, "has-filled")
+        .class(if is_fitted(lab) { "fitted" } else { "stacked" })
+        .class_if(screen(lab) == Screen::Low, "low")
+        .class_if(has_filled(lab), "has-filled")
         .each(children)
         .html()
 }

@@ -53,6 +53,19 @@ impl View {
         }
     }
 
+    /// Its name in the style sheets.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Graph => "graph",
+            Self::Trace => "trace",
+            Self::Solver => "solver",
+            Self::Twins => "twins",
+            Self::Lemmas => "lemmas",
+            Self::Exercise => "exercise",
+            Self::Program | Self::Analysis | Self::System | Self::Tested | Self::Verdict => "other",
+        }
+    }
+
     fn parts(self, lab: &Lab) -> Option<Parts> {
         let results = lab.results.as_ref();
         match self {

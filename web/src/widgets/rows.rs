@@ -126,6 +126,7 @@ fn Scroller(props: &Rows) -> Html {
     let (before, after) =
         (spacer("before", drawn.start - range.start), spacer("after", range.end - drawn.end));
     div("scroller")
+        .class_if(!is_long, "whole")
         .node(&node)
         .set("tabindex", "0")
         .on_key(move_focus)

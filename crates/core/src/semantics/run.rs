@@ -175,6 +175,10 @@ impl<M: Machine> Run<M> {
         };
         let checkpoint = (self.extent.steps, self.frontier.clone());
         self.checkpoint_bytes += size(&checkpoint);
+        if self.checkpoints.len() == self.checkpoints.capacity() {
+            // Doubling would leave up to half of a long run's memory unused.
+            self.checkpoints.reserve_exact(self.checkpoints.len() / 8 + 1);
+        }
         self.checkpoints.push(checkpoint);
         self.work_since_checkpoint = 0;
         if self.checkpoint_bytes > CHECKPOINT_BYTES {

@@ -20,10 +20,9 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
         } else {
             "Choose a cell for its equation."
         };
-        return tag("div")
-            .set("role", "status")
-            .with(is_exploring.then(|| tag("p").class("muted").with(invitation)))
-            .html();
+        let invitation =
+            tag("div").set("role", "status").with(tag("p").class("muted").with(invitation));
+        return is_exploring.then_some(invitation).html();
     };
     let selection = lab.selection();
     let sides = if selection.side.is_none() && selection.variable.is_none() {

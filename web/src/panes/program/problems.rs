@@ -65,6 +65,7 @@ pub fn view(lab: &Lab, go_to: &Callback<usize>) -> Html {
         tag("p").with(format!("The text has {} as well.", counted(more, "later warning"))).html()
     });
     div("notes")
+        .class(if lab.is_stale() { "error" } else { "warning" })
         .set("role", "status")
         .with((!problems.is_empty()).then(|| note(fragment().with(shown).with(rest).html())))
         .html()
