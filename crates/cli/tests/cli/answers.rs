@@ -189,3 +189,9 @@ fn a_reader_that_stops_listening_is_no_failure() {
         assert_eq!(finish(child).text(), "");
     }
 }
+
+#[test]
+fn a_derivation_stands_alone_with_every_block_written_out() {
+    let text = whilelab("run - --derivation 0", "x := y; z := x").text();
+    assert!(text.contains("⟨[x := y]^1; [z := x]^2, s_0⟩ ⇒ ⟨[z := x]^2, s_1⟩  [seq^T]"), "{text}");
+}

@@ -83,20 +83,20 @@ impl Derivation {
         configuration: &Configuration,
         step: u64,
     ) -> Option<Self> {
-        Self::top(semantics, printer, configuration, step, usize::MAX)
+        Self::top(semantics, printer, configuration, step, None)
     }
 
-    /// The same, with only the `most` lines nearest to the axiom.
+    /// For a pane beside the program, `most` keeps only that many lines from the axiom, and elides the blocks below it.
     pub fn top(
         semantics: &Semantics,
         printer: Printer,
         configuration: &Configuration,
         step: u64,
-        most: usize,
+        most: Option<usize>,
     ) -> Option<Self> {
         let (rules, parts) = (semantics.rules(configuration).ok()?, semantics.parts(configuration));
         let (axiom, label) = (*rules.last()?, semantics.label(configuration)?);
-        let mut names = Names { printer, given: Vec::new() };
+        let mut names = Names { printer, elides: most.is_some(), given: Vec::new() };
         let (block, state) = (printer.labelled(label), state_name(step));
         let (head, mut after) = match printer.program.statement(parts[0]) {
             Statement::If(_, then_branch, else_branch) => {
@@ -136,7 +136,9 @@ impl Derivation {
         let mut lines = vec![(transition(&[head], &after, &first_state), axiom)];
         if parts.len() > 1 {
             let mut before = vec![names.of(parts[0])];
-            for (&part, &rule) in parts.iter().zip(rules.iter().rev()).take(most).skip(1) {
+            for (&part, &rule) in
+                parts.iter().zip(rules.iter().rev()).take(most.unwrap_or(usize::MAX)).skip(1)
+            {
                 before.push(names.of(part));
                 after.push(names.of(part));
                 lines.push((transition(&before, &after, &later_state), rule));
@@ -146,9 +148,10 @@ impl Derivation {
     }
 }
 
-/// Names statements W for a loop, I for a conditional and S for a sequence. A block goes by its label.
+/// Names statements W for a loop, I for a conditional and S for a sequence.
 struct Names<'a> {
     printer: Printer<'a>,
+    elides: bool,
     given: Vec<(StatementId, &'static str, Text)>,
 }
 
@@ -158,7 +161,8 @@ impl Names<'_> {
             return known.2.clone();
         }
         let letter = match self.printer.program.statement(id) {
-            Statement::Elementary(label) => return self.printer.elided(label),
+            Statement::Elementary(label) if self.elides => return self.printer.elided(label),
+            Statement::Elementary(label) => return self.printer.labelled(label),
             Statement::While(..) => "W",
             Statement::If(..) => "I",
             _ => "S",

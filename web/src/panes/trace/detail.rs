@@ -35,7 +35,7 @@ fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Ht
     };
     let value = evaluation(wide, label, &configuration.state, step).unwrap_or_default();
     let Some(Derivation { lines: inferences, legend }) =
-        Derivation::top(semantics, printer, configuration, step, MOST_LINES)
+        Derivation::top(semantics, printer, configuration, step, Some(MOST_LINES))
     else {
         return fragment()
             .with(tag("h3").with("No step can be taken"))
