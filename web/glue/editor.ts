@@ -4,7 +4,7 @@ import { history, isolateHistory } from "@codemirror/commands";
 import { EditorState, type StateEffect } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import * as draw from "./decorations";
-import { keys } from "./keys";
+import { directTyping, keys } from "./keys";
 
 export class Editor {
   /** For the failure page, which must reach the text without the app. */
@@ -27,6 +27,7 @@ export class Editor {
     };
     const extensions = [
       history(),
+      directTyping,
       keymap.of([
         { key: "F9", run: ({ state: { selection } }) => breakAt(selection.main.head, selection.main.head) },
         ...keys,

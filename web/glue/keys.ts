@@ -1,7 +1,7 @@
 // The editor's keys. CodeMirror's default set would bring its parser framework into the download, and the browser does the rest.
 
 import * as commands from "@codemirror/commands";
-import type { KeyBinding } from "@codemirror/view";
+import { EditorView, type KeyBinding } from "@codemirror/view";
 
 export const keys: KeyBinding[] = [
   { key: "Enter", run: commands.insertNewlineKeepIndent, shift: commands.insertNewlineKeepIndent },
@@ -18,3 +18,21 @@ export const keys: KeyBinding[] = [
   { key: "Mod-a", run: commands.selectAll },
   ...commands.historyKeymap,
 ];
+
+let pressed: string | undefined;
+
+/** Writes a key's character straight into the text. Left to the browser, fast typing beside a label can go astray. */
+export const directTyping = EditorView.domEventHandlers({
+  keydown(event) {
+    pressed = event.key;
+  },
+  beforeinput(event, view) {
+    const text = event.data;
+    // Input methods, dictation and phone keyboards name no key, and go the usual way.
+    const isFromKey = event.inputType === "insertText" && event.cancelable && !event.isComposing && text === pressed;
+    pressed = undefined;
+    if (!text || !isFromKey || view.state.readOnly) return false;
+    view.dispatch(view.state.replaceSelection(text), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
+});
