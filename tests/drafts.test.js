@@ -6,6 +6,7 @@ const packed = (keys) => `#v1=${deflateSync(keys).toString("base64url")}`;
 
 async function drafts(lab) {
   await lab.press("Examples");
+  await lab.dialog.waitFor();
   const found = await lab.dialog.locator(".drafts .card > span").allTextContents();
   await lab.press("Close");
   return found.toSorted();
@@ -160,6 +161,7 @@ scenario("if the WebAssembly panics, the page says so and shows the text", async
 scenario("a link of settings alone changes no draft", async ({ open }) => {
   const lab = await open();
   await lab.field("Start state").fill("x = 77");
+  await lab.drawn();
   await lab.page.goto(`${site.url}#state=x=1&readonly=1&panes=trace`);
   await lab.press("Step");
   await lab.page.goto(site.url);

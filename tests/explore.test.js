@@ -17,7 +17,7 @@ scenario("a typed program shows in all four views, and typing leaves the history
     ["4", "skip", "∅", "∅", "∅", "∅"],
   ]);
   assert.equal(await lab.text(), "a := b + 1; if a > 0 then c := a else skip");
-  assert.deepEqual(await lab.editor.locator(".closing").evaluateAll((all) => all.map((ghost) => ghost.dataset.text)), ["1", "2", "3", "4"]);
+  await eventually(() => lab.editor.locator(".closing").evaluateAll((all) => all.map((ghost) => ghost.dataset.text)), ["1", "2", "3", "4"]);
   const nodes = await lab.region("Flow graph").getByRole("img").evaluateAll((all) => all.map((node) => node.ariaLabel));
   assert.deepEqual(nodes, ["1: a := b + 1, initial, leads to 2", "2: a > 0, leads to 3 or 4", "3: c := a, final", "4: skip, final"]);
   await shows(lab.region("Trace"), /step 0 of 3 · terminates/);
@@ -169,7 +169,7 @@ scenario("every example is listed, and opens without a complaint", async ({ open
   for (let index = 0; index < count; index++) {
     await lab.press("Examples");
     const cards = lab.dialog.locator(".cards button");
-    assert.equal(await cards.count(), count);
+    await eventually(() => cards.count(), count);
     const lesson = await cards.nth(index).locator("> span").textContent();
     await cards.nth(index).click();
     await eventually(async () => (await lab.page.locator(".banner p").textContent()).replace(/^Lesson \d of 7\. /, ""), lesson);
@@ -181,7 +181,10 @@ scenario("the guided path leads from labels to Corollary 1", async ({ open }) =>
   const lab = await open();
   await lab.press("Help");
   await lab.press("Start the guided path");
-  while (await lab.button("Next lesson").count()) await lab.press("Next lesson");
+  for (let lesson = 2; lesson <= 7; lesson++) {
+    await lab.press("Next lesson");
+    await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 7`));
+  }
   await shows(lab.region("Twin runs"), /Corollary 1: both runs terminate/);
 });
 
@@ -208,7 +211,7 @@ scenario("fast typing over several lines lands in order, and the example's setti
   const lines = Array.from({ length: 12 }, (_, index) => `q${index} := ${index}`).join("\n");
   await lab.page.keyboard.type(lines);
   assert.equal(await lab.text(), lines);
-  assert.equal(await lab.field("Start state").inputValue(), "");
+  await eventually(() => lab.field("Start state").inputValue(), "");
   await lab.page.keyboard.press("ControlOrMeta+a");
   await lab.page.keyboard.press("Backspace");
   await eventually(() => lab.editor.locator(".closing").count(), 0);

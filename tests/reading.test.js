@@ -11,7 +11,7 @@ scenario("an error is marked on its own characters, and the old results stay unt
   await lab.region("Program").locator(".problem .button").click();
   await eventually(lab.text, "/* 😀 ключ */ while x > 0 do x := x - 1");
   await eventually(async () => (await lab.rows()).map((row) => row[1]), ["x > 0", "x := x - 1"]);
-  assert.equal((await lab.editor.locator(".current-block").allTextContents()).join(""), "x > 0");
+  await eventually(async () => (await lab.editor.locator(".current-block").allTextContents()).join(""), "x > 0");
   assert.equal(await lab.page.getByText("out of date").count(), 0);
 });
 

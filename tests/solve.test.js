@@ -16,6 +16,7 @@ scenario("iterating F marks each change with its reason, forward and back", asyn
   await lab.press("Last");
   await shows(lab.region("Solving"), /it is the least solution/);
   await lab.press("Back");
+  await shows(lab.region("Solving"), /step 2 of 3/);
   await lab.press("Back");
   await eventually(() => sets(lab), ["{y} ∅", "{x} ∅", "{x} ∅", "{x} ∅"]);
 });

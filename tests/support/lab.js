@@ -43,15 +43,21 @@ export function shows(locator, pattern) {
 export function drive(page) {
   const region = (name) => page.getByRole("region", { name, exact: true });
   const editor = region("Program").getByRole("textbox");
+  // After a slow drawing Yew puts the next one off with a timer, so a test waits out a few.
+  const drawn = () =>
+    page.locator("body").evaluate(async () => {
+      for (let turn = 0; turn < 4; turn++) await new Promise((resolve) => setTimeout(resolve));
+    });
   const lab = {
+    drawn,
     page,
     region,
     editor,
     dialog: page.getByRole("dialog"),
     button: (name, within = page) => within.getByRole("button", { name, exact: true }),
-    press: (name, within = page) => lab.button(name, within).click(),
+    press: (name, within = page) => lab.button(name, within).click().then(drawn),
     field: (name) => page.getByRole("textbox", { name, exact: true }),
-    choose: (name, label) => page.getByRole("combobox", { name, exact: true }).selectOption({ label }),
+    choose: (name, label) => page.getByRole("combobox", { name, exact: true }).selectOption({ label }).then(drawn),
     text: async () => (await editor.locator(".cm-line").allTextContents()).join("\n"),
     rows: (name = "Analysis") =>
       region(name).locator("tr[data-row]").evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent))),
@@ -62,6 +68,7 @@ export function drive(page) {
         clipboardData.setData("text/plain", pasted);
         element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
       }, text);
+      await drawn();
     },
     async share() {
       await lab.press("Share");
