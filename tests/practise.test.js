@@ -58,7 +58,7 @@ scenario("flow, kill and gen, and the next configuration are marked", async ({ o
     await shows(lab.region("Exercise"), /All \d are right/);
     assert.equal(await lab.region("Flow graph").count(), graphs);
   }
-  await lab.press("Next configuration");
+  await lab.press("Next question");
   await shows(lab.region("Exercise"), /s1 = \[a ↦ 4, b ↦ 4, c ↦ 0\]/);
 });
 
@@ -67,7 +67,7 @@ scenario("a new exercise has its level, and a seed always gives the same one", a
   await shows(lab.region("Exercise"), /not for secret exams/);
   await lab.press("New exercise");
   await eventually(lab.text, /while/);
-  await lab.choose("Level", "Straight-line");
+  await lab.choose("Level", "straight-line");
   await lab.press("New exercise");
   await eventually(lab.text, /^(\w+ := .*\n?)+$/);
   const seeded = async (seed) => (await open({ mode: "practise", level: "branches", seed })).text();

@@ -68,6 +68,9 @@ pub fn bindings(text: &str) -> Result<Vec<(&str, &str)>, String> {
     while !rest.is_empty() {
         let ends_name = |c: char| is_separator(c) || "↦⟼\\|-→<←:=≔".contains(c);
         let (name, after) = rest.split_at(rest.find(ends_name).unwrap_or(rest.len()));
+        // `s(x) = 1` applies the state to the variable.
+        let applied = after.strip_prefix('(').and_then(|argument| argument.split_once(')'));
+        let (name, after) = applied.map_or((name, after), |(name, after)| (name.trim(), after));
         let is_padding = |c: char| is_blank(c) || is_quote(c);
         let after = after.trim_start_matches(is_padding);
         let value =

@@ -103,7 +103,7 @@ impl<'a> Grid<'a> {
         Ok(())
     }
 
-    /// A table that would be wider than the page breaks its long cells, and then shrinks to fit.
+    /// A table that would be wider than the page breaks its long cells before it shrinks.
     pub fn latex(&self, out: &mut dyn Write) -> Result {
         let widths = self.widths();
         let fits = |room: &usize| {
@@ -111,16 +111,16 @@ impl<'a> Grid<'a> {
             total <= latex::LINE
         };
         let room = (NARROWEST_CELL..=WIDEST_COLUMN).rfind(fits).unwrap_or(NARROWEST_CELL);
-        writeln!(out, "\\noindent{}", latex::FITTED)?;
-        writeln!(out, "\\begin{{tabular}}{{c|{}}}", "l".repeat(widths.len() - 1))?;
-        for (index, row) in self.lines().enumerate() {
-            for (column, cell) in row.into_iter().enumerate() {
-                out.write_str(if column > 0 { " & " } else { "  " })?;
-                latex::cell(cell, room, out)?;
-            }
-            writeln!(out, " \\\\{}", if index == 0 { " \\hline" } else { "" })?;
-        }
-        writeln!(out, "\\end{{tabular}}}}")
+        let write_row = |row: Vec<Pieces>, out: &mut dyn Write| {
+            row.into_iter().enumerate().try_for_each(|(column, cell)| {
+                out.write_str(if column > 0 { " & " } else { "" })?;
+                latex::cell(cell, room, out)
+            })
+        };
+        let mut open = format!("\\begin{{tabular}}{{c|{}}}\n  ", "l".repeat(widths.len() - 1));
+        write_row(self.heads.iter().cloned().map(whole).collect(), &mut open)?;
+        open += " \\\\ \\hline";
+        latex::boxes(&mut (self.rows)(), [&open, "\\end{tabular}"], out, &write_row)
     }
 }
 

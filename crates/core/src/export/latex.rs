@@ -44,8 +44,40 @@ const SYMBOLS: [(&str, &str); 29] = [
     (" ", " "),
 ];
 
-/// Opens a group that shrinks to the width of the page if it must. It needs graphicx.
-pub const FITTED: &str = r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%";
+/// The rows of one box. A page can break only between boxes, and more than this is too small on a slide.
+const BOX_ROWS: usize = 24;
+
+const FITTED: &str = r"\par\smallskip\noindent\makebox[\linewidth]{%
+\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
+\resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{%";
+
+/// Writes `content` as a box that shrinks to fit the page or the slide, if it must. It needs graphicx.
+pub fn fitted(out: &mut dyn Write, content: &mut dyn FnMut(&mut dyn Write) -> Result) -> Result {
+    writeln!(out, "{FITTED}")?;
+    content(out)?;
+    writeln!(out, "}}}}}}\\par\\smallskip")
+}
+
+/// Writes the rows of an alignment in boxes, each between `open` and `close`.
+pub fn boxes<Row>(
+    rows: &mut dyn Iterator<Item = Row>,
+    [open, close]: [&str; 2],
+    out: &mut dyn Write,
+    write_row: &dyn Fn(Row, &mut dyn Write) -> Result,
+) -> Result {
+    let mut rows = rows.peekable();
+    while rows.peek().is_some() {
+        fitted(out, &mut |out| {
+            out.write_str(open)?;
+            for (index, row) in rows.by_ref().take(BOX_ROWS).enumerate() {
+                out.write_str(if index > 0 { " \\\\\n  " } else { "\n  " })?;
+                write_row(row, out)?;
+            }
+            write!(out, "\n{close}")
+        })?;
+    }
+    Ok(())
+}
 
 /// The comment that starts an export, and names the packages that it needs.
 pub fn preamble(program: &Program, packages: &str, out: &mut dyn Write) -> Result {
@@ -143,13 +175,12 @@ fn symbols(mut text: &str) -> String {
     latex
 }
 
+const ALIGNED: [&str; 2] = ["$\\begin{aligned}", "\\end{aligned}$"];
+
 pub fn program(program: &Program, out: &mut dyn Write) -> Result {
-    writeln!(out, "\\[\\begin{{array}}{{l}}")?;
-    for line in lines(program, true) {
-        // The braces keep `\\` from taking a block's `[` for its option.
-        writeln!(out, "  {{}}{}{} \\\\", "\\quad ".repeat(line.depth), math(&line.text))?;
-    }
-    writeln!(out, "\\end{{array}}\\]")
+    boxes(&mut lines(program, true).into_iter(), ALIGNED, out, &|line, out| {
+        write!(out, "& {}{}", "\\quad ".repeat(line.depth), math(&line.text))
+    })
 }
 
 /// Lines of the form `left relation right`, aligned on the relation.
@@ -158,42 +189,37 @@ pub fn aligned(
     relation: &Text,
     out: &mut dyn Write,
 ) -> Result {
-    writeln!(out, "{{\\allowdisplaybreaks\\begin{{align*}}")?;
-    for (index, (left, right)) in rows.enumerate() {
-        let line_break = if index > 0 { " \\\\\n" } else { "" };
-        write!(out, "{line_break}  {} &{}", math(&left), math(relation))?;
-        wrapped(right, LINE - 14, "&\\qquad", out)?;
-    }
-    writeln!(out, "\n\\end{{align*}}}}")
+    boxes(rows, ALIGNED, out, &|(left, right), out| {
+        write!(out, "{} &{}", math(&left), math(relation))?;
+        wrapped(right, LINE - 14, "&\\qquad", out)
+    })
 }
 
-/// One line of a trace: the arrow with its rule, and the configuration.
+/// Each row is the arrow with its rule, and the configuration.
 pub fn trace(
     rows: &mut dyn Iterator<Item = (Option<Text>, Pieces)>,
     out: &mut dyn Write,
 ) -> Result {
-    writeln!(out, "{{\\allowdisplaybreaks\\begin{{align*}}")?;
-    for (rule, configuration) in rows {
-        let arrow =
-            rule.map(|rule| format!(" \\\\\n  \\underset{{{}}}{{\\Rightarrow}}\\;", math(&rule)));
+    boxes(rows, ALIGNED, out, &|(rule, configuration), out| {
+        let arrow = rule.map(|rule| format!("\\underset{{{}}}{{\\Rightarrow}}\\;", math(&rule)));
         write!(out, "{} &", arrow.unwrap_or_default())?;
-        wrapped(configuration, LINE - 4, "&\\qquad", out)?;
-    }
-    writeln!(out, "\n\\end{{align*}}}}")
+        // A tall box shrinks, which leaves room for longer lines.
+        wrapped(configuration, 3 * LINE / 2, "&\\qquad", out)
+    })
 }
 
 pub fn derivation(derivation: &Derivation, notes: &[Text], out: &mut dyn Write) -> Result {
-    let fractions = "\\dfrac{".repeat(derivation.lines.len());
-    writeln!(out, "\\begin{{gather*}}\n  {FITTED}\n  ${fractions}")?;
-    for (conclusion, rule) in &derivation.lines {
-        let (conclusion, rule) = (math(conclusion), math(&rule_name(*rule)));
-        writeln!(out, "  }}{{{conclusion}}}\\,{{\\scriptstyle {rule}}}")?;
-    }
-    writeln!(out, "  $}}")?;
-    for note in derivation.legend.iter().chain(notes) {
-        write!(out, "  \\\\ {{}}")?;
-        wrapped(whole(note.clone()), LINE, "{}", out)?;
-        writeln!(out)?;
-    }
-    writeln!(out, "\\end{{gather*}}")
+    fitted(out, &mut |out| {
+        writeln!(out, "$\\begin{{gathered}}\n  {}", "\\dfrac{".repeat(derivation.lines.len()))?;
+        for (conclusion, rule) in &derivation.lines {
+            let (conclusion, rule) = (math(conclusion), math(&rule_name(*rule)));
+            writeln!(out, "  }}{{{conclusion}}}\\,{{\\scriptstyle {rule}}}")?;
+        }
+        for note in derivation.legend.iter().chain(notes) {
+            write!(out, "  \\\\ {{}}")?;
+            wrapped(whole(note.clone()), LINE, "{}", out)?;
+            writeln!(out)?;
+        }
+        write!(out, "\\end{{gathered}}$")
+    })
 }

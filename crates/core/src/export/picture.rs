@@ -122,10 +122,13 @@ pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
 }
 
 pub fn tikz(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    latex::preamble(&table.system().program, "amsmath,amssymb,tikz", out)?;
+    latex::fitted(out, &mut |out| tikz_picture(table, out))
+}
+
+fn tikz_picture(table: &dyn FactTable, out: &mut dyn Write) -> Result {
     let graph = Graph::within(table, false, ROOM);
     let at = |(x, y): Point| format!("({x},{y})");
-    latex::preamble(&table.system().program, "amsmath,amssymb,tikz", out)?;
-    writeln!(out, "\\noindent{}", latex::FITTED)?;
     writeln!(
         out,
         "\\begin{{tikzpicture}}[x=0.7pt, y=-0.7pt, >=stealth, font=\\footnotesize, inner sep=0pt]"
@@ -169,5 +172,5 @@ pub fn tikz(table: &dyn FactTable, out: &mut dyn Write) -> Result {
             at(node.note_at(Side::Entry))
         )?;
     }
-    writeln!(out, "\\end{{tikzpicture}}}}")
+    write!(out, "\\end{{tikzpicture}}")
 }

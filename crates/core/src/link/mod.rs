@@ -1,6 +1,7 @@
 //! The link format. A link that once opened must open in every later release.
 
 mod keys;
+mod relabel;
 mod session;
 
 use base64::Engine;

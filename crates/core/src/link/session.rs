@@ -40,7 +40,7 @@ choices! {
     Pane { Program "program" "Program", Graph "graph" "Flow graph", Table "table" "Analysis", Trace "trace" "Trace" }
     Side { Entry "entry" "entry", Exit "exit" "exit" }
     Strategy { Simultaneous "iterate" "Iterate F", RoundRobin "round-robin" "Round-robin", Worklist "worklist" "Worklist" }
-    Order { ByLabel "label" "by label", Reverse "reverse" "in reverse", Best "best" "in the best order" }
+    Order { ByLabel "label" "by label", Reverse "reverse" "in reverse", Best "best" "in reverse postorder" }
     Start { Bottom "bottom" "from ⊥", Top "top" "from ⊤" }
     Form { Equations "equations" "Equations", Constraints "constraints" "Constraints", Both "theorem" "Theorem 1" }
     Preset {
@@ -48,7 +48,7 @@ choices! {
         Everything "everything" "Everything live", IsolatedExits "isolated" "Isolated exits assumed"
     }
     Task { Flow "flow" "init, final and flow", KillGen "kill-gen" "kill and gen", Solution "solution" "entry and exit", Step "step" "the next configuration" }
-    Level { StraightLine "straight" "Straight-line", Branches "branches" "Branches", Loops "loops" "Loops" }
+    Level { StraightLine "straight" "straight-line", Branches "branches" "with branches", Loops "loops" "with loops" }
 }
 
 impl Choice for Analysis {

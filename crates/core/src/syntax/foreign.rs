@@ -1,8 +1,7 @@
 //! Recognises what belongs to other languages, and says what to write in WHILE.
 
-use super::lines::is_line_break;
 use super::lines::rest_of_line;
-use super::lookalikes;
+use super::{latex, lookalikes};
 use super::words::{is_reserved, leading_word, superscript_digit};
 use crate::diagnostic::{Problem, Span, excerpt};
 
@@ -199,21 +198,11 @@ pub(super) fn symbol(source: &str, offset: usize) -> Option<Box<Problem>> {
     let mark = |advice| refuse(offset, first.len_utf8(), advice);
     let follows_block = source[..offset].trim_end().ends_with(']');
     Some(match first {
-        '•' | '◦' | '▪' | '‣' | '►' | '▶'
-            if source[..offset]
-                .trim_end_matches([' ', '\t'])
-                .chars()
-                .next_back()
-                .is_none_or(is_line_break) =>
-        {
-            mark(("This is a bullet, and no part of the program.", "Leave it out."))
-                .replace_with("")
-        }
         '\\' if after.starts_with('/') => {
             refuse(offset, 2, ("`\\/` is not an operator.", "Join tests with `or`."))
                 .replace_with(" or ")
         }
-        '\\' => latex(offset, leading_word(after)),
+        '\\' => latex::refuse(source, offset),
         '%' => comment_mark(Span::new(offset, offset + 1), "%"),
         '-' | '+' if after.starts_with(first) => match leading_word(&after[1..]) {
             "" if first == '-' => comment_mark(Span::new(offset, offset + 2), "--"),
@@ -227,7 +216,7 @@ pub(super) fn symbol(source: &str, offset: usize) -> Option<Box<Problem>> {
         '^' | 'ˆ' if follows_block => {
             match after.trim_start_matches([' ', '{']).strip_prefix('\\') {
                 Some(command) => {
-                    latex(offset + rest.len() - command.len() - 1, leading_word(command))
+                    latex::refuse(source, offset + rest.len() - command.len() - 1)
                 }
                 None => mark((
                     "A label is missing after `^`.",
@@ -292,20 +281,4 @@ pub(super) fn array(span: Span) -> Box<Problem> {
 pub(super) fn comment_mark(span: Span, mark: &str) -> Box<Problem> {
     Problem::error(span, &format!("`{mark}` does not start a comment."), COMMENTS)
         .replace_with("//")
-}
-
-fn latex(offset: usize, command: &str) -> Box<Problem> {
-    const PLAIN: &str = "times * cdot * ast * star * le <= leq <= ge >= geq >= ne != neq != neg not lnot not \
-                         land and wedge and lor or vee or gets := leftarrow := coloneqq := ell ℓ";
-    let command = &command[..command.bytes().take_while(u8::is_ascii_alphabetic).count()];
-    let problem = Problem::error(
-        Span::new(offset, offset + 1 + command.len()),
-        &format!("`\\{}` is a LaTeX command, which WhileLab does not read.", excerpt(command)),
-        "Write the symbol or word itself, such as `*` for `\\times` and `while` for `\\mathbf{while}`.",
-    );
-    let words: Vec<&str> = PLAIN.split(' ').collect();
-    match words.chunks(2).find(|pair| pair[0] == command) {
-        Some(pair) => problem.replace_with(pair[1]),
-        None => problem,
-    }
 }

@@ -110,6 +110,32 @@ fn a_python_block_ends_for_certain() {
 }
 
 #[test]
+fn what_a_sheet_prints_round_a_program_comes_off_in_one_fix() {
+    let sum = "x := 1; y := x + 2 * x";
+    assert_refused(&[
+        ("«1». x := 1;\n2. y := x +\n2 * x", "a line number", sum),
+        ("«1»: x := 1;\r\n2: y := x + 2 * x", "a line number", sum),
+        (" «9» x := 1\n10\n11 y := x + 2 * x", "a line number", sum),
+        ("(«1») x := 1;\n(2) y := x + 2 * x", "a line number", sum),
+        ("«1» while x > 0 do (\n2   skip\n3 )", "a line number", LOOP),
+        ("«•» x := 1;\n• y := x + 2 * x", "a bullet", sum),
+        ("(«a») [x := 1]1; y := x + 2 * x", "the letter of an exercise", sum),
+        ("«Exercise» 2.3. Consider this program:\nskip", "does not start a statement", "skip"),
+    ]);
+}
+
+#[test]
+fn latex_source_becomes_plain_text_in_one_fix() {
+    let sheet = r"\[\begin{array}{l}
+        &[x\_1 := 1]^{1}; \\
+        &\mathbf{while}\;[x\_1\leq 9 \land\neg\textbf{false}]^{\ell}~\texttt{do}\\
+        &\quad [x\_1 \mathrel{:=} x\_1\times 2]^{3}
+        \end{array}\]";
+    let meant = "[x_1 := 1]^1; while [x_1 <= 9 and not false]^ℓ do [x_1 := x_1 * 2]^3";
+    assert_reads(&fixed(sheet, &error(sheet).fixes[0]), meant);
+}
+
+#[test]
 fn numbers_tests_and_operators() {
     assert_refused(&[
         ("while «x» do skip", "a test is needed", UNEQUAL),
@@ -143,7 +169,7 @@ fn labels() {
         ("[skip]«`»′", "out of a PDF", "[skip]^ℓ'"),
         ("while [x > 0]^1 «and» [y > 0]^2 do skip", "cannot stand here", ""),
         ("«S =» [x := 1]^1", "followed by a statement", "x := 1"),
-        ("«1». x := 1", "cannot start with the number", ""),
+        ("skip; «1» := x", "cannot start with the number", ""),
     ]);
     let source = "[x := 1]^1;\n[x := 2]^1";
     assert_eq!(error(source).related.unwrap().0.of(source), "[x := 1]^1");
@@ -191,7 +217,8 @@ fn what_is_not_while() {
         ("while x «#» 0 do skip", "not equal", UNEQUAL),
         ("x := a «\\times» 2", "LaTeX", "x := a * 2"),
         ("[skip]^{«\\ell»'}", "LaTeX", "[skip]^ℓ'"),
-        ("«\\mathbf»{skip}", "LaTeX", ""),
+        ("«\\mathbf»{skip}", "LaTeX", "skip"),
+        ("«\\frac»{a}{b}", "LaTeX", ""),
         (
             "if x > 0:\n  pass\n«elif» x < 0:\n  pass\nelse:\n  pass",
             "no `elif`",

@@ -212,3 +212,25 @@ fn links_of_version_1_open_for_good() {
     assert_eq!((session.task.key(), session.level.key(), session.seed), ("kill-gen", "loops", 9));
     assert_eq!(session.panes, [Pane::Program, Pane::Trace]);
 }
+
+#[test]
+fn what_is_said_of_a_block_follows_it_when_labels_are_renumbered() {
+    let after = |old: &str, new: &str| {
+        let keys = "label=3&breakpoints=1,2,3&cell.exit.2=b&answer.lv.entry.3=c&answer.rule.3=ass";
+        let mut session = decode(keys).unwrap().session;
+        session.follow_labels(&crate::support::program(old), &crate::support::program(new));
+        session.write()
+    };
+    let old = "b := 1; c := b; d := c";
+    assert_eq!(
+        after(old, "b := 1; a := 0; c := b; d := c"),
+        "code=&breakpoints=1,3,4&label=4&cell.exit.3=b&answer.lv.entry.4=c&answer.rule.3=ass"
+    );
+    assert_eq!(
+        after(old, "b := 1; d := c"),
+        "code=&breakpoints=1,2&label=2&answer.lv.entry.2=c&answer.rule.3=ass"
+    );
+    for unmoved in ["b := 1; c := b; d := c; d := c", "b := 1; c := 7; d := c"] {
+        assert_eq!(after(old, unmoved), after(old, old));
+    }
+}

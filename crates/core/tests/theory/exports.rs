@@ -84,6 +84,18 @@ fn latex_wraps_only_what_would_run_off_the_page() {
 }
 
 #[test]
+fn latex_comes_in_boxes_that_fit_a_slide() {
+    let case = Case::new(&"x := x + 1; ".repeat(30), "");
+    let boxes: Vec<_> = every_latex_export(&case, &*case.live)
+        .iter()
+        .map(|latex| latex.matches(r"\ifdim\totalheight>.8\textheight").count())
+        .collect();
+    assert_eq!(boxes, [2, 2, 3, 3, 1, 1, 1]);
+    let table = written(|out| export::table(&*case.live, TableFormat::Latex, out));
+    assert_eq!(table.matches(r"\hline").count(), 2, "each box has the headings");
+}
+
+#[test]
 fn tables_and_equations_hold_what_the_page_shows() {
     for_programs(200, |_, case, random| {
         let table = &*case.solve(*random.pick(ANALYSES));

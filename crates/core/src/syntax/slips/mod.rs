@@ -6,7 +6,7 @@ use operands::other_comment;
 pub(super) use operands::{cut_short, missing_operand, second_equals};
 
 use super::cursor::Cursor;
-use super::foreign;
+use super::{foreign, margins};
 use super::lines::rest_of_line;
 use super::tokens::{Rule, Token};
 use super::words::{is_reserved, leading_word, misspelt};
@@ -20,8 +20,11 @@ pub(super) fn not_a_statement(cursor: &Cursor) -> Box<Problem> {
     let (text, quoted) = (cursor.text(span), cursor.quote(span));
     let after = rest_of_line(cursor.source, span.end).trim_start();
     let refuse = |message: &str, help: &str| Problem::error(span, message, help);
+    if let Some(problem) = margins::marked_line(cursor.source, span) {
+        return problem;
+    }
     if text.starts_with(|c: char| c.is_ascii_digit()) {
-        let help = "Remove line numbers. A label follows its block, as in `[x := 1]^1`.";
+        let help = "A label follows its block, as in `[x := 1]^1`.";
         return refuse(&format!("A statement cannot start with the number `{quoted}`."), help);
     }
     if text == "[" {
@@ -78,6 +81,7 @@ pub(super) fn not_a_statement(cursor: &Cursor) -> Box<Problem> {
             foreign::symbol(cursor.source, cursor.look(1).span.start)
                 .filter(|_| after.starts_with(|c: char| c == '\\' || !c.is_ascii()))
         })
+        .or_else(|| margins::prose(cursor.source, span))
         .unwrap_or_else(|| refuse(&format!("`{quoted}` does not start a statement."), STATEMENTS))
 }
 

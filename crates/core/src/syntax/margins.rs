@@ -1,0 +1,70 @@
+//! What an exercise sheet prints round a program: line numbers, bullets and headings.
+
+use super::lines::{is_line_break, rest_of_line, start_of_line};
+use crate::diagnostic::{Edit, Problem, Span, excerpt};
+
+const BULLETS: [char; 6] = ['•', '◦', '▪', '‣', '►', '▶'];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Marker {
+    /// `12`, `12.`, `12:` or `(12)`
+    Number,
+    /// `a)` or `(a)`
+    Letter,
+    Bullet,
+}
+
+/// The marker that `line` starts with, and the bytes up to the end of the space after it.
+fn marker(line: &str) -> Option<(Marker, usize)> {
+    let text = line.trim_start();
+    let inner = text.strip_prefix('(').unwrap_or(text);
+    let after_digits = inner.trim_start_matches(|c: char| c.is_ascii_digit());
+    let (kind, rest) = if let Some(rest) = text.strip_prefix(BULLETS) {
+        (Marker::Bullet, rest)
+    } else if after_digits.len() == inner.len() {
+        (Marker::Letter, inner.strip_prefix(|c: char| c.is_ascii_lowercase())?.strip_prefix(')')?)
+    } else if inner.len() < text.len() {
+        (Marker::Number, after_digits.strip_prefix(')')?)
+    } else {
+        (Marker::Number, after_digits.strip_prefix(['.', ':', ')']).unwrap_or(after_digits))
+    };
+    // A line that goes on with an expression, such as `2 * y;`, has no marker.
+    let starts_a_line = |c: char| c.is_alphabetic() || "_[({)}$#".contains(c);
+    let is_marker = rest.trim_start().chars().next().is_none_or(starts_a_line);
+    is_marker.then(|| (kind, line.len() - rest.strip_prefix([' ', '\t']).unwrap_or(rest).len()))
+}
+
+/// `span` is part of a marker. The fix takes that kind of marker off every line.
+pub(super) fn marked_line(source: &str, span: Span) -> Option<Box<Problem>> {
+    let before = start_of_line(source, span.start).len();
+    let (kind, _) =
+        marker(rest_of_line(source, span.start - before)).filter(|found| before < found.1)?;
+    let (what, title) = match kind {
+        Marker::Number => ("a line number", "Remove the line numbers"),
+        Marker::Letter => ("the letter of an exercise", "Remove it"),
+        Marker::Bullet => ("a bullet", "Remove the bullets"),
+    };
+    let (mut edits, mut start) = (Vec::new(), 0);
+    for line in source.split_inclusive(is_line_break) {
+        let found = marker(rest_of_line(source, start)).filter(|found| found.0 == kind);
+        edits.extend(found.map(|(_, length)| Edit::new(Span::new(start, start + length), "")));
+        start += line.len();
+    }
+    let message = format!("`{}` is {what}, and no part of the program.", excerpt(span.of(source)));
+    let help = "Leave it out. A label follows its block, as in `[x := 1]^1`.";
+    Some(Problem::error(span, &message, help).fix(title, edits))
+}
+
+/// `word` starts a line of prose, such as `Exercise 2.3. Consider this program`.
+pub(super) fn prose(source: &str, word: Span) -> Option<Box<Problem>> {
+    let line = rest_of_line(source, word.start);
+    let is_prose = start_of_line(source, word.start).trim().is_empty()
+        && line.starts_with(char::is_uppercase)
+        && line.trim_end().contains(' ')
+        && !line.contains(":=");
+    is_prose.then(|| {
+        let message = format!("`{}` does not start a statement.", excerpt(word.of(source)));
+        Problem::error(word, &message, "Keep the words of an exercise in a comment, after `//`.")
+            .fix("Make this line a comment", vec![Edit::insert(word.start, "// ")])
+    })
+}
