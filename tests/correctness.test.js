@@ -6,9 +6,9 @@ const lemma = (lab, name) => lab.region("Checked on this step").locator("details
 
 scenario("breaking a cell leads to a counterexample, and a link restores it", async ({ open, visit }) => {
   const lab = await open(SUM);
-  await shows(lab.region("What this table is"), /✓ solves the constraints.*✓ solves the equations.*✓ is the least/);
+  await shows(lab.region("Verdict"), /✓ solves the constraints.*✓ solves the equations.*✓ is the least/);
   await lab.field("Live at the entry of 1").fill("");
-  await shows(lab.region("What this table is"), /does not solve the constraints.*liveentry\(1\) ⊇ .* fails on n/);
+  await shows(lab.region("Verdict"), /does not solve the constraints.*liveentry\(1\) ⊇ .* fails on n/);
   await lab.press("Load the counterexample");
   for (const view of [lab, drive(await visit(await lab.share()))]) {
     await shows(view.region("Twin runs"), /step 1 of.*The runs come apart at step 1: after \[s := 0\]1,? they differ in n/);
@@ -30,7 +30,7 @@ scenario("scrambled dead variables change nothing, up to Corollary 1", async ({ 
   await lemma(lab, "Lemma 1 (ii)").locator("summary").click();
   await lemma(lab, "Lemma 1 (ii)").getByText("final(S′) = {6}").waitFor();
   await lab.press("Last");
-  await shows(lab.region("Twin runs"), /Corollary 1: .* agree on X\(6\) = \{r\}/);
+  await shows(lab.region("Twin runs"), /Corollary 1: .* agree on its exit set X\(6\) = \{r\}/);
   await shows(lemma(lab, "Lemma 1 (i)"), /✓ holds/);
   assert.equal(await lab.region("Twin runs").getByText("apart").count(), 0);
 });
@@ -51,11 +51,11 @@ scenario("overwriting a dead variable is harmless, and a live one is not", async
 scenario("the presets are judged, and an unknown name is pointed out", async ({ open }) => {
   const lab = await open({ ...SUM, code: "while x > 0 do x := x - 1; r := 0; q := 0" });
   await lab.choose("Start from the table", "Everything live");
-  await shows(lab.region("What this table is"), /✓ solves the constraints.*✗ does not solve the equations/);
+  await shows(lab.region("Verdict"), /✓ solves the constraints.*✗ does not solve the equations/);
   await lab.choose("Start from the table", "Greatest solution");
-  await shows(lab.region("What this table is"), /✓ solves the equations.*✗ is not the least/);
+  await shows(lab.region("Verdict"), /✓ solves the equations.*✗ is not the least/);
   await lab.field("Live at the exit of 2").fill("x, q, r, zed");
-  await shows(lab.region("What this table is"), /liveexit\(2\): .*zed/);
+  await shows(lab.region("Verdict"), /liveexit\(2\): .*zed/);
 });
 
 scenario("the trap leads from the table to the runs that refute it", async ({ open }) => {
@@ -63,15 +63,16 @@ scenario("the trap leads from the table to the runs that refute it", async ({ op
   await lab.page.getByLabel("Assume isolated exits").check();
   await eventually(async () => (await lab.rows())[0].slice(-2), ["{x}", "∅"]);
   await lab.press("See what it breaks");
-  await shows(lab.region("What this table is"), /Counterexample.*liveexit\(1\) ⊇ .* fails on x, y/);
+  await shows(lab.region("Verdict"), /Counterexample.*liveexit\(1\) ⊇ .* fails on x, y/);
   await lab.write("while x > 0 do x := x - 1");
-  await shows(lab.region("What this table is"), /None found.*may still exist/);
+  await shows(lab.region("Verdict"), /None found.*may still exist/);
 });
 
 scenario("dead assignments are removed as an edit that can be undone", async ({ open }) => {
   const code = "a := x + 1; b := a; r := x * x";
   const lab = await open({ code, state: "x=5", live: "r" });
   await shows(lab.editor.locator(".dead-assignment"), /b := a/);
+  await lab.page.getByRole("button", { name: /dead assignment/ }).click();
   await lab.press("Remove");
   await eventually(lab.text, "a := x + 1; skip; r := x * x");
   await lab.press("Undo");
@@ -89,5 +90,5 @@ scenario("a fault that no start states can show is shown by an overwrite", async
   await lab.field("Live at the entry of 2").fill("s");
   await lab.press("Overwrite it");
   await lab.press("Step");
-  await shows(lab.region("Twin runs"), /the runs part.*The runs come apart at step 2: the test \[n > 0\]2 is tt in run 1 and ff in run 2/);
+  await shows(lab.region("Twin runs"), /they come apart.*The runs come apart at step 2: the test \[n > 0\]2 is tt in run 1 and ff in run 2/);
 });

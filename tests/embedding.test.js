@@ -137,7 +137,7 @@ scenario("the sample course page works", async ({ host, visit }) => {
   const parts = [
     ["A run of factorial", "Trace", /step 0 of 12/],
     ["The table of a conditional", "Analysis", /\{x, z\}/],
-    ["A broken table", "What this table is", /Counterexample/],
+    ["A broken table", "Verdict", /Counterexample/],
     ["An exercise", "Exercise", /Check/],
   ];
   for (const [title, region, text] of parts) {

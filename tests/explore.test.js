@@ -17,7 +17,7 @@ scenario("a typed program shows in all four views, and typing leaves the history
     ["4", "skip", "∅", "∅", "∅", "∅"],
   ]);
   assert.equal(await lab.text(), "a := b + 1; if a > 0 then c := a else skip");
-  await eventually(() => lab.editor.locator(".closing").evaluateAll((all) => all.map((ghost) => ghost.dataset.text)), ["1", "2", "3", "4"]);
+  await eventually(() => lab.editor.locator(".ghost").evaluateAll((all) => all.map((ghost) => ghost.dataset.text)), ["1", "2", "3", "4"]);
   const nodes = await lab.region("Flow graph").getByRole("img").evaluateAll((all) => all.map((node) => node.ariaLabel));
   assert.deepEqual(nodes, ["1: a := b + 1, initial, leads to 2", "2: a > 0, leads to 3 or 4", "3: c := a, final", "4: skip, final"]);
   await shows(lab.region("Trace"), /step 0 of 3 · terminates/);
@@ -214,5 +214,5 @@ scenario("fast typing over several lines lands in order, and the example's setti
   await eventually(() => lab.field("Start state").inputValue(), "");
   await lab.page.keyboard.press("ControlOrMeta+a");
   await lab.page.keyboard.press("Backspace");
-  await eventually(() => lab.editor.locator(".closing").count(), 0);
+  await eventually(() => lab.editor.locator(".ghost").count(), 0);
 });

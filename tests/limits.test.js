@@ -33,7 +33,7 @@ for (const [name, [make, limit, named]] of Object.entries(LIMITS)) {
     await lab.press("Step");
     await shows(lab.region("Solving"), /F1\(⊥\)/);
     await lab.press("Correctness");
-    await shows(lab.region("What this table is"), /✓ is the least solution/);
+    await shows(lab.region("Verdict"), /✓ is the least solution/);
     await lab.press("Practise");
     await lab.press("Check");
     await shows(lab.region("Exercise"), /0 of [\d,]+ right/);

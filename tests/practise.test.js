@@ -31,7 +31,7 @@ scenario("an exercise goes from wrong through the hints to right, by keyboard", 
 scenario("a wrong table is carried to Correctness for its counterexample", async ({ open }) => {
   const lab = await open({ ...EXERCISE, "answer.lv.entry.1": "-" });
   await lab.press("Check");
-  await lab.press("Test it in Correctness");
+  await lab.press("Test my table");
   await lab.press("Load the counterexample");
   await shows(lab.region("Twin runs"), /The runs come apart at step 1/);
 });

@@ -75,7 +75,7 @@ scenario("a user's text stays text", async ({ open }) => {
 
 scenario("a slide's bullet is removed by its fix", async ({ open }) => {
   const lab = await open({ code: "• x := 1" });
-  await shows(lab.region("Program"), /This is a bullet/);
+  await shows(lab.region("Program"), /is a bullet/);
   await lab.region("Program").locator(".problem .button").click();
   await shows(lab.region("Analysis"), /x := 1/);
 });

@@ -76,7 +76,7 @@ scenario("the other analyses use the same table, definition, Solve and trace", a
     await lab.press("Explore");
   }
   await lab.press("Correctness");
-  await shows(lab.region("What this table is"), /about live variables/);
+  await shows(lab.region("Verdict"), /about live variables/);
 });
 
 scenario("an expression that `or` skipped is not claimed to be checked", async ({ open }) => {

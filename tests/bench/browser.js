@@ -121,8 +121,8 @@ const groups = {
     const jobs = [
       ["a long run", { code: SUM }, "Start state", "n=3333333", "Trace", "10,000,000 · terminates"],
       ["a run on 9000 digits", { code: `y := ${large}; while n > 0 do (z := y * y / y; n := n - 1)` }, "Start state", "n=600", "Trace", "1,802 · terminates"],
-      ["a search", { code: "x := y - y; while n > 0 do n := n + 1", live: "x", ...search }, "Live at the entry of 1", "n", "What this table is", ending],
-      ["a search on big integers", { code: "x := y - y; while n > 1 do n := n * n", live: "x", ...search }, "Live at the entry of 1", "n", "What this table is", ending],
+      ["a search", { code: "x := y - y; while n > 0 do n := n + 1", live: "x", ...search }, "Live at the entry of 1", "n", "Verdict", ending],
+      ["a search on big integers", { code: "x := y - y; while n > 1 do n := n * n", live: "x", ...search }, "Live at the entry of 1", "n", "Verdict", ending],
     ];
     for (const [name, keys, ...job] of jobs) {
       report(`The longest task during ${name}`, await median(3, () => withPage(keys, (probe, page) => longestTask(page, () => probe("background", ...job)))), "ms", 50);

@@ -29,7 +29,7 @@ export function installProbes() {
   }
 
   const fill = (name, value) => {
-    const input = document.querySelector(`input[aria-label="${name}"]`);
+    const input = document.querySelector(`:is(input, textarea)[aria-label="${name}"]`);
     input.value = value;
     input.dispatchEvent(new Event("input", { bubbles: true }));
   };

@@ -16,11 +16,13 @@ export class Layer<Value extends RangeValue> {
   }
 }
 
+/** From the innermost span outwards. */
 export const layers = {
   colours: new Layer<Decoration>(),
   problems: new Layer<Decoration>(),
-  blocks: new Layer<Decoration>(),
   current: new Layer<Decoration>(),
+  blocks: new Layer<Decoration>(),
+  labels: new Layer<Decoration>(),
 };
 export const gutterLayer = new Layer<GutterMarker>();
 export const drawLayers = [
@@ -29,7 +31,7 @@ export const drawLayers = [
   gutterLineClass.from(gutterLayer.field),
 ];
 
-/** Drawn by the style sheet alone, so that it is never part of the text, however that is read. */
+/** Stands where nothing is written. The style sheet draws it, so that it is never part of the text. */
 class Ghost extends WidgetType {
   constructor(private readonly className: string, private readonly text: string, private readonly label: number) {
     super();
@@ -46,7 +48,7 @@ class Ghost extends WidgetType {
   }
 
   override updateDOM(span: HTMLElement): boolean {
-    span.className = `ghost ${this.className}`;
+    span.className = this.className;
     Object.assign(span.dataset, { text: this.text, label: this.label });
     return true;
   }
@@ -74,20 +76,31 @@ export function colours(records: Uint32Array): Range<Decoration>[] {
 
 const [IMPLIED, BARE, LABELLED] = [0, 1, 3];
 
-/** Each record is from, to, label, how much of it is written, and whether it is a dead assignment. */
-export function blocks(records: Uint32Array, names: string[]): Range<Decoration>[] {
-  const ranges: Range<Decoration>[] = [];
+/**
+ * Each record is from, to, label, how much of it is written, and whether it is a dead assignment.
+ * The style sheet draws what is not written at the ends of these spans, where no line can break it from its block.
+ */
+export function blocks(records: Uint32Array, names: string[], text: Text): Record<"blocks" | "labels", Range<Decoration>[]> {
+  const ranges: ReturnType<typeof blocks> = { blocks: [], labels: [] };
   for (let at = 0; at < records.length; at += 5) {
     const [from, to, label, written, dead] = records.subarray(at, at + 5);
-    const ghost = (className: string, text: string, position: number, side: number): void => {
-      ranges.push(Decoration.widget({ widget: new Ghost(className, text, label), side }).range(position));
-    };
-    if (written === BARE) ghost("opening", "", from, -1);
-    if (from < to) {
-      const attributes = { "data-label": String(label) };
-      ranges.push(Decoration.mark({ class: dead ? "block dead-assignment" : "block", attributes }).range(from, to));
+    if (written === IMPLIED) {
+      ranges.labels.push(Decoration.widget({ widget: new Ghost("ghost implied", names[label], label), side: 1 }).range(to));
+      continue;
     }
-    if (written !== LABELLED) ghost(written === IMPLIED ? "implied" : written === BARE ? "closing" : "", names[label], to, 1);
+    const attributes = { "data-label": String(label) };
+    // A span is repeated on each line that it covers, and its ends must not be.
+    for (let start = from; start < to; ) {
+      const end = Math.min(to, text.lineAt(start).to);
+      const brackets = written === BARE ? `${start === from ? " opens" : ""}${end === to ? " closes" : ""}` : "";
+      const mark = { class: `block${dead ? " dead-assignment" : ""}${brackets}`, attributes, inclusiveEnd: written === BARE };
+      if (start < end) ranges.blocks.push(Decoration.mark(mark).range(start, end));
+      if (end === to && written !== LABELLED) {
+        const raised = { class: "ghost", attributes: { ...attributes, "data-text": names[label] }, inclusiveEnd: mark.inclusiveEnd };
+        ranges.labels.push(Decoration.mark(raised).range(start, end));
+      }
+      start = end + 1;
+    }
   }
   return ranges;
 }
@@ -98,7 +111,7 @@ export function problems(records: Uint32Array): Range<Decoration>[] {
   for (let at = 0; at < records.length; at += 3) {
     const [from, to, isWarning] = records.subarray(at, at + 3);
     const className = isWarning ? "warning" : "error";
-    const gap = Decoration.widget({ widget: new Ghost(`gap ${className}`, "", -1), side: 2 });
+    const gap = Decoration.widget({ widget: new Ghost(`ghost gap ${className}`, "", -1), side: 2 });
     ranges.push(from < to ? Decoration.mark({ class: className }).range(from, to) : gap.range(from));
   }
   return ranges;

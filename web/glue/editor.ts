@@ -66,7 +66,8 @@ export class Editor {
   }
 
   setBlocks(blocks: Uint32Array, names: string): void {
-    this.pending.push(draw.layers.blocks.set(draw.blocks(blocks, names.split(" "))));
+    const ranges = draw.blocks(blocks, names.split(" "), this.view.state.doc);
+    this.pending.push(draw.layers.blocks.set(ranges.blocks), draw.layers.labels.set(ranges.labels));
   }
 
   setRun(current: Uint32Array, breakpoints: Uint32Array): void {

@@ -1,4 +1,4 @@
-// The clipboard, files and frames.
+// The clipboard, files, scrolling and frames.
 
 export function copy(text: string, done: (copied: boolean) => void): void {
   // There is no clipboard at all on a page served over plain HTTP.
@@ -18,6 +18,17 @@ export function download(name: string, text: string): void {
 /** Reads no more than the first `most` bytes. */
 export function readFile(file: File, most: number, done: (bytes?: Uint8Array) => void): void {
   file.slice(0, most).arrayBuffer().then((buffer) => done(new Uint8Array(buffer)), () => done());
+}
+
+/** Scrolls to an element, and gives it the focus if that went with a closed dialog or a hidden pane. */
+export function reveal(selector: string): void {
+  const element = document.querySelector<HTMLElement>(selector);
+  if (!element) return;
+  element.scrollIntoView({ block: "nearest" });
+  if (document.activeElement === document.body || document.activeElement?.closest("[hidden]")) {
+    element.tabIndex = -1;
+    element.focus({ preventScroll: true });
+  }
 }
 
 /** Tells this frame from the others of its tab, which share its session storage. */

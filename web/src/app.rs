@@ -45,6 +45,8 @@ pub struct App {
     has_undrawn_work: bool,
     drawn_at: f64,
     told_height: u32,
+    /// A selector for what to scroll the page to, once it has been drawn.
+    to_reveal: Option<&'static str>,
     tick: Option<Timeout>,
     _listeners: Vec<EventListener>,
 }
@@ -76,6 +78,7 @@ impl Component for App {
             has_undrawn_work: false,
             drawn_at: 0.0,
             told_height: 0,
+            to_reveal: None,
             tick: None,
             _listeners: listeners(context),
         };
@@ -105,6 +108,7 @@ impl Component for App {
         let lab = self.lab();
         div("lab")
             .class_if(layout::is_fitted(&lab), "one-screen")
+            .class_if(layout::screen(&lab).has_tabs(), "tabbed")
             .class_if(lab.session.embed, "embedded")
             .class_if(lab.is_stale(), "stale")
             .with(header::view(&lab))
@@ -121,6 +125,8 @@ impl Component for App {
             if std::mem::replace(&mut self.told_height, height) != height {
                 browser::tell_parent_height(height);
             }
+        } else if let Some(selector) = self.to_reveal.take() {
+            glue::reveal(selector);
         }
     }
 }
@@ -182,9 +188,14 @@ impl App {
             self.page.drafts = Rc::new(self.keeper.drafts().all());
         }
         // Pasting another program over this one leaves this one behind as a draft.
-        if matches!(&action, Action::Type(text) if self.store.state.is_replaced_by(text)) {
+        if self.store.state.is_replaced_by(&action) {
             self.keeper.drafts().leave();
         }
+        self.to_reveal = match action {
+            Action::Check | Action::Hint(_) => Some(".asked"),
+            Action::LoadCounterexample | Action::Overwrite(..) => Some(".for-twins"),
+            _ => None,
+        };
         self.store.apply(action);
         let (passing, link) = (&self.store.state.passing, context.link().clone());
         let tick = move || link.send_message(Event::Message(Action::Tick.into()));
@@ -196,7 +207,7 @@ impl App {
     }
 
     fn measure(&mut self) {
-        let rem = |pixels| pixels * 100 / (16 * self.page.display.text_size);
+        let rem = |pixels| self.page.display.rem(pixels);
         (self.page.width, self.page.height) = (rem(browser::width()), rem(browser::height()));
     }
 
@@ -230,10 +241,10 @@ impl App {
                 ..session.clone()
             });
         }
-        browser::clear_fragment();
+        browser::leave_fragment();
         self.show(session.whole());
         self.keeper.drafts().begin("", &self.store.state.session);
-        self.original = None;
+        (self.original, self.to_reveal) = (None, Some("header"));
     }
 
     fn open_file(&mut self, bytes: &[u8]) {

@@ -2,19 +2,21 @@
 
 use std::rc::Rc;
 
-use whilelab_core::link::{Choice, Mode};
+use whilelab_core::link::{Choice, Mode, Session};
 use whilelab_core::notation::Text;
 use yew::prelude::*;
 
 use crate::dialogs::share::link_to_whole;
 use crate::lab::{Lab, Message};
 use crate::markup::{Child, div, fragment, tag};
-use crate::state::examples::{Example, PATH};
+use crate::state::examples::{Example, PATH, exercise};
 use crate::state::{Action, Dialog};
 use crate::widgets::{Icon, button, typeset};
 
 /// Bytes of program up to which making its link at every drawing is not felt.
 const QUICK_LINK: usize = 20_000;
+
+const RESTORE: &str = "Restore the link as it was made. Your edits stay among your drafts.";
 
 pub fn view(lab: &Lab) -> Html {
     tag("header")
@@ -52,8 +54,9 @@ fn tools(lab: &Lab) -> Html {
         .with(
             div("tools")
                 .with(lab.page.has_left_link.then(|| {
-                    button("Restore the original")
-                        .hint("Open the link as it was made. Your edits stay among your drafts.")
+                    let restore = button("Restore the original").hint(RESTORE);
+                    // In words it would wrap a short bar, and move the editor at the first key.
+                    if lab.page.width < 54 { restore.icon(Icon::Restore) } else { restore }
                         .sends(lab, Message::Restore)
                 }))
                 .with(opener(lab, "Examples", Dialog::Examples))
@@ -99,12 +102,19 @@ fn lesson(lab: &Lab) -> Option<Html> {
     let place = example.and_then(Example::place_on_path).filter(|_| !session.embed);
     let count =
         place.map(|place| tag("strong").with(format!("Lesson {} of {}. ", place + 1, PATH.len())));
-    let next = place
-        .and_then(|place| PATH.get(place + 1))
-        .map(|next| Message::Open(Rc::new(next.session())));
+    let open = |session: Session| Message::Open(Rc::new(session));
+    let previous = place.and_then(|place| PATH.get(place.checked_sub(1)?)).map(|lesson| {
+        button("Previous lesson").icon(Icon::Previous).sends(lab, open(lesson.session()))
+    });
+    let next = place.map(|place| match PATH.get(place + 1) {
+        Some(lesson) => button("Next lesson").sends(lab, open(lesson.session())),
+        None => button("Try an exercise").sends(lab, open(exercise(1, &Session::default()))),
+    });
     let banner = div("banner")
+        .class_if(place.is_some(), "lesson")
         .with(tag("p").with(count).with(typeset(&Text::from_message(&session.note).shortened(400))))
-        .with(next.map(|next| button("Next lesson").sends(lab, next)))
+        .with(previous)
+        .with(next)
         .with(button("Hide the lesson").icon(Icon::Close).sends(lab, Action::set("note", "")));
     Some(banner.html())
 }

@@ -35,6 +35,16 @@ pub struct Display {
     pub text_size: u32,
 }
 
+impl Display {
+    pub fn rem(self, pixels: u32) -> u32 {
+        pixels * 100 / (16 * self.text_size)
+    }
+
+    pub fn pixels(self, rem: u32) -> u32 {
+        rem * 16 * self.text_size / 100
+    }
+}
+
 #[derive(Clone)]
 pub struct Page {
     /// Counts the sessions opened. Each gets a fresh editor.

@@ -5,6 +5,8 @@ use whilelab_core::link::{self, Opened, Session};
 use crate::state::drafts::{Drafts, is_edited};
 use crate::state::examples::Example;
 
+const EDITED: &str = "You edited this link earlier in this tab, and those edits are back.";
+
 pub struct Visit {
     pub session: Session,
     /// The link as it was made, if the address holds one.
@@ -43,6 +45,7 @@ impl Visit {
         if edited.is_none() {
             drafts.begin(fragment, &original);
         }
+        let notice = notice.or(edited.as_ref().map(|_| EDITED.to_owned()));
         Self {
             session: edited.unwrap_or_else(|| original.clone()),
             original: Some(original),

@@ -44,7 +44,9 @@ pub fn analyse(command: &Analyse, source: &str, out: &mut Output) -> Answered {
             .and_then(|()| writeln!(out))
             .and_then(|()| export::flow(table, out))
             .and_then(|()| {
-                report.trap().map_or(Ok(()), |trap| writeln!(out, "\n{}", trap.plain()))
+                report.trap().map_or(Ok(()), |(headline, remark)| {
+                    writeln!(out, "\n{headline} {}", remark.plain())
+                })
             }),
         (_, Part::Table) => export::table(table, table_format(format), out),
     };

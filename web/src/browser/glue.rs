@@ -33,6 +33,7 @@ extern "C" {
 
     /// `done` is told whether it worked.
     pub fn copy(text: &str, done: JsValue);
+    pub fn reveal(selector: &str);
     pub fn download(name: &str, text: &str);
     /// `done` is given the bytes, or nothing.
     #[wasm_bindgen(js_name = readFile)]

@@ -33,11 +33,15 @@ pub fn fragment() -> String {
     address().split_once('#').map_or("", |parts| parts.1).to_owned()
 }
 
-/// Takes the fragment off the address, and adds nothing to the history.
-pub fn clear_fragment() {
+/// Takes the fragment off the address, so that the browser's Back returns to it.
+pub fn leave_fragment() {
     if let (Some((page, _)), Ok(history)) = (address().split_once('#'), window().history()) {
-        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(page));
+        let _ = history.push_state_with_url(&JsValue::NULL, "", Some(page));
     }
+}
+
+pub fn find(selector: &str) -> Option<Element> {
+    document().query_selector(selector).ok()?
 }
 
 pub fn width() -> u32 {

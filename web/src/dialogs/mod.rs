@@ -2,6 +2,7 @@
 
 mod copyable;
 pub mod display;
+mod embedding;
 mod examples;
 mod export;
 mod help;

@@ -1,83 +1,96 @@
 //! Which panes each mode shows at each width, and the room that each wants.
 
-use whilelab_core::link::{Mode, Pane, Session};
+use whilelab_core::link::{Mode, Session};
 use whilelab_core::practise::Task;
 
-use crate::panes::View::{self, *};
 use crate::state::Results;
+use crate::state::View::{self, *};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Screen {
     /// Every pane at once.
     Wide,
-    /// A projector with large type. The panes that matter most share the screen, and the rest are below.
+    /// A projector with large type, where nothing should scroll: two sets of tabs side by side.
     Low,
-    /// Two panes side by side.
+    /// The same with room for one pane.
+    Lowest,
+    /// Two panes side by side, down a long page.
     Medium,
     Narrow,
 }
 
 impl Screen {
-    /// Both are in rem. An embedded page asks for its own height, so that has no say.
-    pub fn of(width: u32, height: Option<u32>) -> Self {
+    /// In rem. An embedded page asks for its own height, so only its width has a say.
+    pub fn of_width(width: u32) -> Self {
         match width {
             62.. => Self::Wide,
-            46.. if height.is_some_and(|height| (24..width * 2 / 3).contains(&height)) => Self::Low,
             35.. => Self::Medium,
             _ => Self::Narrow,
         }
     }
+
+    /// Unless the text `is_enlarged`, a window too small for two panes is a phone on its side, and scrolls.
+    pub fn of_window(width: u32, height: u32, is_enlarged: bool) -> Self {
+        let is_low = height < 38 && 8 * height <= 5 * width;
+        match width {
+            46..66 if is_low && (is_enlarged || height >= 24) => Self::Low,
+            35..46 if is_low && is_enlarged => Self::Lowest,
+            _ => Self::of_width(width),
+        }
+    }
+
+    pub fn has_tabs(self) -> bool {
+        matches!(self, Self::Low | Self::Lowest)
+    }
 }
 
-pub fn rows(session: &Session, screen: Screen) -> Vec<Vec<View>> {
-    let rows: &[&[View]] = match (session.mode, screen) {
+/// The rows of panes, or on a screen with tabs the sets of tabs.
+pub fn groups(session: &Session, screen: Screen) -> Vec<Vec<View>> {
+    let groups: &[&[View]] = match (session.mode, screen) {
         (Mode::Explore, Screen::Wide) => &[&[Program, Graph, Analysis], &[Trace]],
-        (Mode::Explore, Screen::Low) => &[&[Program, Analysis], &[Trace], &[Graph]],
+        (Mode::Explore, Screen::Low) => &[&[Program, Graph], &[Analysis, Trace]],
         (Mode::Explore, _) => &[&[Program, Graph], &[Analysis], &[Trace]],
         (Mode::Solve, Screen::Wide) => &[&[Program, Graph, Analysis], &[System, Solver]],
-        (Mode::Solve, Screen::Low) => &[&[Program, Analysis], &[Solver], &[Graph, System]],
+        (Mode::Solve, Screen::Low) => &[&[Program, Graph, Analysis], &[Solver, System]],
         (Mode::Solve, _) => &[&[Program, Graph], &[Analysis], &[Solver], &[System]],
         (Mode::Correctness, Screen::Wide) => &[&[Program, Twins], &[Tested, Verdict, Lemmas]],
-        (Mode::Correctness, Screen::Low) => &[&[Program, Tested, Verdict], &[Twins], &[Lemmas]],
+        (Mode::Correctness, Screen::Low) => &[&[Program, Tested, Lemmas], &[Twins, Verdict]],
         (Mode::Correctness, _) => &[&[Program, Tested], &[Verdict], &[Twins], &[Lemmas]],
         (Mode::Practise, Screen::Wide) => &[&[Program, Graph, Exercise]],
-        (Mode::Practise, Screen::Low | Screen::Narrow) => &[&[Program, Exercise], &[Graph]],
+        (Mode::Practise, Screen::Narrow) => &[&[Program, Exercise], &[Graph]],
         (Mode::Practise, _) => &[&[Program, Graph], &[Exercise]],
     };
-    let rows = rows
-        .iter()
-        .map(|row| row.iter().copied().filter(|&view| shows(session, view)).collect::<Vec<_>>());
-    let mut rows: Vec<_> = rows.filter(|row| !row.is_empty()).collect();
-    if rows.is_empty() {
-        rows.push(vec![Program]);
+    let shown =
+        |group: &&[View]| group.iter().copied().filter(|&view| shows(session, view)).collect();
+    let mut groups: Vec<Vec<View>> = groups.iter().map(shown).collect();
+    groups.retain(|group| !group.is_empty());
+    if groups.is_empty() {
+        groups.push(vec![Program]);
     }
-    if screen == Screen::Narrow {
-        rows = rows.concat().into_iter().map(|view| vec![view]).collect();
+    match screen {
+        Screen::Narrow => groups.concat().into_iter().map(|view| vec![view]).collect(),
+        Screen::Lowest => vec![groups.concat()],
+        _ => groups,
     }
-    rows
 }
 
 fn shows(session: &Session, view: View) -> bool {
-    match view {
-        Program => session.shows(Pane::Program),
-        Graph
-            if session.mode == Mode::Practise
-                && matches!(session.task, Task::Flow | Task::Step) =>
-        {
-            false
-        }
-        Graph => session.shows(Pane::Graph),
-        Analysis | System | Tested | Verdict => session.shows(Pane::Table),
-        Trace | Solver | Twins | Lemmas => session.shows(Pane::Trace),
-        Exercise => true,
-    }
+    let gives_the_answer = view == Graph
+        && session.mode == Mode::Practise
+        && matches!(session.task, Task::Flow | Task::Step);
+    !gives_the_answer && view.pane().is_none_or(|pane| session.shows(pane))
 }
 
 /// Its share of a row's width.
-pub fn share(view: View) -> u32 {
+pub fn share(view: View, screen: Screen) -> u32 {
     match view {
-        Program | Graph | Tested | Verdict => 28,
-        Analysis | Lemmas | System => 44,
+        Program | Graph | Verdict | Lemmas if screen.has_tabs() => 40,
+        Tested | System | Solver if screen.has_tabs() => 48,
+        _ if screen.has_tabs() => 60,
+        Program | Graph | Verdict => 28,
+        Tested => 32,
+        Lemmas => 40,
+        Analysis | System => 44,
         Solver | Exercise => 56,
         Trace | Twins => 72,
     }
@@ -92,7 +105,8 @@ fn wanted(session: &Session, results: Option<&Results>, screen: Screen, view: Vi
         Analysis => 12 + 2 * labels,
         Exercise => 19 + 5 * labels / 2,
         Tested => 6 + 2 * labels,
-        Trace | Twins if screen != Screen::Wide => 31,
+        Trace | Twins if screen == Screen::Narrow => 38,
+        Trace | Twins if screen != Screen::Wide => 32,
         Trace | Twins | Solver => 21,
         Lemmas => 21,
         System | Verdict => 17,
@@ -110,5 +124,5 @@ pub fn row_height(
 
 /// In rem.
 pub fn panes_height(session: &Session, results: Option<&Results>, screen: Screen) -> u32 {
-    rows(session, screen).iter().map(|row| row_height(session, results, screen, row)).sum()
+    groups(session, screen).iter().map(|row| row_height(session, results, screen, row)).sum()
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use whilelab_core::notation::Text;
+use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::{Lab, Message};
@@ -36,13 +36,21 @@ impl Window {
         self.base
     }
 
-    pub fn table(&self, lab: &Lab, class: &'static str, heads: Vec<Text>, rows: Row) -> Html {
+    pub fn table(
+        &self,
+        lab: &Lab,
+        class: &'static str,
+        heads: &[&str],
+        least_width: usize,
+        rows: Row,
+    ) -> Html {
         let row = |step: u64| (step - self.base) as usize;
         table(Rows {
             lab: lab.clone(),
             most_whole: SHORT_RUN,
+            least_width,
             class,
-            heads,
+            heads: heads.iter().map(|head| text!(head)).collect(),
             range: row(self.steps.start)..row(self.steps.end),
             follow: [Some(row(self.current)), None],
             rows,

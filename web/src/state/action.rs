@@ -6,14 +6,18 @@ use whilelab_core::diagnostic::Edit;
 use whilelab_core::practise::Question;
 use whilelab_core::syntax::{Label, Variable};
 
+use super::View;
+
 #[derive(Clone, PartialEq)]
 pub enum Action {
     /// Sets a key of the session, as a link would.
     Set(String, String),
     Select(Selection),
     Show(Option<Dialog>),
-    /// Lets the pane with this title fill the screen.
-    Fill(Option<&'static str>),
+    /// Lets a pane fill the screen.
+    Fill(Option<View>),
+    /// Opens a pane's tab.
+    Raise(View),
     /// Multiplies the graph's scale by this many per cent, or fits it.
     Zoom(Option<i32>),
     Notify(Option<String>),

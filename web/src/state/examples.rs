@@ -1,6 +1,7 @@
 //! The example programs. Each file starts with three comments: a title, a lesson, and the keys of a link.
 
-use whilelab_core::link::Session;
+use whilelab_core::link::{Mode, Session};
+use whilelab_core::practise;
 
 macro_rules! files {
     ($($name:literal)*) => { &[$(Example(include_str!(concat!("../../examples/", $name, ".while")))),*] };
@@ -57,4 +58,12 @@ impl Example {
         debug_assert_eq!(remarks, Some(Vec::new()), "{}", self.title());
         session
     }
+}
+
+/// The exercise for `seed`, of the kind that `settings` asks for.
+pub fn exercise(seed: u64, settings: &Session) -> Session {
+    let Session { analysis, task, level, .. } = *settings;
+    let made = practise::exercise(seed, level);
+    let (code, state, mode) = (made.code, made.state, Mode::Practise);
+    Session { code, state, seed, mode, analysis, task, level, ..Session::default() }
 }

@@ -8,10 +8,12 @@ pub mod memo;
 mod practice;
 mod reducer;
 mod removal;
+mod replacing;
 mod results;
 pub mod solver;
 mod timeline;
 pub mod trial;
+mod view;
 
 use std::rc::Rc;
 
@@ -21,6 +23,7 @@ pub use reducer::Store;
 pub use removal::Removal;
 pub use results::{Reading, Remark, Results};
 pub use timeline::Timeline;
+pub use view::View;
 use whilelab_core::analysis::{Analysis, Cell, Side};
 use whilelab_core::explain::liveness;
 use whilelab_core::fields::words;
@@ -43,7 +46,9 @@ pub struct State {
 #[derive(Clone, Default)]
 pub struct Passing {
     pub dialog: Option<Dialog>,
-    pub filled: Option<&'static str>,
+    pub filled: Option<View>,
+    /// The panes that have been asked for, the latest first. It settles which of a set of tabs is open.
+    pub raised: Vec<View>,
     pub notice: Option<String>,
     /// How many zooms have been asked for, and the last. Only the graph knows its size on screen.
     pub zoom: (u32, Option<i32>),

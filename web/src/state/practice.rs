@@ -3,7 +3,7 @@
 use whilelab_core::link::Mode;
 use whilelab_core::practise::{Grade, Mark, Question, Sheet};
 
-use super::State;
+use super::{State, View};
 
 #[derive(Clone, Default)]
 pub struct Practice {
@@ -65,5 +65,6 @@ impl State {
         self.session.cells = self.with_sheet(|sheet| sheet.table_cells()).unwrap_or_default();
         (self.session.mode, self.session.table, self.session.step) =
             (Mode::Correctness, Default::default(), 0);
+        self.raise(View::Tested);
     }
 }

@@ -10,11 +10,10 @@ use whilelab_core::notation::format::format;
 use whilelab_core::random::Random;
 use whilelab_core::syntax::Label;
 
-use super::examples::Example;
 use super::exploration::TURN;
 use super::results::Cache;
 use super::trial::write_pair;
-use super::{Action, Dialog, Move, Passing, Practice, Selection, State};
+use super::{Action, Dialog, Move, Passing, Practice, Selection, State, View};
 
 /// Turns taken before the first drawing, so that a short run is never seen half done.
 const FIRST_TURNS: usize = 2;
@@ -39,13 +38,24 @@ impl Store {
     }
 
     pub fn apply(&mut self, action: Action) {
-        Rc::make_mut(&mut self.state).apply(action);
+        let is_new_program = self.state.is_replaced_by(&action);
+        let state = Rc::make_mut(&mut self.state);
+        if is_new_program {
+            state.leave_program();
+        }
+        state.apply(action);
         self.refresh();
+        if is_new_program && Rc::make_mut(&mut self.state).clear_unfitting_fields() {
+            self.refresh();
+        }
     }
 
     fn refresh(&mut self) {
         let state = Rc::make_mut(&mut self.state);
         state.reading = self.cache.reading(&state.session.code);
+        if let (Some(old), Some(new)) = (&state.results, &state.reading.parsed.program) {
+            state.session.follow_labels(&old.program, new);
+        }
         state.results = self.cache.results(&state.session);
         let _ = (0..FIRST_TURNS).all(|_| self.work());
     }
@@ -86,7 +96,8 @@ impl State {
             Action::Set(key, value) => self.set(&key, &value),
             Action::Select(selection) => self.select(selection),
             Action::Show(dialog) => (self.passing.dialog, self.passing.playing) = (dialog, false),
-            Action::Fill(title) => self.passing.filled = title,
+            Action::Fill(view) => self.passing.filled = view,
+            Action::Raise(view) => self.raise(view),
             Action::Zoom(zoom) => self.passing.zoom = (self.passing.zoom.0 + 1, zoom),
             Action::Notify(notice) => self.passing.notice = notice,
             Action::Dismiss if self.passing.filled.is_some() => self.passing.filled = None,
@@ -156,12 +167,14 @@ impl State {
 
             Action::Test(preset) => {
                 self.set("mode", "correctness");
+                self.raise(View::Tested);
                 (self.session.table, self.session.cells) = (preset, Entries::default());
             }
             Action::Overwrite(step, text) => {
                 (self.session.overwrites, self.session.second) = Default::default();
                 self.session.overwrites.set(&step.to_string(), &text);
-                self.session.step = step;
+                (self.session.step, self.passing.filled) = (step, None);
+                self.raise(View::Twins);
             }
             Action::Scramble => self.scramble(),
             Action::ClearOverwrites => self.session.overwrites = Entries::default(),
@@ -199,35 +212,16 @@ impl State {
         }
     }
 
-    /// Whether `text` is another program, and no edit of this one.
-    pub fn is_replaced_by(&self, text: &str) -> bool {
-        let (old, new) = (self.session.code.as_bytes(), text.as_bytes());
-        let kept = old.iter().zip(new).take_while(|(a, b)| a == b).count()
-            + old.iter().rev().zip(new.iter().rev()).take_while(|(a, b)| a == b).count();
-        kept < old.len() / 3
+    pub(super) fn raise(&mut self, view: View) {
+        // The table is edited to see what its verdict becomes.
+        if view == View::Tested {
+            self.raise(View::Verdict);
+        }
+        self.passing.raised.retain(|&other| other != view);
+        self.passing.raised.insert(0, view);
     }
 
     fn write(&mut self, text: String) {
-        // The lesson, the place in the run, and all that names a label belong to the old program.
-        if self.is_replaced_by(&text) {
-            self.select(Selection::default());
-            let session = &mut self.session;
-            if let Some(example) = Example::of(session).map(Example::session) {
-                for (field, given) in [
-                    (&mut session.state, example.state),
-                    (&mut session.live, example.live),
-                    (&mut session.second, example.second),
-                ] {
-                    if *field == given {
-                        field.clear();
-                    }
-                }
-            }
-            (session.step, session.iteration, session.checked, session.isolated) =
-                (0, 0, false, false);
-            (session.note, session.breakpoints) = Default::default();
-            (session.cells, session.overwrites, session.answers) = Default::default();
-        }
         self.session.code = text;
         (self.passing.removal, self.passing.seeking, self.passing.practice) =
             (None, None, Practice::default());
@@ -292,6 +286,7 @@ impl State {
             (self.session.step, self.session.overwrites, self.passing.filled) =
                 (found.step, Entries::default(), None);
             self.passing.removal = None;
+            self.raise(View::Twins);
         }
     }
 }

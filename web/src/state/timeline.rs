@@ -22,21 +22,31 @@ pub struct Timeline {
     pub is_busy: bool,
     /// It was stopped or met the limit on steps, and can go on.
     pub is_paused: bool,
-    /// Follows `step N`.
-    pub status: String,
+    /// As in `step 2 of 13`.
+    pub position: String,
+    /// What follows that, as in `· terminates`.
+    pub ending: &'static str,
+}
+
+fn position(at: u64, total: Option<u64>) -> String {
+    let total = total.map(|total| format!(" of {}", grouped(total)));
+    format!("step {at}{}", total.unwrap_or_default())
 }
 
 impl Timeline {
-    fn of_run(extent: Extent, wanted: u64, is_busy: bool) -> Self {
-        let (at, total) = (wanted.min(extent.last_step()), grouped(extent.steps));
-        let status = match extent.ending {
-            Some(Ending::Halts(Halt::Terminated)) => format!("of {total} · terminates"),
-            Some(Ending::Halts(Halt::Stuck)) => format!("of {total} · stuck"),
-            Some(Ending::Halts(Halt::TooLarge)) => format!("of {total} · limit"),
-            Some(Ending::Diverges(_)) => "· diverges".to_owned(),
-            None if is_busy => format!("of {total} so far"),
-            None => format!("of {total} · no end yet"),
+    /// Twin runs that have parted have no one ending.
+    fn of_run(extent: Extent, wanted: u64, is_busy: bool, has_parted: bool) -> Self {
+        let at = wanted.min(extent.last_step());
+        let ending = match extent.ending {
+            _ if has_parted => "· they come apart",
+            Some(Ending::Halts(Halt::Terminated)) => "· terminates",
+            Some(Ending::Halts(Halt::Stuck)) => "· stuck",
+            Some(Ending::Halts(Halt::TooLarge)) => "· limit",
+            Some(Ending::Diverges(_)) => "· diverges",
+            None if is_busy => "so far",
+            None => "· no end yet",
         };
+        let is_endless = matches!(extent.ending, Some(Ending::Diverges(_)));
         let is_paused = extent.ending.is_none() && !is_busy;
         Self {
             at,
@@ -45,7 +55,8 @@ impl Timeline {
             has_next: at < extent.last_step(),
             is_busy,
             is_paused,
-            status,
+            position: position(at, (!is_endless).then_some(extent.steps)),
+            ending,
         }
     }
 }
@@ -84,16 +95,9 @@ impl State {
         };
         let Some((solver, tally)) = &results.solving else {
             let (extent, is_busy) = results.extent();
-            let mut timeline = Timeline::of_run(extent, session.step, is_busy);
-            // Twin runs that have parted have no one ending.
             let has_parted = |trial: &Trial| trial.runs.borrow().at(extent.steps).parting.is_some();
-            if let Some((count, _)) = timeline
-                .status
-                .split_once('·')
-                .filter(|_| results.trial.as_ref().is_some_and(has_parted))
-            {
-                timeline.status = format!("{count}· the runs part");
-            }
+            let has_parted = results.trial.as_ref().is_some_and(has_parted);
+            let timeline = Timeline::of_run(extent, session.step, is_busy, has_parted);
             return Timeline { is_busy: is_busy || self.passing.seeking.is_some(), ..timeline };
         };
         let (solver, tally) = (solver.borrow(), tally.borrow());
@@ -111,7 +115,8 @@ impl State {
             has_next: !progress.finished,
             is_busy: !solver.is_at(session.iteration),
             is_paused: false,
-            status: total.map(|total| format!("of {}", grouped(total.steps))).unwrap_or_default(),
+            position: position(progress.steps, total.map(|total| total.steps)),
+            ending: "",
         }
     }
 

@@ -16,6 +16,8 @@ pub enum Icon {
     Plus,
     Minus,
     Display,
+    Previous,
+    Restore,
 }
 
 impl Icon {
@@ -29,6 +31,8 @@ impl Icon {
             Self::Close => "M4 4l8 8M12 4l-8 8",
             Self::Plus => "M8 3v10M3 8h10",
             Self::Minus => "M3 8h10",
+            Self::Previous => "M10 3L5 8l5 5",
+            Self::Restore => "M3 2v4h4M3 6a5.4 5.4 0 1 1 0 4",
             Self::Display => "M1 13L5 3l4 10M2.5 10h5M10 13l2.5-6 2.5 6M11 11.5h3",
         }
     }
@@ -41,6 +45,7 @@ pub struct Button {
     hint: Option<&'static str>,
     is_primary: bool,
     is_off: bool,
+    is_skipped: bool,
     is_pressed: Option<bool>,
 }
 
@@ -67,6 +72,10 @@ impl Button {
         Self { is_off: !is_enabled, ..self }
     }
 
+    pub fn tab_stop(self, is_tab_stop: bool) -> Self {
+        Self { is_skipped: !is_tab_stop, ..self }
+    }
+
     pub fn pressed(self, is_pressed: bool) -> Self {
         Self { is_pressed: Some(is_pressed), ..self }
     }
@@ -91,6 +100,7 @@ impl Button {
             .set("title", self.hint.or(name))
             .set("aria-label", name)
             .set_if(self.is_off, "aria-disabled", "true")
+            .set_if(self.is_skipped, "tabindex", "-1")
             .set("aria-pressed", self.is_pressed)
             .on_click(if self.is_off { Callback::noop() } else { onclick })
             .with(self.icon.map_or_else(|| self.text.as_str().html(), drawing))

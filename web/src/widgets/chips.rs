@@ -29,8 +29,13 @@ pub struct Chips {
     cell: Option<Cell>,
 }
 
+/// In characters of half a rem. A chip's own are smaller, and it has a border.
+fn width(text: &str) -> usize {
+    text.chars().count() * 9 / 10 + 1
+}
+
 impl Chips {
-    /// Shows as many as fit in `room` characters: first those with an accent, then the live ones.
+    /// Shows as many as fit in `room` characters: those with an accent first, and live ones before dead.
     pub fn of(
         program: &Program,
         state: &State,
@@ -39,15 +44,17 @@ impl Chips {
         accent: &dyn Fn(Variable) -> Option<&'static str>,
     ) -> Self {
         let rank = |variable: Variable| {
-            if accent(variable).is_some() { 0 } else { 2 - u8::from(live.contains(variable.0)) }
+            2 * u8::from(accent(variable).is_none()) + u8::from(!live.contains(variable.0))
         };
         let ranked = |wanted| program.variables().filter(move |&variable| rank(variable) == wanted);
         let (printer, mut chips, mut used) = (Printer::new(program, 30), Vec::<Chip>::new(), 0);
-        for variable in (0..3).flat_map(ranked) {
+        for variable in (0..4).flat_map(ranked) {
             let name = printer.variable(variable).shortened(LONGEST_NAME.max(room / 4));
             let text = format!("{} ↦ {}", name.as_str(), printer.number(&state[variable]));
-            used += text.chars().count() + 1;
-            if used > room && !chips.is_empty() {
+            used += width(&text);
+            // Unless it is the last, there must be room after it to count the rest.
+            let is_last = chips.len() + 1 == program.variables().len();
+            if used + if is_last { 0 } else { 3 } > room && !chips.is_empty() {
                 break;
             }
             let chip = Chip {
@@ -63,7 +70,7 @@ impl Chips {
 
     /// In characters.
     pub fn width(&self) -> usize {
-        self.chips.iter().map(|chip| chip.text.chars().count() + 1).sum()
+        self.chips.iter().map(|chip| width(&chip.text)).sum()
     }
 
     pub fn at(self, cell: Option<Cell>) -> Self {

@@ -1,26 +1,29 @@
 //! Text fields, menus and checkboxes.
 
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
 use whilelab_core::link::Choice;
 use whilelab_core::notation::Text;
 use yew::prelude::*;
 
 use super::typeset;
 use crate::lab::Lab;
-use crate::markup::{Child, tag};
+use crate::markup::{Child, Tag, div, tag};
 use crate::state::Remark;
 
 /// `name` is for screen readers.
-pub fn text_input(
+fn typed(
+    element: &'static str,
     name: String,
     value: &str,
     placeholder: &'static str,
     is_invalid: bool,
     on_change: Callback<String>,
-) -> Html {
-    let characters = value.chars().take(60).count().max(placeholder.chars().count());
-    tag("input")
-        .set("type", "text")
+) -> Tag {
+    let read = move |event: InputEvent| match element {
+        "textarea" => event.target_unchecked_into::<HtmlTextAreaElement>().value(),
+        _ => event.target_unchecked_into::<HtmlInputElement>().value(),
+    };
+    tag(element)
         .set("autocomplete", "off")
         .set("autocapitalize", "off")
         .set("autocorrect", "off")
@@ -28,14 +31,27 @@ pub fn text_input(
         .set("aria-label", name)
         .set_if(is_invalid, "aria-invalid", "true")
         .set("placeholder", placeholder)
-        .set("style", format!("--characters:{characters}"))
         .value(value.to_owned())
-        .on_input(
-            on_change.reform(|event: InputEvent| {
-                event.target_unchecked_into::<HtmlInputElement>().value()
-            }),
-        )
-        .html()
+        .on_input(on_change.reform(read))
+}
+
+/// A field that wraps and grows, since a set that is cut off reads as another set.
+pub fn set_input(
+    name: String,
+    value: &str,
+    placeholder: &'static str,
+    is_invalid: bool,
+    on_change: Callback<String>,
+) -> Html {
+    let keep_to_one_line = |event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            event.prevent_default();
+        }
+    };
+    let field = typed("textarea", name, value, placeholder, is_invalid, on_change)
+        .set("enterkeyhint", "done")
+        .on_key(keep_to_one_line);
+    div("growing").set("data-text", value).with(field).html()
 }
 
 /// A labelled field for one key of the session.
@@ -48,11 +64,11 @@ pub fn field(
     remark: &Option<Remark>,
 ) -> Html {
     let is_invalid = remark.as_ref().is_some_and(|remark| remark.is_error);
-    tag("label")
-        .class("field")
-        .with(tag("span").with(label))
-        .with(text_input(label.to_owned(), value, placeholder, is_invalid, lab.setter(key)))
-        .html()
+    let characters = value.chars().take(60).count().max(placeholder.chars().count());
+    let input = typed("input", label.to_owned(), value, placeholder, is_invalid, lab.setter(key))
+        .set("type", "text")
+        .set("style", format!("--characters:{characters}"));
+    tag("label").class("field").with(tag("span").with(label)).with(input).html()
 }
 
 pub fn remark(remark: &Option<Remark>) -> Option<Html> {
@@ -98,7 +114,7 @@ pub fn choice<C: Choice>(lab: &Lab, name: &'static str, key: &str, chosen: C) ->
     select(name, &options, chosen.key(), lab.setter(key))
 }
 
-pub fn checkbox(label: &'static str, checked: bool, on_toggle: Callback<MouseEvent>) -> Html {
+pub fn checkbox(label: &str, checked: bool, on_toggle: Callback<MouseEvent>) -> Html {
     tag("label")
         .class("check")
         .with(tag("input").set("type", "checkbox").checked(checked).on_click(on_toggle))

@@ -12,10 +12,10 @@ mod viewport;
 
 pub use button::{Icon, button};
 pub use chips::{Chips, chips};
-pub use fields::{checkbox, choice, field, remark, select, text_input};
+pub use fields::{checkbox, choice, field, remark, select, set_input};
 pub use memo::{Drawn, memo};
-pub use player::player;
-pub use rows::{Row, Rows, SHORT, table};
+pub use player::{player, stepper};
+pub use rows::{Room, Row, Rows, SHORT, table};
 pub use splitter::splitter;
 pub use typeset::{lines, typeset};
 pub use viewport::{Viewport, use_viewport};

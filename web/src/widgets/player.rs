@@ -7,15 +7,39 @@ use yew::prelude::*;
 
 use super::{Icon, button, select};
 use crate::lab::Lab;
-use crate::markup::{Child, div, span, tag};
+use crate::markup::{Child, div, fragment, span, tag};
 use crate::state::{Action, Move, Timeline};
 
 const SPEEDS: [(&str, &str); 5] =
     [("1", "1/s"), ("2", "2/s"), ("5", "5/s"), ("15", "15/s"), ("60", "60/s")];
 
+fn back_and_step(lab: &Lab, has_previous: bool, has_next: bool, takes_focus: bool) -> Html {
+    let back = button("Back").hint("Left arrow").enabled(has_previous);
+    let step = button("Step").hint("Right arrow").primary(true).enabled(has_next);
+    fragment()
+        .with(back.tab_stop(takes_focus).sends(lab, Action::Move(Move::Back)))
+        .with(step.tab_stop(takes_focus).sends(lab, Action::Move(Move::Step)))
+        .html()
+}
+
+/// Back and Step, for when the player is out of sight. Keyboards and screen readers get it only if it `stands_in`
+/// for a player that they cannot reach either.
+pub fn stepper(lab: &Lab, stands_in: bool) -> Option<Html> {
+    if lab.session.mode == Mode::Practise || lab.results.is_none() {
+        return None;
+    }
+    let Timeline { at, has_next, position, .. } = lab.timeline();
+    let stepper = div("stepper")
+        .key("stepper")
+        .set_if(!stands_in, "aria-hidden", "true")
+        .with(span("muted").set("role", "status").with(position))
+        .with(back_and_step(lab, at > 0, has_next, stands_in));
+    Some(stepper.html())
+}
+
 /// `spoken` tells a screen reader what the step is.
 pub fn player(lab: &Lab, spoken: &Text) -> Html {
-    let Timeline { at, end, has_next, is_busy, is_paused, status, .. } = lab.timeline();
+    let Timeline { at, end, has_next, is_busy, is_paused, position, ending, .. } = lab.timeline();
     let (playing, go) = (lab.passing.playing, Action::Move);
     let scrub = lab.messages.reform(move |event: InputEvent| {
         go(Move::To(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64))
@@ -32,17 +56,11 @@ pub fn player(lab: &Lab, spoken: &Text) -> Html {
         Action::RunToBreakpoint
     };
     div("player")
+        .class_if(playing, "playing")
         .with(
             div("tools")
                 .with(button("First").icon(Icon::First).enabled(at > 0).sends(lab, go(Move::First)))
-                .with(button("Back").hint("Left arrow").enabled(at > 0).sends(lab, go(Move::Back)))
-                .with(
-                    button("Step")
-                        .hint("Right arrow")
-                        .primary(true)
-                        .enabled(has_next)
-                        .sends(lab, go(Move::Step)),
-                )
+                .with(back_and_step(lab, at > 0, has_next, true))
                 .with(button("Last").icon(Icon::Last).enabled(at < end).sends(lab, go(Move::Last)))
                 .with((lab.session.mode != Mode::Solve).then(|| {
                     button("Run to a breakpoint")
@@ -70,7 +88,7 @@ pub fn player(lab: &Lab, spoken: &Text) -> Html {
                     span("status")
                         .set("role", "status")
                         .set_if(is_busy || playing, "aria-busy", "true")
-                        .with(format!("step {at} {status}"))
+                        .with(format!("{position} {ending}"))
                         .with(span("spoken").with(format!(". {}", spoken.plain()))),
                 )
                 .with(is_busy.then(|| button("Stop").sends(lab, Action::Stop)))

@@ -8,7 +8,7 @@ use web_sys::{Element, HtmlElement};
 use whilelab_core::notation::Text;
 use yew::prelude::*;
 
-use super::{typeset, use_viewport};
+use super::{Viewport, typeset, use_viewport};
 use crate::browser::closest;
 use crate::lab::Lab;
 use crate::markup::{Child, div, tag};
@@ -18,7 +18,9 @@ pub const SHORT: usize = 64;
 const MOST_PRINTED: usize = 2_000;
 /// Rows drawn beyond each edge of the view.
 const SPARE: usize = 2;
-const FOCUSABLE: &str = "input, button";
+const FOCUSABLE: &str = "textarea, button";
+/// In rem.
+const PAPER_WIDTH: usize = 44;
 
 #[derive(Properties)]
 pub struct Rows {
@@ -29,12 +31,34 @@ pub struct Rows {
     pub range: Range<usize>,
     /// Up to this many rows are all drawn, and their cells may wrap.
     pub most_whole: usize,
+    /// In rem. With less, the cells of a row go under one another.
+    pub least_width: usize,
     /// When one of these changes, its row is brought into view.
     pub follow: [Option<usize>; 2],
     pub rows: Row,
 }
 
-pub type Row = Rc<dyn Fn(&Lab, Range<usize>) -> Vec<Html>>;
+pub type Row = Rc<dyn Fn(&Lab, Range<usize>, Room) -> Vec<Html>>;
+
+/// What a row has to fit in.
+#[derive(Clone, Copy)]
+pub struct Room {
+    /// Of half a rem each.
+    pub characters: usize,
+    pub is_folded: bool,
+}
+
+impl Room {
+    fn of(rows: &Rows, viewport: Viewport) -> Self {
+        let page = &rows.lab.page;
+        let width = match viewport.width as usize {
+            _ if page.is_printing => PAPER_WIDTH,
+            0 => page.width as usize,
+            pixels => page.display.rem(pixels as u32) as usize,
+        };
+        Self { characters: 2 * width, is_folded: width < rows.least_width }
+    }
+}
 
 impl PartialEq for Rows {
     fn eq(&self, _: &Self) -> bool {
@@ -52,6 +76,9 @@ struct Memory {
     followed: [Option<usize>; 2],
     /// The row to bring into view once it has been drawn.
     target: Option<usize>,
+    /// The last such row, which is brought back if the table is resized.
+    revealed: Option<usize>,
+    size: (i32, i32),
     row_height: f64,
     start: usize,
 }
@@ -69,8 +96,11 @@ fn Scroller(props: &Rows) -> Html {
             props.follow[index]
                 .filter(|_| has_slid || props.follow[index] != memory.followed[index])
         });
-        (memory.followed, memory.target) =
-            (props.follow, changed.filter(|row| range.contains(row)).or(memory.target));
+        let size = (viewport.width, viewport.height);
+        let is_resized = std::mem::replace(&mut memory.size, size) != size;
+        let wanted = changed.or(memory.target).or(memory.revealed.filter(|_| is_resized));
+        (memory.followed, memory.target) = (props.follow, wanted.filter(|row| range.contains(row)));
+        memory.revealed = memory.target.or(memory.revealed);
         let row_height = if memory.row_height > 0.0 { memory.row_height } else { 28.0 };
         let in_view = (f64::from(viewport.height.max(120)) / row_height) as usize + 1;
         let mut first = range.start + (f64::from(viewport.top) / row_height) as usize;
@@ -123,6 +153,7 @@ fn Scroller(props: &Rows) -> Html {
                 .html()
         })
     };
+    let room = Room::of(props, viewport);
     let (before, after) =
         (spacer("before", drawn.start - range.start), spacer("after", range.end - drawn.end));
     div("scroller")
@@ -134,6 +165,7 @@ fn Scroller(props: &Rows) -> Html {
             tag("table")
                 .class(props.class)
                 .class_if(is_long, "long")
+                .class_if(room.is_folded, "folded")
                 .with(
                     tag("thead").with(
                         tag("tr").each(
@@ -143,11 +175,9 @@ fn Scroller(props: &Rows) -> Html {
                         ),
                     ),
                 )
-                .with(
-                    tag("tbody").each(
-                        before.into_iter().chain((props.rows)(&props.lab, drawn)).chain(after),
-                    ),
-                ),
+                .with(tag("tbody").each(
+                    before.into_iter().chain((props.rows)(&props.lab, drawn, room)).chain(after),
+                )),
         )
         .html()
 }

@@ -13,7 +13,10 @@ fn resize(
     is_vertical: bool,
     wanted: &dyn Fn(f64, f64, f64) -> f64,
 ) -> Option<()> {
-    let panes = [splitter.previous_element_sibling()?, splitter.next_element_sibling()?]
+    let shown = |next: fn(&Element) -> Option<Element>| {
+        std::iter::successors(next(splitter), next).find(|pane| !pane.has_attribute("hidden"))
+    };
+    let panes = [shown(Element::previous_element_sibling)?, shown(Element::next_element_sibling)?]
         .map(Element::unchecked_into::<HtmlElement>);
     let [(start, first), (_, second)] = panes.each_ref().map(|pane| {
         let bounds = pane.get_bounding_client_rect();

@@ -5,9 +5,6 @@ use yew::prelude::*;
 
 use crate::markup::{Child, fragment, span, tag};
 
-/// Bytes of a name, past which a table may wrap it.
-const LONG_NAME: usize = 12;
-
 fn run(characters: &str, style: Style) -> Html {
     let (name, class, label, variable) = match style {
         Style::Words | Style::Math => return characters.html(),
@@ -16,9 +13,6 @@ fn run(characters: &str, style: Style) -> Html {
         Style::Superscript => ("sup", "", None, None),
         Style::Keyword => ("span", "keyword", None, None),
         Style::Bracket => ("span", "bracket", None, None),
-        Style::Variable(variable) if characters.len() > LONG_NAME => {
-            ("span", "long-name", None, Some(variable.0))
-        }
         Style::Variable(variable) => ("span", "", None, Some(variable.0)),
         Style::Label(label) => ("span", "label", Some(label.0), None),
         Style::Raised(label) => ("sup", "label", Some(label.0), None),

@@ -117,7 +117,7 @@ impl AnalysisReport {
 
     /// The remark for a table of live variables on which it matters whether exits are isolated.
     #[doc(hidden)]
-    pub fn trap(&self) -> Option<Text> {
+    pub fn trap(&self) -> Option<(&'static str, Text)> {
         let live = self.live.as_ref()?;
         let System { program, flow, isolated, .. } = live.system();
         if *isolated {

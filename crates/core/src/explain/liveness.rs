@@ -83,8 +83,8 @@ fn arrows(printer: Printer, path: &[Label]) -> Text {
     Text::joined(path.iter().enumerate().filter_map(label), " → ")
 }
 
-/// The remark for a program on which assuming isolated exits gives another table.
-pub fn trap(least: &Live, assumed: bool) -> Option<Text> {
+/// A headline and a remark for a program on which assuming isolated exits gives another table.
+pub fn trap(least: &Live, assumed: bool) -> Option<(&'static str, Text)> {
     let system = least.system();
     let mut ends_in_loops =
         system.flow.finals.iter().filter(|&&label| system.flow.successors(label).next().is_some());
@@ -94,17 +94,16 @@ pub fn trap(least: &Live, assumed: bool) -> Option<Text> {
     let printer = Printer::new(&system.program, 30);
     let (name, short) =
         (super::equations::cell_name(printer, "LV", cell), printer.variables(&least.live_at_end()));
-    Some(if assumed {
-        text!(
-            "*This table assumes isolated exits*, so § $= §$. But the program ends in a loop, and that breaks a constraint.",
-            name,
-            short
+    let (headline, remark) = if assumed {
+        (
+            "This table assumes isolated exits.",
+            "So § $= §$. But the program ends in a loop, and that breaks a constraint.",
         )
     } else {
-        text!(
-            "*This program ends in a loop.* Some course notes assume isolated exits and set § $= §$, which can be unsound.",
-            name,
-            short
+        (
+            "This program ends in a loop.",
+            "Some course notes assume isolated exits and set § $= §$, which can be unsound.",
         )
-    })
+    };
+    Some((headline, text!(remark, name, short)))
 }

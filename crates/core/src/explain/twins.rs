@@ -121,7 +121,7 @@ pub fn at_step(
     let (Some(parting), Some((at, before))) = (pair.parting, parted) else {
         return match (cell.side, dead.is_empty()) {
             (Side::Exit, _) => text!(
-                "*Corollary 1:* both runs terminate after §, in states that agree on $X(§) = §$.§",
+                "*Corollary 1:* both runs terminate after §, in states that agree on its exit set $X(§) = §$.§",
                 printer.labelled(cell.label),
                 printer.label(cell.label),
                 set,

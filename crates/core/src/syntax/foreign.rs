@@ -1,8 +1,8 @@
 //! Recognises what belongs to other languages, and says what to write in WHILE.
 
 use super::lines::rest_of_line;
-use super::{latex, lookalikes};
 use super::words::{is_reserved, leading_word, superscript_digit};
+use super::{latex, lookalikes};
 use crate::diagnostic::{Problem, Span, excerpt};
 
 type Advice = (&'static str, &'static str);
@@ -215,9 +215,7 @@ pub(super) fn symbol(source: &str, offset: usize) -> Option<Box<Problem>> {
         '*' if source[..offset].ends_with('*') => refuse(offset - 1, 2, POWERS),
         '^' | 'ˆ' if follows_block => {
             match after.trim_start_matches([' ', '{']).strip_prefix('\\') {
-                Some(command) => {
-                    latex::refuse(source, offset + rest.len() - command.len() - 1)
-                }
+                Some(command) => latex::refuse(source, offset + rest.len() - command.len() - 1),
                 None => mark((
                     "A label is missing after `^`.",
                     "A label is a number or a name, as in `[skip]^1` or `[skip]^{ℓ'}`.",

@@ -68,6 +68,10 @@ pub(super) fn refuse(source: &str, offset: usize) -> Box<Problem> {
     let Some(text) = plain(source) else { return problem };
     // These two mark alignment and a space. `&&` is WHILE's own.
     let parts: Vec<_> = text.split("&&").map(|part| part.replace(['&', '~'], " ")).collect();
-    let lines: Vec<_> = parts.join("&&").trim().lines().map(|line| line.trim_end().to_owned()).collect();
-    problem.fix("Turn the LaTeX into plain text", vec![Edit::new(Span::new(0, source.len()), &lines.join("\n"))])
+    let lines: Vec<_> =
+        parts.join("&&").trim().lines().map(|line| line.trim_end().to_owned()).collect();
+    problem.fix(
+        "Turn the LaTeX into plain text",
+        vec![Edit::new(Span::new(0, source.len()), &lines.join("\n"))],
+    )
 }

@@ -32,6 +32,7 @@ fn a_state_is_read_in_every_spelling() {
         "{\"x\": 1, \"y\": \"-2\"}",
         "\u{FEFF}x\u{200B}=\u{200B}1,\u{A0}y\u{A0}=\u{A0}-\u{A0}2",
         "y=-2, x=1, x=1",
+        "s(x) = 1, σ( y )=-2",
     ] {
         assert_eq!(read_state(text), Ok(("x = 1, y = -2".to_owned(), None)), "{text}");
     }

@@ -55,7 +55,10 @@ fn of_liveness_and_the_trap() {
             }
         }
         let differs = case.live.assuming_isolated_exits().table != case.live.table;
-        assert_eq!(liveness::trap(&case.live, false).inspect(assert_reads).is_some(), differs);
+        assert_eq!(
+            liveness::trap(&case.live, false).inspect(|trap| assert_reads(&trap.1)).is_some(),
+            differs
+        );
     });
 }
 

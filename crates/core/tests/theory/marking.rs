@@ -137,7 +137,7 @@ fn a_mistake_that_only_follows_points_to_the_fresh_one() {
     let following = mark(source, LiveVariables, &answers);
     assert!(following.follows && following.comment.plain().contains("from your LV_exit(2)"));
     let fresh = mark(source, LiveVariables, &[answers[2], answers[0], answers[1]]);
-    assert!(!fresh.follows && fresh.comment.plain().contains("a fresh mistake"));
+    assert!(!fresh.follows && fresh.comment.plain().contains("The mistake starts here"));
 }
 
 #[test]

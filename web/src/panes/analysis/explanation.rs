@@ -16,7 +16,7 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
     let can_ask = is_exploring && lab.session.analysis == Analysis::LiveVariables;
     let Some(cell) = lab.asked_cell() else {
         let invitation = if can_ask {
-            "Choose a cell for its equation, or a variable for why it is live."
+            "Choose a cell for its equation, and to ask why a variable is live or dead."
         } else {
             "Choose a cell for its equation."
         };

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::parts::{Parts, live_at_end};
 use crate::lab::Lab;
-use crate::markup::{Child, div, fragment};
+use crate::markup::{Child, div, fragment, tag};
 use crate::state::{Action, Remark, Results};
 use crate::widgets::{button, checkbox, choice, lines, remark};
 
@@ -46,24 +46,16 @@ pub fn view(lab: &Lab, results: &Results) -> Parts {
 fn isolated_exits(lab: &Lab, results: &Results) -> Option<Html> {
     let assumed = lab.session.isolated;
     // It gives way to an explanation, unless the table itself is the unsound one.
-    let text = trap(&results.least, assumed).filter(|_| assumed || lab.asked_cell().is_none())?;
-    Some(
-        div("remark warning offer")
-            .with(lines(&[text]))
-            .with(
-                div("tools")
-                    .with(checkbox(
-                        "Assume isolated exits",
-                        assumed,
-                        lab.on_click(
-                            Action::set("isolated", if assumed { "0" } else { "1" }).into(),
-                        ),
-                    ))
-                    .with(
-                        button("See what it breaks")
-                            .sends(lab, Action::Test(Preset::IsolatedExits)),
-                    ),
-            )
-            .html(),
-    )
+    let (headline, remark) =
+        trap(&results.least, assumed).filter(|_| assumed || lab.asked_cell().is_none())?;
+    let toggle = Action::set("isolated", if assumed { "0" } else { "1" });
+    let offer = div("offer").with(lines(&[remark])).with(
+        div("tools")
+            .with(checkbox("Assume isolated exits", assumed, lab.on_click(toggle.into())))
+            .with(button("See what it breaks").sends(lab, Action::Test(Preset::IsolatedExits))),
+    );
+    // Many programs end in a loop, and a longer table needs the room.
+    let is_open = assumed || results.program.labels().len() <= 4;
+    let details = tag("details").class("remark warning").set_if(is_open, "open", "");
+    Some(details.with(tag("summary").with(headline)).with(offer).html())
 }

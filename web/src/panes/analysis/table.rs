@@ -18,7 +18,7 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
     let (shown, selection, current) = (results.clone(), lab.selection(), lab.current_label());
     let labels = results.program.labels().len();
     let room = if labels <= SHORT { NOTE_ROOM / 2 } else { CELL_ROOM };
-    let rows = move |_: &Lab, range: std::ops::Range<usize>| {
+    let rows = move |_: &Lab, range: std::ops::Range<usize>, _| {
         let tab_stop =
             selection.label.filter(|label| range.contains(&label.0)).unwrap_or(Label(range.start));
         shown.with_shown_table(&|table, changed| {
@@ -41,12 +41,29 @@ pub fn view(lab: &Lab, results: &Results) -> Html {
     table(Rows {
         lab: lab.clone(),
         most_whole: SHORT,
+        least_width: if labels <= SHORT {
+            least_width(Writer::new(&*results.table, room))
+        } else {
+            0
+        },
         class: "facts",
         heads: Writer::new(&*results.table, room).heads(),
         range: 0..labels,
         follow: [current, selection.label].map(|label| Some(label?.0)),
         rows: Rc::new(rows),
     })
+}
+
+/// In rem: the width in which no name is broken, and no cell takes more than three lines or so.
+fn least_width(writer: Writer) -> usize {
+    let mut columns = [0; 6];
+    for label in writer.printer.program.labels() {
+        for (widest, text) in columns.iter_mut().zip(writer.row(label)) {
+            let word = text.as_str().split(' ').map(|word| word.chars().count()).max();
+            *widest = word.unwrap_or(0).max(text.as_str().chars().count() / 3).max(*widest);
+        }
+    }
+    columns.iter().sum::<usize>() / 2 + 7
 }
 
 #[derive(PartialEq)]

@@ -29,12 +29,14 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let content = match Transition::of(twins, looks_back.unwrap_or(&pair)) {
         Ok(transition) => {
             let checks = Checks::of(&results.least, &twins.table, &transition);
-            let items = worked(
+            let mut items = worked(
                 Printer::new(&results.program, NOTE_ROOM),
                 &twins.table,
                 &transition,
                 &checks,
             );
+            // The theorem is what the lemmas are for, so it must not be the one out of sight.
+            items.rotate_right(1);
             fragment()
                 .each(items.iter().map(item))
                 .with(
@@ -51,7 +53,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
             lines(&[text!("Run 1 can take no step from here, so there is nothing to check.")])
         }
     };
-    let tools = span("muted").with(typeset(&text!("§ → §", from, from + 1))).html();
+    let tools = span("muted").with(typeset(&text!("step § → §", from, from + 1))).html();
     Some(Parts { tools, body: div("reading lemmas").set("tabindex", "0").with(content).html() })
 }
 
@@ -61,10 +63,14 @@ fn item(worked: &Worked) -> Html {
         Verdict::Fails => verdict(Some(false), "fails"),
         Verdict::PremiseNotMet => verdict(None, "premise not met"),
     };
+    // Without its premise a result claims nothing, but a false conclusion shows why it needs one.
+    let is_false = !worked.check.premise && worked.check.conclusion == Some(false);
     let summary = fragment()
         .with(tag("strong").with(worked.name))
         .with(" ")
-        .with(span("claim").with(typeset(&worked.summary)))
+        .with(span("claim").with(typeset(&worked.summary)).with(
+            is_false.then(|| fragment().with(" ").with(verdict(Some(false), "conclusion fails"))),
+        ))
         .with(" ")
         .with(sign)
         .html();

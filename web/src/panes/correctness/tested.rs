@@ -14,7 +14,7 @@ use crate::lab::Lab;
 use crate::markup::{Child, tag};
 use crate::panes::parts::{Parts, cell, label_row};
 use crate::state::{Action, Results};
-use crate::widgets::{Rows, SHORT, select, table, text_input};
+use crate::widgets::{Rows, SHORT, select, set_input, table};
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let (tested, program, current) =
@@ -31,7 +31,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         if is_edited { "" } else { lab.session.table.key() },
         choose,
     );
-    let rows = move |lab: &Lab, range: std::ops::Range<usize>| {
+    let rows = move |lab: &Lab, range: std::ops::Range<usize>, _| {
         let printer = Printer::new(&program, 24);
         let row = |label: Label| {
             let input = |side: Side| {
@@ -44,8 +44,8 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                     tested.judgement.violations.iter().any(|violation| violation.cell == at);
                 let name = format!("Live at the {} of {}", side.name(), program.label_name(label));
                 tag("td")
-                    .class_if(is_broken, "wrong")
-                    .with(text_input(
+                    .set("data-title", side.name())
+                    .with(set_input(
                         name,
                         &text,
                         "∅",
@@ -65,11 +65,20 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         };
         range.map(Label).map(row).collect()
     };
+    let program = &results.program;
+    let names = program.variables().map(|variable| program.variable_name(variable).chars().count());
+    let (longest_name, is_long) = (names.max().unwrap_or(0), program.labels().len() > SHORT);
     let body = table(Rows {
         lab: lab.clone(),
         most_whole: SHORT,
+        least_width: if is_long || longest_name <= 6 { 0 } else { 14 + longest_name.min(20) },
         class: "inputs",
-        heads: vec![text!("$ℓ$"), text!("Block"), text!("$live_{entry}$"), text!("$live_{exit}$")],
+        heads: vec![
+            text!("$ℓ$"),
+            text!("Block"),
+            text!("$live_{entry}$, $N$"),
+            text!("$live_{exit}$, $X$"),
+        ],
         range: 0..results.program.labels().len(),
         follow: [current, lab.selection().label].map(|label| Some(label?.0)),
         rows: Rc::new(rows),

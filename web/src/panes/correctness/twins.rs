@@ -1,23 +1,19 @@
-//! Two runs in lockstep, and whether they are related at each step.
+//! The Twin runs pane: two start states, the runs in lockstep, and what they show.
 
-use std::rc::Rc;
-
-use whilelab_core::correctness::twins::{Pair, Twins, parting};
+use whilelab_core::correctness::twins::parting;
 use whilelab_core::explain::twins::at_step;
 use whilelab_core::fields;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Ending, Halt};
-use whilelab_core::syntax::Variable;
 use whilelab_core::text;
-use yew::prelude::*;
 
-use crate::lab::{Lab, Message};
-use crate::markup::{Child, div, fragment, tag};
-use crate::panes::parts::{CELL_ROOM, Parts, cell, note, verdict};
-use crate::panes::steps::{Window, step_row};
+use super::pairs;
+use crate::lab::Lab;
+use crate::markup::{Child, div, fragment};
+use crate::panes::parts::{CELL_ROOM, Parts, note};
 use crate::state::trial::Trial;
 use crate::state::{Action, Remark, Results};
-use crate::widgets::{Chips, Drawn, button, chips, field, lines, memo, player, remark};
+use crate::widgets::{button, field, lines, player, remark};
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let (trial, session) = (results.trial.as_ref()?, &lab.session);
@@ -53,7 +49,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                         .then(|| button("Clear overwrites").sends(lab, Action::ClearOverwrites)),
                 ),
         )
-        .with(pairs(lab, trial, step))
+        .with(pairs::view(lab, trial, step))
         .with(
             div("notes")
                 .key("notes")
@@ -84,114 +80,4 @@ fn sentence(trial: &Trial, printer: Printer, step: u64) -> Text {
         parted.as_ref().map(|(at, before)| (*at, before)),
     );
     text!(if is_stuck { "§ Both are stuck on a division by zero." } else { "§" }, text)
-}
-
-fn pairs(lab: &Lab, trial: &Trial, current: u64) -> Html {
-    let window = Window::round(current, trial.runs.borrow().run.extent().last_step());
-    let (runs, base) = (trial.runs.clone(), window.base());
-    let rows = move |lab: &Lab, range: std::ops::Range<usize>| {
-        let exploration = runs.borrow();
-        let row = |row: usize| {
-            let step = base + row as u64;
-            memo(
-                row,
-                line(
-                    lab,
-                    &exploration.run.machine,
-                    (row, step, step == current),
-                    &exploration.at(step),
-                ),
-            )
-        };
-        range.map(row).collect()
-    };
-    let heads = vec![
-        text!("Step"),
-        text!("Next block"),
-        text!("Live here, $V$"),
-        text!("Run 1"),
-        text!("$∼_{V}$"),
-        text!("Run 2"),
-    ];
-    window.table(lab, "twins", heads, Rc::new(rows))
-}
-
-fn line(
-    lab: &Lab,
-    twins: &Twins,
-    (row, step, is_current): (usize, u64, bool),
-    pair: &Pair,
-) -> Line {
-    let (semantics, live) = (&twins.semantics, &twins.table[twins.cell(pair)]);
-    let (printer, [first, second]) = (Printer::new(&semantics.program, 24), &pair.runs);
-    let mut blocks = [first, second]
-        .map(|run| semantics.label(run).map_or(text!("the end"), |label| printer.labelled(label)))
-        .to_vec();
-    blocks.dedup();
-    let chips = [0, 1].map(|run| {
-        let accent = |variable: Variable| match first.state[variable] == second.state[variable] {
-            _ if run == 1
-                && twins
-                    .overwrites
-                    .iter()
-                    .any(|overwrite| (overwrite.step, overwrite.variable) == (step, variable)) =>
-            {
-                Some("overwritten")
-            }
-            true => None,
-            false => Some(if live.contains(variable.0) { "wrong" } else { "differs" }),
-        };
-        Chips::of(
-            &semantics.program,
-            &pair.runs[run].state,
-            live,
-            (lab.page.width as usize * 2 / 5).max(36),
-            &accent,
-        )
-    });
-    Line {
-        row,
-        step,
-        is_current,
-        block: if let [one, two] = &blocks[..] {
-            text!("1: §, 2: §", one, two)
-        } else {
-            blocks.remove(0)
-        },
-        live: printer.variables(live),
-        chips,
-        agree: twins.agree(pair),
-        messages: lab.messages.clone(),
-    }
-}
-
-#[derive(PartialEq)]
-struct Line {
-    row: usize,
-    step: u64,
-    is_current: bool,
-    block: Text,
-    live: Text,
-    chips: [Chips; 2],
-    agree: bool,
-    messages: Callback<Message>,
-}
-
-impl Drawn for Line {
-    fn draw(&self) -> Html {
-        let cells = fragment()
-            .with(cell(&self.block))
-            .with(cell(&self.live))
-            .with(tag("td").with(chips(&self.chips[0])))
-            .with(
-                tag("td")
-                    .with(verdict(Some(self.agree), if self.agree { "agree" } else { "apart" })),
-            )
-            .with(tag("td").with(chips(&self.chips[1])))
-            .html();
-        step_row(&self.messages, self.step, self.row)
-            .class_if(self.is_current, "current")
-            .with(cells)
-            .html()
-    }
 }

@@ -11,7 +11,7 @@ use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::Lab;
-use crate::markup::{Child, div, tag};
+use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, live_at_end, verdict};
 use crate::state::trial::Tested;
 use crate::state::{Action, Results};
@@ -65,7 +65,6 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                 .with(search(lab, results, writer))
                 .with(lines(&faults(tested, writer))),
         )
-        .with(div("tools").with(live_at_end(lab, results)))
         .with(remark(&results.live_remark))
         .with(is_elsewhere.then(|| {
             tag("p")
@@ -73,7 +72,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                 .with("This mode is about live variables, whichever analysis the others show.")
         }))
         .html();
-    Some(Parts { tools: Html::default(), body })
+    Some(Parts { tools: live_at_end(lab, results), body })
 }
 
 /// The worst kind of fault that the table has, cell by cell.
@@ -136,11 +135,11 @@ fn search(lab: &Lab, results: &Results, writer: Writer) -> Option<Html> {
     };
     let name = results.program.variable_name(variable);
     let text = text!(
-        "§ Try overwriting § at step §, where the table calls it dead.",
-        none,
+        "Try overwriting § at step §, where the table wrongly calls it dead.",
         printer.variable(variable),
         step
     );
     let action = Action::Overwrite(step, format!("{name} = {value}"));
-    Some(offer(text, Some(button("Overwrite it").primary(true).sends(lab, action))).html())
+    let overwrite = button("Overwrite it").primary(true).sends(lab, action);
+    Some(fragment().with(offer(text, Some(overwrite))).with(lines(&[none])).html())
 }

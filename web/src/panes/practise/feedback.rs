@@ -2,19 +2,16 @@
 
 use whilelab_core::analysis::Analysis;
 use whilelab_core::notation::Text;
-use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task, sample};
+use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task};
 use whilelab_core::text;
 use yew::prelude::*;
 
 use super::questions::title;
 use crate::lab::Lab;
-use crate::markup::{Child, div, fragment, tag};
+use crate::markup::{Child, div, tag};
 use crate::panes::parts::note;
 use crate::state::Action;
 use crate::widgets::{button, lines};
-
-const CAVEAT: &str =
-    "The answers are computed in your browser, so this is for practice and not for secret exams.";
 
 pub fn view(lab: &Lab) -> Option<Html> {
     lab.with_sheet(|sheet| {
@@ -24,54 +21,36 @@ pub fn view(lab: &Lab) -> Option<Html> {
         let marks: Vec<Mark> =
             questions.iter().filter_map(|&question| lab.mark(sheet, question)).collect();
         let is_checked = !marks.is_empty() && marks.len() == questions.len();
-        let mut texts = vec![if is_checked {
-            score(&marks)
-        } else {
-            instructions(session.task, session.analysis)
-        }];
+        let mut texts: Vec<Text> = is_checked.then(|| score(&marks)).into_iter().collect();
         texts.extend(asked.into_iter().flat_map(|question| about(lab, sheet, question)));
         let is_wrong =
             marks.iter().any(|mark| matches!(mark.grade, Grade::Unsafe | Grade::Imprecise));
         let can_carry = is_wrong
             && session.task == Task::Solution
             && session.analysis == Analysis::LiveVariables;
-        let hint = button(["Hint", "Next hint", "Show the answer"][practice.hints.min(2)])
-            .hint("Shift+Enter in a field");
         let is_open = |&question: &Question| {
             lab.mark(sheet, question).is_none_or(|mark| mark.grade != Grade::Right)
         };
         let open = asked.into_iter().chain(questions.iter().copied()).find(is_open);
-        let hinted = open.or(asked).or(questions.first().copied())?;
-        Some(
-            fragment()
-                .with(tag("div").set("role", "status").with(note(lines(&texts))))
-                .with(
-                    div("tools")
-                        .with(
-                            button("Check")
-                                .hint("Enter in a field")
-                                .primary(true)
-                                .sends(lab, Action::Check),
-                        )
-                        .with(hint.enabled(practice.hints < 3).sends(lab, Action::Hint(hinted)))
-                        .with(can_carry.then(|| {
-                            button("Test it in Correctness").sends(lab, Action::CarryAnswers)
-                        })),
-                )
-                .with(tag("p").class("muted").with(CAVEAT))
-                .html(),
-        )
+        let hint = button(["Hint", "Next hint", "Show the answer"][practice.hints.min(2)])
+            .hint("Shift+Enter in a field")
+            .enabled(practice.hints < 3 && open.is_some())
+            .sends(lab, Action::Hint(open.or(questions.first().copied())?));
+        let check =
+            button("Check").hint("Enter in a field").primary(true).sends(lab, Action::Check);
+        let carry = can_carry.then(|| {
+            button("Test my table")
+                .hint("Look for a counterexample")
+                .sends(lab, Action::CarryAnswers)
+        });
+        let comment = (!texts.is_empty()).then(|| note(lines(&texts)));
+        let feedback = div("notes")
+            .class_if(asked.is_some(), "pinned")
+            .key("feedback")
+            .with(tag("div").set("role", "status").with(comment))
+            .with(div("tools").with(check).with(hint).with(carry));
+        Some(feedback.html())
     })?
-}
-
-fn instructions(task: Task, analysis: Analysis) -> Text {
-    match task {
-        Task::Flow | Task::Step => text!("Fill in your answers, and press Check or Enter."),
-        _ => text!(
-            "Write like $§$, and $-$ for nothing. Then press Check or Enter.",
-            sample(analysis)
-        ),
-    }
 }
 
 fn score(marks: &[Mark]) -> Text {
@@ -91,19 +70,17 @@ fn score(marks: &[Mark]) -> Text {
 }
 
 fn about(lab: &Lab, sheet: &Sheet, question: Question) -> Vec<Text> {
-    let comment =
-        lab.mark(sheet, question).map(|mark| mark.comment).filter(|comment| !comment.is_empty());
-    let mut texts: Vec<Text> =
-        comment.map(|comment| text!("§: §", title(sheet, question), comment)).into_iter().collect();
-    let shown = lab.passing.practice.hints;
+    let (name, shown) = (title(sheet, question), lab.passing.practice.hints);
+    let comment = lab.mark(sheet, question).map(|mark| mark.comment);
+    let comment = comment.filter(|comment| !comment.is_empty());
+    let mut texts = Vec::from_iter(comment.map(|comment| text!("§: §", name, comment)));
     if shown > 0 {
-        texts.extend(
-            ["Hint 1", "Hint 2", "Answer"]
-                .iter()
-                .zip(sheet.hints(question))
-                .take(shown)
-                .map(|(name, hint)| text!("*§:* §", name, hint)),
-        );
+        let hints = ["Hint 1", "Hint 2", "Answer"].iter().zip(sheet.hints(question)).take(shown);
+        texts.extend(hints.map(|(name, hint)| text!("*§:* §", name, hint)));
+        // A small screen has room for the latest alone.
+        if lab.page.width < 35 || lab.page.height < 30 {
+            texts.drain(..texts.len() - 1);
+        }
     }
     texts
 }

@@ -6,37 +6,33 @@ mod questions;
 use std::rc::Rc;
 
 use whilelab_core::link::Session;
-use whilelab_core::practise::{Task, exercise};
+use whilelab_core::practise::{Task, sample};
+use whilelab_core::text;
 
 use super::parts::{Parts, live_at_end};
 use crate::browser;
 use crate::lab::{Lab, Message};
 use crate::markup::{Child, div, fragment, tag};
 use crate::state::Remark;
-use crate::widgets::{button, choice, field, remark};
+use crate::state::examples::exercise;
+use crate::widgets::{button, choice, field, remark, typeset};
+
+const CAVEAT: &str =
+    "The answers are computed in your browser, so this is for practice and not for secret exams.";
 
 pub fn view(lab: &Lab) -> Parts {
     let session = &lab.session;
-    let Session { mode, analysis, task, level, .. } = *session;
+    let Session { analysis, task, level, .. } = *session;
+    let settings = Session { analysis, task, level, ..Session::default() };
     let fresh = lab.messages.reform(move |_| {
         let seed = u64::from(browser::random() % 99_999 + 1);
-        let made = exercise(seed, level);
-        Message::Open(Rc::new(Session {
-            code: made.code,
-            state: made.state,
-            seed,
-            mode,
-            analysis,
-            task,
-            level,
-            ..Session::default()
-        }))
+        Message::Open(Rc::new(exercise(seed, &settings)))
     });
     let tools = (!session.readonly)
         .then(|| {
             fragment()
-                .with(choice(lab, "Level", "level", level))
                 .with(button("New exercise").calls(fresh))
+                .with(choice(lab, "Level", "level", level))
                 .html()
         })
         .html();
@@ -78,17 +74,21 @@ pub fn view(lab: &Lab) -> Parts {
                     &results.start_remark
                 } else {
                     &results.live_remark
+                }))
+                .with(is_about_analysis.then(|| {
+                    let how = text!(
+                        "Write a set as ${§}$, and an empty one as $-$. Braces are optional.",
+                        sample(analysis)
+                    );
+                    tag("p").class("muted how").with(typeset(&how))
                 })),
         )
         .with(remark(&refusal).map_or_else(
             || questions::view(lab, results),
             |refusal| div("notes").key("refusal").with(refusal).html(),
         ))
-        .with(
-            div("notes")
-                .key("feedback")
-                .with(refusal.is_none().then(|| feedback::view(lab)).flatten()),
-        )
+        .with(refusal.is_none().then(|| feedback::view(lab)).flatten())
+        .with(tag("p").class("muted caveat").key("caveat").with(CAVEAT))
         .html();
     Parts { tools, body }
 }

@@ -15,7 +15,7 @@ use crate::lab::Lab;
 use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, cell, label_row, verdict};
 use crate::state::{Action, Results};
-use crate::widgets::{Rows, SHORT, button, lines, table, text_input, typeset};
+use crate::widgets::{Rows, SHORT, button, lines, set_input, table, typeset};
 
 pub fn view(lab: &Lab, results: &Results) -> Html {
     let view = |sheet: &Sheet| {
@@ -94,7 +94,7 @@ fn answer(lab: &Lab, sheet: &Sheet, question: Question) -> Html {
         .class_if(lab.passing.practice.question == Some(question), "asked")
         .on(onfocusin::Wrapper::new(lab.messages.reform(move |_| Action::Ask(question).into())))
         .on_key(onkeydown)
-        .with(text_input(
+        .with(set_input(
             title(sheet, question).plain().replace('_', " "),
             sheet.answer(question),
             placeholder,
@@ -141,9 +141,11 @@ fn configuration(lab: &Lab, sheet: &Sheet, has_ended: bool) -> Html {
     };
     fragment()
         .with(
-            div("tools")
-                .with(go("Previous configuration", step.saturating_sub(1), step > 0))
-                .with(go("Next configuration", step + 1, !has_ended)),
+            div("tools").with(go("Previous question", step.saturating_sub(1), step > 0)).with(go(
+                "Next question",
+                step + 1,
+                !has_ended,
+            )),
         )
         .with(lines(&texts))
         .html()
@@ -168,7 +170,7 @@ fn grid(lab: &Lab, results: &Results, questions: Vec<Question>) -> Html {
         .position(|&question| Some(question) == lab.passing.practice.question)
         .map(|index| index / 2);
     let range = 0..questions.len() / 2;
-    let rows = move |lab: &Lab, range: std::ops::Range<usize>| {
+    let rows = move |lab: &Lab, range: std::ops::Range<usize>, _| {
         let rows = |sheet: &Sheet| {
             let printer = Printer::new(sheet.program(), CELL_ROOM);
             let row = |label: Label| {
@@ -194,6 +196,7 @@ fn grid(lab: &Lab, results: &Results, questions: Vec<Question>) -> Html {
     table(Rows {
         lab: lab.clone(),
         most_whole: SHORT,
+        least_width: if range.len() > SHORT { 0 } else { 30 },
         class: "answers",
         heads,
         range,

@@ -1,64 +1,58 @@
 //! The offer to remove dead assignments, and the runs before and after.
 
-use whilelab_core::analysis::{Analysis, FactTable};
+use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::dead::could_divide_by_zero;
 use whilelab_core::explain::removal;
+use whilelab_core::limits::counted;
 use whilelab_core::link::Mode;
 use whilelab_core::notation::Printer;
+use whilelab_core::syntax::Label;
 use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::Lab;
-use crate::markup::{Child, div, tag};
+use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::note;
-use crate::state::{Action, Removal, Results};
+use crate::state::{Action, Removal, Results, Selection};
 use crate::widgets::{Icon, button, lines};
 
 pub fn view(lab: &Lab) -> Option<Html> {
     let results = lab.results.as_ref()?;
     let is_on_topic =
         lab.session.analysis == Analysis::LiveVariables || lab.session.mode == Mode::Correctness;
-    let parts: Vec<Html> = [
-        lab.passing.removal.as_ref().map(|removal| comparison(lab, results, removal)),
-        offer(lab, results).filter(|_| is_on_topic),
-    ]
-    .into_iter()
-    .flatten()
-    .collect();
-    (!parts.is_empty()).then(|| note(parts.into_iter().collect()))
+    let compared = lab.passing.removal.as_ref().map(|removal| comparison(lab, results, removal));
+    let dead = match lab.selection().label.filter(|label| results.dead.contains(label)) {
+        _ if !is_on_topic => None,
+        Some(label) => Some(note(offer(lab, results, label))),
+        None => count(lab, results).filter(|_| !lab.session.embed),
+    };
+    (compared.is_some() || dead.is_some())
+        .then(|| fragment().with(compared.map(note)).with(dead).html())
 }
 
-/// About the chosen assignment if it is dead, and otherwise the first that can go.
-fn offer(lab: &Lab, results: &Results) -> Option<Html> {
-    let (program, dead) = (&results.least.system().program, &results.dead);
-    let removable = dead.iter().copied().find(|&label| !could_divide_by_zero(program, label));
-    // Where room is short it waits to be asked, by a click on the assignment.
-    let is_crowded =
-        lab.session.embed || !lab.reading.parsed.problems.is_empty() || lab.page.height < 40;
-    let label = lab
-        .selection()
-        .label
-        .filter(|label| dead.contains(label))
-        .or(removable.or(dead.first().copied()).filter(|_| !is_crowded))?;
+fn first_removable(results: &Results) -> Option<Label> {
+    results.dead.iter().copied().find(|&label| !could_divide_by_zero(&results.program, label))
+}
+
+/// Leads to the offer, which would otherwise take the editor's room in nearly every program.
+fn count(lab: &Lab, results: &Results) -> Option<Html> {
+    let label = Some(first_removable(results).unwrap_or(*results.dead.first()?));
+    let choose = Action::Select(Selection { label, ..Selection::default() });
+    let count = counted(results.dead.len() as u64, "dead assignment");
+    Some(tag("button").class("aside").on_click(lab.on_click(choose.into())).with(count).html())
+}
+
+fn offer(lab: &Lab, results: &Results, label: Label) -> Html {
     let can_edit = !lab.session.readonly;
-    Some(
-        div("offer")
-            .with(lines(&[removal::dead_assignment(&results.least, label)]))
-            .with(
-                div("tools")
-                    .with((can_edit && !could_divide_by_zero(program, label)).then(|| {
-                        button("Remove")
-                            .hint("Replace it with skip")
-                            .sends(lab, Action::Remove(label))
-                    }))
-                    .with((can_edit && removable.is_some()).then(|| {
-                        button("Remove all")
-                            .hint("Go on until none is left")
-                            .sends(lab, Action::RemoveAll)
-                    })),
-            )
-            .html(),
-    )
+    let remove = (can_edit && !could_divide_by_zero(&results.program, label))
+        .then(|| button("Remove").hint("Replace it with skip").sends(lab, Action::Remove(label)));
+    let remove_all = (can_edit && first_removable(results).is_some()).then(|| {
+        button("Remove all").hint("Go on until none is left").sends(lab, Action::RemoveAll)
+    });
+    div("offer")
+        .with(lines(&[removal::dead_assignment(&results.least, label)]))
+        .with(div("tools").with(remove).with(remove_all))
+        .html()
 }
 
 fn comparison(lab: &Lab, results: &Results, removed: &Removal) -> Html {

@@ -16,7 +16,7 @@ use crate::state::solver::{METHODS, Solver, method_index};
 use crate::state::{Action, Results};
 use crate::widgets::{choice, lines, player};
 
-const BEST: &str = "“Best” is reverse postorder along the direction, which is a rule of thumb.";
+const BEST: &str = "Reverse postorder follows the direction of the analysis, and is usually best.";
 const MOST_REASONS: usize = 24;
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
@@ -80,6 +80,8 @@ fn story(lab: &Lab, solver: &Solver, title: &Text) -> Vec<Text> {
             .then(|| text!("…and §.", counted((cells.len() - MOST_REASONS) as u64, "more cell"))),
     );
     if progress.steps == 0 {
+        let is_best = strategy != Strategy::Simultaneous && lab.session.order == Order::Best;
+        texts.extend(is_best.then(|| text!(BEST)));
         texts.extend(after.schema());
     }
     texts
@@ -109,6 +111,5 @@ fn costs(lab: &Lab, totals: &[Progress]) -> Html {
     div("costs")
         .with(tag("h3").with("The work that each needs"))
         .each(METHODS.iter().enumerate().map(item))
-        .with(tag("p").class("muted").with(BEST))
         .html()
 }

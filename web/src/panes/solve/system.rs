@@ -47,7 +47,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         div("notes").key("notes").with(note(lines(&[statement]))).html()
     });
     let followed = solver.borrow().iteration.progress.changed.first().copied();
-    let rows = move |_: &Lab, range: std::ops::Range<usize>| {
+    let rows = move |_: &Lab, range: std::ops::Range<usize>, _| {
         let (solver, writer) = (solver.borrow(), Writer::new(&*solution, 2 * CELL_ROOM));
         let row = |at: Cell| {
             let relation =
@@ -87,6 +87,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let rows = Rows {
         lab: lab.clone(),
         most_whole: SHORT,
+        least_width: 0,
         class: "system",
         heads,
         range: 0..2 * results.program.labels().len(),

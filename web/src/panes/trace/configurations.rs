@@ -16,7 +16,7 @@ use crate::lab::{Lab, Message};
 use crate::markup::{Child, fragment, span, tag};
 use crate::panes::steps::{Window, step_row};
 use crate::state::{Action, Results};
-use crate::widgets::{Chips, Drawn, chips, memo, typeset};
+use crate::widgets::{Chips, Drawn, Room, chips, memo, typeset};
 
 /// Characters of an unfolded statement.
 const UNFOLDED_ROOM: usize = 20_000;
@@ -24,7 +24,7 @@ const UNFOLDED_ROOM: usize = 20_000;
 pub fn view(lab: &Lab, results: &Results, current: u64) -> Html {
     let window = Window::round(current, results.run.borrow().run.extent().last_step());
     let (results, base) = (results.clone(), window.base());
-    let rows = move |lab: &Lab, range: std::ops::Range<usize>| {
+    let rows = move |lab: &Lab, range: std::ops::Range<usize>, room| {
         let exploration = results.run.borrow();
         let row = |row: usize| {
             let step = base + row as u64;
@@ -34,6 +34,7 @@ pub fn view(lab: &Lab, results: &Results, current: u64) -> Html {
                 line(
                     lab,
                     &results,
+                    room,
                     (row, step, step == current),
                     before.as_ref(),
                     &exploration.at(step),
@@ -42,26 +43,21 @@ pub fn view(lab: &Lab, results: &Results, current: u64) -> Html {
         };
         range.map(row).collect()
     };
-    window.table(
-        lab,
-        "trace",
-        ["Step", "Rule", "Configuration", "State"].map(|head| text!(head)).to_vec(),
-        Rc::new(rows),
-    )
+    window.table(lab, "trace", &["Step", "Rule", "Configuration", "State"], 30, Rc::new(rows))
 }
 
 fn line(
     lab: &Lab,
     results: &Results,
+    Room { characters, is_folded: is_narrow }: Room,
     (row, step, is_current): (usize, u64, bool),
     before: Option<&Configuration>,
     now: &Configuration,
 ) -> Line {
     let (program, semantics, is_expanded) =
         (&results.program, &results.semantics, lab.passing.expanded == Some(step));
-    // In characters of half a rem. The table has two thirds of a wide page, and on a narrow one a state has its own line.
-    let (page, is_narrow) = (lab.page.width as usize, lab.page.width < 32);
-    let width = (if page >= 56 { page * 4 / 3 } else { page * 2 }).saturating_sub(22);
+    // What the step, the rule and the angle brackets leave.
+    let width = characters.saturating_sub(26);
     let (parts, label) = (semantics.parts(now), semantics.label(now));
     let executed = before.and_then(|before| semantics.label(before));
     let cell = label.map(|label| Side::Entry.of(label));
@@ -75,7 +71,7 @@ fn line(
         if is_expanded {
             UNFOLDED_ROOM
         } else if is_narrow {
-            width + 16
+            characters.saturating_sub(6)
         } else {
             width * 3 / 5
         },
@@ -100,7 +96,8 @@ fn line(
         step,
         rule: axiom.map(rule_name),
         configuration: if label.is_some() {
-            text!("$⟨§, §⟩$", statement, state_name(step)).quiet()
+            let text = text!("$⟨§, §⟩$", statement, state_name(step));
+            if is_current { text } else { text.quiet() }
         } else {
             state_name(step)
         },

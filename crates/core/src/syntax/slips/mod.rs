@@ -6,10 +6,10 @@ use operands::other_comment;
 pub(super) use operands::{cut_short, missing_operand, second_equals};
 
 use super::cursor::Cursor;
-use super::{foreign, margins};
 use super::lines::rest_of_line;
 use super::tokens::{Rule, Token};
 use super::words::{is_reserved, leading_word, misspelt};
+use super::{foreign, margins};
 use crate::diagnostic::{Edit, Problem, Span};
 
 const STATEMENTS: &str = "A statement is `x := …`, `skip`, `if … then … else …` or `while … do …`.";
