@@ -26,6 +26,7 @@ async function assertClean(page, what) {
 const SETTINGS = {
   "light, on a laptop": { colorScheme: "light" },
   "dark, on a phone": { colorScheme: "dark", viewport: { width: 360, height: 740 }, hasTouch: true },
+  "light, on a projector at 150% zoom": { colorScheme: "light", viewport: { width: 853, height: 480 }, deviceScaleFactor: 1.5 },
   "dark, at 200% zoom": { colorScheme: "dark", viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 },
 };
 

@@ -92,3 +92,10 @@ scenario("a fault that no start states can show is shown by an overwrite", async
   await lab.press("Step");
   await shows(lab.region("Twin runs"), /they come apart.*The runs come apart at step 2: the test \[n > 0\]2 is tt in run 1 and ff in run 2/);
 });
+
+scenario("a pasted program keeps only the fields that fit it", async ({ open }) => {
+  const lab = await open({ ...SUM, second: "n=2, t=7" });
+  await lab.write("while n > 1 do n := n / 2");
+  const values = () => Promise.all(["Run 1", "Run 2", "Live at the end"].map((name) => lab.field(name).inputValue()));
+  await eventually(values, [SUM.state, "", ""]);
+});

@@ -196,3 +196,15 @@ scenario("pasting a second exercise keeps the first", async ({ open }) => {
   await lab.page.reload();
   assert.deepEqual(await drafts(lab), ["a := b + 2", "homework := 1"]);
 });
+
+scenario("the browser's Back returns to a link that was left for an example, and says that it was edited", async ({ open }) => {
+  const lab = await open({ code: "x := 1" });
+  await lab.editor.press("End");
+  await lab.editor.press("2");
+  await lab.press("Help");
+  await lab.press("Start the guided path");
+  await shows(lab.page.getByRole("banner"), /Lesson 1 of 7/);
+  await lab.page.goBack();
+  await eventually(lab.text, "x := 12");
+  await shows(lab.page.getByRole("alert"), /You edited this link earlier/);
+});

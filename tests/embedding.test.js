@@ -44,6 +44,17 @@ scenario("the Share dialog's snippet embeds what was chosen", async (tools) => {
   await stepsOnce(embedded);
 });
 
+scenario("the Share dialog names the panes of each mode, and offers the element", async (tools) => {
+  const lab = await tools.open({ ...PROGRAM, mode: "correctness" });
+  await lab.press("Share");
+  await lab.press("Embed in a page");
+  await lab.dialog.getByLabel("Table + Verdict").uncheck();
+  await lab.dialog.getByLabel("Sizes itself").check();
+  await eventually(() => lab.field("Embed code").inputValue(), /<while-lab v1=/);
+  const frame = (await course(tools, await lab.field("Embed code").inputValue())).frameLocator("iframe");
+  await eventually(() => frame.getByRole("heading", { level: 2 }).allTextContents(), ["Program", "Twin runs", "Checked on this step"]);
+});
+
 scenario("a frame leaves its page's focus, keys and wheel alone, and tells it a height", async (tools) => {
   const source = site.url + link({ code: "x := x + 1;\n".repeat(80), step: 70, panes: "program,graph,trace", embed: 1 });
   const host = await course(tools, `<script>addEventListener("message", (event) => (window.told = event.data))</script>

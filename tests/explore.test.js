@@ -186,6 +186,11 @@ scenario("the guided path leads from labels to Corollary 1", async ({ open }) =>
     await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 7`));
   }
   await shows(lab.region("Twin runs"), /Corollary 1: both runs terminate/);
+  await lab.press("Previous lesson");
+  await shows(lab.page.locator(".banner"), /Lesson 6 of 7/);
+  await lab.press("Next lesson");
+  await lab.press("Try an exercise");
+  await lab.region("Exercise").waitFor();
 });
 
 scenario("panes resize and fill the screen", async ({ open }) => {

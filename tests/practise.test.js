@@ -79,3 +79,11 @@ scenario("answers are marked against the sound table, whatever Explore assumes",
   const lab = await open({ code: "while x > 0 do x := x - 1", mode: "practise", isolated: 1, "answer.lv.exit.1": "x", checked: 1 });
   await shows(lab.region("Exercise"), /1 of 4 right/);
 });
+
+scenario("answers stay with their blocks when a line is put in above them", async ({ open }) => {
+  const lab = await open({ code: "x := y;\nz := x", mode: "practise", "answer.lv.entry.2": "x" });
+  await lab.editor.press("ControlOrMeta+Home");
+  await lab.page.keyboard.type("y := 1;\n");
+  await eventually(() => lab.field("LV entry(3)").inputValue(), "x");
+  assert.equal(await lab.field("LV entry(2)").inputValue(), "");
+});

@@ -1,7 +1,8 @@
 // The release build in Chromium. `cargo xtask bench` runs this. Arguments choose the groups to run.
 
+import { readFileSync } from "node:fs";
 import { launch } from "../support/browsers.js";
-import { serve } from "../support/server.js";
+import { root, serve } from "../support/server.js";
 import { installProbes } from "./probes.js";
 
 const SUM = "while n > 0 do (s := s + n; n := n - 1)";
@@ -32,13 +33,11 @@ async function withPage(keys, use) {
   return result;
 }
 
-/** The same program as the native benchmark's. */
+const ROUND = readFileSync(`${root}crates/core/benches/round.while`, "utf8");
+
 function program(labels, variables = 26) {
-  return Array.from({ length: labels / 10 }, (_, index) => {
-    const [a, b, c, d] = [0, 1, 2, 3].map((offset) => `v${(index * 3 + offset * 7) % variables}`);
-    const loop = `while ${a} > ${c} do (\n  ${b} := ${a} * 2;\n  if ${b} < ${d} then ${d} := ${d} - ${b} else skip;\n  ${a} := ${a} - 1\n)`;
-    return `${a} := ${b} + 1;\n${c} := 2;\n${loop};\n${d} := ${c} + ${b};\n${b} := 0;\n`;
-  }).join("");
+  const round = (_, index) => ROUND.replace(/[A-D]/g, (capital) => `v${(index * 3 + "ABCD".indexOf(capital) * 7) % variables}`);
+  return Array.from({ length: labels / 10 }, round).join("");
 }
 
 const nest = (depth) => Array.from({ length: depth }, (_, level) => `while v${level} >= 0 do (v${level} := v${level + 1} - 1;\n`).join("") + `skip${")".repeat(depth)}`;

@@ -111,7 +111,7 @@ export function problems(records: Uint32Array): Range<Decoration>[] {
   for (let at = 0; at < records.length; at += 3) {
     const [from, to, isWarning] = records.subarray(at, at + 3);
     const className = isWarning ? "warning" : "error";
-    const gap = Decoration.widget({ widget: new Ghost(`ghost gap ${className}`, "", -1), side: 2 });
+    const gap = Decoration.widget({ widget: new Ghost(`gap ${className}`, "", -1), side: 2 });
     ranges.push(from < to ? Decoration.mark({ class: className }).range(from, to) : gap.range(from));
   }
   return ranges;

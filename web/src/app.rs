@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use gloo_events::{EventListener, EventListenerOptions};
+use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use whilelab_core::link::Session;
@@ -10,29 +10,20 @@ use whilelab_core::syntax::{encoding, too_long};
 use yew::prelude::*;
 
 use crate::browser::{self, Soon, glue};
-use crate::dialogs::{self, display};
+use crate::display::Display;
+use crate::events::{self, Event};
 use crate::keeper::Keeper;
 use crate::lab::{Lab, Message, Page};
 use crate::markup::{Child, div};
-use crate::pointing::{self, Highlights};
+use crate::pointing::Highlights;
 use crate::state::drafts::is_edited;
 use crate::state::{Action, Dialog, Store};
 use crate::visit::{Visit, line_feeds};
-use crate::{header, layout};
+use crate::{dialogs, header, layout};
 
 /// Milliseconds of background work at a time, and between drawings of its progress.
 const SLICE: f64 = 6.0;
 const REDRAW: f64 = 150.0;
-
-pub enum Event {
-    Message(Message),
-    Navigated,
-    Resized,
-    Printing(bool),
-    StorageChanged,
-    Work,
-    FileRead(Option<Vec<u8>>),
-}
 
 pub struct App {
     store: Store,
@@ -61,7 +52,7 @@ impl Component for App {
             opening: 0,
             width: 0,
             height: 0,
-            display: display::stored(),
+            display: Display::stored(),
             is_printing: false,
             has_left_link: false,
             is_storage_failing: false,
@@ -80,9 +71,9 @@ impl Component for App {
             told_height: 0,
             to_reveal: None,
             tick: None,
-            _listeners: listeners(context),
+            _listeners: events::listen(&context.link().callback(|event| event)),
         };
-        display::show(app.page.display);
+        app.page.display.show();
         app.measure();
         app.visit(true);
         app.request_work();
@@ -170,8 +161,8 @@ impl App {
             Message::Restore => self.visit(false),
             Message::Display(chosen) => {
                 self.page.display = chosen;
-                display::show(chosen);
-                display::store(chosen);
+                chosen.show();
+                chosen.store();
                 self.measure();
             }
             Message::Print => {
@@ -276,35 +267,4 @@ impl App {
         }
         self.has_undrawn_work
     }
-}
-
-fn listeners(context: &Context<App>) -> Vec<EventListener> {
-    type Handler = fn(&web_sys::Event) -> Option<Event>;
-    let handlers: [(&str, Handler); 8] = [
-        ("hashchange", |_| Some(Event::Navigated)),
-        ("resize", |_| Some(Event::Resized)),
-        ("beforeprint", |_| Some(Event::Printing(true))),
-        ("afterprint", |_| Some(Event::Printing(false))),
-        ("click", |event| Some(Event::Message(pointing::clicked(event)?.into()))),
-        ("keydown", |event| Some(Event::Message(pointing::pressed(event.dyn_ref()?)?.into()))),
-        ("dragover", |event| {
-            let carries_files =
-                event.dyn_ref::<DragEvent>()?.data_transfer()?.types().includes(&"Files".into(), 0);
-            carries_files.then(|| event.prevent_default());
-            None
-        }),
-        ("drop", |event| {
-            let file = event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0)?;
-            event.prevent_default();
-            Some(Event::Message(Message::OpenFile(file)))
-        }),
-    ];
-    let listen = |(name, handler): (&'static str, Handler)| {
-        let (link, options) =
-            (context.link().clone(), EventListenerOptions::enable_prevent_default());
-        EventListener::new_with_options(&browser::window(), name, options, move |event| {
-            handler(event).into_iter().for_each(|event| link.send_message(event))
-        })
-    };
-    handlers.into_iter().map(listen).collect()
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use whilelab_core::link::Session;
 use yew::prelude::*;
 
+use crate::display::Display;
 use crate::state::drafts::Draft;
 use crate::state::{Action, State};
 
@@ -24,24 +25,6 @@ pub enum Message {
 impl From<Action> for Message {
     fn from(action: Action) -> Self {
         Self::Act(action)
-    }
-}
-
-/// The reader's own settings, which no link carries.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Display {
-    pub theme: &'static str,
-    /// Per cent.
-    pub text_size: u32,
-}
-
-impl Display {
-    pub fn rem(self, pixels: u32) -> u32 {
-        pixels * 100 / (16 * self.text_size)
-    }
-
-    pub fn pixels(self, rem: u32) -> u32 {
-        rem * 16 * self.text_size / 100
     }
 }
 

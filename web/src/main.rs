@@ -1,8 +1,10 @@
-//! The playground. Imports run one way: app → dialogs and panes → widgets → browser and state → the core.
+//! The playground. Imports run one way: app → header, dialogs and layout → panes → widgets → browser and state → the core.
 
 mod app;
 mod browser;
 mod dialogs;
+mod display;
+mod events;
 mod header;
 mod keeper;
 mod lab;

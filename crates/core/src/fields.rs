@@ -161,13 +161,15 @@ pub fn variables(text: &str, program: &Program) -> Field<Set> {
     field
 }
 
-/// A state as it would be typed, leaving out the zeros.
-pub fn write_state(state: &State, program: &Program) -> String {
-    let given = program.variables().filter(|&variable| state[variable] != Integer::ZERO);
-    given
-        .map(|variable| format!("{} = {}", program.variable_name(variable), state[variable]))
-        .collect::<Vec<_>>()
-        .join(", ")
+/// Two states as they would be typed, each with every variable that is not 0 in both.
+pub fn write_pair(states: [&State; 2], program: &Program) -> [String; 2] {
+    let matters =
+        |&variable: &Variable| states.iter().any(|state| state[variable] != Integer::ZERO);
+    states.map(|state| {
+        let binding =
+            |variable| format!("{} = {}", program.variable_name(variable), state[variable]);
+        program.variables().filter(matters).map(binding).collect::<Vec<_>>().join(", ")
+    })
 }
 
 /// A set of variables as it would be typed.

@@ -2,6 +2,7 @@
 
 mod checks;
 mod compiler;
+mod imports;
 mod package;
 mod serve;
 mod shell;

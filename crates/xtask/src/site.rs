@@ -8,7 +8,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
 use crate::shell::{announce, command, files, run, unless_fresh};
-use crate::{compiler, tools};
+use crate::{compiler, imports, tools};
 
 /// Gzipped bytes of all that the first screen downloads.
 const DOWNLOAD_BUDGET: usize = 450_000;
@@ -35,11 +35,16 @@ pub fn dist() -> Result<()> {
         run(command("trunk build --release --locked")
             .env_remove("NO_COLOR")
             .envs(compiler::lean()))?;
+        let [wasm, bindings] = [".wasm", ".js"].map(|ending| {
+            let file =
+                ending_in(ending).into_iter().find(|file| name(file).starts_with("whilelab-web"));
+            file.with_context(|| format!("Trunk wrote no {ending} file for the app"))
+        });
+        let bindings = bindings?;
+        imports::number(&wasm?, &bindings)?;
         // wasm-bindgen's own JavaScript does not pass through the bundler.
-        let bindings =
-            ending_in(".js").into_iter().filter(|file| name(file).starts_with("whilelab-web"));
         run(command("esbuild --minify --allow-overwrite --outdir=dist --log-level=warning")
-            .args(bindings))?;
+            .arg(bindings))?;
         fs::write("dist/whilelab.html", one_file()?)?;
         Ok(())
     })?;

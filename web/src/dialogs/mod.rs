@@ -1,7 +1,7 @@
 //! The dialogs, and the frame that they share.
 
 mod copyable;
-pub mod display;
+mod display;
 mod embedding;
 mod examples;
 mod export;

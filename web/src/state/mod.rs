@@ -11,6 +11,7 @@ mod removal;
 mod replacing;
 mod results;
 pub mod solver;
+mod store;
 mod timeline;
 pub mod trial;
 mod view;
@@ -19,9 +20,9 @@ use std::rc::Rc;
 
 pub use action::{Action, Dialog, Move, Selection};
 pub use practice::Practice;
-pub use reducer::Store;
 pub use removal::Removal;
 pub use results::{Reading, Remark, Results};
+pub use store::Store;
 pub use timeline::Timeline;
 pub use view::View;
 use whilelab_core::analysis::{Analysis, Cell, Side};

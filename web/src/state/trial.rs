@@ -123,16 +123,3 @@ fn overwrites(entries: &Entries, program: &Program) -> Vec<Overwrite> {
     }
     overwrites
 }
-
-/// Two states as they would be typed, each with every variable that is not 0 in both.
-pub fn write_pair(states: &[State; 2], program: &Program) -> [String; 2] {
-    let zero = State::zero(program);
-    states.each_ref().map(|state| {
-        let matters =
-            program.variables().filter(|&x| states.iter().any(|state| state[x] != zero[x]));
-        matters
-            .map(|x| format!("{} = {}", program.variable_name(x), state[x]))
-            .collect::<Vec<_>>()
-            .join(", ")
-    })
-}

@@ -12,15 +12,14 @@ use whilelab_core::flow::Flow;
 use whilelab_core::syntax::{Program, parse};
 use whilelab_core::{AnalyseOptions, Analysis, RunOptions, analyse, run};
 
-/// Rounds of ten labels: a loop with a branch in it, between plain assignments.
+/// Ten labels, with capitals for its variables. The browser's benchmark repeats it too.
+const ROUND: &str = include_str!("../round.while");
+
 fn program(labels: usize, variables: usize) -> String {
     let round = |index: usize| {
-        let [a, b, c, d] =
-            [0, 1, 2, 3].map(|offset| format!("v{}", (index * 3 + offset * 7) % variables));
-        format!(
-            "{a} := {b} + 1;\n{c} := 2;\nwhile {a} > {c} do (\n  {b} := {a} * 2;\n  \
-             if {b} < {d} then {d} := {d} - {b} else skip;\n  {a} := {a} - 1\n);\n{d} := {c} + {b};\n{b} := 0;\n"
-        )
+        "ABCD".chars().enumerate().fold(ROUND.to_owned(), |text, (offset, capital)| {
+            text.replace(capital, &format!("v{}", (index * 3 + offset * 7) % variables))
+        })
     };
     (0..labels / 10).map(round).collect()
 }

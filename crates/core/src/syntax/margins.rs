@@ -59,7 +59,7 @@ pub(super) fn marked_line(source: &str, span: Span) -> Option<Box<Problem>> {
 pub(super) fn prose(source: &str, word: Span) -> Option<Box<Problem>> {
     let line = rest_of_line(source, word.start);
     let is_prose = start_of_line(source, word.start).trim().is_empty()
-        && line.starts_with(char::is_uppercase)
+        && line.starts_with(|c: char| c.is_ascii_uppercase())
         && line.trim_end().contains(' ')
         && !line.contains(":=");
     is_prose.then(|| {

@@ -1,8 +1,8 @@
 //! States and sets are read as people type them.
 
-use whilelab_core::fields::{state, variables, write_state, write_variables};
+use whilelab_core::fields::{state, variables, write_variables};
 
-use crate::support::program;
+use crate::support::{program, write_state};
 
 const PROGRAM: &str = "x := y + z' + ø";
 

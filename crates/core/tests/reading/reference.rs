@@ -1,10 +1,10 @@
 //! The examples in `docs/language.md` do what it says.
 
-use whilelab_core::fields::{state, variables, write_state, write_variables};
+use whilelab_core::fields::{state, variables, write_variables};
 use whilelab_core::syntax::parse;
 
 use crate::checks::{assert_means, assert_reads, error, formatted};
-use crate::support::program;
+use crate::support::{program, write_state};
 
 const PAGE: &str = include_str!("../../../../docs/language.md");
 

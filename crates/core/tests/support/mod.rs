@@ -172,3 +172,9 @@ impl Display for S {
         }
     }
 }
+
+/// As it would be typed, leaving out the zeros.
+pub fn write_state(state: &whilelab_core::semantics::State, program: &Program) -> String {
+    let [typed, _] = whilelab_core::fields::write_pair([state; 2], program);
+    typed
+}

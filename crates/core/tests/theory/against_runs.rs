@@ -133,7 +133,7 @@ fn findings(case: &Case, analysis: Analysis, state: &str, corrupt: bool) -> Vec<
 #[test]
 fn the_watcher_finds_no_fault_in_a_solution() {
     for_programs(400, |_, case, random| {
-        let state = whilelab_core::fields::write_state(&case.any_state(random), &case.program);
+        let state = crate::support::write_state(&case.any_state(random), &case.program);
         for analysis in [ReachingDefinitions, AvailableExpressions, ConstantPropagation] {
             assert!(!findings(case, analysis, &state, false).concat().contains(&Finding::Fails));
         }

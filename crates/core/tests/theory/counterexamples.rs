@@ -67,7 +67,7 @@ fn without_y(source: &str, slice: u64) -> Option<([String; 2], u64)> {
     let mut table = case.live.table.clone();
     table.cells().for_each(|cell| table[cell] = table[cell].without(&case.set("y")));
     let found = search(&case, table, slice)?;
-    let typed = |state| whilelab_core::fields::write_state(&state, &case.program);
+    let typed = |state| crate::support::write_state(&state, &case.program);
     Some((found.states.map(typed), found.step))
 }
 

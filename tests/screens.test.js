@@ -1,0 +1,89 @@
+// What a projector with large type and a phone must keep in sight.
+
+import assert from "node:assert/strict";
+import { eventually, scenario, shows } from "./support/lab.js";
+
+const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
+const DIVISION = { code: "q := 0; r := a; t := a * b; while r >= b do (r := r - b; q := q + 1); out := q", state: "a=7, b=3", live: "out" };
+
+/** Nothing covers it, and neither the window nor a pane cuts it off. */
+function isInSight(locator) {
+  const corners = (element) => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const middle = (top + bottom) / 2;
+    return [[left + 3, middle], [right - 3, middle], [(left + right) / 2, top + 3], [(left + right) / 2, bottom - 3]]
+      .every(([x, y]) => element.contains(document.elementFromPoint(x, y)));
+  };
+  return eventually(() => locator.evaluate(corners), true);
+}
+
+async function enlarge(lab, size) {
+  await lab.press("Text size and theme");
+  await lab.press(size);
+  await lab.press("Close", lab.dialog);
+}
+
+for (const size of ["125%", "150%", "200%"]) {
+  scenario(`a wrong table fails on a projector at ${size}, with nothing to scroll`, async ({ open }) => {
+    const lab = await open({ ...DIVISION, mode: "correctness" });
+    await enlarge(lab, size);
+    await lab.press("Table");
+    await lab.field("Live at the entry of 1").fill("a");
+    await lab.press("Verdict");
+    await isInSight(lab.button("Load the counterexample"));
+    await lab.press("Load the counterexample");
+    for (const run of [0, 1]) await isInSight(lab.region("Twin runs").locator(".current .chip.wrong").nth(run));
+    await lab.press("Lemmas");
+    await isInSight(lab.region("Checked on this step").getByText("conclusion fails").first());
+    await isInSight(lab.button("Step"));
+    assert.equal(await lab.page.evaluate(() => document.documentElement.scrollHeight), 720);
+  });
+}
+
+scenario("a pane behind a tab keeps its undo history", async ({ open }) => {
+  const lab = await open({ code: "x := 1" });
+  await lab.editor.press("End");
+  await lab.editor.press("2");
+  await enlarge(lab, "150%");
+  await lab.press("Flow graph");
+  await lab.press("Program");
+  await lab.editor.press("ControlOrMeta+z");
+  await eventually(lab.text, "x := 1");
+});
+
+scenario("a filled pane covers a frame that was scrolled, and can step", async ({ open }) => {
+  const lab = await open({ ...DIVISION, mode: "correctness", embed: 1 });
+  const lemmas = lab.region("Checked on this step");
+  await lab.press("Fill the screen", lemmas);
+  await isInSight(lab.button("Leave the full screen"));
+  await lab.press("Step");
+  await shows(lemmas, /step 1 → 2/);
+}, { viewport: { width: 600, height: 400 } });
+
+scenario("on a phone Step is beside the program, and gives way to the player", async ({ open }) => {
+  const lab = await open(DIVISION);
+  const step = lab.page.locator(".stepper").getByText("Step", { exact: true });
+  await isInSight(step);
+  await step.tap();
+  await isInSight(lab.editor.locator(".current-block").first());
+  await shows(lab.editor.locator(".current-block").first(), /r := a/);
+  await lab.region("Trace").evaluate((pane) => pane.scrollIntoView());
+  await isInSight(lab.button("Step"));
+}, PHONE);
+
+scenario("on a phone a hint and the answer that it is about are both in sight", async ({ open }) => {
+  const lab = await open({ ...DIVISION, mode: "practise", "answer.lv.entry.1": "a" });
+  for (const name of ["Check", "Hint", "Next hint", "Show the answer"]) await lab.press(name);
+  await isInSight(lab.field("LV entry(1)"));
+  await isInSight(lab.region("Exercise").locator("p", { hasText: "Answer:" }));
+}, PHONE);
+
+scenario("long names cut off no set", async ({ open }) => {
+  const code = "accumulated_total_of_items := number_of_remaining_items + size_of_each_step; result := accumulated_total_of_items";
+  const clipped = (lab, selector) => lab.page.locator(selector).evaluateAll((all) => all.filter((element) => element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight + 1).length);
+  const explore = await open({ code });
+  await isInSight(explore.region("Analysis").locator("[data-cell]").nth(1));
+  const correctness = await open({ code, mode: "correctness" });
+  assert.equal(await correctness.field("Live at the entry of 1").inputValue(), "number_of_remaining_items, size_of_each_step");
+  await eventually(() => clipped(correctness, "textarea"), 0);
+});
