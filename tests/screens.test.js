@@ -64,9 +64,10 @@ scenario("on a phone Step is beside the program, and gives way to the player", a
   const lab = await open(DIVISION);
   const step = lab.page.locator(".stepper").getByText("Step", { exact: true });
   await isInSight(step);
-  await step.tap();
-  await isInSight(lab.editor.locator(".current-block").first());
-  await shows(lab.editor.locator(".current-block").first(), /r := a/);
+  const { x, y } = await step.boundingBox();
+  await lab.page.touchscreen.tap(x + 10, y + 10);
+  await shows(lab.editor.locator(".current-block"), /r := a/);
+  await isInSight(lab.editor.locator(".current-block"));
   await lab.region("Trace").evaluate((pane) => pane.scrollIntoView());
   await isInSight(lab.button("Step"));
 }, PHONE);

@@ -31,10 +31,11 @@ pub fn dist() -> Result<()> {
     unless_fresh("dist", &inputs, "dist", &|| {
         tools::for_building()?;
         announce("Building the site");
+        let settings = compiler::lean();
+        // Trunk builds offline, and the standard library has dependencies of its own.
+        run(command("cargo fetch --locked --target wasm32-unknown-unknown").envs(settings.clone()))?;
         // Trunk reads this variable as its own flag, and refuses the usual value 1.
-        run(command("trunk build --release --locked")
-            .env_remove("NO_COLOR")
-            .envs(compiler::lean()))?;
+        run(command("trunk build --release --locked").env_remove("NO_COLOR").envs(settings))?;
         let [wasm, bindings] = [".wasm", ".js"].map(|ending| {
             let file =
                 ending_in(ending).into_iter().find(|file| name(file).starts_with("whilelab-web"));

@@ -28,7 +28,8 @@ pub fn stepper(lab: &Lab, stands_in: bool) -> Option<Html> {
     if lab.session.mode == Mode::Practise || lab.results.is_none() {
         return None;
     }
-    let Timeline { at, has_next, position, .. } = lab.timeline();
+    let Timeline { at, has_next, position, is_end_known, .. } = lab.timeline();
+    let position = if is_end_known { position } else { format!("step {at}") };
     let stepper = div("stepper")
         .key("stepper")
         .set_if(!stands_in, "aria-hidden", "true")

@@ -136,7 +136,9 @@ fn a_mistake_that_only_follows_points_to_the_fresh_one() {
     let source = "x := 2; y := a; z := y + b + a";
     let following = mark(source, LiveVariables, &answers);
     assert!(following.follows && following.comment.plain().contains("from your LV_exit(2)"));
-    let fresh = mark(source, LiveVariables, &[answers[2], answers[0], answers[1]]);
+    let alone = mark(source, LiveVariables, &[answers[2], answers[0], answers[1]]);
+    assert!(!alone.follows && alone.comment.plain().contains("a cell that you left blank"));
+    let fresh = mark(source, LiveVariables, &[answers[2], ("lv.entry.3", "a, b, y")]);
     assert!(!fresh.follows && fresh.comment.plain().contains("The mistake starts here"));
 }
 

@@ -70,7 +70,7 @@ fn chips_room(Room { characters, is_folded }: Room) -> usize {
     match characters {
         ..ROOM_BESIDE_BLOCK if is_folded => characters.saturating_sub(10),
         _ if is_folded => characters - 24,
-        ROOM_FOR_V.. => (characters - 16) * 37 / 100,
+        ROOM_FOR_V.. => (characters - 16) * 35 / 100,
         _ => characters.saturating_sub(15) * 40 / 100,
     }
 }
