@@ -41,11 +41,10 @@ pub fn dist() -> Result<()> {
                 ending_in(ending).into_iter().find(|file| name(file).starts_with("whilelab-web"));
             file.with_context(|| format!("Trunk wrote no {ending} file for the app"))
         });
-        let bindings = bindings?;
-        imports::number(&wasm?, &bindings)?;
-        // wasm-bindgen's own JavaScript does not pass through the bundler.
-        run(command("esbuild --minify --allow-overwrite --outdir=dist --log-level=warning")
-            .arg(bindings))?;
+        imports::number(&wasm?, &bindings?)?;
+        for script in ending_in(".js") {
+            run(command("terser --compress passes=2 --mangle --output").args([&script, &script]))?;
+        }
         fs::write("dist/whilelab.html", one_file()?)?;
         Ok(())
     })?;
