@@ -99,3 +99,8 @@ scenario("a pasted program keeps only the fields that fit it", async ({ open }) 
   const values = () => Promise.all(["Run 1", "Run 2", "Live at the end"].map((name) => lab.field(name).inputValue()));
   await eventually(values, [SUM.state, "", ""]);
 });
+
+scenario("runs that have gone different ways each show their own live variables", async ({ open }) => {
+  const lab = await open({ code: "if c > 0 then r := a else r := b", mode: "correctness", state: "c=1", second: "c=0", step: 1 });
+  await eventually(() => lab.region("Twin runs").locator(".current .chip.live").allTextContents(), ["a ↦ 0", "b ↦ 0"]);
+});

@@ -71,7 +71,7 @@ scenario("a cell gives its equation, and a variable its reason and path", async 
   const lab = await open({ code: LOOP });
   const [analysis, graph] = [lab.region("Analysis"), lab.region("Flow graph")];
   await analysis.locator("tr[data-row='3'] td").last().getByText("s", { exact: true }).click();
-  await shows(analysis, /Why is s live at the exit of 4\? It is read at 3, and nothing after 4 on the path 4 → 2 → 3/);
+  await shows(analysis, /Why is s live at the exit of 4\? The path 4 → 2 → 3 leads to a use at 3, and nothing after 4 assigns it/);
   await shows(analysis, /LVexit\(4\) = LVentry\(2\) = \{n, s\}/);
   assert.equal(await graph.locator(".node.on-path").count(), 3);
   await lab.choose("Ask about a variable", "r");
@@ -185,6 +185,8 @@ scenario("the guided path leads from labels to Corollary 1", async ({ open }) =>
     await lab.press("Next lesson");
     await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 7`));
   }
+  await lab.press("Step");
+  await lab.press("Step");
   await shows(lab.region("Twin runs"), /Corollary 1: both runs terminate/);
   await lab.press("Previous lesson");
   await shows(lab.page.locator(".banner"), /Lesson 6 of 7/);

@@ -45,9 +45,14 @@ scenario("the whole trace is exported from a mode that does not show it", async 
   await shows(lab.dialog, /Steps 0 to 2/);
 });
 
-scenario("the table exported is the one on screen", async ({ open }) => {
+scenario("the table and the graph are exported with the sets on screen", async ({ open }) => {
   const lab = await open({ code: "x := y", mode: "correctness", "cell.exit.1": "x, y" });
   await lab.press("Export");
   await lab.choose("Format", "CSV");
   await eventually(() => lab.field("Exported text").inputValue(), /"\{x, y\}"\s*$/);
+  const edited = await open({ code: "x := y", mode: "correctness", "cell.entry.1": "x, y" });
+  await edited.press("Export");
+  await edited.choose("What to export", "The flow graph");
+  await edited.choose("Format", "DOT");
+  await eventually(() => edited.field("Exported text").inputValue(), /\{x, y\}/);
 });

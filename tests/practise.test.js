@@ -87,3 +87,20 @@ scenario("answers stay with their blocks when a line is put in above them", asyn
   await eventually(() => lab.field("LV entry(3)").inputValue(), "x");
   assert.equal(await lab.field("LV entry(2)").inputValue(), "");
 });
+
+scenario("mistakes that support each other round a loop are not said to follow from others", async ({ open }) => {
+  const answers = Object.fromEntries(["entry.1", "exit.1", "entry.2", "exit.2"].map((cell) => [`answer.lv.${cell}`, "x"]));
+  const lab = await open({ code: "while true do skip; x := 1", mode: "practise", checked: 1, ...answers });
+  await shows(lab.region("Exercise"), /0 of 6 right\./);
+  assert.doesNotMatch(await lab.region("Exercise").textContent(), /of the mistakes/);
+});
+
+scenario("a finished exercise leads to another", async ({ open }) => {
+  const lab = await open({ code: "skip", mode: "practise", "answer.lv.entry.1": "-" });
+  await lab.field("LV exit(1)").press("Shift+Enter");
+  await shows(lab.region("Exercise"), /Hint 1: The program can end here/);
+  await lab.field("LV exit(1)").fill("-");
+  await lab.press("Check");
+  await lab.press("Another exercise");
+  await eventually(lab.text, /while/);
+});

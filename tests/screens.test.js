@@ -24,7 +24,7 @@ async function enlarge(lab, size) {
 }
 
 for (const size of ["125%", "150%", "200%"]) {
-  scenario(`a wrong table fails on a projector at ${size}, with nothing to scroll`, async ({ open }) => {
+  scenario(`a wrong table fails on a projector at ${size}, on one screen`, async ({ open }) => {
     const lab = await open({ ...DIVISION, mode: "correctness" });
     await enlarge(lab, size);
     await lab.press("Table");
@@ -87,4 +87,56 @@ scenario("long names cut off no set", async ({ open }) => {
   const correctness = await open({ code, mode: "correctness" });
   assert.equal(await correctness.field("Live at the entry of 1").inputValue(), "number_of_remaining_items, size_of_each_step");
   await eventually(() => clipped(correctness, "textarea"), 0);
+});
+
+scenario("on a phone an answer that is tapped stays clear of the buttons", async ({ open }) => {
+  const lab = await open({ mode: "practise", seed: 7, level: "branches" });
+  const field = lab.field("LV exit(1)");
+  await field.evaluate((element) => element.scrollIntoView({ block: "end" }));
+  await lab.page.evaluate(() => scrollBy(0, -250));
+  await field.evaluate((element) => element.focus({ preventScroll: true }));
+  await isInSight(field);
+}, PHONE);
+
+scenario("on a phone a table that is tested opens at its verdict", async ({ open }) => {
+  const lab = await open({ ...DIVISION, mode: "practise", "answer.lv.entry.6": "-" });
+  await lab.press("Check");
+  await shows(lab.region("Exercise"), /Test my table shows the answers for the cells that are blank/);
+  await lab.press("Test my table");
+  await isInSight(lab.region("Verdict").getByText("does not solve the constraints"));
+}, PHONE);
+
+for (const size of ["150%", "200%"]) {
+  scenario(`at ${size} a derivation is whole, and a result that is opened comes into sight`, async ({ open }) => {
+    const lab = await open({ ...DIVISION, step: 4 });
+    await enlarge(lab, size);
+    await lab.press("Derivation");
+    await isInSight(lab.region("Derivation").locator(".derivation"));
+    await lab.press("Correctness");
+    await lab.press("Lemmas");
+    const lemma = lab.region("Checked on this step").locator("details", { hasText: "Lemma 3" });
+    await lemma.locator("summary").click();
+    await isInSight(lemma.locator(".instance"));
+  });
+}
+
+scenario("no state is cut off, whatever the width", async ({ open }) => {
+  const many = "a := b + c; d := e - 7; f := g * h; x := 123456789012345678901234567890123456789; a := x + d + f";
+  const cutOff = (cells) => cells.filter((cell) => cell.lastElementChild.getBoundingClientRect().right > cell.getBoundingClientRect().right + 1).length;
+  for (const mode of ["explore", "correctness"]) {
+    const lab = await open({ code: many, mode });
+    for (const width of [360, 768, 1024, 1280, 1600]) {
+      await lab.page.setViewportSize({ width, height: 720 });
+      await lab.drawn();
+      const cells = lab.page.locator("td:has(> .chips)");
+      assert.notEqual(await cells.count(), 0);
+      await eventually(() => cells.evaluateAll(cutOff), 0);
+    }
+  }
+});
+
+scenario("a projector's text size does not reach an embedded page", async ({ open }) => {
+  await enlarge(await open(DIVISION), "200%");
+  const size = (lab) => lab.page.evaluate(() => getComputedStyle(document.documentElement).fontSize);
+  assert.deepEqual([await size(await open(DIVISION)), await size(await open({ ...DIVISION, embed: 1 }))], ["32px", "16px"]);
 });

@@ -31,6 +31,13 @@ export function reveal(selector: string): void {
   }
 }
 
+/** What a disclosure opens may be below the foot of its pane. */
+export function revealOpened({ target }: Event): void {
+  if (target instanceof HTMLDetailsElement && target.open && target.contains(document.activeElement)) {
+    target.scrollIntoView({ block: "nearest" });
+  }
+}
+
 /** Tells this frame from the others of its tab, which share its session storage. */
 export function frameName(): string {
   if (parent === window) return "";

@@ -2,7 +2,7 @@
 
 import { Editor } from "./editor";
 import { showFailure } from "./failure";
-import { copy, download, frameName, readFile, reveal } from "./host";
+import { copy, download, frameName, readFile, reveal, revealOpened } from "./host";
 
 declare const wasm_bindgen: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
@@ -51,4 +51,5 @@ function onTrap(error: unknown): void {
 
 addEventListener("error", (event) => onTrap(event.error));
 addEventListener("unhandledrejection", (event) => onTrap(event.reason));
+addEventListener("toggle", revealOpened, true);
 addEventListener("DOMContentLoaded", () => void start());

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
-use whilelab_core::link::Session;
+use whilelab_core::link::{Mode, Session};
 use whilelab_core::syntax::{encoding, too_long};
 use yew::prelude::*;
 
@@ -73,9 +73,13 @@ impl Component for App {
             tick: None,
             _listeners: events::listen(&context.link().callback(|event| event)),
         };
+        app.visit(true);
+        // An embedded page has no way to change the size, and its frame was made for the usual one.
+        if app.store.state.session.embed {
+            app.page.display.text_size = 100;
+        }
         app.page.display.show();
         app.measure();
-        app.visit(true);
         app.request_work();
         app
     }
@@ -182,8 +186,10 @@ impl App {
         if self.store.state.is_replaced_by(&action) {
             self.keeper.drafts().leave();
         }
+        let was_testing = self.store.state.session.mode == Mode::Correctness;
         self.to_reveal = match action {
-            Action::Check | Action::Hint(_) => Some(".asked"),
+            Action::Ask(_) | Action::Check | Action::Hint(_) => Some(".asked"),
+            Action::CarryAnswers | Action::Test(_) if !was_testing => Some(".for-verdict"),
             Action::LoadCounterexample | Action::Overwrite(..) => Some(".for-twins"),
             _ => None,
         };

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use whilelab_core::link::{Choice, Mode, Session};
 use whilelab_core::notation::Text;
+use whilelab_core::practise::Level;
 use yew::prelude::*;
 
 use crate::dialogs::share::link_to_whole;
@@ -108,7 +109,10 @@ fn lesson(lab: &Lab) -> Option<Html> {
     });
     let next = place.map(|place| match PATH.get(place + 1) {
         Some(lesson) => button("Next lesson").sends(lab, open(lesson.session())),
-        None => button("Try an exercise").sends(lab, open(exercise(1, &Session::default()))),
+        None => button("Try an exercise").sends(
+            lab,
+            open(exercise(1, &Session { level: Level::Branches, ..Session::default() })),
+        ),
     });
     let banner = div("banner")
         .class_if(place.is_some(), "lesson")

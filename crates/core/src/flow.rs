@@ -49,7 +49,7 @@ impl Flow {
         flow
     }
 
-    /// Adds a statement that control enters from the labels `before`, and gives its final labels.
+    /// Adds flow(S) and `before` × {init(S)}, and gives final(S). One pass, where the definitions take many.
     fn add(&mut self, program: &Program, id: StatementId, before: Vec<Label>) -> Vec<Label> {
         match program.statement(id) {
             Statement::Sequence(..) => {

@@ -62,6 +62,9 @@ pub use diagnostic::Severity;
 pub mod limits;
 
 #[doc(hidden)]
+pub mod counts;
+
+#[doc(hidden)]
 pub mod sorting;
 
 #[doc(hidden)]

@@ -14,13 +14,3 @@ pub const OPERATORS: usize = 1_000;
 pub const INTEGER_BITS: usize = 65_536;
 /// Steps that a run takes before it asks whether to go on.
 pub const STEPS: u64 = 10_000_000;
-
-/// `n` with a comma between thousands, as messages print it.
-pub fn grouped(n: u64) -> String {
-    if n < 1000 { n.to_string() } else { format!("{},{:03}", grouped(n / 1000), n % 1000) }
-}
-
-/// "1 step", "2,000 steps".
-pub fn counted(n: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(n), if n == 1 { "" } else { "s" })
-}

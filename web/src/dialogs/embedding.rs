@@ -97,7 +97,7 @@ impl Embedding {
             .each(all_panes().into_iter().filter_map(pane))
             .with(toggle("Editable", !session.readonly, &|edited| edited.session.readonly ^= true))
             .with(has_script.then(|| {
-                toggle("Sizes itself, with a script", self.is_element, &|edited| {
+                toggle("Sizes itself, as a <while-lab> element", self.is_element, &|edited| {
                     edited.is_element ^= true
                 })
             }))

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use whilelab_core::analysis::FactTable;
 use whilelab_core::export::{self, GraphFormat, TableFormat};
 use yew::prelude::*;
 
@@ -74,6 +75,12 @@ fn written(
         _ => (TableFormat::Text, GraphFormat::Svg),
     };
     let (first, last) = steps(results, step);
+    let solver = results.solving.as_ref().map(|solving| solving.0.borrow());
+    let shown: &dyn FactTable = match (&results.trial, &solver) {
+        (Some(trial), _) => &trial.tested.live,
+        (_, Some(solver)) => &*solver.iteration.table,
+        _ => table,
+    };
     let outcome = match subject {
         "program" => export::program(table, as_latex, out),
         "trace" => export::trace(&exploration.run, first, last, as_table, out),
@@ -84,14 +91,8 @@ fn written(
         _ if results.refusal.is_some() => {
             return Err("The program is too large for this analysis.");
         }
-        "table" => match (&results.trial, &results.solving) {
-            (Some(trial), _) => export::table(&trial.tested.live, as_table, out),
-            (_, Some((solver, _))) => {
-                export::table(&*solver.borrow().iteration.table, as_table, out)
-            }
-            _ => export::table(table, as_table, out),
-        },
-        "graph" => export::graph(table, as_graph, out),
+        "table" => export::table(shown, as_table, out),
+        "graph" => export::graph(shown, as_graph, out),
         _ => export::system(table, subject == "constraints", as_latex, out),
     };
     outcome.map(|()| std::mem::take(&mut out.0)).map_err(

@@ -51,7 +51,7 @@ fn row(lab: &Lab, slots: &[Vec<View>]) -> Tag {
                 .class(&format!("for-{}", view.key()))
                 .key(view.title())
                 .set_if(view != tabs::open(lab, group), "hidden", "")
-                .set("style", format!("flex-grow:{}", share(view, screen(lab))))
+                .set("style", format!("flex-grow:{}", share(group[0], screen(lab))))
                 .with(panes::pane(view, lab))
                 .html()
         }));

@@ -48,7 +48,8 @@ impl Screen {
 pub fn groups(session: &Session, screen: Screen) -> Vec<Vec<View>> {
     let groups: &[&[View]] = match (session.mode, screen) {
         (Mode::Explore, Screen::Wide) => &[&[Program, Graph, Analysis], &[Trace]],
-        (Mode::Explore, Screen::Low) => &[&[Program, Graph], &[Analysis, Trace]],
+        (Mode::Explore, Screen::Low) => &[&[Program, Graph, Derivation], &[Analysis, Trace]],
+        (Mode::Explore, Screen::Lowest) => &[&[Program, Graph, Analysis, Trace, Derivation]],
         (Mode::Explore, _) => &[&[Program, Graph], &[Analysis], &[Trace]],
         (Mode::Solve, Screen::Wide) => &[&[Program, Graph, Analysis], &[System, Solver]],
         (Mode::Solve, Screen::Low) => &[&[Program, Graph, Analysis], &[Solver, System]],
@@ -81,15 +82,14 @@ fn shows(session: &Session, view: View) -> bool {
     !gives_the_answer && view.pane().is_none_or(|pane| session.shows(pane))
 }
 
-/// Its share of a row's width.
+/// The share of a row's width for a pane, or for the set of tabs that starts with it.
 pub fn share(view: View, screen: Screen) -> u32 {
     match view {
-        Program | Graph | Verdict | Lemmas if screen.has_tabs() => 40,
-        Tested | System | Solver if screen.has_tabs() => 48,
-        _ if screen.has_tabs() => 60,
+        Program | Solver if screen.has_tabs() => 42,
+        _ if screen.has_tabs() => 58,
         Program | Graph | Verdict => 28,
         Tested => 32,
-        Lemmas => 40,
+        Lemmas | Derivation => 40,
         Analysis | System => 44,
         Solver | Exercise => 56,
         Trace | Twins => 72,
@@ -109,7 +109,7 @@ fn wanted(session: &Session, results: Option<&Results>, screen: Screen, view: Vi
         Trace | Twins if screen != Screen::Wide => 32,
         Trace | Twins | Solver => 21,
         Lemmas => 21,
-        System | Verdict => 17,
+        System | Verdict | Derivation => 17,
     }
 }
 

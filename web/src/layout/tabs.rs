@@ -38,7 +38,7 @@ pub fn view(lab: &Lab, groups: &[Vec<View>]) -> Html {
         };
         let has_stepper = !has_player && index + 1 == groups.len();
         div("tabs")
-            .set("style", format!("flex-grow:{}", share(open, Screen::Low)))
+            .set("style", format!("flex-grow:{}", share(group[0], Screen::Low)))
             .each(group.iter().map(tab))
             .with(has_stepper.then(|| stepper(lab, true)).flatten())
             .html()

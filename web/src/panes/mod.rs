@@ -27,6 +27,7 @@ fn parts(view: View, lab: &Lab) -> Option<Parts> {
         View::Graph => results.map(|_| graph::view(lab)),
         View::Analysis => Some(analysis::view(lab, results?)),
         View::Trace => Some(trace::view(lab, results?)),
+        View::Derivation => Some(trace::derivation(lab, results?)),
         View::System => solve::system::view(lab, results?),
         View::Solver => solve::steps::view(lab, results?),
         View::Twins => correctness::twins::view(lab, results?),

@@ -1,7 +1,7 @@
 //! What a pane gives its frame, and pieces that several panes have.
 
 use whilelab_core::notation::Text;
-use whilelab_core::syntax::Label;
+use whilelab_core::syntax::{Label, Program};
 use yew::prelude::*;
 
 use crate::lab::Lab;
@@ -12,6 +12,12 @@ use crate::widgets::{button, field, typeset};
 /// Characters of a set or a formula, past which it is cut short in a table, and in a note.
 pub const CELL_ROOM: usize = 60;
 pub const NOTE_ROOM: usize = 400;
+
+/// In characters.
+pub fn longest_name(program: &Program) -> usize {
+    let names = program.variables().map(|variable| program.variable_name(variable));
+    names.map(|name| name.chars().count()).max().unwrap_or(0)
+}
 
 pub struct Parts {
     pub tools: Html,

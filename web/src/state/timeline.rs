@@ -1,6 +1,6 @@
 //! The steps that the player moves along: a run, twin runs or an iteration, as the mode has it.
 
-use whilelab_core::limits::grouped;
+use whilelab_core::counts::grouped;
 use whilelab_core::link::Mode;
 use whilelab_core::practise::Task;
 use whilelab_core::semantics::{Configuration, Ending, Extent, Halt};

@@ -8,6 +8,8 @@ pub enum View {
     Graph,
     Analysis,
     Trace,
+    /// Beside the trace, except where the panes are behind tabs.
+    Derivation,
     System,
     Solver,
     Twins,
@@ -25,6 +27,7 @@ impl View {
             Self::Graph => "Flow graph",
             Self::Analysis => "Analysis",
             Self::Trace => "Trace",
+            Self::Derivation => "Derivation",
             Self::System => "The system",
             Self::Solver => "Solving",
             Self::Twins => "Twin runs",
@@ -50,6 +53,7 @@ impl View {
             Self::Trace => "trace",
             Self::Solver => "solver",
             Self::Twins => "twins",
+            Self::Verdict => "verdict",
             Self::Exercise => "exercise",
             _ => "other",
         }
@@ -61,7 +65,9 @@ impl View {
             Self::Program => Some(Pane::Program),
             Self::Graph => Some(Pane::Graph),
             Self::Analysis | Self::System | Self::Tested | Self::Verdict => Some(Pane::Table),
-            Self::Trace | Self::Solver | Self::Twins | Self::Lemmas => Some(Pane::Trace),
+            Self::Trace | Self::Derivation | Self::Solver | Self::Twins | Self::Lemmas => {
+                Some(Pane::Trace)
+            }
             Self::Exercise => None,
         }
     }

@@ -29,9 +29,9 @@ pub struct Chips {
     cell: Option<Cell>,
 }
 
-/// In characters of half a rem. A chip's own are smaller, and it has a border.
+/// In tenths of a character of half a rem. A chip's own are smaller, and it has a border.
 fn width(text: &str) -> usize {
-    text.chars().count() * 9 / 10 + 1
+    text.chars().count() * 9 + 8
 }
 
 impl Chips {
@@ -50,13 +50,18 @@ impl Chips {
         let (printer, mut chips, mut used) = (Printer::new(program, 30), Vec::<Chip>::new(), 0);
         for variable in (0..4).flat_map(ranked) {
             let name = printer.variable(variable).shortened(LONGEST_NAME.max(room / 4));
-            let text = format!("{} ↦ {}", name.as_str(), printer.number(&state[variable]));
-            used += width(&text);
+            let mut text = format!("{} ↦ {}", name.as_str(), printer.number(&state[variable]));
             // Unless it is the last, there must be room after it to count the rest.
             let is_last = chips.len() + 1 == program.variables().len();
-            if used + if is_last { 0 } else { 3 } > room && !chips.is_empty() {
+            let fits = |text: &str| used + width(text) + if is_last { 0 } else { 25 } <= 10 * room;
+            // A huge number gives up its count of digits before its place.
+            if !fits(&text) {
+                text.truncate(text.rfind(" (").unwrap_or(text.len()));
+            }
+            if !fits(&text) && !chips.is_empty() {
                 break;
             }
+            used += width(&text);
             let chip = Chip {
                 variable,
                 text,
@@ -70,7 +75,7 @@ impl Chips {
 
     /// In characters.
     pub fn width(&self) -> usize {
-        self.chips.iter().map(|chip| width(&chip.text)).sum()
+        self.chips.iter().map(|chip| width(&chip.text)).sum::<usize>().div_ceil(10)
     }
 
     pub fn at(self, cell: Option<Cell>) -> Self {

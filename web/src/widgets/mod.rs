@@ -10,7 +10,7 @@ mod splitter;
 mod typeset;
 mod viewport;
 
-pub use button::{Icon, button};
+pub use button::{Button, Icon, button};
 pub use chips::{Chips, chips};
 pub use fields::{checkbox, choice, field, remark, select, set_input};
 pub use memo::{Drawn, memo};

@@ -185,7 +185,7 @@ fn Scroller(props: &Rows) -> Html {
 /// Scrolls `scroller` alone, and never the page round it. A row's worth of what follows is shown too.
 fn reveal(scroller: &Element, row: &Element) {
     let (outer, inner) = (scroller.get_bounding_client_rect(), row.get_bounding_client_rect());
-    let margin = inner.height().min(40.0);
+    let margin = inner.height().min(outer.height() / 3.0);
     let above = inner.top() - outer.top() - margin;
     let below = inner.bottom() + margin - outer.top() - f64::from(scroller.client_height());
     scroller.set_scroll_top(

@@ -114,9 +114,9 @@ fn every_outcome_of_a_run_is_an_answer() {
 
 #[test]
 fn check_judges_a_table_and_refutes_it() {
-    file("copy.while", "x := y; z := x");
+    file("copied.while", "x := y; z := x");
     let table = r#"{"entry": {"1": [], "2": ["x"]}, "exit": {"1": ["x"], "2": []}}"#;
-    let answer = whilelab("check copy.while --table - --format json", table);
+    let answer = whilelab("check copied.while --table - --format json", table);
     assert_eq!(answer.status, 0);
     assert_eq!(
         answer.json(),
@@ -125,7 +125,7 @@ fn check_judges_a_table_and_refutes_it() {
                "counterexample": {"first": {"x": "0", "y": "0", "z": "0"},
                                   "second": {"x": "0", "y": "1", "z": "0"}, "step": 1}})
     );
-    let text = whilelab("check copy.while --table -", table).text();
+    let text = whilelab("check copied.while --table -", table).text();
     assert!(
         text.starts_with("Solves the constraints  no\n")
             && text.contains("Counterexample: [y ↦ 0]")
@@ -134,7 +134,7 @@ fn check_judges_a_table_and_refutes_it() {
     file("right.json", table.replacen("[]", r#"["y"]"#, 1));
     let right = whilelab("check - --table right.json --format json", "x := y; z := x").json();
     assert_eq!((&right["least"], &right["counterexample"]), (&json!(true), &json!(null)));
-    let text = whilelab("check copy.while --table right.json --live-at-end all", "").text();
+    let text = whilelab("check copied.while --table right.json --live-at-end all", "").text();
     assert!(text.contains("live_exit(2) ⊇"), "{text}");
 }
 

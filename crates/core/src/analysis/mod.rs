@@ -4,6 +4,7 @@ mod environment;
 mod expressions;
 mod framework;
 mod instances;
+mod live;
 pub mod paths;
 
 use std::rc::Rc;
@@ -11,10 +12,9 @@ use std::rc::Rc;
 pub use expressions::Expressions;
 pub use framework::*;
 use instances::*;
+pub use live::{Live, live_variables};
 
 use crate::diagnostic::Read;
-use crate::flow::Flow;
-use crate::syntax::Program;
 
 /// Which analysis to run.
 ///
@@ -77,45 +77,11 @@ impl std::str::FromStr for Analysis {
     }
 }
 
-/// A table of live variables. Its sets hold the numbers of the variables.
-pub type Live = Solution<KillGen>;
-
-/// The least solution of LV⁼, or of its variant that assumes isolated exits.
-pub fn live_variables(
-    program: &Rc<Program>,
-    flow: &Rc<Flow>,
-    live_at_end: Set,
-    isolated: bool,
-) -> Live {
-    let system = System {
-        definition: &live_variables::DEFINITION,
-        program: program.clone(),
-        flow: flow.clone(),
-        isolated,
-    };
-    Solution::least(system, Rc::new(live_variables::framework(program, live_at_end)))
-}
-
 /// Reaching definitions, on the program whose live variables are `live`.
 pub fn reaching_definitions(live: &Live) -> Solution<KillGen> {
     let definition = &reaching_definitions::DEFINITION;
     let system = System { definition, isolated: false, ..live.system().clone() };
     Solution::least(system, Rc::new(reaching_definitions::framework(&live.system().program)))
-}
-
-impl Live {
-    /// The least solution of the same equations with isolated exits assumed.
-    pub fn assuming_isolated_exits(&self) -> Self {
-        Solution::least(
-            System { isolated: true, ..self.system().clone() },
-            self.equations.framework.clone(),
-        )
-    }
-
-    /// ι
-    pub fn live_at_end(&self) -> Set {
-        self.equations.framework.extremal_value()
-    }
 }
 
 /// The result of `analysis` on the program whose live variables are `live`.

@@ -1,10 +1,10 @@
-//! Lemmas 1 to 5 and Theorem 2, each checked on one actual transition.
+//! Lemmas 1 to 5, Theorem 2 and Corollary 1, each checked on one actual transition.
 
 use std::rc::Rc;
 
 use super::judge::{Mismatch, violations};
-use super::twins::{Pair, Twins, related};
-use crate::analysis::{Live, Set, Side, Table};
+use super::twins::{Pair, Parting, Twins, related};
+use crate::analysis::{FactTable, Live, Set, Side, Table};
 use crate::flow::Flow;
 use crate::semantics::{Configuration, Halt, Machine, Semantics, State};
 use crate::syntax::{Block, Label};
@@ -82,6 +82,8 @@ pub struct Transition<'a> {
     pub states: Option<[State; 2]>,
     /// s1′ and s2′, if the second run goes on to S′ too.
     pub next_states: Option<[State; 2]>,
+    /// The start states were related, and nothing live has been overwritten since.
+    pub began_related: bool,
 }
 
 impl<'a> Transition<'a> {
@@ -103,6 +105,7 @@ impl<'a> Transition<'a> {
             after,
             states,
             next_states: follows.then_some([first.state, second.state]),
+            began_related: pair.parting.is_none_or(Parting::refutes),
         })
     }
 }
@@ -117,6 +120,8 @@ pub struct Checks {
     /// On the edge that this step takes, and the states after it.
     pub lemma_5: Check,
     pub theorem_2: Check,
+    /// On all the steps from the start to the end of this one.
+    pub corollary_1: Check,
     /// The constraints of S, and of S′, that the table fails.
     pub violations: [Vec<Mismatch>; 2],
     /// The first edge of flow(S) on which X(ℓ) ⊇ N(ℓ′) fails.
@@ -125,7 +130,7 @@ pub struct Checks {
 
 impl Checks {
     pub fn of(least: &Live, table: &Table<Set>, transition: &Transition) -> Self {
-        let Transition { before, after, states, next_states } = transition;
+        let Transition { before, after, states, next_states, began_related } = transition;
         let (s, after) = (&before.flow, after.as_ref());
         let (entry, exit) =
             (|label| &table[Side::Entry.of(label)], |label| &table[Side::Exit.of(label)]);
@@ -150,6 +155,8 @@ impl Checks {
         let bad_edge = s.edges.iter().copied().find(|&(from, to)| !entry(to).is_subset(exit(from)));
         let next = after.map(|after| after.flow.init);
         let is_edge = next.is_some_and(|next| s.edges.binary_search(&(s.init, next)).is_ok());
+        let are_related_after = relates(next_states, next.map_or(exit(s.init), entry));
+        let solves_program = violations(least, &least.system().flow, table).is_empty();
 
         Self {
             lemma_1: [
@@ -173,8 +180,9 @@ impl Checks {
             ),
             theorem_2: Check::of(
                 solves_before && relates(states, entry(s.init)),
-                states.is_some().then(|| relates(next_states, next.map_or(exit(s.init), entry))),
+                states.is_some().then_some(are_related_after),
             ),
+            corollary_1: Check::of(solves_program && *began_related, Some(are_related_after)),
             violations: [broken_before, broken_after.unwrap_or_default()],
             bad_edge,
         }
@@ -187,6 +195,7 @@ impl Checks {
             self.lemma_4,
             self.lemma_5,
             self.theorem_2,
+            self.corollary_1,
         ])
     }
 }

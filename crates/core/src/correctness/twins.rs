@@ -48,8 +48,8 @@ pub struct Pair {
     pub runs: [Configuration; 2],
     /// Set from the step at which the runs part.
     pub parting: Option<Parting>,
-    /// The label that the first run executed last, once it has terminated.
-    ended_at: Option<Label>,
+    /// The label that each run executed last, once it has terminated.
+    ended_at: [Option<Label>; 2],
     /// Counts steps only while an overwrite is still to come, so that a pair can repeat.
     clock: u64,
 }
@@ -63,7 +63,7 @@ pub struct Twins {
 impl Twins {
     pub fn start(&self, first: State, second: State) -> Pair {
         let runs = [first, second].map(|state| self.semantics.start(state));
-        let mut pair = Pair { runs, parting: None, ended_at: None, clock: 0 };
+        let mut pair = Pair { runs, parting: None, ended_at: [None; 2], clock: 0 };
         self.compare(&mut pair, Parting::Premise);
         self.overwrite(&mut pair);
         pair
@@ -76,8 +76,13 @@ impl Twins {
 
     /// The cell that holds V: N(init(S)), or X of the label executed last.
     pub fn cell(&self, pair: &Pair) -> Cell {
-        let next = self.semantics.label(&pair.runs[0]);
-        next.map_or(Side::Exit.of(pair.ended_at.unwrap_or_default()), |label| Side::Entry.of(label))
+        self.cell_of(pair, 0)
+    }
+
+    /// The same for one of the runs, which may have gone its own way.
+    pub fn cell_of(&self, pair: &Pair, run: usize) -> Cell {
+        let last = Side::Exit.of(pair.ended_at[run].unwrap_or_default());
+        self.semantics.label(&pair.runs[run]).map_or(last, |label| Side::Entry.of(label))
     }
 
     /// Whether the runs are at one statement in related states.
@@ -123,7 +128,7 @@ impl Machine for Twins {
 
     /// Moves whichever runs can move, so that they can be followed after they part.
     fn step(&self, pair: &mut Pair, work: &mut u64) -> Result<(), Halt> {
-        let label = self.semantics.label(&pair.runs[0]);
+        let labels = pair.runs.each_ref().map(|run| self.semantics.label(run));
         let [first, second] = &mut pair.runs;
         let results = [self.semantics.step(first, work), self.semantics.step(second, work)];
         match results {
@@ -135,8 +140,8 @@ impl Machine for Twins {
             [Err(_), _] | [_, Err(_)] => pair.parting = pair.parting.or(Some(Parting::OneStuck)),
             [Ok(()), Ok(())] => {}
         }
-        if pair.runs[0].statement.is_none() {
-            pair.ended_at = pair.ended_at.or(label);
+        for run in (0..2).filter(|&run| pair.runs[run].statement.is_none()) {
+            pair.ended_at[run] = pair.ended_at[run].or(labels[run]);
         }
         *work += 2 + self.semantics.program.variables().len() as u64 / 4;
         self.compare(pair, Parting::Unrelated);

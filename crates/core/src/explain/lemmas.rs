@@ -13,11 +13,14 @@ pub struct Worked {
     pub name: &'static str,
     pub check: Check,
     pub summary: Text,
-    pub statement: Text,
+    /// A paragraph for each part.
+    pub statement: Vec<Text>,
     pub details: Vec<Text>,
 }
 
 const STEP: &str = "If $⟨S, s⟩ ⇒ ⟨S′, s′⟩$ then §.";
+const GOING_ON: &str = "(i) If $⟨S, s_{1}⟩ ⇒ ⟨S′, s_{1}′⟩$ then $⟨S, s_{2}⟩ ⇒ ⟨S′, s_{2}′⟩$ with \
+    $s_{1}′ ∼_{N(init(S′))} s_{2}′$.";
 
 pub fn worked(
     printer: Printer,
@@ -25,12 +28,12 @@ pub fn worked(
     transition: &Transition,
     checks: &Checks,
 ) -> Vec<Worked> {
-    let Transition { before, after, states, next_states } = transition;
+    let Transition { before, after, states, next_states, began_related } = transition;
     let entry = |name, check, summary: Text, statement: Text, details| Worked {
         name,
         check,
         summary,
-        statement,
+        statement: vec![statement],
         details,
     };
     let both = |name: &str, print: &dyn Fn(&Shape) -> Text| {
@@ -52,9 +55,9 @@ pub fn worked(
     };
 
     let solves = |name: &str, broken: &[Mismatch]| match broken.first() {
-        None => text!("$live ⊨ LV^{⊆}(§)$", name),
+        None => text!("Here $live ⊨ LV^{⊆}(§)$: no constraint of $§$ fails.", name, name),
         Some(first) => text!(
-            "$live ⊭ LV^{⊆}(§)$: the constraint at the § of § fails.",
+            "Here $live ⊭ LV^{⊆}(§)$: the constraint at the § of § fails.",
             name,
             first.cell.side.name(),
             printer.label(first.cell.label)
@@ -179,10 +182,10 @@ pub fn worked(
                 None => vec![text!("This step terminates, so it takes no edge.")],
             },
         ),
-        entry(
-            "Theorem 2",
-            checks.theorem_2,
-            text!(
+        Worked {
+            name: "Theorem 2",
+            check: checks.theorem_2,
+            summary: text!(
                 if next.is_some() {
                     "same $S′$, and $s_{1}′ ∼ s_{2}′$ on §"
                 } else {
@@ -190,12 +193,35 @@ pub fn worked(
                 },
                 printer.variables(&table[after_side.of(after_label)])
             ),
-            text!(
-                "Let $live ⊨ LV^{⊆}(S)$ and $s_{1} ∼_{N(init(S))} s_{2}$. (i) If $⟨S, s_{1}⟩ ⇒ ⟨S′, s_{1}′⟩$ then \
-                 $⟨S, s_{2}⟩ ⇒ ⟨S′, s_{2}′⟩$ with $s_{1}′ ∼_{N(init(S′))} s_{2}′$. (ii) If $⟨S, s_{1}⟩ ⇒ s_{1}′$ then \
-                 $⟨S, s_{2}⟩ ⇒ s_{2}′$ with $s_{1}′ ∼_{X(init(S))} s_{2}′$."
-            ),
-            vec![solves_s, compared("", states, Side::Entry, here), after_step],
-        ),
+            statement: correctness("⇒", "X(init(S))", ""),
+            details: vec![solves_s, compared("", states, Side::Entry, here), after_step.clone()],
+        },
+        Worked {
+            name: "Corollary 1",
+            check: checks.corollary_1,
+            summary: text!("the same, over all the steps so far"),
+            statement: correctness("⇒^{*}", "X(ℓ)", ", for some $ℓ ∈ final(S)$"),
+            details: vec![
+                text!(if *began_related {
+                    "Here $S$ is the whole program, and the runs began in related states."
+                } else {
+                    "Here the runs began unrelated, or a live variable was overwritten."
+                }),
+                after_step,
+            ],
+        },
+    ]
+}
+
+/// Theorem 2 and Corollary 1, which differ in their arrow and in the exit that they end on.
+fn correctness(arrow: &str, exit: &str, proviso: &str) -> Vec<Text> {
+    let ending = format!(
+        "(ii) If $⟨S, s_{{1}}⟩ {arrow} s_{{1}}′$ then $⟨S, s_{{2}}⟩ {arrow} s_{{2}}′$ with \
+         $s_{{1}}′ ∼_{{{exit}}} s_{{2}}′${proviso}."
+    );
+    vec![
+        text!("Let $live ⊨ LV^{⊆}(S)$ and $s_{1} ∼_{N(init(S))} s_{2}$."),
+        text!(&GOING_ON.replace('⇒', arrow)),
+        text!(&ending),
     ]
 }

@@ -27,10 +27,10 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
         Liveness::Read(path) if path.len() == 1 => (text!("This block reads it."), path),
         Liveness::Read(path) => (
             text!(
-                "It is read at §, and nothing§ on the path § assigns it first.",
+                "The path § leads to a use at §, and nothing§ assigns it on the way.",
+                arrows(printer, &path),
                 last(&path),
-                since,
-                arrows(printer, &path)
+                since
             ),
             path,
         ),

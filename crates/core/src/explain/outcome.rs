@@ -1,6 +1,6 @@
 //! What became of a run, in words.
 
-use crate::limits::counted;
+use crate::counts::counted;
 use crate::notation::{Printer, Text};
 use crate::semantics::{Cycle, Ending, Extent, Halt};
 use crate::syntax::Label;

@@ -3,7 +3,7 @@
 use crate::analysis::paths::{Liveness, liveness};
 use crate::analysis::{FactTable, Live, Side};
 use crate::correctness::dead::could_divide_by_zero;
-use crate::limits::counted;
+use crate::counts::counted;
 use crate::notation::{Printer, Text};
 use crate::semantics::{Ending, Halt, Run, Semantics};
 use crate::syntax::{Label, Variable};

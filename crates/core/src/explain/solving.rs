@@ -1,10 +1,13 @@
 //! What each step of an iteration did, and what the whole of it cost.
 
-use super::equations::Writer;
-use crate::analysis::{Cell, Progress, Side, Start, Strategy};
-use crate::limits::counted;
+use super::equations::{Writer, system_name};
+use crate::analysis::{Cell, Progress, Side, Start, Strategy, System};
+use crate::counts::counted;
 use crate::notation::Text;
 use crate::text;
+
+const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. One column iterates \
+    the equations, and the other raises a cell only when a constraint fails. §";
 
 fn end_of_lattice(start: Start) -> &'static str {
     if start == Start::Top { "⊤" } else { "⊥" }
@@ -55,10 +58,19 @@ pub fn conclusion(start: Start, above_least: u64) -> Text {
             "*This is the greatest solution.* It is also the least, so these equations have only one."
         ),
         (Start::Top, count) => text!(
-            "*This is the greatest solution.* It differs from the least in §: a loop lets a fact keep itself in the table.",
+            "*This is the greatest solution.* It differs from the least in §: round a loop, cells can support each other in the value that they began with.",
             counted(count, "cell")
         ),
     }
+}
+
+/// Theorem 1, on a table of `cells` of which `differing` have another least value under the constraints.
+pub fn theorem_1(system: &System, cells: u64, differing: u64) -> Text {
+    let finding = match differing {
+        0 => text!("Here they are equal in all §.", counted(cells, "cell")),
+        count => text!("*Here they differ* in §.", counted(count, "cell")),
+    };
+    text!(THEOREM_1, system_name(system, false), system_name(system, true), finding)
 }
 
 /// The work of a finished iteration.

@@ -22,6 +22,12 @@ pub fn observation(printer: Printer, Observation { fact, value, finding }: &Obse
             text!("§ is still $§$, as when last evaluated.", name, value)
         }
         (Fact::Expression(_), _) => text!("§ is $§$, which is not its last value.", name, value),
-        _ => text!("§ is predicted, and the run has $§$.", name, value),
+        (Fact::Constant(..), _) => text!("§ is predicted, and the run has $§$.", name, value),
+        (Fact::Variable(_) | Fact::Unreached, Finding::Holds) => {
+            text!("§ is predicted, and the run bears that out.", name)
+        }
+        (Fact::Variable(_) | Fact::Unreached, _) => {
+            text!("§ is predicted, but the run does not bear that out.", name)
+        }
     }
 }

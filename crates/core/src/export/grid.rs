@@ -120,7 +120,13 @@ impl<'a> Grid<'a> {
         let mut open = format!("\\begin{{tabular}}{{c|{}}}\n  ", "l".repeat(widths.len() - 1));
         write_row(self.heads.iter().cloned().map(whole).collect(), &mut open)?;
         open += " \\\\ \\hline";
-        latex::boxes(&mut (self.rows)(), [&open, "\\end{tabular}"], out, &write_row)
+        latex::boxes(
+            &mut (self.rows)(),
+            latex::BOX_ROWS,
+            [&open, "\\end{tabular}"],
+            out,
+            &write_row,
+        )
     }
 }
 

@@ -45,7 +45,9 @@ const SYMBOLS: [(&str, &str); 29] = [
 ];
 
 /// The rows of one box. A page can break only between boxes, and more than this is too small on a slide.
-const BOX_ROWS: usize = 24;
+pub const BOX_ROWS: usize = 24;
+/// A configuration often takes two lines.
+const BOX_STEPS: usize = 8;
 
 const FITTED: &str = r"\par\smallskip\noindent\makebox[\linewidth]{%
 \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
@@ -61,6 +63,7 @@ pub fn fitted(out: &mut dyn Write, content: &mut dyn FnMut(&mut dyn Write) -> Re
 /// Writes the rows of an alignment in boxes, each between `open` and `close`.
 pub fn boxes<Row>(
     rows: &mut dyn Iterator<Item = Row>,
+    most: usize,
     [open, close]: [&str; 2],
     out: &mut dyn Write,
     write_row: &dyn Fn(Row, &mut dyn Write) -> Result,
@@ -69,7 +72,7 @@ pub fn boxes<Row>(
     while rows.peek().is_some() {
         fitted(out, &mut |out| {
             out.write_str(open)?;
-            for (index, row) in rows.by_ref().take(BOX_ROWS).enumerate() {
+            for (index, row) in rows.by_ref().take(most).enumerate() {
                 out.write_str(if index > 0 { " \\\\\n  " } else { "\n  " })?;
                 write_row(row, out)?;
             }
@@ -178,7 +181,7 @@ fn symbols(mut text: &str) -> String {
 const ALIGNED: [&str; 2] = ["$\\begin{aligned}", "\\end{aligned}$"];
 
 pub fn program(program: &Program, out: &mut dyn Write) -> Result {
-    boxes(&mut lines(program, true).into_iter(), ALIGNED, out, &|line, out| {
+    boxes(&mut lines(program, true).into_iter(), BOX_ROWS, ALIGNED, out, &|line, out| {
         write!(out, "& {}{}", "\\quad ".repeat(line.depth), math(&line.text))
     })
 }
@@ -189,7 +192,7 @@ pub fn aligned(
     relation: &Text,
     out: &mut dyn Write,
 ) -> Result {
-    boxes(rows, ALIGNED, out, &|(left, right), out| {
+    boxes(rows, BOX_ROWS, ALIGNED, out, &|(left, right), out| {
         write!(out, "{} &{}", math(&left), math(relation))?;
         wrapped(right, LINE - 14, "&\\qquad", out)
     })
@@ -200,11 +203,10 @@ pub fn trace(
     rows: &mut dyn Iterator<Item = (Option<Text>, Pieces)>,
     out: &mut dyn Write,
 ) -> Result {
-    boxes(rows, ALIGNED, out, &|(rule, configuration), out| {
+    boxes(rows, BOX_STEPS, ALIGNED, out, &|(rule, configuration), out| {
         let arrow = rule.map(|rule| format!("\\underset{{{}}}{{\\Rightarrow}}\\;", math(&rule)));
         write!(out, "{} &", arrow.unwrap_or_default())?;
-        // A tall box shrinks, which leaves room for longer lines.
-        wrapped(configuration, 3 * LINE / 2, "&\\qquad", out)
+        wrapped(configuration, LINE, "&\\qquad", out)
     })
 }
 

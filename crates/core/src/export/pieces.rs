@@ -46,11 +46,7 @@ fn listed<'a>(members: Pieces<'a>, mut opening: &'static str, closing: &'static 
 /// What [`Printer::facts`] gives.
 pub fn facts<'a>(printer: Printer<'a>, facts: Facts<'a>) -> Pieces<'a> {
     let mut facts = facts.peekable();
-    let (opening, closing) = match facts.peek() {
-        Some(Fact::Unreached) => ("", ""),
-        Some(Fact::Constant(..)) => ("[", "]"),
-        _ => ("{", "}"),
-    };
+    let [opening, closing] = facts.peek().map(Fact::brackets).unwrap_or_default();
     listed(Box::new(facts.map(move |fact| printer.fact(&fact))), opening, closing)
 }
 

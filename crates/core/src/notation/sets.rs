@@ -53,13 +53,10 @@ impl Printer<'_> {
     /// A value of any analysis: a set, a map to constants, or ⊥.
     pub fn facts(self, facts: &mut dyn Iterator<Item = Fact>) -> Text {
         let mut facts = facts.peekable();
-        match facts.peek() {
-            Some(Fact::Unreached) => Text::math("⊥"),
-            Some(Fact::Constant(..)) => {
-                text!("$[§]$", self.list(&mut facts.map(|fact| self.fact(&fact))))
-            }
-            _ => self.set(&mut facts.map(|fact| self.fact(&fact))),
-        }
+        let Some([opening, closing]) = facts.peek().map(Fact::brackets) else {
+            return Text::math("∅");
+        };
+        text!("$§§§$", opening, self.list(&mut facts.map(|fact| self.fact(&fact))), closing)
     }
 
     pub fn variables(self, variables: &Set) -> Text {

@@ -1,7 +1,7 @@
 //! Text that knows what each part of it is, so that a page, LaTeX and a terminal can each set it.
 
+use crate::counts::grouped;
 use crate::diagnostic::Span;
-use crate::limits::grouped;
 use crate::syntax::{Label, Variable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

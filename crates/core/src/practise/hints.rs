@@ -1,6 +1,7 @@
 //! Three hints for each question: the definition, the definition with values, and the answer.
 
 use super::sheet::{Question, Sheet};
+use crate::analysis::Side;
 use crate::explain::derivation::{Derivation, evaluation, rule_name};
 use crate::explain::equations::Writer;
 use crate::flow::{Flow, init};
@@ -75,8 +76,20 @@ impl Sheet<'_> {
                 ]
             }
             Question::Value(cell) => {
-                [writer.symbolic(cell), writer.filled(cell), answer.value(cell)]
-                    .map(|side| text!("$§ = §$", writer.name(cell), side))
+                let mut hints = [writer.symbolic(cell), writer.filled(cell), answer.value(cell)]
+                    .map(|side| text!("$§ = §$", writer.name(cell), side));
+                let system = self.solution.system();
+                if cell.side == system.incoming() && system.is_extremal(cell.label) {
+                    let end = if cell.side == Side::Exit { "can end" } else { "starts" };
+                    hints[0] = text!("The program § here, so $ι$ counts: §", end, hints[0]);
+                    if system.inputs(cell).is_empty() {
+                        hints[0] = text!(
+                            "The program § here, so this is just $ι$, the extremal value.",
+                            end
+                        );
+                    }
+                }
+                hints
             }
             Question::Rule | Question::NextLabel | Question::NextState => {
                 self.step_hints(printer, question).unwrap_or_default()

@@ -175,7 +175,7 @@ impl Sheet<'_> {
         mark.comment.append(&match self.origin(cell).filter(|_| mark.follows) {
             Some(origin) => text!(" It only follows from your §, so mend that first.", cell_name(printer, self.solution.system().definition.symbol, origin)),
             None if mark.follows => text!(" It fits its equation, but only because these cells support each other round a loop. Start from $⊥$."),
-            None if lacks_an_input => text!(" Its equation needs a cell that you left blank, so it is marked by itself."),
+            None if lacks_an_input => text!(" It depends on a cell that you left blank, so work that one out first."),
             None => text!(" The mistake starts here: your other answers do not lead to this."),
         });
         mark

@@ -2,9 +2,13 @@
 
 use super::clauses::{Clause, Kind};
 use super::lines::{Place, start_of_line};
+use super::tree::{Occurrence, Program};
 use crate::diagnostic::{Edit, Problem, Span};
 
 pub(super) type Guess = Box<Problem>;
+
+/// In blocks.
+const LONGEST_FLAT_BODY: usize = 20;
 
 /// The margin before `clause`, if it is first on its line.
 fn indentation<'a>(source: &'a str, clause: &Clause) -> Option<&'a str> {
@@ -100,6 +104,26 @@ pub(super) fn indented_body(
     Problem::warning(branch.word, &message, help)
         .fix(&format!("Keep them all in the {part}"), enclose(ends[1]))
         .fix("Keep only the first", only_first)
+}
+
+/// A copy from a PDF often loses the indentation that showed where a body ends. The sign of it is a
+/// body, which ends at `end`, that leaves the test alone when a statement soon after it does not.
+pub(super) fn lost_indentation(program: &Program, header: &Clause, end: usize) -> Option<Guess> {
+    let blocks = program.occurrences();
+    let [test, after] = [header.span.start, end]
+        .map(|offset| blocks.partition_point(|block| block.span.start < offset));
+    let tested = program.block(blocks.get(test)?.label).reads();
+    let changes_test = |block: &Occurrence| {
+        program.block(block.label).assigns().is_some_and(|variable| tested.contains(&variable))
+    };
+    let is_cut_short = !blocks.get(test..after)?.iter().any(changes_test)
+        && blocks[after..].iter().take(LONGEST_FLAT_BODY).any(changes_test);
+    is_cut_short.then(|| {
+        let message = "Only the first statement is read as the body of this loop, and it never changes the test.";
+        let enclose = vec![Edit::insert(header.span.end, " ("), Edit::insert(end, ")")];
+        Problem::warning(header.word, message, "If the body has more, indent them or put brackets round them.")
+            .fix("Keep only the first", enclose)
+    })
 }
 
 /// `next` starts the indented lines that follow the brackets `group`, and they stop at `end`.

@@ -37,8 +37,11 @@ fn marker(line: &str) -> Option<(Marker, usize)> {
 /// `span` is part of a marker. The fix takes that kind of marker off every line.
 pub(super) fn marked_line(source: &str, span: Span) -> Option<Box<Problem>> {
     let before = start_of_line(source, span.start).len();
-    let (kind, _) =
-        marker(rest_of_line(source, span.start - before)).filter(|found| before < found.1)?;
+    let line = rest_of_line(source, span.start - before);
+    let (kind, length) = marker(line).filter(|found| before < found.1)?;
+    if kind != Marker::Number && is_prose(line[length..].trim_start()) {
+        return Some(as_comment(source, span, span.start - before));
+    }
     let (what, title) = match kind {
         Marker::Number => ("a line number", "Remove the line numbers"),
         Marker::Letter => ("the letter of an exercise", "Remove it"),
@@ -57,14 +60,19 @@ pub(super) fn marked_line(source: &str, span: Span) -> Option<Box<Problem>> {
 
 /// `word` starts a line of prose, such as `Exercise 2.3. Consider this program`.
 pub(super) fn prose(source: &str, word: Span) -> Option<Box<Problem>> {
-    let line = rest_of_line(source, word.start);
-    let is_prose = start_of_line(source, word.start).trim().is_empty()
-        && line.starts_with(|c: char| c.is_ascii_uppercase())
+    (start_of_line(source, word.start).trim().is_empty()
+        && is_prose(rest_of_line(source, word.start)))
+    .then(|| as_comment(source, word, word.start))
+}
+
+fn is_prose(line: &str) -> bool {
+    line.starts_with(|c: char| c.is_ascii_uppercase())
         && line.trim_end().contains(' ')
-        && !line.contains(":=");
-    is_prose.then(|| {
-        let message = format!("`{}` does not start a statement.", excerpt(word.of(source)));
-        Problem::error(word, &message, "Keep the words of an exercise in a comment, after `//`.")
-            .fix("Make this line a comment", vec![Edit::insert(word.start, "// ")])
-    })
+        && !line.contains(":=")
+}
+
+fn as_comment(source: &str, word: Span, start: usize) -> Box<Problem> {
+    let message = format!("`{}` does not start a statement.", excerpt(word.of(source)));
+    Problem::error(word, &message, "Keep the words of an exercise in a comment, after `//`.")
+        .fix("Make this line a comment", vec![Edit::insert(start, "// ")])
 }

@@ -24,6 +24,7 @@ pub(super) fn nest(
         depth: 0,
         python_margin: None,
         guesses: Vec::new(),
+        flat_loops: Vec::new(),
     };
     let root = nester.all_until(clauses.len())?.ok_or_else(|| {
         Problem::error(
@@ -32,7 +33,11 @@ pub(super) fn nest(
             "Write one, such as `x := 1`.",
         )
     })?;
-    Ok((nester.builder.finish(root), nester.guesses))
+    let program = nester.builder.finish(root);
+    for (header, end) in nester.flat_loops {
+        nester.guesses.extend(guesses::lost_indentation(&program, &clauses[header], end));
+    }
+    Ok((program, nester.guesses))
 }
 
 struct Nester<'a> {
@@ -45,6 +50,8 @@ struct Nester<'a> {
     /// The margin of the Python block being read, unless brackets have opened since.
     python_margin: Option<usize>,
     guesses: Vec<Guess>,
+    /// Each loop whose body starts a line at its margin and has a statement after it, and where that body ends.
+    flat_loops: Vec<(usize, usize)>,
 }
 
 impl Nester<'_> {
@@ -178,6 +185,10 @@ impl Nester<'_> {
                 break;
             }
             if ended_by.is_none() && !indented {
+                let is_flat = first.starts_line && first.place.indent == margin;
+                if is_flat && self.clauses[branch].kind == Kind::While {
+                    self.flat_loops.push((branch, self.last_read_before(first_end).end));
+                }
                 break;
             }
             self.next = start;

@@ -120,6 +120,7 @@ fn what_a_sheet_prints_round_a_program_comes_off_in_one_fix() {
         ("«1» while x > 0 do (\n2   skip\n3 )", "a line number", LOOP),
         ("«•» x := 1;\n• y := x + 2 * x", "a bullet", sum),
         ("(«a») [x := 1]1; y := x + 2 * x", "the letter of an exercise", sum),
+        ("(«a») Compute the live variables.\nskip", "does not start a statement", "skip"),
         ("«Exercise» 2.3. Consider this program:\nskip", "does not start a statement", "skip"),
     ]);
 }

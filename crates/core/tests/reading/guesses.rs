@@ -190,3 +190,10 @@ fn names_that_look_alike() {
     }
     assert_eq!(parse("х := α + a").problems, []);
 }
+
+#[test]
+fn a_body_that_has_lost_its_indentation_warns() {
+    let read = "(while x > 0 do y := y + x); x := x - 1";
+    assert_guess("«while» x > 0 do\ny := y + x;\nx := x - 1", read, &[read]);
+    assert_reads("while x > 0 do\nx := x - 1;\nx := 5", "(while x > 0 do x := x - 1); x := 5");
+}

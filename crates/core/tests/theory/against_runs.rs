@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use whilelab_core::Analysis::{self, *};
-use whilelab_core::analysis::Start;
+use whilelab_core::analysis::{ANALYSES, Start};
 use whilelab_core::correctness::watch::{Finding, Watcher};
 use whilelab_core::semantics::Halt;
 use whilelab_core::syntax::Label;
@@ -123,7 +123,9 @@ fn a_constant_has_its_value() {
 fn findings(case: &Case, analysis: Analysis, state: &str, corrupt: bool) -> Vec<Vec<Finding>> {
     let solved = case.solve(analysis);
     let table = if corrupt { solved.filled(Start::Bottom) } else { solved.duplicate() };
-    let mut run = Watcher::run(analysis, case.semantics.clone(), case.state(state)).unwrap();
+    let Some(mut run) = Watcher::run(analysis, case.semantics.clone(), case.state(state)) else {
+        return Vec::new();
+    };
     run.complete(25);
     let observe = |(_, history)| run.machine.observations(&history, &*table);
     let steps = run.from(0).take(26).map(observe);
@@ -134,7 +136,7 @@ fn findings(case: &Case, analysis: Analysis, state: &str, corrupt: bool) -> Vec<
 fn the_watcher_finds_no_fault_in_a_solution() {
     for_programs(400, |_, case, random| {
         let state = crate::support::write_state(&case.any_state(random), &case.program);
-        for analysis in [ReachingDefinitions, AvailableExpressions, ConstantPropagation] {
+        for &analysis in ANALYSES {
             assert!(!findings(case, analysis, &state, false).concat().contains(&Finding::Fails));
         }
     });

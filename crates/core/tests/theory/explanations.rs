@@ -124,7 +124,8 @@ fn of_twin_runs_on_sound_and_broken_tables() {
                 result
                     .details
                     .iter()
-                    .chain([&result.summary, &result.statement])
+                    .chain(&result.statement)
+                    .chain([&result.summary])
                     .for_each(assert_reads);
             }
         }

@@ -89,7 +89,7 @@ fn every_result_holds_on_every_step_for_any_solution() {
             };
             assert_eq!(
                 checks.all().map(|check| check.verdict()).collect::<Vec<_>>(),
-                [last, inner, inner, inner, inner, inner, inner, Holds, inner, Holds]
+                [last, inner, inner, inner, inner, inner, inner, Holds, inner, Holds, Holds]
             );
             twins.step(&mut pair, &mut 0).unwrap();
             assert_eq!(pair.parting, None);
@@ -117,7 +117,7 @@ fn theorem_2_and_corollary_1_hold_of_the_plain_rules() {
 }
 
 /// The verdicts on the first step of a fixed program, after `corrupt` has changed it.
-/// `+` is holds, `!` fails and `.` premise not met: Lemma 1 (i) to (v), Lemmas 2 to 5, Theorem 2.
+/// `+` is holds, `!` fails and `.` premise not met: Lemma 1 (i) to (v), Lemmas 2 to 5, Theorem 2, Corollary 1.
 fn verdicts(corrupt: impl FnOnce(&Case, &mut Table<Set>, &mut Transition)) -> String {
     let case = Case::new("x := y; z := x; w := z", "w");
     let twins = case.twins(case.live.table.clone());
@@ -133,19 +133,19 @@ fn the_checks_fail_on_a_corrupted_transition() {
     fn flow<'a>(transition: &'a mut Transition) -> &'a mut whilelab_core::flow::Flow {
         Rc::make_mut(&mut transition.after.as_mut().unwrap().flow)
     }
-    assert_eq!(verdicts(|_, _, _| {}), ".+++++++++");
-    assert_eq!(verdicts(|_, _, step| step.after = None), "!......+.+");
-    assert_eq!(verdicts(|_, _, step| flow(step).finals = vec![Label(1)]), ".!+++.!+++");
-    assert_eq!(verdicts(|_, _, step| flow(step).edges.push((Label(2), Label(1)))), ".+!++.!+++");
+    assert_eq!(verdicts(|_, _, _| {}), ".++++++++++");
+    assert_eq!(verdicts(|_, _, step| step.after = None), "!......+.++");
+    assert_eq!(verdicts(|_, _, step| flow(step).finals = vec![Label(1)]), ".!+++.!++++");
+    assert_eq!(verdicts(|_, _, step| flow(step).edges.push((Label(2), Label(1)))), ".+!++.!++++");
     let relabelled = verdicts(|_, _, step| step.after.as_mut().unwrap().blocks[0].1 = &Block::Skip);
-    assert_eq!(relabelled, ".++!+.++++");
+    assert_eq!(relabelled, ".++!+.+++++");
     let clashing =
         verdicts(|_, _, step| step.after.as_mut().unwrap().blocks.push((Label(2), &Block::Skip)));
-    assert_eq!(clashing, ".++!!.++++");
+    assert_eq!(clashing, ".++!!.+++++");
     let wrong_value =
         verdicts(|case, _, step| step.next_states.as_mut().unwrap()[1] = case.state("x = 2"));
-    assert_eq!(wrong_value, ".+++++++.!");
-    assert_eq!(verdicts(|_, _, step| step.next_states = None), ".+++++++.!");
+    assert_eq!(wrong_value, ".+++++++.!!");
+    assert_eq!(verdicts(|_, _, step| step.next_states = None), ".+++++++.!!");
 }
 
 #[test]
@@ -153,10 +153,11 @@ fn a_table_that_is_no_solution_fails_the_premises_and_not_the_results() {
     let emptied = |case: &Case, table: &mut Table<Set>, _: &mut Transition| {
         table[case.cell(Side::Exit, 1)] = case.set("");
     };
-    assert_eq!(verdicts(emptied), ".++++.....");
+    assert_eq!(verdicts(emptied), ".++++......");
     let unrelated =
         verdicts(|case, _, step| step.states.as_mut().unwrap()[1] = case.state("y = 2"));
-    assert_eq!(unrelated, ".++++++++.");
+    assert_eq!(unrelated, ".++++++++.+");
+    assert_eq!(verdicts(|_, _, step| step.began_related = false), ".+++++++++.");
 }
 
 #[test]

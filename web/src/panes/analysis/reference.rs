@@ -1,9 +1,9 @@
-//! init, final and flow as sets, and the analysis as a monotone framework.
+//! The definitions that open under the table.
 
-use whilelab_core::analysis::{Direction, FactTable};
+use whilelab_core::analysis::FactTable;
+use whilelab_core::explain::definitions::{flow, framework};
 use whilelab_core::explain::equations::Writer;
 use whilelab_core::notation::Text;
-use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::markup::{Child, div};
@@ -40,38 +40,4 @@ fn Reference(Props { table }: &Props) -> Html {
         .with(part("init, final and flow", flow))
         .with(part("Definition", framework))
         .html()
-}
-
-fn flow(Writer { table, printer, .. }: Writer) -> Vec<Text> {
-    let flow = &table.system().flow;
-    vec![
-        text!("$init(S) = §$", printer.label(flow.init)),
-        text!("$final(S) = §$", printer.labels(&flow.finals)),
-        text!("$flow(S) = §$", printer.edges(&flow.edges)),
-        text!("$flow^{R}(S) = §$", printer.edges(&flow.reversed)),
-    ]
-}
-
-fn framework(writer: Writer) -> Vec<Text> {
-    let definition = writer.table.system().definition;
-    let direction = match definition.direction {
-        Direction::Forward => {
-            "*Direction:* forward, along $flow(S)$. *Extremal labels:* ${init(S)}$."
-        }
-        Direction::Backward => {
-            "*Direction:* backward, along $flow^{R}(S)$. *Extremal labels:* $final(S)$."
-        }
-    };
-    let mut texts = vec![
-        text!(definition.meaning),
-        text!("*Lattice:* §. *Join:* $§$.", text!(definition.lattice), definition.join.symbol()),
-        text!(direction),
-        text!("*Extremal value* $ι$: §.", text!(definition.extremal_value)),
-        text!(
-            "*Transfer functions:* §.",
-            Text::joined(definition.transfer.iter().map(|rule| text!(rule)), "; ")
-        ),
-    ];
-    texts.extend(writer.schema());
-    texts
 }

@@ -35,8 +35,8 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                 &transition,
                 &checks,
             );
-            // The theorem is what the lemmas are for, so it must not be the one out of sight.
-            items.rotate_right(1);
+            // The last two are what the lemmas are for, so they must not be the ones out of sight.
+            items.rotate_right(2);
             fragment()
                 .each(items.iter().map(item))
                 .with(
@@ -68,7 +68,7 @@ fn item(worked: &Worked) -> Html {
     let summary = fragment()
         .with(tag("strong").with(worked.name))
         .with(" ")
-        .with(span("claim").with(typeset(&worked.summary)).with(
+        .with(span("claim").with(span("gist").with(typeset(&worked.summary))).with(
             is_false.then(|| fragment().with(" ").with(verdict(Some(false), "conclusion fails"))),
         ))
         .with(" ")
@@ -77,8 +77,8 @@ fn item(worked: &Worked) -> Html {
     disclosure(
         summary,
         fragment()
-            .with(lines(std::slice::from_ref(&worked.statement)))
-            .with(lines(&worked.details))
+            .with(lines(&worked.statement))
+            .with(div("instance").with(lines(&worked.details)))
             .html(),
     )
 }

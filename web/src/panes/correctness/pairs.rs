@@ -17,26 +17,32 @@ use crate::widgets::{Chips, Drawn, Room, chips, memo};
 
 /// Characters that a row needs to have a column for V. The chips show what is live too.
 const ROOM_FOR_V: usize = 100;
+/// Characters of the set of all variables, past which that column would cut most sets short.
+const LONGEST_V: usize = 15;
 /// And that a folded row needs to have the states beside the block.
 const ROOM_BESIDE_BLOCK: usize = 52;
 
 pub fn view(lab: &Lab, trial: &Trial, current: u64) -> Html {
     let window = Window::round(current, trial.runs.borrow().run.extent().last_step());
     let (runs, base) = (trial.runs.clone(), window.base());
+    let has_v = letters(&trial.tested.twins, 2) <= LONGEST_V;
     let rows = move |lab: &Lab, range: std::ops::Range<usize>, room: Room| {
         let exploration = runs.borrow();
         let twins = &exploration.run.machine;
         let row = |row: usize| {
             let step = base + row as u64;
             let pair = exploration.at(step);
-            let printer = Printer::new(&twins.semantics.program, block_room(room));
+            let printer = Printer::new(&twins.semantics.program, block_room(room, has_v));
             let line = Line {
                 row,
                 step,
                 is_current: step == current,
                 block: next_block(twins, printer, &pair),
-                live: printer.variables(&twins.table[twins.cell(&pair)]),
-                chips: [0, 1].map(|run| state(twins, &pair, step, run, chips_room(room))),
+                live: match pair.runs[0].statement == pair.runs[1].statement {
+                    true => printer.variables(&twins.table[twins.cell(&pair)]),
+                    false => Text::default(),
+                },
+                chips: [0, 1].map(|run| state(twins, &pair, step, run, chips_room(room, has_v))),
                 agree: twins.agree(&pair),
                 began_unrelated: pair.parting == Some(Parting::Premise),
                 messages: lab.messages.clone(),
@@ -46,32 +52,37 @@ pub fn view(lab: &Lab, trial: &Trial, current: u64) -> Html {
         range.map(row).collect()
     };
     let heads = ["Step", "Next block", "Live here, $V$", "Run 1", "$∼_{V}$", "Run 2"];
-    window.table(lab, "twins", &heads, least_width(&trial.tested.twins), Rc::new(rows))
+    let class = if has_v { "twins" } else { "twins without-v" };
+    window.table(lab, class, &heads, least_width(&trial.tested.twins), Rc::new(rows))
+}
+
+/// The characters of the first few names, with `extra` for each.
+fn letters(twins: &Twins, extra: usize) -> usize {
+    let program = &twins.semantics.program;
+    program.variables().take(9).map(|name| program.variable_name(name).len() + extra).sum()
 }
 
 // These three follow the columns that `tables.css` gives the table.
 
 /// In rem: the width at which both states fit side by side, if their values are short.
 fn least_width(twins: &Twins) -> usize {
-    let program = &twins.semantics.program;
-    let chips =
-        program.variables().take(9).map(|variable| program.variable_name(variable).len() + 6);
-    (chips.sum::<usize>() * 5 / 4 + 8).clamp(30, 50)
+    (letters(twins, 5) * 5 / 4 + 8).clamp(30, 60)
 }
 
-fn block_room(Room { characters, is_folded }: Room) -> usize {
+fn block_room(Room { characters, is_folded }: Room, has_v: bool) -> usize {
     match characters {
         ..ROOM_BESIDE_BLOCK if is_folded => characters.saturating_sub(22).max(10),
-        _ => (characters / 8).max(12),
+        ROOM_FOR_V.. if has_v || is_folded => 12,
+        _ => (characters / 7).max(12),
     }
 }
 
-fn chips_room(Room { characters, is_folded }: Room) -> usize {
+fn chips_room(Room { characters, is_folded }: Room, has_v: bool) -> usize {
     match characters {
         ..ROOM_BESIDE_BLOCK if is_folded => characters.saturating_sub(10),
         _ if is_folded => characters - 24,
-        ROOM_FOR_V.. => (characters - 16) * 35 / 100,
-        _ => characters.saturating_sub(15) * 40 / 100,
+        ROOM_FOR_V.. if has_v => (characters - 17) * 35 / 100,
+        _ => characters.saturating_sub(15) * 39 / 100,
     }
 }
 
@@ -86,7 +97,9 @@ fn next_block(twins: &Twins, printer: Printer, pair: &Pair) -> Text {
 }
 
 fn state(twins: &Twins, pair: &Pair, step: u64, run: usize, room: usize) -> Chips {
-    let ([first, second], live) = (&pair.runs, &twins.table[twins.cell(pair)]);
+    let [first, second] = &pair.runs;
+    // Runs that have gone different ways each have their own live variables.
+    let live = &twins.table[twins.cell_of(pair, run)];
     let accent = |variable: Variable| {
         let is_overwritten = twins
             .overwrites

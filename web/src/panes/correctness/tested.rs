@@ -12,7 +12,7 @@ use whilelab_core::text;
 
 use crate::lab::Lab;
 use crate::markup::{Child, tag};
-use crate::panes::parts::{Parts, cell, label_row};
+use crate::panes::parts::{Parts, cell, label_row, longest_name};
 use crate::state::{Action, Results};
 use crate::widgets::{Rows, SHORT, select, set_input, table};
 
@@ -66,8 +66,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         range.map(Label).map(row).collect()
     };
     let program = &results.program;
-    let names = program.variables().map(|variable| program.variable_name(variable).chars().count());
-    let (longest_name, is_long) = (names.max().unwrap_or(0), program.labels().len() > SHORT);
+    let (longest_name, is_long) = (longest_name(program), program.labels().len() > SHORT);
     let body = table(Rows {
         lab: lab.clone(),
         most_whole: SHORT,

@@ -3,15 +3,15 @@
 use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::judge::Mismatch;
 use whilelab_core::correctness::twins::{Overwrite, harmful_overwrite};
+use whilelab_core::counts::counted;
 use whilelab_core::explain::equations::Writer;
 use whilelab_core::explain::twins::{counterexample, mismatch};
-use whilelab_core::limits::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 use yew::prelude::*;
 
 use crate::lab::Lab;
-use crate::markup::{Child, div, fragment, tag};
+use crate::markup::{Child, div, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, live_at_end, verdict};
 use crate::state::trial::Tested;
 use crate::state::{Action, Results};
@@ -22,8 +22,8 @@ const MOST_SHOWN: usize = 8;
 const INVITATION: &str = "Take a variable out of an entry, and WhileLab looks for two runs that \
     show why it was needed.";
 
-const NONE_FOUND: &str = "*None found* in § of start states. The search is bounded, so a \
-    counterexample may still exist.";
+const NONE_FOUND: &str = "Looked for a counterexample in § of start states. *None found*, but \
+    the search is bounded, so one may still exist.";
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let tested = &results.trial.as_ref()?.tested;
@@ -62,8 +62,9 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                     unknown
                         .map(|text| tag("p").class("remark warning").with(typeset(&text)).html()),
                 )
-                .with(search(lab, results, writer))
-                .with(lines(&faults(tested, writer))),
+                .with(refutation(lab, results, writer))
+                .with(lines(&faults(tested, writer)))
+                .with(lines(&[none_found(tested).unwrap_or_default()])),
         )
         .with(remark(&results.live_remark))
         .with(is_elsewhere.then(|| {
@@ -112,7 +113,14 @@ fn faults(tested: &Tested, writer: Writer) -> Vec<Text> {
     texts
 }
 
-fn search(lab: &Lab, results: &Results, writer: Writer) -> Option<Html> {
+fn none_found(tested: &Tested) -> Option<Text> {
+    let hunt = tested.hunt.as_ref()?.borrow();
+    (hunt.is_over && hunt.search.found().is_none())
+        .then(|| text!(NONE_FOUND, counted(hunt.search.trials(), "pair")))
+}
+
+/// A counterexample to load, or else an overwrite that does harm.
+fn refutation(lab: &Lab, results: &Results, writer: Writer) -> Option<Html> {
     let (trial, printer) = (results.trial.as_ref()?, writer.printer);
     let hunt = trial.tested.hunt.as_ref()?.borrow();
     let offer =
@@ -127,12 +135,8 @@ fn search(lab: &Lab, results: &Results, writer: Writer) -> Option<Html> {
             button("Load the counterexample").primary(true).sends(lab, Action::LoadCounterexample);
         return Some(offer(text, Some(load)).class("error").html());
     }
-    let none = text!(NONE_FOUND, counted(hunt.search.trials(), "pair"));
-    let Some(Overwrite { step, variable, value }) =
-        harmful_overwrite(&trial.runs.borrow().run, &results.least.table)
-    else {
-        return Some(offer(none, None).html());
-    };
+    let Overwrite { step, variable, value } =
+        harmful_overwrite(&trial.runs.borrow().run, &results.least.table)?;
     let name = results.program.variable_name(variable);
     let text = text!(
         "Try overwriting § at step §, where the table wrongly calls it dead.",
@@ -141,5 +145,5 @@ fn search(lab: &Lab, results: &Results, writer: Writer) -> Option<Html> {
     );
     let action = Action::Overwrite(step, format!("{name} = {value}"));
     let overwrite = button("Overwrite it").primary(true).sends(lab, action);
-    Some(fragment().with(offer(text, Some(overwrite))).with(lines(&[none])).html())
+    Some(offer(text, Some(overwrite)).html())
 }

@@ -6,6 +6,7 @@ use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task};
 use whilelab_core::text;
 use yew::prelude::*;
 
+use super::new_exercise;
 use super::questions::title;
 use crate::lab::Lab;
 use crate::markup::{Child, div, tag};
@@ -28,6 +29,9 @@ pub fn view(lab: &Lab) -> Option<Html> {
         let can_carry = is_wrong
             && session.task == Task::Solution
             && session.analysis == Analysis::LiveVariables;
+        if can_carry && marks.iter().any(|mark| mark.grade == Grade::Blank) {
+            texts.push(text!("*Test my table* shows the answers for the cells that are blank."));
+        }
         let is_open = |&question: &Question| {
             lab.mark(sheet, question).is_none_or(|mark| mark.grade != Grade::Right)
         };
@@ -36,8 +40,11 @@ pub fn view(lab: &Lab) -> Option<Html> {
             .hint("Shift+Enter in a field")
             .enabled(practice.hints < 3 && open.is_some())
             .sends(lab, Action::Hint(open.or(questions.first().copied())?));
+        let is_done = is_checked && open.is_none();
         let check =
-            button("Check").hint("Enter in a field").primary(true).sends(lab, Action::Check);
+            button("Check").hint("Enter in a field").primary(!is_done).sends(lab, Action::Check);
+        let another = (is_done && !session.readonly)
+            .then(|| new_exercise(lab, button("Another exercise").primary(true)));
         let carry = can_carry.then(|| {
             button("Test my table")
                 .hint("Look for a counterexample")
@@ -48,7 +55,7 @@ pub fn view(lab: &Lab) -> Option<Html> {
             .class_if(asked.is_some(), "pinned")
             .key("feedback")
             .with(tag("div").set("role", "status").with(comment))
-            .with(div("tools").with(check).with(hint).with(carry));
+            .with(div("tools").with(check).with(hint).with(carry).with(another));
         Some(feedback.html())
     })?
 }
@@ -60,11 +67,13 @@ fn score(marks: &[Mark]) -> Text {
         count(&|mark| mark.grade == Grade::Right),
         count(&|mark| mark.grade != Grade::Right && mark.follows),
     );
+    let wrong = count(&|mark| !matches!(mark.grade, Grade::Right | Grade::Blank));
     let template = match follow {
         _ if right == marks.len() as u64 => "*All § are right.*",
-        0 => "*§ of § right.*",
-        1 => "*§ of § right.* One mistake only follows from another.",
-        _ => "*§ of § right.* Of the mistakes, § only follow from others.",
+        // With no first mistake to follow from, they support each other round a loop.
+        _ if follow == 0 || follow == wrong => "*§ of § right.*",
+        1 => "*§ of § right.* One of the mistakes just follows from another.",
+        _ => "*§ of § right.* § of the mistakes just follow from others.",
     };
     text!(template, right, marks.len() as u64, follow)
 }

@@ -5,9 +5,11 @@ mod questions;
 
 use std::rc::Rc;
 
+use whilelab_core::analysis::Analysis;
 use whilelab_core::link::Session;
 use whilelab_core::practise::{Task, sample};
 use whilelab_core::text;
+use yew::Html;
 
 use super::parts::{Parts, live_at_end};
 use crate::browser;
@@ -15,23 +17,27 @@ use crate::lab::{Lab, Message};
 use crate::markup::{Child, div, fragment, tag};
 use crate::state::Remark;
 use crate::state::examples::exercise;
-use crate::widgets::{button, choice, field, remark, typeset};
+use crate::widgets::{Button, button, choice, field, remark, typeset};
 
 const CAVEAT: &str =
     "The answers are computed in your browser, so this is for practice and not for secret exams.";
 
+fn new_exercise(lab: &Lab, button: Button) -> Html {
+    let Session { analysis, task, level, .. } = lab.session;
+    let settings = Session { analysis, task, level, ..Session::default() };
+    button.calls(lab.messages.reform(move |_| {
+        let seed = u64::from(browser::random() % 99_999 + 1);
+        Message::Open(Rc::new(exercise(seed, &settings)))
+    }))
+}
+
 pub fn view(lab: &Lab) -> Parts {
     let session = &lab.session;
     let Session { analysis, task, level, .. } = *session;
-    let settings = Session { analysis, task, level, ..Session::default() };
-    let fresh = lab.messages.reform(move |_| {
-        let seed = u64::from(browser::random() % 99_999 + 1);
-        Message::Open(Rc::new(exercise(seed, &settings)))
-    });
     let tools = (!session.readonly)
         .then(|| {
             fragment()
-                .with(button("New exercise").calls(fresh))
+                .with(new_exercise(lab, button("New exercise")))
                 .with(choice(lab, "Level", "level", level))
                 .html()
         })
@@ -57,7 +63,7 @@ pub fn view(lab: &Lab) -> Parts {
                     is_about_analysis.then(|| choice(lab, "Which analysis", "analysis", analysis)),
                 )
                 .with(
-                    (task == Task::Solution && analysis == Default::default())
+                    (task == Task::Solution && analysis == Analysis::LiveVariables)
                         .then(|| live_at_end(lab, results)),
                 )
                 .with((task == Task::Step).then(|| {

@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use crate::lab::Lab;
 use crate::markup::{Child, div, fragment, tag};
-use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, cell, label_row, verdict};
+use crate::panes::parts::{CELL_ROOM, NOTE_ROOM, cell, label_row, longest_name, verdict};
 use crate::state::{Action, Results};
 use crate::widgets::{Rows, SHORT, button, lines, set_input, table, typeset};
 
@@ -196,7 +196,11 @@ fn grid(lab: &Lab, results: &Results, questions: Vec<Question>) -> Html {
     table(Rows {
         lab: lab.clone(),
         most_whole: SHORT,
-        least_width: if range.len() > SHORT { 0 } else { 30 },
+        least_width: if range.len() > SHORT {
+            0
+        } else {
+            (2 * longest_name(&results.program)).clamp(30, 60)
+        },
         class: "answers",
         heads,
         range,

@@ -2,8 +2,8 @@
 
 use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::dead::could_divide_by_zero;
+use whilelab_core::counts::counted;
 use whilelab_core::explain::removal;
-use whilelab_core::limits::counted;
 use whilelab_core::link::Mode;
 use whilelab_core::notation::Printer;
 use whilelab_core::syntax::Label;
@@ -16,13 +16,16 @@ use crate::panes::parts::note;
 use crate::state::{Action, Removal, Results, Selection};
 use crate::widgets::{Icon, button, lines};
 
+/// Dead assignments belong to live variables.
+pub fn is_on_topic(lab: &Lab) -> bool {
+    lab.session.analysis == Analysis::LiveVariables || lab.session.mode == Mode::Correctness
+}
+
 pub fn view(lab: &Lab) -> Option<Html> {
     let results = lab.results.as_ref()?;
-    let is_on_topic =
-        lab.session.analysis == Analysis::LiveVariables || lab.session.mode == Mode::Correctness;
     let compared = lab.passing.removal.as_ref().map(|removal| comparison(lab, results, removal));
     let dead = match lab.selection().label.filter(|label| results.dead.contains(label)) {
-        _ if !is_on_topic => None,
+        _ if !is_on_topic(lab) => None,
         Some(label) => Some(note(offer(lab, results, label))),
         None => count(lab, results).filter(|_| !lab.session.embed),
     };

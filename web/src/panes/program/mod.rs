@@ -50,10 +50,11 @@ pub fn view(lab: &Lab) -> Parts {
                 .then(|| button("Format").enabled(!lab.is_stale()).sends(lab, Action::Format)),
         )
         .html();
-    let shows_dead = matches!(session.mode, Mode::Explore | Mode::Correctness) && !lab.is_stale();
+    let can_remove = matches!(session.mode, Mode::Explore | Mode::Correctness) && !lab.is_stale();
+    let shows_dead = can_remove && dead::is_on_topic(lab);
     let body = fragment()
         .with(html!(<Editor key={lab.page.opening} lab={lab.clone()} {shows_dead} />))
-        .with(div("notes").key("notes").with(shows_dead.then(|| dead::view(lab)).flatten()).with(
+        .with(div("notes").key("notes").with(can_remove.then(|| dead::view(lab)).flatten()).with(
             lab.page.is_storage_failing.then(|| {
                 tag("p")
                     .class("remark warning")

@@ -1,7 +1,7 @@
 //! Errors and warnings under the editor, with their fixes.
 
+use whilelab_core::counts::counted;
 use whilelab_core::diagnostic::{Fix, Problem, Severity};
-use whilelab_core::limits::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::lines::Places;
 use yew::prelude::*;

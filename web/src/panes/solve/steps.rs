@@ -1,9 +1,9 @@
 //! What the last step of an iteration did and why, and the work that each strategy needs.
 
 use whilelab_core::analysis::{Order, Progress, Strategy};
+use whilelab_core::counts::counted;
 use whilelab_core::explain::equations::Writer;
 use whilelab_core::explain::solving::{conclusion, headline, reason, work};
-use whilelab_core::limits::counted;
 use whilelab_core::link::{Choice, Session};
 use whilelab_core::notation::Text;
 use whilelab_core::text;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use whilelab_core::analysis::{Cell, Side};
 use whilelab_core::explain::equations::{Writer, at_least, system_name};
-use whilelab_core::limits::counted;
+use whilelab_core::explain::solving::theorem_1;
 use whilelab_core::link::Form;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
@@ -15,9 +15,6 @@ use crate::markup::{Child, div, fragment, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, cell, note, verdict};
 use crate::state::Results;
 use crate::widgets::{Rows, SHORT, choice, lines, table};
-
-const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. One column iterates \
-    the equations, and the other raises a cell only when a constraint fails. §";
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let (solver, _) = results.solving.clone().filter(|_| results.refusal.is_none())?;
@@ -36,14 +33,8 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         ],
     };
     let theorem = (form == Form::Both).then(|| {
-        let finding = match solver.borrow().of_constraints().1.len() as u64 {
-            0 => text!(
-                "Here they are equal in all §.",
-                counted(2 * results.program.labels().len() as u64, "cell")
-            ),
-            count => text!("*Here they differ* in §.", counted(count, "cell")),
-        };
-        let statement = text!(THEOREM_1, equations, constraints, finding);
+        let differing = solver.borrow().of_constraints().1.len() as u64;
+        let statement = theorem_1(system, 2 * results.program.labels().len() as u64, differing);
         div("notes").key("notes").with(note(lines(&[statement]))).html()
     });
     let followed = solver.borrow().iteration.progress.changed.first().copied();

@@ -20,6 +20,8 @@ use crate::widgets::{Chips, Drawn, Room, chips, memo, typeset};
 
 /// Characters of an unfolded statement.
 const UNFOLDED_ROOM: usize = 20_000;
+/// The statement gives way to a state this small, so that a variable can be read down its column.
+const FEW_VARIABLES: usize = 5;
 
 pub fn view(lab: &Lab, results: &Results, current: u64) -> Html {
     let window = Window::round(current, results.run.borrow().run.extent().last_step());
@@ -72,6 +74,8 @@ fn line(
             UNFOLDED_ROOM
         } else if is_narrow {
             characters.saturating_sub(6)
+        } else if program.variables().len() <= FEW_VARIABLES {
+            (width * 3 / 5).max(width.saturating_sub(10).min(30))
         } else {
             width * 3 / 5
         },

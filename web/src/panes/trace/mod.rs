@@ -73,3 +73,10 @@ pub fn view(lab: &Lab, results: &Results) -> Parts {
         .html();
     Parts { tools, body }
 }
+
+pub fn derivation(lab: &Lab, results: &Results) -> Parts {
+    let (step, configuration) = results.configuration(lab.session.step);
+    let body =
+        div("reading").set("tabindex", "0").with(detail::view(results, step, &configuration));
+    Parts { tools: span("muted").with(format!("from step {step}")).html(), body: body.html() }
+}

@@ -19,7 +19,8 @@ pub struct KillGen {
 }
 
 impl KillGen {
-    /// An assignment to x kills the facts in `killed_by(x)`. No other block kills.
+    /// An assignment to x kills the facts in `killed_by(x)`, and no other block kills.
+    /// The sets, and the lists that `generated` gives, hold indices into `universe`.
     pub fn new(
         program: &Program,
         universe: Vec<Fact>,

@@ -52,6 +52,17 @@ pub enum Fact {
     Unreached,
 }
 
+impl Fact {
+    /// What goes round a value that starts with this fact.
+    pub fn brackets(&self) -> [&'static str; 2] {
+        match self {
+            Self::Variable(_) | Self::Definition(..) | Self::Expression(_) => ["{", "}"],
+            Self::Constant(..) => ["[", "]"],
+            Self::Unreached => ["", ""],
+        }
+    }
+}
+
 pub type Facts<'a> = Box<dyn Iterator<Item = Fact> + 'a>;
 
 /// A lattice of values, an extremal value ι, and a monotone transfer function for each label.
@@ -75,7 +86,7 @@ pub trait Framework: 'static {
     }
 }
 
-/// How an analysis is presented. All but the key and the name are templates for [`text!`](crate::text).
+/// How an analysis is presented. All but the key and the name may hold formulas between `$` signs.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Definition {
     /// Names it in commands and links.

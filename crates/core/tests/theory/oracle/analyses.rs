@@ -1,4 +1,4 @@
-//! The five analyses, by iterating all their equations until nothing changes.
+//! The analyses, by iterating all their equations until nothing changes.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -38,7 +38,8 @@ pub fn kill_and_gen(analysis: Analysis, s: &S, block: &S) -> [Facts; 2] {
         AvailableExpressions => {
             [killed, written(expressions(block).into_iter().filter(|a| !spoilt(a)))]
         }
-        _ => [killed, written(expressions(block))],
+        VeryBusyExpressions => [killed, written(expressions(block))],
+        _ => panic!("{analysis:?} needs its kill and gen here"),
     }
 }
 
@@ -94,7 +95,8 @@ pub fn solve(analysis: Analysis, s: &S, live_at_end: &Facts, variant: Variant) -
             variables(s).iter().flat_map(|x| definitions_of(s, x)).collect(),
             written(variables(s).iter().map(|x| format!("({x},?)"))),
         ),
-        _ => (written(all_expressions(s)), Facts::new()),
+        AvailableExpressions | VeryBusyExpressions => (written(all_expressions(s)), Facts::new()),
+        _ => panic!("{analysis:?} needs its universe and its extremal value here"),
     };
     let must = matches!(analysis, AvailableExpressions | VeryBusyExpressions);
     let (bottom, top) = if must { (universe, Facts::new()) } else { (Facts::new(), universe) };
