@@ -159,3 +159,13 @@ scenario("the sample course page works", async ({ host, visit }) => {
   await notes.getByRole("link", { name: "open the trap" }).click();
   await shows(drive(notes).region("Analysis"), /ends in a loop/);
 });
+
+scenario("two quick changes to the embedding options both count", async ({ open }) => {
+  const lab = await open(PROGRAM);
+  await lab.press("Share");
+  await lab.press("Embed in a page");
+  const boxes = lab.dialog.getByRole("checkbox");
+  await boxes.evaluateAll((all) => all.slice(1, 3).forEach((box) => box.click()));
+  await lab.drawn();
+  await eventually(() => boxes.evaluateAll((all) => all.slice(0, 4).map((box) => box.checked)), [true, false, false, true]);
+});

@@ -223,3 +223,14 @@ scenario("fast typing over several lines lands in order, and the example's setti
   await lab.page.keyboard.press("Backspace");
   await eventually(() => lab.editor.locator(".ghost").count(), 0);
 });
+
+scenario("the labels of the last program are not drawn on text that has an error", async ({ open }) => {
+  const lab = await open({ code: "x := 1; y := 2" });
+  const labelled = () => lab.editor.locator(".ghost").allTextContents();
+  await lab.editor.press("End");
+  await lab.page.keyboard.insertText(";\nwhile x do\n(");
+  await shows(lab.region("Program"), /Error/);
+  await eventually(labelled, ["x := 1"]);
+  await lab.write("a := 1;\nwhile n 6= 0 do (\n  a := a * 2\n)");
+  await eventually(labelled, []);
+});

@@ -98,12 +98,15 @@ scenario("on a phone an answer that is tapped stays clear of the buttons", async
   await isInSight(field);
 }, PHONE);
 
-scenario("on a phone a table that is tested opens at its verdict", async ({ open }) => {
+scenario("on a phone a table that is tested opens at its verdict, with a way back", async ({ open }) => {
   const lab = await open({ ...DIVISION, mode: "practise", "answer.lv.entry.6": "-" });
   await lab.press("Check");
   await shows(lab.region("Exercise"), /Test my table shows the answers for the cells that are blank/);
   await lab.press("Test my table");
   await isInSight(lab.region("Verdict").getByText("does not solve the constraints"));
+  await isInSight(lab.button("Back to the exercise", lab.region("Verdict")));
+  await lab.press("Back to the exercise", lab.region("Verdict"));
+  await isInSight(lab.field("LV entry(6)"));
 }, PHONE);
 
 for (const size of ["150%", "200%"]) {

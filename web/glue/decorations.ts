@@ -1,14 +1,23 @@
 // Turns what the core found into CodeMirror decorations. Records are flat arrays of UTF-16 offsets and numbers.
 
-import { type Range, RangeSet, type RangeValue, StateEffect, StateField, type Text } from "@codemirror/state";
+import { type ChangeSet, type Range, RangeSet, type RangeValue, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, WidgetType, gutterLineClass } from "@codemirror/view";
+
+/** A span goes with text that is replaced, and must not stretch over what takes its place or on to a new line. */
+function follow<Value extends RangeValue>(set: RangeSet<Value>, changes: ChangeSet): RangeSet<Value> {
+  changes.iterChanges((filterFrom, filterTo, _from, _to, inserted) => {
+    const filter = (from: number, to: number): boolean => inserted.lines === 1 && (from < filterFrom || to > filterTo);
+    if (filterFrom < filterTo || inserted.lines > 1) set = set.update({ filter, filterFrom, filterTo });
+  });
+  return set.map(changes);
+}
 
 /** Decorations that are replaced as a whole, and follow the text until then. */
 export class Layer<Value extends RangeValue> {
   private readonly effect = StateEffect.define<RangeSet<Value>>();
   readonly field: StateField<RangeSet<Value>> = StateField.define<RangeSet<Value>>({
     create: () => RangeSet.empty,
-    update: (set, change) => change.effects.find((effect) => effect.is(this.effect))?.value ?? set.map(change.changes),
+    update: (set, change) => change.effects.find((effect) => effect.is(this.effect))?.value ?? follow(set, change.changes),
   });
 
   set(ranges: Range<Value>[]): StateEffect<RangeSet<Value>> {

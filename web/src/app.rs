@@ -189,6 +189,7 @@ impl App {
         let was_testing = self.store.state.session.mode == Mode::Correctness;
         self.to_reveal = match action {
             Action::Ask(_) | Action::Check | Action::Hint(_) => Some(".asked"),
+            Action::Set(ref key, ref mode) if key == "mode" && mode == "practise" => Some(".asked"),
             Action::CarryAnswers | Action::Test(_) if !was_testing => Some(".for-verdict"),
             Action::LoadCounterexample | Action::Overwrite(..) => Some(".for-twins"),
             _ => None,

@@ -1,5 +1,7 @@
 //! The snippet that embeds what is on screen in a course page, with its options and a preview.
 
+use std::rc::Rc;
+
 use whilelab_core::export::escaped;
 use whilelab_core::link::{self, Choice, Mode, Pane, Session};
 use yew::prelude::*;
@@ -12,12 +14,14 @@ use crate::markup::{Child, div, fragment, tag};
 use crate::state::examples::Example;
 use crate::widgets::{checkbox, select};
 
-#[derive(Clone)]
 pub struct Embedding {
     session: Session,
     /// As `<while-lab>`, which sizes itself but needs a script. Otherwise as a plain frame.
     is_element: bool,
 }
+
+/// A change to the options as they are by then, since a quick second click may come before they are drawn again.
+pub type Edit = Rc<dyn Fn(&mut Embedding)>;
 
 fn all_panes() -> Vec<Pane> {
     Pane::options().into_iter().map(|option| option.0).collect()
@@ -31,7 +35,7 @@ impl Embedding {
         Self { session, is_element: false }
     }
 
-    pub fn view(&self, lab: &Lab, change: &Callback<Self>) -> Html {
+    pub fn view(&self, lab: &Lab, change: &Callback<Edit>) -> Html {
         let session = &self.session;
         let address = link::address(&browser::address(), session).unwrap_or_default();
         let header = if session.note.is_empty() { 50 } else { 110 };
@@ -66,40 +70,41 @@ impl Embedding {
         }
     }
 
-    fn options(&self, change: &Callback<Self>) -> Html {
-        let toggle = |label: &str, is_on, edit: &dyn Fn(&mut Self)| {
-            let mut edited = self.clone();
-            edit(&mut edited);
-            checkbox(label, is_on, change.reform(move |_| edited.clone()))
+    fn options(&self, change: &Callback<Edit>) -> Html {
+        let toggle = |label: &str, is_on, edit: Edit| {
+            checkbox(label, is_on, change.reform(move |_| edit.clone()))
         };
-        let (session, before) = (&self.session, self.clone());
+        let session = &self.session;
         let views = groups(&session.whole(), Screen::Wide).concat();
         // Each is named after what it stands for in this mode.
         let pane = |pane: Pane| {
             let views = views.iter().filter(|view| view.pane() == Some(pane));
             let name = views.map(|view| view.short_title()).collect::<Vec<_>>().join(" + ");
-            let mut panes = all_panes();
-            panes.retain(|&other| session.shows(other) != (other == pane));
-            let edit = |edited: &mut Self| edited.session.panes.clone_from(&panes);
-            (!name.is_empty()).then(|| toggle(&name, session.shows(pane), &edit))
+            let edit = move |Self { session, .. }: &mut Self| {
+                let mut panes = all_panes();
+                panes.retain(|&other| session.shows(other) != (other == pane));
+                session.panes = panes;
+            };
+            (!name.is_empty()).then(|| toggle(&name, session.shows(pane), Rc::new(edit)))
         };
         let modes: Vec<_> =
             Mode::options().into_iter().map(|(_, key, title)| (key, title)).collect();
-        let set_mode = change.reform(move |key: String| {
-            let mut edited = before.clone();
-            edited.session.mode = Mode::from_key(&key).unwrap_or_default();
-            edited
+        let set_mode = change.reform(|key: String| -> Edit {
+            Rc::new(move |edited| edited.session.mode = Mode::from_key(&key).unwrap_or_default())
         });
         // The one-file build has no script beside it.
         let has_script = browser::find("#wasm").is_none();
         div("tools")
             .with(select("Mode", &modes, session.mode.key(), set_mode))
             .each(all_panes().into_iter().filter_map(pane))
-            .with(toggle("Editable", !session.readonly, &|edited| edited.session.readonly ^= true))
+            .with(toggle(
+                "Editable",
+                !session.readonly,
+                Rc::new(|edited| edited.session.readonly ^= true),
+            ))
             .with(has_script.then(|| {
-                toggle("Sizes itself, as a <while-lab> element", self.is_element, &|edited| {
-                    edited.is_element ^= true
-                })
+                let name = "Sizes itself, as a <while-lab> element";
+                toggle(name, self.is_element, Rc::new(|edited| edited.is_element ^= true))
             }))
             .html()
     }

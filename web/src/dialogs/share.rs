@@ -1,10 +1,12 @@
 //! The link to what is on screen.
 
+use std::rc::Rc;
+
 use whilelab_core::link::{self, Session};
 use yew::prelude::*;
 
 use super::copyable::Copyable;
-use super::embedding::Embedding;
+use super::embedding::{Edit, Embedding};
 use crate::browser;
 use crate::lab::Given;
 use crate::markup::{Child, fragment, tag};
@@ -20,21 +22,21 @@ pub fn link_to_whole(session: &Session) -> Result<String, &'static str> {
 
 #[component]
 pub fn Share(Given { lab }: &Given) -> Html {
-    let wanted = use_state(|| None::<Embedding>);
+    let (wanted, redraw) = (use_mut_ref(|| None::<Embedding>), use_force_update());
     let link = match link_to_whole(&lab.session) {
         Ok(link) => link,
         Err(message) => {
             return tag("p").class("remark error").set("role", "alert").with(message).html();
         }
     };
-    let setter = wanted.setter();
-    let change = Callback::from(move |embedding| setter.set(Some(embedding)));
-    let embedding = match &*wanted {
+    let (options, shown) = (wanted.clone(), lab.clone());
+    let change = Callback::from(move |edit: Edit| {
+        edit(options.borrow_mut().get_or_insert_with(|| Embedding::of(&shown.session)));
+        redraw.force_update();
+    });
+    let embedding = match &*wanted.borrow() {
         Some(embedding) => embedding.view(lab, &change),
-        None => {
-            let first = Embedding::of(&lab.session);
-            button("Embed in a page").calls(change.reform(move |_| first.clone()))
-        }
+        None => button("Embed in a page").calls(change.reform(|_| -> Edit { Rc::new(|_| {}) })),
     };
     fragment()
         .with(tag("p").with(ABOUT))

@@ -13,6 +13,8 @@ pub struct Practice {
     pub hints: usize,
     /// The keys of the answers changed since the last check. They are not marked while they are typed.
     pub changed: Vec<String>,
+    /// The answers have been taken to Correctness, which then offers the way back.
+    pub is_carried: bool,
 }
 
 impl State {
@@ -65,6 +67,7 @@ impl State {
         self.session.cells = self.with_sheet(|sheet| sheet.table_cells()).unwrap_or_default();
         (self.session.mode, self.session.table, self.session.step) =
             (Mode::Correctness, Default::default(), 0);
+        self.passing.practice.is_carried = true;
         self.raise(View::Tested);
     }
 }

@@ -72,7 +72,7 @@ fn least_width(twins: &Twins) -> usize {
 fn block_room(Room { characters, is_folded }: Room, has_v: bool) -> usize {
     match characters {
         ..ROOM_BESIDE_BLOCK if is_folded => characters.saturating_sub(22).max(10),
-        ROOM_FOR_V.. if has_v || is_folded => 12,
+        _ if is_folded || (has_v && characters >= ROOM_FOR_V) => 12,
         _ => (characters / 7).max(12),
     }
 }

@@ -7,7 +7,7 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Ending, Halt};
 use whilelab_core::text;
 
-use super::pairs;
+use super::{back_to_exercise, pairs};
 use crate::lab::Lab;
 use crate::markup::{Child, div, fragment};
 use crate::panes::parts::{CELL_ROOM, Parts, note};
@@ -58,7 +58,8 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
                         .into_iter()
                         .filter_map(remark),
                 )
-                .with(note(lines(std::slice::from_ref(&sentence)))),
+                .with(note(lines(std::slice::from_ref(&sentence))))
+                .with(back_to_exercise(lab)),
         )
         .html();
     Some(Parts { tools: player(lab, &sentence), body })

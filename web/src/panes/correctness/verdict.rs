@@ -10,6 +10,7 @@ use whilelab_core::notation::Text;
 use whilelab_core::text;
 use yew::prelude::*;
 
+use super::back_to_exercise;
 use crate::lab::Lab;
 use crate::markup::{Child, div, tag};
 use crate::panes::parts::{CELL_ROOM, Parts, live_at_end, verdict};
@@ -54,6 +55,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let is_elsewhere = lab.session.analysis != Analysis::LiveVariables;
     let body = div("reading")
         .set("tabindex", "0")
+        .with(back_to_exercise(lab))
         .with(
             tag("div")
                 .set("role", "status")

@@ -55,7 +55,7 @@ pub fn view(lab: &Lab) -> Option<Html> {
             .class_if(asked.is_some(), "pinned")
             .key("feedback")
             .with(tag("div").set("role", "status").with(comment))
-            .with(div("tools").with(check).with(hint).with(carry).with(another));
+            .with(div("tools").with(check).with(carry).with(hint).with(another));
         Some(feedback.html())
     })?
 }

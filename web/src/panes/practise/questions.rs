@@ -172,7 +172,8 @@ fn grid(lab: &Lab, results: &Results, questions: Vec<Question>) -> Html {
     let range = 0..questions.len() / 2;
     let rows = move |lab: &Lab, range: std::ops::Range<usize>, _| {
         let rows = |sheet: &Sheet| {
-            let printer = Printer::new(sheet.program(), CELL_ROOM);
+            // The answers depend on all of a block.
+            let printer = Printer::new(sheet.program(), NOTE_ROOM);
             let row = |label: Label| {
                 let answers = questions[2 * label.0..][..2].iter().map(|&question| {
                     tag("td")

@@ -39,8 +39,6 @@ pub struct Editor {
     is_ahead: bool,
     drawn: Option<(Same<Reading>, DeadAssignments)>,
     blocks: Vec<[u32; 5]>,
-    /// Of the text that they were found in.
-    last_length: usize,
     drawn_run: [Vec<u32>; 2],
     followed: [Option<Label>; 2],
 }
@@ -62,7 +60,6 @@ impl Component for Editor {
             is_ahead: false,
             drawn: None,
             blocks: Vec::new(),
-            last_length: 0,
             drawn_run: Default::default(),
             followed: [None; 2],
         }
@@ -142,14 +139,11 @@ impl Editor {
         }
         (self.drawn, self.drawn_run) = (key, [vec![u32::MAX], Vec::new()]);
         bridge.set_tokens(&marks::colours(reading), &marks::problems(reading));
-        // While there is an error the old labels stay, unless most of their text has gone, so that the text does not jump at each key.
+        // While there is an error the old labels stay, so that the text does not jump at each key.
         if let Some(program) = &reading.parsed.program {
-            self.last_length = reading.source.len();
             self.blocks = marks::blocks(&reading.source, program, dead.map_or(&[], |dead| dead));
             let names: Vec<_> = program.labels().map(|label| program.label_name(label)).collect();
             bridge.set_blocks(self.blocks.as_flattened(), &names.join(" "));
-        } else if reading.source.len() < self.last_length / 2 {
-            bridge.set_blocks(&[], "");
         }
     }
 
