@@ -24,10 +24,10 @@ pub fn observation(printer: Printer, Observation { fact, value, finding }: &Obse
         (Fact::Expression(_), _) => text!("§ is $§$, which is not its last value.", name, value),
         (Fact::Constant(..), _) => text!("§ is predicted, and the run has $§$.", name, value),
         (Fact::Variable(_) | Fact::Unreached, Finding::Holds) => {
-            text!("§ is predicted, and the run bears that out.", name)
+            text!("The table and the run agree about §.", name)
         }
         (Fact::Variable(_) | Fact::Unreached, _) => {
-            text!("§ is predicted, but the run does not bear that out.", name)
+            text!("The table and the run disagree about §.", name)
         }
     }
 }

@@ -176,6 +176,7 @@ impl Sheet<'_> {
             Some(origin) => text!(" It only follows from your §, so mend that first.", cell_name(printer, self.solution.system().definition.symbol, origin)),
             None if mark.follows => text!(" It fits its equation, but only because these cells support each other round a loop. Start from $⊥$."),
             None if lacks_an_input => text!(" It depends on a cell that you left blank, so work that one out first."),
+            None if !self.follows(cell, &expected) => text!(" Your other answers do not lead to this, but one that it depends on is wrong too."),
             None => text!(" The mistake starts here: your other answers do not lead to this."),
         });
         mark

@@ -108,21 +108,32 @@ pub(super) fn indented_body(
 
 /// A copy from a PDF often loses the indentation that showed where a body ends. The sign of it is a
 /// body, which ends at `end`, that leaves the test alone when a statement soon after it does not.
-pub(super) fn lost_indentation(program: &Program, header: &Clause, end: usize) -> Option<Guess> {
-    let blocks = program.occurrences();
+/// `clauses` start with the loop's header.
+pub(super) fn lost_indentation(program: &Program, clauses: &[Clause], end: usize) -> Option<Guess> {
+    let ((header, rest), blocks) = (clauses.split_first()?, program.occurrences());
     let [test, after] = [header.span.start, end]
         .map(|offset| blocks.partition_point(|block| block.span.start < offset));
     let tested = program.block(blocks.get(test)?.label).reads();
-    let changes_test = |block: &Occurrence| {
+    let changes_test = |block: &&Occurrence| {
         program.block(block.label).assigns().is_some_and(|variable| tested.contains(&variable))
     };
-    let is_cut_short = !blocks.get(test..after)?.iter().any(changes_test)
-        && blocks[after..].iter().take(LONGEST_FLAT_BODY).any(changes_test);
-    is_cut_short.then(|| {
-        let message = "Only the first statement is read as the body of this loop, and it never changes the test.";
-        let enclose = vec![Edit::insert(header.span.end, " ("), Edit::insert(end, ")")];
-        Problem::warning(header.word, message, "If the body has more, indent them or put brackets round them.")
-            .fix("Keep only the first", enclose)
+    if blocks.get(test..after)?.iter().any(|block| changes_test(&block)) {
+        return None;
+    }
+    let change = blocks[after..].iter().take(LONGEST_FLAT_BODY).find(changes_test)?;
+    let message =
+        "Only the first statement is read as the body of this loop, and it never changes the test.";
+    let enclose = |end| vec![Edit::insert(header.span.end, " ("), Edit::insert(end, ")")];
+    let help = "If the body has more, indent them or put brackets round them.";
+    let warning =
+        Problem::warning(header.word, message, help).fix("Keep only the first", enclose(end));
+    // A bracket is safe to close only where no compound statement is open.
+    let mut plain =
+        rest.iter().take_while(|clause| matches!(clause.kind, Kind::Elementary | Kind::Semicolon));
+    Some(match plain.find(|clause| clause.span.end >= change.span.end) {
+        Some(last) => warning
+            .fix(&format!("End the loop on line {}", last.place.line + 1), enclose(last.span.end)),
+        None => warning,
     })
 }
 

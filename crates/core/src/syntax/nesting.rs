@@ -35,7 +35,7 @@ pub(super) fn nest(
     })?;
     let program = nester.builder.finish(root);
     for (header, end) in nester.flat_loops {
-        nester.guesses.extend(guesses::lost_indentation(&program, &clauses[header], end));
+        nester.guesses.extend(guesses::lost_indentation(&program, &clauses[header..], end));
     }
     Ok((program, nester.guesses))
 }

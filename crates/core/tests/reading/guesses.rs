@@ -194,6 +194,9 @@ fn names_that_look_alike() {
 #[test]
 fn a_body_that_has_lost_its_indentation_warns() {
     let read = "(while x > 0 do y := y + x); x := x - 1";
-    assert_guess("«while» x > 0 do\ny := y + x;\nx := x - 1", read, &[read]);
+    let both = "while x > 0 do (y := y + x; x := x - 1)";
+    assert_guess("«while» x > 0 do\ny := y + x;\nx := x - 1", read, &[read, both]);
+    let read = "(while x > 0 do y := 1); if y > 0 then x := 0 else skip";
+    assert_guess("«while» x > 0 do\ny := 1;\nif y > 0 then x := 0 else skip", read, &[read]);
     assert_reads("while x > 0 do\nx := x - 1;\nx := 5", "(while x > 0 do x := x - 1); x := 5");
 }

@@ -1,4 +1,4 @@
-//! The flow, the five tables, and every way of solving for them.
+//! The flow, the tables, and every way of solving for them.
 
 use std::collections::BTreeSet;
 

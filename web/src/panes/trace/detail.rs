@@ -87,7 +87,7 @@ fn held_against_run(results: &Results, step: u64) -> Option<Html> {
     let (held, others): (Vec<_>, Vec<_>) =
         observations.iter().partition(|seen| seen.finding == Finding::Holds);
     let summary = match observations.len() {
-        0 => text!("The table makes no claim about this point."),
+        0 => text!("There is nothing to check at this point."),
         count if count > MOST_OBSERVATIONS => {
             text!("In all, § of § hold.", held.len() as u64, count as u64)
         }
