@@ -6,9 +6,12 @@ export function installProbes() {
 
   /** The time at which `holds` first does, once the page has been laid out again. */
   const when = (holds) =>
-    new Promise((resolve) => {
+    new Promise((resolve, reject) => {
+      // If the page's words change, the benchmark must fail and not wait for ever.
+      const deadline = setTimeout(() => reject(new Error(`A minute passed without ${holds}`)), 60_000);
       const observer = new MutationObserver(() => {
         if (!holds()) return;
+        clearTimeout(deadline);
         observer.disconnect();
         document.body.getBoundingClientRect();
         resolve(performance.now());
