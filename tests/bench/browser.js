@@ -46,9 +46,11 @@ const wasmMegabytes = (page) => page.evaluate(async () => (await wasm_bindgen())
 /** Types a digit at the end of the first block. */
 function keystroke(keys) {
   return withPage(keys, async (probe, page) => {
-    await page.locator(".cm-content").press("End");
-    await page.keyboard.press("ArrowLeft");
-    return median(15, () => probe("type", "1"));
+    // The first End stops where a long line wraps.
+    for (const key of ["End", "End", "ArrowLeft"]) await page.locator(".cm-content").press(key);
+    const time = await median(15, () => probe("type", "1"));
+    if (await page.getByText("out of date").count()) throw new Error("The keystrokes broke the program, so they were not analysed.");
+    return time;
   });
 }
 
