@@ -98,7 +98,7 @@ scenario("mistakes that support each other round a loop are not said to follow f
 scenario("a finished exercise leads to another", async ({ open }) => {
   const lab = await open({ code: "skip", mode: "practise", "answer.lv.entry.1": "-" });
   await lab.field("LV exit(1)").press("Shift+Enter");
-  await shows(lab.region("Exercise"), /Hint 1: The program can end here/);
+  await shows(lab.region("Exercise"), /Hint 1: The program can end here.*: the variables live at the end/);
   await lab.field("LV exit(1)").fill("-");
   await lab.press("Check");
   await lab.press("Another exercise");

@@ -101,7 +101,7 @@ scenario("on a phone an answer that is tapped stays clear of the buttons", async
 scenario("on a phone a table that is tested opens at its verdict, with a way back", async ({ open }) => {
   const lab = await open({ ...DIVISION, mode: "practise", "answer.lv.entry.6": "-" });
   await lab.press("Check");
-  await shows(lab.region("Exercise"), /Test my table shows the answers for the cells that are blank/);
+  await shows(lab.region("Exercise"), /Test my table would give away the answers to the blank cells/);
   await lab.press("Test my table");
   await isInSight(lab.region("Verdict").getByText("does not solve the constraints"));
   await isInSight(lab.button("Back to the exercise", lab.region("Verdict")));

@@ -84,8 +84,9 @@ impl Sheet<'_> {
                     hints[0] = text!("The program § here, so $ι$ counts: §", end, hints[0]);
                     if system.inputs(cell).is_empty() {
                         hints[0] = text!(
-                            "The program § here, so this is just $ι$, the extremal value.",
-                            end
+                            "The program § here, so this is just $ι$, the extremal value: §.",
+                            end,
+                            text!(system.definition.extremal_value)
                         );
                     }
                 }

@@ -30,7 +30,7 @@ pub fn view(lab: &Lab) -> Option<Html> {
             && session.task == Task::Solution
             && session.analysis == Analysis::LiveVariables;
         if can_carry && marks.iter().any(|mark| mark.grade == Grade::Blank) {
-            texts.push(text!("*Test my table* shows the answers for the cells that are blank."));
+            texts.push(text!("*Test my table* would give away the answers to the blank cells."));
         }
         let is_open = |&question: &Question| {
             lab.mark(sheet, question).is_none_or(|mark| mark.grade != Grade::Right)
