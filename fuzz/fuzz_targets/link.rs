@@ -3,7 +3,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use whilelab_core::link::{decode, encode};
+use whilelab_lab::link::{decode, encode};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check(&String::from_utf8_lossy(bytes));

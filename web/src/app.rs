@@ -5,8 +5,8 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
-use whilelab_core::link::{Mode, Session};
 use whilelab_core::syntax::{encoding, too_long};
+use whilelab_lab::link::{Mode, Session};
 use yew::prelude::*;
 
 use crate::browser::{self, Soon, glue};
@@ -216,7 +216,7 @@ impl App {
 
     fn visit(&mut self, resume: bool) {
         let fragment = browser::fragment();
-        match whilelab_core::link::decode(&fragment) {
+        match whilelab_lab::link::decode(&fragment) {
             Err(message) if self.page.opening > 0 => self.notify(message.to_owned()),
             _ => {
                 let Visit { session, original, notice } =

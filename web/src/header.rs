@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use whilelab_core::link::{Choice, Mode, Session};
 use whilelab_core::notation::Text;
-use whilelab_core::practise::Level;
+use whilelab_lab::link::{Choice, Mode, Session};
+use whilelab_lab::practise::Level;
 use yew::prelude::*;
 
 use crate::dialogs::share::link_to_whole;

@@ -1,6 +1,6 @@
 //! Decides what to show for an address: a link, the edits made to it, a draft or the first example.
 
-use whilelab_core::link::{self, Opened, Session};
+use whilelab_lab::link::{self, Opened, Session};
 
 use crate::state::drafts::{Drafts, is_edited};
 use crate::state::examples::Example;

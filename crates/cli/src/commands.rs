@@ -2,11 +2,11 @@
 
 use std::fmt::Write;
 
-use whilelab_core::explain::outcome;
-use whilelab_core::export::{self, GraphFormat, TableFormat};
-use whilelab_core::link::{Session, address};
 use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::{AnalyseOptions, CheckOptions, Diagnostic, Refusal, RunOptions};
+use whilelab_lab::explain::{outcome, reports};
+use whilelab_lab::export::{self, GraphFormat, TableFormat};
+use whilelab_lab::link::{Session, address};
 
 use crate::arguments::{Analyse, Check, Format, Link, Part, Run};
 use crate::files;
@@ -44,7 +44,7 @@ pub fn analyse(command: &Analyse, source: &str, out: &mut Output) -> Answered {
             .and_then(|()| writeln!(out))
             .and_then(|()| export::flow(table, out))
             .and_then(|()| {
-                report.trap().map_or(Ok(()), |(headline, remark)| {
+                reports::trap(&report).map_or(Ok(()), |(headline, remark)| {
                     writeln!(out, "\n{headline} {}", remark.plain())
                 })
             }),
@@ -93,7 +93,7 @@ pub fn check(command: &Check, source: &str, out: &mut Output) -> Answered {
             [report.solves_constraints(), report.solves_equations(), report.is_least()]
                 .map(|holds| if holds { "yes" } else { "no" });
         writeln!(out, "Solves the constraints  {constraints}\nSolves the equations    {equations}\nIs the least solution   {least}\n")
-            .and_then(|()| report.findings().try_for_each(|finding| writeln!(out, "{}", finding.plain())))
+            .and_then(|()| reports::findings(&report).try_for_each(|finding| writeln!(out, "{}", finding.plain())))
     };
     Ok(report.diagnostics().to_vec())
 }

@@ -88,7 +88,7 @@ pub struct Problem {
 }
 
 /// A result whose error is boxed, to keep the frames of the recursive readers small.
-pub type Read<T> = Result<T, Box<Problem>>;
+pub type Result<T, E = Box<Problem>> = std::result::Result<T, E>;
 
 impl Problem {
     pub fn error(span: Span, message: &str, help: &str) -> Box<Self> {

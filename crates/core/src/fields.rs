@@ -6,7 +6,6 @@ use crate::analysis::{Cell, Set};
 use crate::diagnostic::excerpt;
 use crate::integer::Integer;
 use crate::semantics::State;
-use crate::sorting::sort;
 use crate::syntax::words::is_invisible;
 use crate::syntax::{Program, Variable};
 
@@ -201,7 +200,7 @@ impl Entries {
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
         let mut entries: Vec<_> =
             self.0.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-        sort(&mut entries);
+        entries.sort();
         entries.into_iter()
     }
 

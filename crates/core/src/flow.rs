@@ -1,6 +1,5 @@
 //! init, final, labels and flow of a statement.
 
-use crate::sorting::sort;
 use crate::syntax::{Label, Program, Statement, StatementId};
 
 /// The control flow of a statement. Each list is a set, in ascending order.
@@ -39,11 +38,11 @@ impl Flow {
         flow.init = statements.first().map(|&first| init(program, first)).unwrap_or_default();
         flow.reversed = flow.edges.iter().map(|&(from, to)| (to, from)).collect();
         for labels in [&mut flow.finals, &mut flow.labels] {
-            sort(labels);
+            labels.sort();
             labels.dedup();
         }
         for edges in [&mut flow.edges, &mut flow.reversed] {
-            sort(edges);
+            edges.sort();
             edges.dedup();
         }
         flow

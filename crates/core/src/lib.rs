@@ -65,9 +65,6 @@ pub mod limits;
 pub mod counts;
 
 #[doc(hidden)]
-pub mod sorting;
-
-#[doc(hidden)]
 pub mod random;
 
 #[doc(hidden)]
@@ -96,18 +93,3 @@ pub mod notation;
 
 #[doc(hidden)]
 pub mod correctness;
-
-#[doc(hidden)]
-pub mod explain;
-
-#[doc(hidden)]
-pub mod graph;
-
-#[doc(hidden)]
-pub mod export;
-
-#[doc(hidden)]
-pub mod practise;
-
-#[doc(hidden)]
-pub mod link;

@@ -26,6 +26,8 @@ pub fn dist() -> Result<()> {
         "web",
         "crates/core/Cargo.toml",
         "crates/core/src",
+        "crates/lab/Cargo.toml",
+        "crates/lab/src",
         "crates/xtask/src",
     ];
     unless_fresh("dist", &inputs, "dist", &|| {

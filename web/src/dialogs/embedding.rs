@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use whilelab_core::export::escaped;
-use whilelab_core::link::{self, Choice, Mode, Pane, Session};
+use whilelab_lab::export::escaped;
+use whilelab_lab::link::{self, Choice, Mode, Pane, Session};
 use yew::prelude::*;
 
 use super::copyable::Copyable;

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsValue;
-use whilelab_core::link::Session;
 use whilelab_core::notation::Text;
+use whilelab_lab::link::Session;
 use yew::prelude::*;
 
 use crate::lab::{Lab, Message};

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use whilelab_core::analysis::FactTable;
-use whilelab_core::export::{self, GraphFormat, TableFormat};
+use whilelab_lab::export::{self, GraphFormat, TableFormat};
 use yew::prelude::*;
 
 use super::copyable::Copyable;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use whilelab_core::link::{self, Session};
+use whilelab_lab::link::{self, Session};
 use yew::prelude::*;
 
 use super::copyable::Copyable;

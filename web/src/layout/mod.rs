@@ -5,7 +5,7 @@ mod tabs;
 
 pub use plan::{Screen, groups, panes_height};
 use plan::{row_height, share};
-use whilelab_core::link::Mode;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use crate::lab::Lab;

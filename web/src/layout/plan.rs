@@ -1,7 +1,7 @@
 //! Which panes each mode shows at each width, and the room that each wants.
 
-use whilelab_core::link::{Mode, Session};
-use whilelab_core::practise::Task;
+use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::practise::Task;
 
 use crate::state::Results;
 use crate::state::View::{self, *};

@@ -1,6 +1,6 @@
 //! On a screen with room for one or two panes, tabs choose which.
 
-use whilelab_core::link::Mode;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use super::plan::{Screen, share};

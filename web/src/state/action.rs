@@ -3,8 +3,8 @@
 use whilelab_core::analysis::{Order, Side, Strategy};
 use whilelab_core::correctness::judge::Preset;
 use whilelab_core::diagnostic::Edit;
-use whilelab_core::practise::Question;
 use whilelab_core::syntax::{Label, Variable};
+use whilelab_lab::practise::Question;
 
 use super::View;
 

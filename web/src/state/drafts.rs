@@ -4,7 +4,7 @@
 //! is also a draft, which outlives the tab. Both are a line `1 TIME ID ADDRESS` and then link keys.
 
 use whilelab_core::fields::Entries;
-use whilelab_core::link::Session;
+use whilelab_lab::link::Session;
 
 const DRAFT: &str = "whilelab:draft:";
 

@@ -1,7 +1,7 @@
 //! The example programs. Each file starts with three comments: a title, a lesson, and the keys of a link.
 
-use whilelab_core::link::{Mode, Session};
-use whilelab_core::practise;
+use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::practise;
 
 macro_rules! files {
     ($($name:literal)*) => { &[$(Example(include_str!(concat!("../../examples/", $name, ".while")))),*] };

@@ -26,12 +26,11 @@ pub use store::Store;
 pub use timeline::Timeline;
 pub use view::View;
 use whilelab_core::analysis::{Analysis, Cell, Side};
-use whilelab_core::explain::liveness;
 use whilelab_core::fields::words;
-use whilelab_core::link::{Mode, Session};
 use whilelab_core::notation::Text;
-use whilelab_core::sorting::sort;
 use whilelab_core::syntax::Label;
+use whilelab_lab::explain::liveness;
+use whilelab_lab::link::{Mode, Session};
 
 #[derive(Clone)]
 pub struct State {
@@ -102,7 +101,7 @@ impl State {
         let Some(Results { program, .. }) = &self.results else { return Vec::new() };
         let mut labels: Vec<Label> =
             words(&self.session.breakpoints).filter_map(|name| program.label_named(name)).collect();
-        sort(&mut labels);
+        labels.sort();
         labels.dedup();
         labels
     }

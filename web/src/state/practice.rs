@@ -1,7 +1,7 @@
 //! Where the student is in an exercise.
 
-use whilelab_core::link::Mode;
-use whilelab_core::practise::{Grade, Mark, Question, Sheet};
+use whilelab_lab::link::Mode;
+use whilelab_lab::practise::{Grade, Mark, Question, Sheet};
 
 use super::{State, View};
 

@@ -3,10 +3,10 @@
 use whilelab_core::correctness::dead::all_removable;
 use whilelab_core::diagnostic::apply;
 use whilelab_core::fields::{Entries, write_pair};
-use whilelab_core::link::{Mode, Session};
 use whilelab_core::notation::format::format;
 use whilelab_core::random::Random;
 use whilelab_core::syntax::Label;
+use whilelab_lab::link::{Mode, Session};
 
 use super::{Action, Move, Practice, Selection, State, View};
 

@@ -5,13 +5,13 @@ use std::rc::Rc;
 use whilelab_core::analysis::{self, Analysis, FactTable, Live, Order, Start, Strategy};
 use whilelab_core::correctness::dead::dead_assignments;
 use whilelab_core::correctness::watch::Watcher;
-use whilelab_core::diagnostic::Read;
+use whilelab_core::diagnostic::Result;
 use whilelab_core::fields;
 use whilelab_core::flow::Flow;
-use whilelab_core::graph::Graph;
-use whilelab_core::link::{Mode, Session};
 use whilelab_core::semantics::{Run, Semantics, State};
 use whilelab_core::syntax::{Label, Parsed, Program, parse};
+use whilelab_lab::graph::Graph;
+use whilelab_lab::link::{Mode, Session};
 
 use super::exploration::{Exploration, Shared, shared};
 use super::memo::{Memo, Same};
@@ -78,7 +78,7 @@ impl Results {
 }
 
 type Table = Same<dyn FactTable>;
-type Solved = Read<Rc<dyn FactTable>>;
+type Solved = Result<Rc<dyn FactTable>>;
 
 #[derive(Default)]
 pub struct Cache {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use whilelab_core::link::Session;
+use whilelab_lab::link::Session;
 
 use super::exploration::TURN;
 use super::results::Cache;

@@ -1,10 +1,10 @@
 //! The steps that the player moves along: a run, twin runs or an iteration, as the mode has it.
 
 use whilelab_core::counts::grouped;
-use whilelab_core::link::Mode;
-use whilelab_core::practise::Task;
 use whilelab_core::semantics::{Configuration, Ending, Extent, Halt};
 use whilelab_core::syntax::Label;
+use whilelab_lab::link::Mode;
+use whilelab_lab::practise::Task;
 
 use super::exploration::TURN;
 use super::solver::method_index;

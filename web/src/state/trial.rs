@@ -7,9 +7,9 @@ use whilelab_core::correctness::judge::{Judgement, Preset};
 use whilelab_core::correctness::search::Search;
 use whilelab_core::correctness::twins::{Overwrite, Twins};
 use whilelab_core::fields::{self, Entries};
-use whilelab_core::link::Session;
 use whilelab_core::semantics::{Semantics, State};
 use whilelab_core::syntax::Program;
+use whilelab_lab::link::Session;
 
 use super::exploration::{Exploration, Shared, TURN, shared};
 use super::memo::{Memo, Same};

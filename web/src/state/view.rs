@@ -1,6 +1,6 @@
 //! The panes that the modes are made of.
 
-use whilelab_core::link::Pane;
+use whilelab_lab::link::Pane;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum View {

@@ -1,8 +1,8 @@
 //! Text fields, menus and checkboxes.
 
 use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
-use whilelab_core::link::Choice;
 use whilelab_core::notation::Text;
+use whilelab_lab::link::Choice;
 use yew::prelude::*;
 
 use super::typeset;

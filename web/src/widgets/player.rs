@@ -1,8 +1,8 @@
 //! The controls that move along a run or an iteration.
 
 use web_sys::HtmlInputElement;
-use whilelab_core::link::Mode;
 use whilelab_core::notation::Text;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use super::{Icon, button, select};

@@ -1,7 +1,7 @@
 //! What each command writes, in each format.
 
 use serde_json::json;
-use whilelab_core::link::{Mode, decode};
+use whilelab_lab::link::{Mode, decode};
 
 use crate::command::{file, finish, start, whilelab};
 

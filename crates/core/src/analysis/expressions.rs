@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::framework::{Fact, Set};
-use crate::diagnostic::{Problem, Read, Span};
+use crate::diagnostic::{Problem, Result, Span};
 use crate::integer::Operator;
 use crate::syntax::{AExp, Label, Program, Variable};
 
@@ -25,7 +25,7 @@ enum Key<'a> {
 }
 
 impl Expressions {
-    pub fn of(program: &Program) -> Read<Self> {
+    pub fn of(program: &Program) -> Result<Self> {
         let mut numbers: FxHashMap<(Option<Operator>, [Key; 2]), usize> = FxHashMap::default();
         let (mut all, mut operands_of, mut within) = (Vec::new(), Vec::new(), Vec::new());
         for label in program.labels() {

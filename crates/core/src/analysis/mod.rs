@@ -14,7 +14,7 @@ pub use framework::*;
 use instances::*;
 pub use live::{Live, live_variables};
 
-use crate::diagnostic::Read;
+use crate::diagnostic::Result;
 
 /// Which analysis to run.
 ///
@@ -85,7 +85,7 @@ pub fn reaching_definitions(live: &Live) -> Solution<KillGen> {
 }
 
 /// The result of `analysis` on the program whose live variables are `live`.
-pub fn solve(analysis: Analysis, live: &Rc<Live>) -> Read<Rc<dyn FactTable>> {
+pub fn solve(analysis: Analysis, live: &Rc<Live>) -> Result<Rc<dyn FactTable>> {
     let system =
         System { definition: definition(analysis), isolated: false, ..live.system().clone() };
     let program = &live.system().program;

@@ -3,7 +3,6 @@
 use std::collections::VecDeque;
 
 use super::framework::{Cell, Set, Side, System};
-use crate::sorting::sort;
 use crate::syntax::{Label, Variable};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,6 +54,6 @@ pub fn liveness(system: &System, live_at_end: &Set, cell: Cell, variable: Variab
             }
         }
     }
-    sort(&mut assigned_at);
+    assigned_at.sort();
     Liveness::Dead { assigned_at, reaches_end }
 }

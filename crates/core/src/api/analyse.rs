@@ -6,11 +6,8 @@ use std::rc::Rc;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
-use crate::analysis::{
-    Analysis, Fact, FactTable, Facts, Live, Side, System, live_variables, solve,
-};
-use crate::explain::liveness::trap;
-use crate::notation::{Printer, Text, WHOLE};
+use crate::analysis::{Analysis, Fact, FactTable, Facts, Live, Side, solve};
+use crate::notation::{Printer, WHOLE};
 use crate::syntax::{Label, Program};
 
 /// The options of [`analyse`].
@@ -115,16 +112,10 @@ impl AnalysisReport {
         &*self.table
     }
 
-    /// The remark for a table of live variables on which it matters whether exits are isolated.
+    /// The table, if it is of live variables.
     #[doc(hidden)]
-    pub fn trap(&self) -> Option<(&'static str, Text)> {
-        let live = self.live.as_ref()?;
-        let System { program, flow, isolated, .. } = live.system();
-        if *isolated {
-            trap(&live_variables(program, flow, live.live_at_end(), false), true)
-        } else {
-            trap(live, false)
-        }
+    pub fn live(&self) -> Option<&Live> {
+        self.live.as_deref()
     }
 }
 

@@ -12,13 +12,9 @@ use crate::correctness::judge::{Judgement, Mismatch};
 use crate::correctness::search::{Counterexample, Search};
 use crate::correctness::twins::Twins;
 use crate::diagnostic::excerpt;
-use crate::explain::equations::Writer;
-use crate::explain::twins;
-use crate::notation::Text;
 use crate::semantics::Semantics;
 use crate::syntax::words::plain_label;
 use crate::syntax::{Program, Variable};
-use crate::text;
 
 /// A claim of which variables are live at each label.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
@@ -149,25 +145,19 @@ impl CheckReport {
         &self.diagnostics
     }
 
-    /// Each broken constraint, and then what the search came to.
     #[doc(hidden)]
-    pub fn findings(&self) -> impl Iterator<Item = Text> {
-        let writer = Writer { symbol: "live", ..Writer::new(&self.tested, 200) };
-        let search = match &self.counterexample {
-            Some(found) => text!(
-                "Counterexample: §",
-                twins::counterexample(&self.twins, writer.printer, found)
-            ),
-            None if self.solves_constraints() => text!("No counterexample exists, by Theorem 2."),
-            None => {
-                text!("Counterexample: none found. The search is bounded, so one may still exist.")
-            }
-        };
-        self.judgement
-            .violations
-            .iter()
-            .map(move |violation| twins::mismatch(writer, violation, true))
-            .chain([search])
+    pub fn tested(&self) -> &Live {
+        &self.tested
+    }
+
+    #[doc(hidden)]
+    pub fn judgement(&self) -> &Judgement {
+        &self.judgement
+    }
+
+    #[doc(hidden)]
+    pub fn counterexample(&self) -> Option<(&Twins, &Counterexample)> {
+        Some((&self.twins, self.counterexample.as_ref()?))
     }
 }
 

@@ -3,10 +3,9 @@
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
-use crate::explain::outcome;
 use crate::fields;
 use crate::limits::STEPS;
-use crate::semantics::{Ending, Rule, Run, Semantics, State};
+use crate::semantics::{Ending, Halt, Rule, Run, Semantics, State};
 use crate::syntax::Program;
 
 /// The options of [`run`].
@@ -52,7 +51,12 @@ pub fn run(source: &str, options: &RunOptions) -> Result<RunReport, Refusal> {
 impl RunReport {
     /// `terminated`, `stuck`, `diverges` or `limit`.
     pub fn outcome(&self) -> &'static str {
-        outcome::key(self.run.extent())
+        match self.run.extent().ending {
+            Some(Ending::Halts(Halt::Terminated)) => "terminated",
+            Some(Ending::Halts(Halt::Stuck)) => "stuck",
+            Some(Ending::Diverges(_)) => "diverges",
+            Some(Ending::Halts(Halt::TooLarge)) | None => "limit",
+        }
     }
 
     /// The transitions made. A diverging run stops at its first repeated configuration.

@@ -8,7 +8,6 @@ use crate::diagnostic::{Edit, Span, apply};
 use crate::integer::{Integer, Operator};
 use crate::notation::format::format;
 use crate::semantics::State;
-use crate::sorting::sort;
 use crate::syntax::{AExp, Block, Label, Program, parse};
 
 fn is_dead(program: &Program, label: Label, live_after: &Set) -> bool {
@@ -68,7 +67,7 @@ pub fn all_removable(least: &Live) -> Vec<Label> {
             });
         }
     }
-    sort(&mut removed);
+    removed.sort();
     removed
 }
 

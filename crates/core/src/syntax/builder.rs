@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::clauses::WrittenBlock;
 use super::lines::Places;
 use super::tree::{Block, Label, Occurrence, Program, Statement, StatementId, Written};
-use crate::diagnostic::{Edit, Problem, Read, Span, excerpt};
+use crate::diagnostic::{Edit, Problem, Result, Span, excerpt};
 use crate::limits::LABELS;
 
 pub(super) struct Builder<'a> {
@@ -49,7 +49,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Labels the next block of the text.
-    pub fn next_block(&mut self) -> Read<Label> {
+    pub fn next_block(&mut self) -> Result<Label> {
         match self.blocks.next() {
             Some(block) => self.label(block),
             None => self.implied_skip(self.source.len()),
@@ -57,7 +57,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Labels the `else skip` that is understood at `offset`.
-    pub fn implied_skip(&mut self, offset: usize) -> Read<Label> {
+    pub fn implied_skip(&mut self, offset: usize) -> Result<Label> {
         let span = Span::at(offset);
         self.label(WrittenBlock {
             block: Block::Skip,
@@ -68,7 +68,7 @@ impl<'a> Builder<'a> {
         })
     }
 
-    fn label(&mut self, found: WrittenBlock) -> Read<Label> {
+    fn label(&mut self, found: WrittenBlock) -> Result<Label> {
         let WrittenBlock { block, label: name, written, span, inner } = found;
         if self.program.occurrences.len() == LABELS {
             return Err(too_many_labels(span));

@@ -7,7 +7,7 @@ use super::slips;
 use super::tokens::Rule;
 use super::tree::{Block, Written};
 use super::words::plain_label;
-use crate::diagnostic::{Problem, Read, Span};
+use crate::diagnostic::{Problem, Result, Span};
 
 /// A block as it stands in the text.
 pub(super) struct WrittenBlock {
@@ -63,7 +63,7 @@ pub(super) struct Clause {
 }
 
 /// The clauses of a text, and the blocks of those that have one.
-pub(super) fn read(cursor: Cursor) -> Read<(Vec<Clause>, Vec<WrittenBlock>)> {
+pub(super) fn read(cursor: Cursor) -> Result<(Vec<Clause>, Vec<WrittenBlock>)> {
     let mut reader = Reader { places: Places::new(cursor.source), cursor, blocks: Vec::new() };
     let mut clauses = Vec::new();
     let dollar = reader.cursor.take(Rule::dollar);
@@ -87,7 +87,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn clause(&mut self) -> Read<Clause> {
+    fn clause(&mut self) -> Result<Clause> {
         let first = self.cursor.peek();
         let starts_line = self.cursor.at_new_line();
         let place = self.places.at(first.span.start);
@@ -123,7 +123,7 @@ impl Reader<'_> {
     }
 
     /// Reads a block with `content`, and any brackets and label round it.
-    fn block(&mut self, content: impl FnOnce(&mut Self) -> Read<Block>) -> Read<()> {
+    fn block(&mut self, content: impl FnOnce(&mut Self) -> Result<Block>) -> Result<()> {
         let open = self.cursor.take(Rule::block_open);
         let first = self.cursor.peek().span;
         let block = content(self)?;
@@ -144,7 +144,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn elementary(&mut self) -> Read<Block> {
+    fn elementary(&mut self) -> Result<Block> {
         let Some(target) = self.cursor.take(Rule::target) else {
             self.cursor.advance();
             return Ok(Block::Skip);
@@ -159,13 +159,13 @@ impl Reader<'_> {
     }
 
     /// Only a separator, a closer or a new line may follow an assignment or a skip.
-    fn expect_statement_end(&self) -> Read<()> {
+    fn expect_statement_end(&self) -> Result<()> {
         let ends = self.cursor.at_statement_end() || self.cursor.at_new_line();
         if ends { Ok(()) } else { Err(slips::runs_on(&self.cursor)) }
     }
 
     /// Reads the test and its `do` or `then`. Gives that word's column if it starts a line.
-    fn header(&mut self, kind: Kind) -> Read<Option<usize>> {
+    fn header(&mut self, kind: Kind) -> Result<Option<usize>> {
         let keyword = self.cursor.previous().span;
         let mut bracketed = self.cursor.peek().rule == Rule::block_open;
         self.block(|reader| {

@@ -5,7 +5,7 @@ use super::slips;
 use super::tokens::{Rule, Tokens};
 use super::tree::{AExp, BExp, Connective, Program, Relation, Variable, find_variable};
 use super::words::{is_reserved, misspelt};
-use crate::diagnostic::{Edit, Problem, Read, Span};
+use crate::diagnostic::{Edit, Problem, Result, Span};
 use crate::integer::{Integer, Operator};
 use crate::limits::{NESTING, OPERATORS};
 
@@ -86,7 +86,7 @@ pub(super) struct Expression {
 }
 
 impl Expression {
-    pub fn read(cursor: &mut Cursor) -> Read<Self> {
+    pub fn read(cursor: &mut Cursor) -> Result<Self> {
         Reader { cursor, operators: 0, brackets: 0, prefixes: 0 }.tighter_than(Precedence::Any)
     }
 
@@ -94,7 +94,7 @@ impl Expression {
         Self { sort, span, bracketed: false }
     }
 
-    pub fn into_number(self, cursor: &Cursor) -> Read<AExp> {
+    pub fn into_number(self, cursor: &Cursor) -> Result<AExp> {
         let Sort::Number(number) = self.sort else {
             return Err(Problem::error(
                 self.span,
@@ -105,7 +105,7 @@ impl Expression {
         Ok(number)
     }
 
-    pub fn into_test(self, cursor: &Cursor) -> Read<BExp> {
+    pub fn into_test(self, cursor: &Cursor) -> Result<BExp> {
         let Sort::Test(test) = self.sort else {
             let text = cursor.quote(self.span);
             let message = format!("`{text}` is a number, but a test is needed here.");
@@ -144,7 +144,7 @@ pub fn arithmetic(text: &str, program: &Program) -> Option<AExp> {
     cursor.at_statement_end().then_some(number)
 }
 
-pub(super) fn variable(cursor: &Cursor, span: Span) -> Read<Variable> {
+pub(super) fn variable(cursor: &Cursor, span: Span) -> Result<Variable> {
     let (name, quoted) = (cursor.text(span), cursor.quote(span));
     if is_reserved(name) {
         let message = format!("`{quoted}` is a keyword, so it cannot name a variable.");
@@ -169,7 +169,7 @@ struct Reader<'a, 'b> {
 }
 
 impl Reader<'_, '_> {
-    fn tighter_than(&mut self, floor: Precedence) -> Read<Expression> {
+    fn tighter_than(&mut self, floor: Precedence) -> Result<Expression> {
         let mut left = self.operand()?;
         let mut middle = None;
         while let Some(infix) =
@@ -187,7 +187,7 @@ impl Reader<'_, '_> {
         Ok(left)
     }
 
-    fn combine(&self, left: Expression, infix: Infix, right: Expression) -> Read<Expression> {
+    fn combine(&self, left: Expression, infix: Infix, right: Expression) -> Result<Expression> {
         let (span, cursor) = (left.span.to(right.span), &*self.cursor);
         let sort = match infix {
             Infix::Arithmetic(operator) => Sort::Number(AExp::Binary(
@@ -209,7 +209,7 @@ impl Reader<'_, '_> {
         Ok(Expression::new(sort, span))
     }
 
-    fn operand(&mut self) -> Read<Expression> {
+    fn operand(&mut self) -> Result<Expression> {
         let token = self.cursor.peek();
         let sort = match token.rule {
             Rule::open => return self.bracketed(),
@@ -239,7 +239,7 @@ impl Reader<'_, '_> {
         Ok(Expression::new(sort, token.span.to(self.cursor.previous().span)))
     }
 
-    fn number(&mut self) -> Read<Integer> {
+    fn number(&mut self) -> Result<Integer> {
         let span = self.cursor.advance().span;
         Integer::from_digits(self.cursor.text(span)).ok_or_else(|| {
             Problem::error(
@@ -250,7 +250,7 @@ impl Reader<'_, '_> {
         })
     }
 
-    fn prefixed(&mut self, precedence: Precedence) -> Read<Expression> {
+    fn prefixed(&mut self, precedence: Precedence) -> Result<Expression> {
         let symbol = self.operator()?;
         self.prefixes += 1;
         if self.prefixes > NESTING {
@@ -261,7 +261,7 @@ impl Reader<'_, '_> {
         operand
     }
 
-    fn bracketed(&mut self) -> Read<Expression> {
+    fn bracketed(&mut self) -> Result<Expression> {
         let open = self.cursor.advance().span;
         self.brackets += 1;
         if self.brackets > NESTING {
@@ -274,7 +274,7 @@ impl Reader<'_, '_> {
         Ok(Expression { sort: inner.sort, span: open.to(close), bracketed: true })
     }
 
-    fn operator(&mut self) -> Read<Span> {
+    fn operator(&mut self) -> Result<Span> {
         let symbol = self.cursor.advance().span;
         self.operators += 1;
         if self.operators > OPERATORS {

@@ -28,9 +28,8 @@ use tokens::Rule;
 pub use tokens::{Colour, Tokens};
 pub use tree::*;
 
-use crate::diagnostic::{Problem, Read, Span};
+use crate::diagnostic::{Problem, Result, Span};
 use crate::limits::{LABELS, SOURCE_BYTES, VARIABLES};
-use crate::sorting::sort;
 
 /// All that reading a text gives.
 #[derive(Clone, Debug)]
@@ -67,7 +66,7 @@ pub fn too_long() -> Box<Problem> {
     )
 }
 
-fn read(source: &str, tokens: &Tokens) -> Read<(Program, Vec<Problem>)> {
+fn read(source: &str, tokens: &Tokens) -> Result<(Program, Vec<Problem>)> {
     check_last_comment_ends(source, tokens)?;
     let names = variable_names(source, tokens)?;
     let (clauses, blocks) = clauses::read(cursor::Cursor::new(source, &tokens.code, &names))?;
@@ -80,14 +79,14 @@ fn read(source: &str, tokens: &Tokens) -> Read<(Program, Vec<Problem>)> {
     guesses.extend(double_meanings::find(source, tokens, &program));
     guesses.extend(lookalikes::names(source, tokens, &program));
     let mut order: Vec<_> = guesses.iter().map(|guess| guess.span.start).zip(0..).collect();
-    sort(&mut order);
+    order.sort();
     Ok((
         program,
         order.into_iter().map(|(_, index): (usize, usize)| (*guesses[index]).clone()).collect(),
     ))
 }
 
-fn check_last_comment_ends(source: &str, tokens: &Tokens) -> Read<()> {
+fn check_last_comment_ends(source: &str, tokens: &Tokens) -> Result<()> {
     match tokens.comments.last() {
         Some(last)
             if last.of(source).strip_prefix("/*").is_some_and(|rest| !rest.ends_with("*/")) =>
@@ -102,7 +101,7 @@ fn check_last_comment_ends(source: &str, tokens: &Tokens) -> Read<()> {
 }
 
 /// The names of the variables, sorted.
-fn variable_names(source: &str, tokens: &Tokens) -> Read<Vec<String>> {
+fn variable_names(source: &str, tokens: &Tokens) -> Result<Vec<String>> {
     let mut seen = FxHashSet::default();
     for token in
         tokens.code.iter().filter(|token| matches!(token.rule, Rule::target | Rule::variable))
@@ -121,6 +120,6 @@ fn variable_names(source: &str, tokens: &Tokens) -> Read<Vec<String>> {
         }
     }
     let mut names: Vec<String> = seen.into_iter().collect();
-    sort(&mut names);
+    names.sort();
     Ok(names)
 }

@@ -6,7 +6,7 @@ use super::expression::too_deep;
 use super::guesses::{self, Guess};
 use super::pairing::{Pairs, margin};
 use super::tree::{Program, Statement, StatementId};
-use crate::diagnostic::{Edit, Problem, Read, Span, excerpt};
+use crate::diagnostic::{Edit, Problem, Result, Span, excerpt};
 use crate::limits::NESTING;
 
 pub(super) fn nest(
@@ -14,7 +14,7 @@ pub(super) fn nest(
     clauses: &[Clause],
     pairs: &Pairs,
     builder: Builder,
-) -> Read<(Program, Vec<Guess>)> {
+) -> Result<(Program, Vec<Guess>)> {
     let mut nester = Nester {
         source,
         clauses,
@@ -56,7 +56,7 @@ struct Nester<'a> {
 
 impl Nester<'_> {
     /// The sequence of every statement before the clause `end`.
-    fn all_until(&mut self, end: usize) -> Read<Option<StatementId>> {
+    fn all_until(&mut self, end: usize) -> Result<Option<StatementId>> {
         let mut statements = Vec::new();
         while let Some(start) = self.next_statement(end) {
             self.next = start;
@@ -71,7 +71,7 @@ impl Nester<'_> {
     }
 
     /// Reads one statement. The brackets round a body are no deeper than the body.
-    fn statement(&mut self, end: usize, is_body: bool) -> Read<StatementId> {
+    fn statement(&mut self, end: usize, is_body: bool) -> Result<StatementId> {
         let index = self.next;
         let kind = self.clauses[index].kind;
         self.next += 1;
@@ -104,7 +104,7 @@ impl Nester<'_> {
         Ok(statement)
     }
 
-    fn conditional(&mut self, header: usize, end: usize) -> Read<StatementId> {
+    fn conditional(&mut self, header: usize, end: usize) -> Result<StatementId> {
         let label = self.builder.next_block()?;
         let (otherwise, closer) = (self.pairs.otherwise[header], self.pairs.closer[header]);
         let then_branch = self.body(header, otherwise.or(closer), end)?;
@@ -139,7 +139,7 @@ impl Nester<'_> {
     }
 
     /// Reads the body after the clause just read, and the `else` or closer that ends it, if any.
-    fn body(&mut self, header: usize, ended_by: Option<usize>, end: usize) -> Read<StatementId> {
+    fn body(&mut self, header: usize, ended_by: Option<usize>, end: usize) -> Result<StatementId> {
         let branch = self.next - 1;
         let end = ended_by.unwrap_or(end);
         if self.next >= end || !self.clauses[self.next].kind.starts_statement() {

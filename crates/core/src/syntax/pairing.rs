@@ -6,7 +6,7 @@
 use super::clauses::{Clause, Kind};
 use super::expression::too_deep;
 use super::unpaired;
-use crate::diagnostic::Read;
+use crate::diagnostic::Result;
 use crate::limits::NESTING;
 
 /// The partners of each clause, by its index.
@@ -25,7 +25,7 @@ pub(super) fn margin(clauses: &[Clause], header: usize, branch: usize) -> usize 
     if on_new_line { clauses[branch].line_margin } else { clauses[header].place.column }
 }
 
-pub(super) fn pair(source: &str, clauses: &[Clause]) -> Read<Pairs> {
+pub(super) fn pair(source: &str, clauses: &[Clause]) -> Result<Pairs> {
     let none = vec![None; clauses.len()];
     let pairs = Pairs { closer: none.clone(), otherwise: none, dangling: Vec::new() };
     let mut pairing = Pairing { source, clauses, pairs, outdents: outdents(clauses) };
@@ -108,7 +108,7 @@ struct Pairing<'a> {
 }
 
 impl Pairing<'_> {
-    fn settle(&mut self, region: &[usize]) -> Read<()> {
+    fn settle(&mut self, region: &[usize]) -> Result<()> {
         let (clauses, needs) = (self.clauses, self.needs(region));
         let (mut open, mut begins): (Vec<Opener>, usize) = (Vec::new(), 0);
         for (position, &index) in region.iter().enumerate() {
@@ -230,7 +230,7 @@ impl Pairing<'_> {
         closer: usize,
         later: impl Iterator<Item = Kind>,
         ends_to_spare: bool,
-    ) -> Read<usize> {
+    ) -> Result<usize> {
         let mut candidates: Vec<usize> = self.reachable(open, closer).collect();
         let nearest = *candidates
             .first()
@@ -281,7 +281,7 @@ impl Pairing<'_> {
         open: &[Opener],
         otherwise: usize,
         later: impl Iterator<Item = Kind>,
-    ) -> Read<usize> {
+    ) -> Result<usize> {
         let Clause { place, starts_line, span, .. } = self.clauses[otherwise];
         let header = |height: usize| self.clauses[open[height].header];
         let within_python_block = |&height: &usize| {

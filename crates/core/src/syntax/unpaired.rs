@@ -1,7 +1,7 @@
 //! Errors about brackets, closers and `else`s that find no partner, or more than one.
 
 use super::clauses::{Clause, Kind};
-use crate::diagnostic::{Problem, Read, Span, excerpt};
+use crate::diagnostic::{Problem, Result, Span, excerpt};
 
 fn word(source: &str, clause: &Clause) -> String {
     excerpt(clause.word.of(source))
@@ -15,7 +15,7 @@ fn partner_of(source: &str, open: &Clause) -> &'static str {
     }
 }
 
-pub(super) fn check_brackets_match(source: &str, open: &Clause, close: &Clause) -> Read<()> {
+pub(super) fn check_brackets_match(source: &str, open: &Clause, close: &Clause) -> Result<()> {
     let partner = partner_of(source, open);
     if close.word.of(source) == partner {
         return Ok(());

@@ -4,7 +4,7 @@ use whilelab_core::diagnostic::{Fix, Problem, Severity, apply};
 use whilelab_core::notation::{Printer, WHOLE, format};
 use whilelab_core::syntax::{Program, parse};
 
-use crate::support::program;
+use whilelab_testing::support::program;
 
 /// On one line, with every label.
 pub fn printed(program: &Program) -> String {

@@ -6,8 +6,8 @@ use whilelab_core::syntax::lines::Places;
 use whilelab_core::syntax::parse;
 
 use crate::checks::{assert_reads, error, fixed, unmarked};
-use crate::support::{for_all, statements};
 use crate::writer::write;
+use whilelab_testing::support::{for_all, statements};
 
 /// A text with the error's place marked, words of the message, and what the first fix means, if any.
 type Case = (&'static str, &'static str, &'static str);

@@ -2,7 +2,7 @@
 
 use whilelab_core::fields::{state, variables, write_variables};
 
-use crate::support::{program, write_state};
+use whilelab_testing::support::{program, write_state};
 
 const PROGRAM: &str = "x := y + z' + ø";
 

@@ -5,8 +5,8 @@ use whilelab_core::notation::format::format;
 use whilelab_core::syntax::parse;
 
 use crate::checks::{assert_reads, formatted};
-use crate::support::{for_all, statements};
 use crate::writer::write;
+use whilelab_testing::support::{for_all, statements};
 
 #[test]
 fn format_keeps_the_program_and_its_comments_and_is_idempotent() {

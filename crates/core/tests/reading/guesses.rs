@@ -5,8 +5,8 @@ use whilelab_core::diagnostic::Severity;
 use whilelab_core::syntax::parse;
 
 use crate::checks::{assert_means, assert_reads, fixed, unmarked};
-use crate::support::{for_all, statements};
 use crate::writer::write;
+use whilelab_testing::support::{for_all, statements};
 
 /// The text reads as `read`, with one warning, at the marks. Its fixes give `meanings`.
 #[track_caller]

@@ -6,7 +6,7 @@ use whilelab_core::notation::format::format;
 use whilelab_core::syntax::parse;
 
 use crate::checks::{error, formatted, printed};
-use crate::support::program;
+use whilelab_testing::support::program;
 
 /// Runs `work` on as much stack as wasm has.
 fn on_small_stack(work: impl FnOnce() + Send) {

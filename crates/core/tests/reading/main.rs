@@ -1,9 +1,5 @@
 //! Reading input: programs in every form, fields, files, limits and links.
 
-#[allow(dead_code, reason = "each test binary uses a part of it")]
-#[path = "../support/mod.rs"]
-mod support;
-
 mod checks;
 mod writer;
 
@@ -14,5 +10,4 @@ mod format;
 mod forms;
 mod guesses;
 mod limits;
-mod links;
 mod reference;

@@ -2,7 +2,7 @@
 
 use whilelab_core::random::Random;
 
-use crate::support::{A, B, S};
+use whilelab_testing::support::{A, B, S};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Body {

@@ -8,11 +8,11 @@ use whilelab_core::correctness::watch::{Finding, Watcher};
 use whilelab_core::semantics::Halt;
 use whilelab_core::syntax::Label;
 
-use crate::case::{Case, for_programs};
-use crate::oracle::analyses::Facts;
-use crate::oracle::rules::{self, Store};
-use crate::oracle::{assigns, blocks, contains, expressions, init, reads};
-use crate::support::{A, S};
+use whilelab_testing::case::{Case, for_programs};
+use whilelab_testing::oracle::analyses::Facts;
+use whilelab_testing::oracle::rules::{self, Store};
+use whilelab_testing::oracle::{assigns, blocks, contains, expressions, init, reads};
+use whilelab_testing::support::{A, S};
 
 /// A block about to run, with the state and with what the analysis says of its entry.
 struct Step<'a> {
@@ -135,7 +135,7 @@ fn findings(case: &Case, analysis: Analysis, state: &str, corrupt: bool) -> Vec<
 #[test]
 fn the_watcher_finds_no_fault_in_a_solution() {
     for_programs(400, |_, case, random| {
-        let state = crate::support::write_state(&case.any_state(random), &case.program);
+        let state = whilelab_testing::support::write_state(&case.any_state(random), &case.program);
         for &analysis in ANALYSES {
             assert!(!findings(case, analysis, &state, false).concat().contains(&Finding::Fails));
         }

@@ -7,10 +7,10 @@ use whilelab_core::analysis::paths::{Liveness, liveness};
 use whilelab_core::analysis::{ANALYSES, FactTable, Iteration, Order, Side, Start, Strategy};
 use whilelab_core::syntax::Label;
 
-use crate::case::{Case, for_programs};
-use crate::oracle::analyses::{Facts, Variant, kill_and_gen, solve};
-use crate::oracle::{Name, assigns, blocks, finals, flow, init, reads};
-use crate::support::S;
+use whilelab_testing::case::{Case, for_programs};
+use whilelab_testing::oracle::analyses::{Facts, Variant, kill_and_gen, solve};
+use whilelab_testing::oracle::{Name, assigns, blocks, finals, flow, init, reads};
+use whilelab_testing::support::S;
 
 #[test]
 fn init_final_and_flow_follow_their_definitions() {

@@ -7,9 +7,9 @@ use whilelab_core::correctness::judge::{Judgement, Preset};
 use whilelab_core::correctness::search::{Counterexample, Search};
 use whilelab_core::correctness::twins::parting;
 
-use crate::case::{Case, for_programs};
-use crate::oracle::{init, rules};
-use crate::support::S;
+use whilelab_testing::case::{Case, for_programs};
+use whilelab_testing::oracle::{init, rules};
+use whilelab_testing::support::S;
 
 fn search(case: &Case, table: Table<Set>, slice: u64) -> Option<Counterexample> {
     let mut search = Search::new(case.twins(table));
@@ -67,7 +67,7 @@ fn without_y(source: &str, slice: u64) -> Option<([String; 2], u64)> {
     let mut table = case.live.table.clone();
     table.cells().for_each(|cell| table[cell] = table[cell].without(&case.set("y")));
     let found = search(&case, table, slice)?;
-    let typed = |state| crate::support::write_state(&state, &case.program);
+    let typed = |state| whilelab_testing::support::write_state(&state, &case.program);
     Some((found.states.map(typed), found.step))
 }
 

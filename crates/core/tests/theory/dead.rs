@@ -7,8 +7,8 @@ use whilelab_core::correctness::dead::{
 use whilelab_core::diagnostic::apply;
 use whilelab_core::syntax::Label;
 
-use crate::case::{Case, for_programs};
-use crate::oracle::{init, rules};
+use whilelab_testing::case::{Case, for_programs};
+use whilelab_testing::oracle::{init, rules};
 
 fn without(source: &str, case: &Case, labels: &[Label]) -> (String, Case) {
     let edited = apply(source, &removal(source, &case.program, labels));

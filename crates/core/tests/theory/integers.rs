@@ -4,7 +4,7 @@ use dashu_int::IBig;
 use whilelab_core::integer::{Integer, Operator::*};
 use whilelab_core::semantics::Halt;
 
-use crate::oracle::rules::apply;
+use whilelab_testing::oracle::rules::apply;
 
 fn integer(value: &IBig) -> Option<Integer> {
     let text = value.to_string();

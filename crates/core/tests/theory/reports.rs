@@ -4,8 +4,8 @@ use serde_json::{Value, json, to_value};
 use whilelab_core::analysis::ANALYSES;
 use whilelab_core::{AnalyseOptions, Analysis, RunOptions, Severity, analyse, run};
 
-use crate::case::for_programs;
-use crate::oracle::{init, rules};
+use whilelab_testing::case::for_programs;
+use whilelab_testing::oracle::{init, rules};
 
 #[test]
 fn the_rows_of_a_report_are_those_that_it_serializes() {

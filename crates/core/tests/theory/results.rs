@@ -10,9 +10,9 @@ use whilelab_core::correctness::twins::{Overwrite, Parting, Twins, parting};
 use whilelab_core::semantics::Machine;
 use whilelab_core::syntax::{Block, Label};
 
-use crate::case::{Case, for_programs};
-use crate::oracle::analyses::{Facts, kill_and_gen};
-use crate::oracle::{blocks, finals, flow, init, rules};
+use whilelab_testing::case::{Case, for_programs};
+use whilelab_testing::oracle::analyses::{Facts, kill_and_gen};
+use whilelab_testing::oracle::{blocks, finals, flow, init, rules};
 
 #[test]
 fn theorem_1_constraints_and_equations_have_one_least_solution() {

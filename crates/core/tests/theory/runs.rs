@@ -2,8 +2,8 @@
 
 use whilelab_core::semantics::{Cycle, Ending, Extent, Halt, Machine, Rule};
 
-use crate::case::{Case, for_programs};
-use crate::oracle::{init, rules};
+use whilelab_testing::case::{Case, for_programs};
+use whilelab_testing::oracle::{init, rules};
 
 #[test]
 fn each_step_is_the_one_that_the_rules_derive() {

@@ -1,8 +1,8 @@
 //! The equation of the chosen cell, and why the chosen variable is live or dead there.
 
 use whilelab_core::analysis::{Analysis, Side};
-use whilelab_core::explain::equations::Writer;
-use whilelab_core::link::Mode;
+use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use crate::lab::Lab;

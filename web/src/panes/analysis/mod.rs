@@ -6,8 +6,8 @@ mod table;
 
 use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::judge::Preset;
-use whilelab_core::explain::liveness::trap;
-use whilelab_core::link::Mode;
+use whilelab_lab::explain::liveness::trap;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use super::parts::{Parts, live_at_end};

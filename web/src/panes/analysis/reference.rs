@@ -1,9 +1,9 @@
 //! The definitions that open under the table.
 
 use whilelab_core::analysis::FactTable;
-use whilelab_core::explain::definitions::{flow, framework};
-use whilelab_core::explain::equations::Writer;
 use whilelab_core::notation::Text;
+use whilelab_lab::explain::definitions::{flow, framework};
+use whilelab_lab::explain::equations::Writer;
 use yew::prelude::*;
 
 use crate::markup::{Child, div};

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use whilelab_core::analysis::Side;
-use whilelab_core::explain::equations::Writer;
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
+use whilelab_lab::explain::equations::Writer;
 use yew::prelude::*;
 
 use crate::lab::Lab;

@@ -2,10 +2,10 @@
 
 use whilelab_core::correctness::lemmas::{Checks, Transition, Verdict};
 use whilelab_core::correctness::twins::Pair;
-use whilelab_core::explain::lemmas::{Worked, worked};
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::Halt;
 use whilelab_core::text;
+use whilelab_lab::explain::lemmas::{Worked, worked};
 use yew::prelude::*;
 
 use crate::lab::Lab;

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use whilelab_core::analysis::Side;
 use whilelab_core::correctness::judge::Preset;
 use whilelab_core::fields::{cell_key, write_variables};
-use whilelab_core::link::Choice;
 use whilelab_core::notation::Printer;
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
+use whilelab_lab::link::Choice;
 
 use crate::lab::Lab;
 use crate::markup::{Child, tag};

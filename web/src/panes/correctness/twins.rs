@@ -1,11 +1,11 @@
 //! The Twin runs pane: two start states, the runs in lockstep, and what they show.
 
 use whilelab_core::correctness::twins::parting;
-use whilelab_core::explain::twins::at_step;
 use whilelab_core::fields;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Ending, Halt};
 use whilelab_core::text;
+use whilelab_lab::explain::twins::at_step;
 
 use super::{back_to_exercise, pairs};
 use crate::lab::Lab;

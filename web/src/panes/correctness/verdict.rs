@@ -4,10 +4,10 @@ use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::judge::Mismatch;
 use whilelab_core::correctness::twins::{Overwrite, harmful_overwrite};
 use whilelab_core::counts::counted;
-use whilelab_core::explain::equations::Writer;
-use whilelab_core::explain::twins::{counterexample, mismatch};
 use whilelab_core::notation::Text;
 use whilelab_core::text;
+use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::twins::{counterexample, mismatch};
 use yew::prelude::*;
 
 use super::back_to_exercise;

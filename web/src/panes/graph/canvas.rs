@@ -3,8 +3,8 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
-use whilelab_core::graph::{Graph, NODE_HEIGHT};
 use whilelab_core::syntax::Label;
+use whilelab_lab::graph::{Graph, NODE_HEIGHT};
 use yew::prelude::*;
 
 use super::drawing::{self, Area};

@@ -1,13 +1,12 @@
 //! The part of the graph that is in view, as SVG.
 
 use whilelab_core::analysis::{Cell, FactTable, Side};
-use whilelab_core::graph::{
+use whilelab_core::notation::{Style, Text};
+use whilelab_core::syntax::Label;
+use whilelab_lab::graph::{
     Edge, NODE_HEIGHT, Node, Point, arrowhead, node_text, note_text, rounded_path,
 };
-use whilelab_core::link::Mode;
-use whilelab_core::notation::{Style, Text};
-use whilelab_core::sorting::sort;
-use whilelab_core::syntax::Label;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use crate::lab::Lab;
@@ -54,7 +53,7 @@ pub fn view(lab: &Lab, results: &Results, scale: i32, area: Area) -> Html {
         .filter(|node| is_whole || area.meets((node.x, node.y), (node.x, node.y)));
     let path = lab.why().map(|why| why.1).unwrap_or_default();
     let mut path_edges: Vec<_> = path.windows(2).map(|pair| (pair[0], pair[1])).collect();
-    sort(&mut path_edges);
+    path_edges.sort();
     let (on_path, others): (Vec<&Edge>, Vec<&Edge>) =
         edges.partition(|edge| path_edges.binary_search(&(edge.from, edge.to)).is_ok());
     let branch = |edge: &&Edge| {

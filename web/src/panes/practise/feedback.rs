@@ -2,8 +2,8 @@
 
 use whilelab_core::analysis::Analysis;
 use whilelab_core::notation::Text;
-use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task};
 use whilelab_core::text;
+use whilelab_lab::practise::{Grade, Mark, Question, Sheet, Task};
 use yew::prelude::*;
 
 use super::new_exercise;

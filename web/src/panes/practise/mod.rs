@@ -6,9 +6,9 @@ mod questions;
 use std::rc::Rc;
 
 use whilelab_core::analysis::Analysis;
-use whilelab_core::link::Session;
-use whilelab_core::practise::{Task, sample};
 use whilelab_core::text;
+use whilelab_lab::link::Session;
+use whilelab_lab::practise::{Task, sample};
 use yew::Html;
 
 use super::parts::{Parts, live_at_end};

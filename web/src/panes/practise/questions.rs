@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use whilelab_core::explain::derivation::{state_name, whole_statement};
-use whilelab_core::explain::equations::Writer;
 use whilelab_core::notation::{Printer, Text};
-use whilelab_core::practise::{Grade, Mark, Question, Sheet, Task};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
+use whilelab_lab::explain::derivation::{state_name, whole_statement};
+use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::practise::{Grade, Mark, Question, Sheet, Task};
 use yew::html::onfocusin;
 use yew::prelude::*;
 

@@ -3,11 +3,11 @@
 use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::dead::could_divide_by_zero;
 use whilelab_core::counts::counted;
-use whilelab_core::explain::removal;
-use whilelab_core::link::Mode;
 use whilelab_core::notation::Printer;
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
+use whilelab_lab::explain::removal;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use crate::lab::Lab;

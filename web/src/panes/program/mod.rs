@@ -7,7 +7,7 @@ mod problems;
 
 use editor::Editor;
 use web_sys::HtmlInputElement;
-use whilelab_core::link::Mode;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use super::parts::Parts;

@@ -2,11 +2,11 @@
 
 use whilelab_core::analysis::{Order, Progress, Strategy};
 use whilelab_core::counts::counted;
-use whilelab_core::explain::equations::Writer;
-use whilelab_core::explain::solving::{conclusion, headline, reason, work};
-use whilelab_core::link::{Choice, Session};
 use whilelab_core::notation::Text;
 use whilelab_core::text;
+use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::solving::{conclusion, headline, reason, work};
+use whilelab_lab::link::{Choice, Session};
 use yew::prelude::*;
 
 use crate::lab::Lab;

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use whilelab_core::analysis::{Cell, Side};
-use whilelab_core::explain::equations::{Writer, at_least, system_name};
-use whilelab_core::explain::solving::theorem_1;
-use whilelab_core::link::Form;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
+use whilelab_lab::explain::equations::{Writer, at_least, system_name};
+use whilelab_lab::explain::solving::theorem_1;
+use whilelab_lab::link::Form;
 use yew::prelude::*;
 
 use crate::lab::Lab;

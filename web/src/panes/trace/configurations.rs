@@ -3,13 +3,11 @@
 use std::rc::Rc;
 
 use whilelab_core::analysis::Side;
-use whilelab_core::explain::derivation::{
-    folded_statement, rule_name, state_name, whole_statement,
-};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Configuration, Rule};
 use whilelab_core::syntax::Variable;
 use whilelab_core::text;
+use whilelab_lab::explain::derivation::{folded_statement, rule_name, state_name, whole_statement};
 use yew::prelude::*;
 
 use crate::lab::{Lab, Message};

@@ -1,11 +1,11 @@
 //! Beside the trace: the derivation of the next step, and a forward analysis held against the run.
 
 use whilelab_core::correctness::watch::{Finding, Observation};
-use whilelab_core::explain::derivation::{Derivation, evaluation, rule_name, state_name};
-use whilelab_core::explain::watch::observation;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Configuration, Rule};
 use whilelab_core::text;
+use whilelab_lab::explain::derivation::{Derivation, evaluation, rule_name, state_name};
+use whilelab_lab::explain::watch::observation;
 use yew::prelude::*;
 
 use crate::markup::{Child, div, fragment, span, tag};

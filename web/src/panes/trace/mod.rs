@@ -3,9 +3,9 @@
 mod configurations;
 mod detail;
 
-use whilelab_core::explain::outcome;
 use whilelab_core::notation::Printer;
 use whilelab_core::text;
+use whilelab_lab::explain::outcome;
 
 use super::parts::{CELL_ROOM, Parts};
 use crate::lab::Lab;

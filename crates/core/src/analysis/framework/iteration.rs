@@ -3,7 +3,6 @@
 use std::collections::VecDeque;
 
 use super::{Cell, FactTable, Start, System};
-use crate::sorting::sort;
 use crate::syntax::Label;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,7 +34,7 @@ impl Order {
         let number = |label: Label| system.program.label_name(label).parse().unwrap_or(usize::MAX);
         let mut keyed: Vec<(Label, Label)> =
             system.program.labels().map(|label| (Label(number(label)), label)).collect();
-        sort(&mut keyed);
+        keyed.sort();
         if self == Self::Reverse {
             keyed.reverse();
         }
@@ -120,7 +119,7 @@ impl Iteration {
                 stale.extend(system.dependents(label).map(|next| side.other().of(next).index()));
             }
         }
-        sort(&mut stale);
+        stale.sort();
         stale.dedup();
         let stale: Vec<Cell> = stale.into_iter().map(Cell::from_index).collect();
         self.progress.changed = self.table.update(&stale);

@@ -5,7 +5,6 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashMap;
 
 use super::{Fact, Facts, Framework, Join, Set};
-use crate::sorting::sort;
 use crate::syntax::{Label, Program, Variable};
 
 /// Sets hold indices into `universe`.
@@ -35,7 +34,7 @@ impl KillGen {
             program.block(label).assigns().map_or(&nothing, |variable| &killed[variable.0]).clone()
         };
         let in_order = |mut members: Vec<usize>| {
-            sort(&mut members);
+            members.sort();
             members.dedup();
             members
         };

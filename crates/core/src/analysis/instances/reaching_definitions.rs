@@ -1,7 +1,6 @@
 //! Reaching definitions: the assignments that may have given each variable its value.
 
 use crate::analysis::framework::{Definition, Direction, Fact, Join, KillGen, Set};
-use crate::sorting::sort;
 use crate::syntax::{Label, Program, Variable};
 
 pub static DEFINITION: Definition = Definition {
@@ -23,7 +22,7 @@ pub fn framework(program: &Program) -> KillGen {
     let mut definitions: Vec<(Variable, Option<Label>)> =
         program.variables().map(|variable| (variable, None)).collect();
     definitions.extend(program.labels().filter_map(definition_at));
-    sort(&mut definitions);
+    definitions.sort();
     let first_of =
         |variable: usize| definitions.partition_point(|definition| definition.0.0 < variable);
     KillGen::new(

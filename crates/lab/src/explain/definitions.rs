@@ -1,0 +1,40 @@
+//! init, final and flow as sets, and an analysis as a monotone framework.
+
+use super::equations::Writer;
+use whilelab_core::analysis::Direction;
+use whilelab_core::notation::Text;
+use whilelab_core::text;
+
+pub fn flow(Writer { table, printer, .. }: Writer) -> Vec<Text> {
+    let flow = &table.system().flow;
+    vec![
+        text!("$init(S) = §$", printer.label(flow.init)),
+        text!("$final(S) = §$", printer.labels(&flow.finals)),
+        text!("$flow(S) = §$", printer.edges(&flow.edges)),
+        text!("$flow^{R}(S) = §$", printer.edges(&flow.reversed)),
+    ]
+}
+
+pub fn framework(writer: Writer) -> Vec<Text> {
+    let definition = writer.table.system().definition;
+    let direction = match definition.direction {
+        Direction::Forward => {
+            "*Direction:* forward, along $flow(S)$. *Extremal labels:* ${init(S)}$."
+        }
+        Direction::Backward => {
+            "*Direction:* backward, along $flow^{R}(S)$. *Extremal labels:* $final(S)$."
+        }
+    };
+    let mut texts = vec![
+        text!(definition.meaning),
+        text!("*Lattice:* §. *Join:* $§$.", text!(definition.lattice), definition.join.symbol()),
+        text!(direction),
+        text!("*Extremal value* $ι$: §.", text!(definition.extremal_value)),
+        text!(
+            "*Transfer functions:* §.",
+            Text::joined(definition.transfer.iter().map(|rule| text!(rule)), "; ")
+        ),
+    ];
+    texts.extend(writer.schema());
+    texts
+}

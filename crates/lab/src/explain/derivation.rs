@@ -1,0 +1,224 @@
+//! Configurations, and the derivation tree of a step.
+
+use whilelab_core::integer::Undefined;
+use whilelab_core::notation::{Printer, Text, keyword};
+use whilelab_core::semantics::{Configuration, Rule, Semantics, State};
+use whilelab_core::syntax::{BExp, Block, Label, Statement, StatementId};
+use whilelab_core::text;
+
+pub fn rule_name(rule: Rule) -> Text {
+    match rule {
+        Rule::Ass | Rule::Skip => text!("§", rule.name()),
+        _ => {
+            let (stem, mark) = rule.name().split_at(rule.name().len() - 1);
+            text!("§^{§}", stem, mark)
+        }
+    }
+}
+
+pub fn state_name(step: u64) -> Text {
+    text!("$s_{§}$", step)
+}
+
+/// `((S0; S1); …); Sk`, from the texts of its parts.
+fn nested(parts: &[Text]) -> Text {
+    let mut text = Text::math(&"(".repeat(parts.len().saturating_sub(2)));
+    for (index, part) in parts.iter().enumerate() {
+        text.append(&text!(["§", "$; §$", "$); §$"][index.min(2)], part));
+    }
+    text
+}
+
+/// The statement of a configuration in full, with every bracket.
+pub fn whole_statement(printer: Printer, parts: &[StatementId]) -> Text {
+    let mut used = 0;
+    let texts = parts.iter().enumerate().map(|(index, &part)| {
+        let text = if used > printer.room() {
+            Text::math("…")
+        } else {
+            printer.statement(part, index == 0)
+        };
+        used += text.len();
+        text
+    });
+    nested(&texts.collect::<Vec<_>>())
+}
+
+/// The same as a flat sequence, with bodies and the far end folded away if it does not fit. Says whether any was.
+pub fn folded_statement(printer: Printer, parts: &[StatementId]) -> (Text, bool) {
+    let items = || parts.iter().flat_map(|&part| printer.program.sequence(part)).enumerate();
+    let within_room = |print: &dyn Fn(StatementId, bool) -> Text| {
+        let (mut texts, mut used) = (Vec::new(), 0);
+        for (index, item) in items() {
+            let text = print(item, index == 0);
+            used += text.as_str().chars().count() + 2;
+            if used > printer.room() && index > 0 {
+                texts.push(Text::math("…"));
+                break;
+            }
+            texts.push(text);
+        }
+        (Text::joined(texts, "; "), used > printer.room())
+    };
+    match within_room(&|item, mark| printer.statement(item, mark)) {
+        (whole, false) => (whole, false),
+        _ => (within_room(&|item, mark| printer.outline(item, mark)).0, true),
+    }
+}
+
+/// The proof that one step can be taken.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Derivation {
+    /// Each conclusion with its rule, from the axiom down to the root.
+    pub lines: Vec<(Text, Rule)>,
+    /// What the names of long statements stand for.
+    pub legend: Vec<Text>,
+}
+
+impl Derivation {
+    /// The derivation of the step from `configuration`, which is number `step` of its run.
+    pub fn of(
+        semantics: &Semantics,
+        printer: Printer,
+        configuration: &Configuration,
+        step: u64,
+    ) -> Option<Self> {
+        Self::top(semantics, printer, configuration, step, None)
+    }
+
+    /// For a pane beside the program, `most` keeps only that many lines from the axiom, and elides the blocks below it.
+    pub fn top(
+        semantics: &Semantics,
+        printer: Printer,
+        configuration: &Configuration,
+        step: u64,
+        most: Option<usize>,
+    ) -> Option<Self> {
+        let (rules, parts) = (semantics.rules(configuration).ok()?, semantics.parts(configuration));
+        let (axiom, label) = (*rules.last()?, semantics.label(configuration)?);
+        let mut names = Names { printer, elides: most.is_some(), given: Vec::new() };
+        let (block, state) = (printer.labelled(label), state_name(step));
+        let (head, mut after) = match printer.program.statement(parts[0]) {
+            Statement::If(_, then_branch, else_branch) => {
+                let branches = [then_branch, else_branch].map(|branch| names.of(branch));
+                let head = text!(
+                    "$§ § § § § §$",
+                    keyword("if"),
+                    block,
+                    keyword("then"),
+                    branches[0],
+                    keyword("else"),
+                    branches[1]
+                );
+                (head, vec![branches[usize::from(axiom == Rule::IfF)].clone()])
+            }
+            Statement::While(_, body) => {
+                let body = names.of(body);
+                let head = text!("$§ § § §$", keyword("while"), block, keyword("do"), body);
+                (head, if axiom == Rule::WhT { vec![body, names.of(parts[0])] } else { Vec::new() })
+            }
+            _ => (block, Vec::new()),
+        };
+        let (first_state, later_state) = match printer.program.block(label) {
+            Block::Assign(variable, value) => {
+                let value = configuration.state.value(value, &mut 0).ok()?;
+                (
+                    text!("$§[§ ↦ §]$", state, printer.variable(*variable), printer.number(&value)),
+                    state_name(step + 1),
+                )
+            }
+            _ => (state.clone(), state.clone()),
+        };
+        let transition = |before: &[Text], after: &[Text], next: &Text| match after {
+            [] => text!("$⟨§, §⟩ ⇒ §$", nested(before), state, next),
+            _ => text!("$⟨§, §⟩ ⇒ ⟨§, §⟩$", nested(before), state, nested(after), next),
+        };
+        let mut lines = vec![(transition(&[head], &after, &first_state), axiom)];
+        if parts.len() > 1 {
+            let mut before = vec![names.of(parts[0])];
+            for (&part, &rule) in
+                parts.iter().zip(rules.iter().rev()).take(most.unwrap_or(usize::MAX)).skip(1)
+            {
+                before.push(names.of(part));
+                after.push(names.of(part));
+                lines.push((transition(&before, &after, &later_state), rule));
+            }
+        }
+        Some(Self { lines, legend: names.legend() })
+    }
+}
+
+/// Names statements W for a loop, I for a conditional and S for a sequence.
+struct Names<'a> {
+    printer: Printer<'a>,
+    elides: bool,
+    given: Vec<(StatementId, &'static str, Text)>,
+}
+
+impl Names<'_> {
+    fn of(&mut self, id: StatementId) -> Text {
+        if let Some(known) = self.given.iter().find(|known| known.0 == id) {
+            return known.2.clone();
+        }
+        let letter = match self.printer.program.statement(id) {
+            Statement::Elementary(label) if self.elides => return self.printer.elided(label),
+            Statement::Elementary(label) => return self.printer.labelled(label),
+            Statement::While(..) => "W",
+            Statement::If(..) => "I",
+            _ => "S",
+        };
+        let name = match self.given.iter().filter(|known| known.1 == letter).count() as u64 {
+            0 if letter != "S" => Text::math(letter),
+            count => text!("$§_{§}$", letter, count + 1),
+        };
+        self.given.push((id, letter, name.clone()));
+        name
+    }
+
+    fn legend(&self) -> Vec<Text> {
+        self.given
+            .iter()
+            .map(|(id, _, name)| text!("$§ = §$", name, folded_statement(self.printer, &[*id]).0))
+            .collect()
+    }
+}
+
+/// How the expression at `label` evaluates in `state`, which is number `step` of its run.
+pub fn evaluation(printer: Printer, label: Label, state: &State, step: u64) -> Option<Text> {
+    let filled = printer.substituting(state);
+    let (expression, with_values, result) = match printer.program.block(label) {
+        Block::Skip => return None,
+        Block::Assign(_, value) => (
+            printer.arithmetic(value),
+            filled.arithmetic(value),
+            state.value(value, &mut 0).map(|value| printer.number(&value)),
+        ),
+        Block::Test(test) => {
+            let with_values = if matches!(test, BExp::Constant(_)) {
+                Text::default()
+            } else {
+                text!("$(§)$", filled.test(test))
+            };
+            (
+                printer.test(test),
+                with_values,
+                state.truth(test, &mut 0).map(|holds| if holds { "tt" } else { "ff" }.to_owned()),
+            )
+        }
+    };
+    let mut sides = vec![text!("$⟦§⟧§$", expression, state_name(step)), with_values];
+    sides.extend(result.as_deref().map(Text::math));
+    sides.retain(|side| !side.is_empty());
+    sides.dedup_by(|a, b| a.as_str() == b.as_str());
+    let mut skips = false;
+    if let Block::Test(test) = printer.program.block(label) {
+        state.watch_truth(test, &mut |_, _, evaluated| skips |= !evaluated);
+    }
+    let template = match result {
+        Err(Undefined::DivisionByZero) => "§, which divides by zero",
+        Err(Undefined::TooLarge) => "§, which is too large",
+        Ok(_) if skips => "§ (the left side decides, so the right is skipped)",
+        Ok(_) => "§",
+    };
+    Some(text!(template, Text::joined(sides, " = ")))
+}

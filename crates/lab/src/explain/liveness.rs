@@ -1,0 +1,109 @@
+//! Why a variable is live or dead, and where assuming isolated exits changes the answer.
+
+use whilelab_core::analysis::paths::{Liveness, liveness};
+use whilelab_core::analysis::{Cell, FactTable, Live, Side, System};
+use whilelab_core::notation::{Printer, Text};
+use whilelab_core::syntax::{Label, Variable};
+use whilelab_core::text;
+
+/// The answer, and the path that shows it if the variable is live.
+pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
+    let printer = Printer::new(&live.system().program, 60);
+    let (name, label) = (printer.variable(variable), printer.label(cell.label));
+    let finding = liveness(live.system(), &live.live_at_end(), cell, variable);
+    let state = if matches!(finding, Liveness::Dead { .. }) { "dead" } else { "live" };
+    let question = text!("*Why is § § at the § of §?*", name, state, cell.side.name(), label);
+    let last = |path: &[Label]| printer.label(path[path.len() - 1]);
+    let sound = System { isolated: false, ..live.system().clone() };
+    let truth = (live.system().isolated && state == "dead")
+        .then(|| liveness(&sound, &live.live_at_end(), cell, variable));
+    if let Some(Liveness::Read(path) | Liveness::LiveAtEnd(path)) = truth {
+        let template = "§ Only because isolated exits are assumed. The path § needs it, but leaves a final label.";
+        return (text!(template, question, arrows(printer, &path)), path);
+    }
+    // From an exit, the block at the start of the path has already run.
+    let since = if cell.side == Side::Exit { text!(" after §", label) } else { Text::default() };
+    let (answer, path) = match finding {
+        Liveness::Read(path) if path.len() == 1 => (text!("This block reads it."), path),
+        Liveness::Read(path) => (
+            text!(
+                "The path § leads to a use at §, and nothing§ assigns it on the way.",
+                arrows(printer, &path),
+                last(&path),
+                since
+            ),
+            path,
+        ),
+        Liveness::LiveAtEnd(path) if path.len() == 1 => {
+            let template = match cell.side {
+                Side::Entry => {
+                    "This block does not assign it, the program can end next, and § is live at the end."
+                }
+                Side::Exit => "The program can end here, and § is live at the end.",
+            };
+            (text!(template, name), path)
+        }
+        Liveness::LiveAtEnd(path) => (
+            text!(
+                "It is live at the end, and nothing§ on the path § assigns it before the program ends.",
+                since,
+                arrows(printer, &path)
+            ),
+            path,
+        ),
+        Liveness::Dead { assigned_at, reaches_end } => {
+            let places = printer.list(&mut assigned_at.iter().map(|&label| printer.label(label)));
+            let answer = match (assigned_at.as_slice(), reaches_end) {
+                ([], _) => text!("No path from here reads it, and it is not live at the end."),
+                ([only], false) if Side::Entry.of(*only) == cell => {
+                    text!("This block assigns it without reading it.")
+                }
+                (_, false) => text!(
+                    "Every path from here assigns it (at §) before anything reads it.",
+                    places
+                ),
+                (_, true) => text!(
+                    "Every path from here assigns it (at §) or ends before anything reads it.",
+                    places
+                ),
+            };
+            (answer, Vec::new())
+        }
+    };
+    (text!("§ §", question, answer), path)
+}
+
+/// `6 → 4 → 5`, without the middle of a long path.
+fn arrows(printer: Printer, path: &[Label]) -> Text {
+    let label = |(index, &label): (usize, &Label)| match index {
+        _ if path.len() <= 12 || index < 5 || index + 5 >= path.len() => Some(printer.label(label)),
+        5 => Some(Text::math("…")),
+        _ => None,
+    };
+    Text::joined(path.iter().enumerate().filter_map(label), " → ")
+}
+
+/// A headline and a remark for a program on which assuming isolated exits gives another table.
+pub fn trap(least: &Live, assumed: bool) -> Option<(&'static str, Text)> {
+    let system = least.system();
+    let mut ends_in_loops =
+        system.flow.finals.iter().filter(|&&label| system.flow.successors(label).next().is_some());
+    let cell = Side::Exit
+        .of(*ends_in_loops
+            .find(|&&label| least.table[Side::Exit.of(label)] != least.live_at_end())?);
+    let printer = Printer::new(&system.program, 30);
+    let (name, short) =
+        (super::equations::cell_name(printer, "LV", cell), printer.variables(&least.live_at_end()));
+    let (headline, remark) = if assumed {
+        (
+            "This table assumes isolated exits.",
+            "So § $= §$. But the program ends in a loop, and that breaks a constraint.",
+        )
+    } else {
+        (
+            "This program ends in a loop.",
+            "Some course notes assume isolated exits and set § $= §$, which can be unsound.",
+        )
+    };
+    Some((headline, text!(remark, name, short)))
+}

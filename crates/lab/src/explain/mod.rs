@@ -1,0 +1,13 @@
+//! Results put into words and notation for a student.
+
+pub mod definitions;
+pub mod derivation;
+pub mod equations;
+pub mod lemmas;
+pub mod liveness;
+pub mod outcome;
+pub mod removal;
+pub mod reports;
+pub mod solving;
+pub mod twins;
+pub mod watch;

@@ -1,0 +1,99 @@
+//! What each step of an iteration did, and what the whole of it cost.
+
+use super::equations::{Writer, system_name};
+use whilelab_core::analysis::{Cell, Progress, Side, Start, Strategy, System};
+use whilelab_core::counts::counted;
+use whilelab_core::notation::Text;
+use whilelab_core::text;
+
+const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. One column iterates \
+    the equations, and the other raises a cell only when a constraint fails. §";
+
+fn end_of_lattice(start: Start) -> &'static str {
+    if start == Start::Top { "⊤" } else { "⊥" }
+}
+
+/// A headline for the last step.
+pub fn headline(writer: Writer, progress: &Progress, strategy: Strategy, start: Start) -> Text {
+    let (printer, from) = (writer.printer, end_of_lattice(start));
+    let changes = match progress.changed.len() as u64 {
+        0 => "nothing changes".to_owned(),
+        1 => "1 cell changes".to_owned(),
+        count => format!("{} change", counted(count, "cell")),
+    };
+    let label = progress.visited.map(|label| printer.label(label)).unwrap_or_default();
+    match strategy {
+        _ if progress.steps == 0 => {
+            let first = Side::Entry.of(writer.table.system().flow.init);
+            text!("*Every cell starts at §*, which here is §.", from, writer.value(first))
+        }
+        Strategy::Simultaneous => text!(
+            "$F^{§}(§)$: every equation is evaluated on the table before, and §.",
+            progress.steps,
+            from,
+            changes
+        ),
+        Strategy::RoundRobin => text!("*Pass §, label §:* §.", progress.passes, label, changes),
+        Strategy::Worklist if progress.added.is_empty() => {
+            text!("*Take § from the worklist:* §, and no label is added.", label, changes)
+        }
+        Strategy::Worklist => {
+            text!(
+                "*Take § from the worklist:* §, so § must be looked at again.",
+                label,
+                changes,
+                printer.labels(&progress.added)
+            )
+        }
+    }
+}
+
+/// What has been reached at the end. `above_least` counts the cells that differ from the least solution.
+pub fn conclusion(start: Start, above_least: u64) -> Text {
+    match (start, above_least) {
+        (Start::Bottom, _) => text!(
+            "*This is a fixed point*, and since it was reached from $⊥$ it is the least solution, $lfp(F)$."
+        ),
+        (Start::Top, 0) => text!(
+            "*This is the greatest solution.* It is also the least, so these equations have only one."
+        ),
+        (Start::Top, count) => text!(
+            "*This is the greatest solution.* It differs from the least in §: round a loop, cells can support each other in the value that they began with.",
+            counted(count, "cell")
+        ),
+    }
+}
+
+/// Theorem 1, on a table of `cells` of which `differing` have another least value under the constraints.
+pub fn theorem_1(system: &System, cells: u64, differing: u64) -> Text {
+    let finding = match differing {
+        0 => text!("Here they are equal in all §.", counted(cells, "cell")),
+        count => text!("*Here they differ* in §.", counted(count, "cell")),
+    };
+    text!(THEOREM_1, system_name(system, false), system_name(system, true), finding)
+}
+
+/// The work of a finished iteration.
+pub fn work(progress: &Progress, strategy: Strategy) -> String {
+    let steps = match strategy {
+        Strategy::Simultaneous => counted(progress.steps, "round"),
+        Strategy::RoundRobin => {
+            format!("{} {}", progress.passes, if progress.passes == 1 { "pass" } else { "passes" })
+        }
+        Strategy::Worklist => counted(progress.steps, "visit"),
+    };
+    format!("{steps}, {}", counted(progress.evaluations, "evaluation"))
+}
+
+/// Why `cell` has its value in `after`: its equation, with the values that the step read.
+pub fn reason(before: Writer, after: Writer, strategy: Strategy, cell: Cell) -> Text {
+    // Visiting a label updates the side where values arrive first, and the other side reads that.
+    let reads_fresh =
+        strategy != Strategy::Simultaneous && cell.side != after.table.system().incoming();
+    let (worked, old) = (if reads_fresh { after } else { before }.worked(cell), before.value(cell));
+    if before.table.facts(cell).eq(after.table.facts(cell)) {
+        text!("§, as before", worked)
+    } else {
+        text!("§, which was §", worked, old)
+    }
+}

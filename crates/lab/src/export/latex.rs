@@ -1,0 +1,227 @@
+//! Styled text as LaTeX in the textbook's notation, for pdfLaTeX with amsmath and amssymb.
+
+use std::fmt::{Result, Write};
+
+use super::names::{definitions, name};
+use super::pieces::{Pieces, fragments, whole};
+use crate::explain::derivation::{Derivation, rule_name};
+use whilelab_core::notation::format::lines;
+use whilelab_core::notation::{Style, Text};
+use whilelab_core::syntax::Program;
+
+/// About how many characters of a formula fit across a page.
+pub const LINE: usize = 76;
+
+const SYMBOLS: [(&str, &str); 29] = [
+    (":=", "\\mathrel{:=}"),
+    ("<=", "\\leq "),
+    (">=", "\\geq "),
+    ("!=", "\\neq "),
+    ("%", "\\mathbin{\\%}"),
+    ("{", "\\{"),
+    ("}", "\\}"),
+    (";", ";\\;"),
+    ("?", "{?}"),
+    ("∅", "\\emptyset "),
+    ("∪", "\\cup "),
+    ("∩", "\\cap "),
+    ("⊔", "\\sqcup "),
+    ("∖", "\\setminus "),
+    ("⊇", "\\supseteq "),
+    ("⊆", "\\subseteq "),
+    ("⊒", "\\sqsupseteq "),
+    ("↦", "\\mapsto "),
+    ("⇒", "\\Rightarrow "),
+    ("⟨", "\\langle "),
+    ("⟩", "\\rangle "),
+    ("⟦", "[\\![ "),
+    ("⟧", "]\\!]"),
+    ("⊤", "\\top "),
+    ("⊥", "\\bot "),
+    ("…", "\\ldots "),
+    ("≈", "{\\approx}"),
+    ("ℓ", "\\ell "),
+    (" ", " "),
+];
+
+/// The rows of one box. A page can break only between boxes, and more than this is too small on a slide.
+pub const BOX_ROWS: usize = 24;
+/// A configuration often takes two lines.
+const BOX_STEPS: usize = 8;
+
+const FITTED: &str = r"\par\smallskip\noindent\makebox[\linewidth]{%
+\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
+\resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{%";
+
+/// Writes `content` as a box that shrinks to fit the page or the slide, if it must. It needs graphicx.
+pub fn fitted(out: &mut dyn Write, content: &mut dyn FnMut(&mut dyn Write) -> Result) -> Result {
+    writeln!(out, "{FITTED}")?;
+    content(out)?;
+    writeln!(out, "}}}}}}\\par\\smallskip")
+}
+
+/// Writes the rows of an alignment in boxes, each between `open` and `close`.
+pub fn boxes<Row>(
+    rows: &mut dyn Iterator<Item = Row>,
+    most: usize,
+    [open, close]: [&str; 2],
+    out: &mut dyn Write,
+    write_row: &dyn Fn(Row, &mut dyn Write) -> Result,
+) -> Result {
+    let mut rows = rows.peekable();
+    while rows.peek().is_some() {
+        fitted(out, &mut |out| {
+            out.write_str(open)?;
+            for (index, row) in rows.by_ref().take(most).enumerate() {
+                out.write_str(if index > 0 { " \\\\\n  " } else { "\n  " })?;
+                write_row(row, out)?;
+            }
+            write!(out, "\n{close}")
+        })?;
+    }
+    Ok(())
+}
+
+/// The comment that starts an export, and names the packages that it needs.
+pub fn preamble(program: &Program, packages: &str, out: &mut dyn Write) -> Result {
+    writeln!(out, "% Needs \\usepackage{{{packages}}}.")?;
+    definitions(program, out)
+}
+
+/// For running text or a table's cell.
+pub fn inline(text: &Text) -> String {
+    match text.runs().all(|run| run.1 == Style::Words) {
+        true => words(text.as_str()),
+        false => format!("${}$", math(text)),
+    }
+}
+
+/// [`inline`] for a text in pieces, on lines of about `room` characters.
+pub fn cell(mut pieces: Pieces, room: usize, out: &mut dyn Write) -> Result {
+    let mut start = Text::default();
+    while start.as_str().chars().count() <= room {
+        let Some(piece) = pieces.next() else { return out.write_str(&inline(&start)) };
+        start.append(&piece);
+    }
+    out.write_str("$\\begin{array}[t]{@{}l@{}}")?;
+    wrapped(Box::new(whole(start).chain(pieces)), room, "\\ ", out)?;
+    out.write_str("\\end{array}$")
+}
+
+/// A formula in an alignment, which goes on to a new line with `next_line` when `room` runs out.
+fn wrapped(pieces: Pieces, room: usize, next_line: &str, out: &mut dyn Write) -> Result {
+    let length = |text: &Text| text.as_str().chars().count();
+    let mut used = 0;
+    // A piece is cut only if it is too long for a line of its own.
+    let cut = |piece| if length(&piece) > room { fragments(piece) } else { vec![piece] };
+    for fragment in pieces.flat_map(cut) {
+        if used > 0 && used + length(&fragment) > room {
+            write!(out, " \\\\\n    {next_line}")?;
+            used = 0;
+        }
+        write!(out, " {}", math(&fragment))?;
+        used += length(&fragment);
+    }
+    Ok(())
+}
+
+/// For math mode.
+pub fn math(text: &Text) -> String {
+    let (mut latex, mut after_keyword) = (String::new(), false);
+    let mut runs = text.runs().peekable();
+    while let Some((characters, style, _)) = runs.next() {
+        let before_keyword = runs.peek().is_some_and(|next| next.1 == Style::Keyword);
+        latex += &match style {
+            Style::Words | Style::Strong => format!("\\text{{{}}}", words(characters)),
+            Style::Keyword => format!("\\mathbf{{{characters}}}"),
+            Style::Variable(_) | Style::Label(_) => name(characters),
+            Style::Raised(_) => format!("^{{{}}}", name(characters)),
+            Style::Superscript => format!("^{{{}}}", symbols(characters)),
+            Style::Subscript => format!("_{{{}}}", symbols(characters)),
+            Style::Bracket | Style::Math => {
+                // Math mode drops spaces, but a keyword needs them.
+                let before = after_keyword && characters.starts_with(' ');
+                let after = before_keyword
+                    && characters.ends_with(' ')
+                    && !characters.ends_with("; ")
+                    && !(before && characters.len() == 1);
+                format!(
+                    "{}{}{}",
+                    if before { "\\;" } else { "" },
+                    symbols(characters.trim_matches(' ')),
+                    if after { "\\;" } else { " " }
+                )
+            }
+        };
+        after_keyword = style == Style::Keyword;
+    }
+    latex.trim_end().to_owned()
+}
+
+fn words(text: &str) -> String {
+    text.replace('_', "\\_")
+}
+
+/// Symbols and words of our own, never a user's.
+fn symbols(mut text: &str) -> String {
+    let mut latex = String::new();
+    while let Some(first) = text.chars().next() {
+        let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let (length, piece) = match SYMBOLS.iter().find(|symbol| text.starts_with(symbol.0)) {
+            Some((symbol, command)) => (symbol.len(), (*command).to_owned()),
+            None if letters > 1 => (letters, format!("\\mathsf{{{}}}", &text[..letters])),
+            None => (first.len_utf8(), first.to_string()),
+        };
+        latex += &piece;
+        text = &text[length..];
+    }
+    latex
+}
+
+const ALIGNED: [&str; 2] = ["$\\begin{aligned}", "\\end{aligned}$"];
+
+pub fn program(program: &Program, out: &mut dyn Write) -> Result {
+    boxes(&mut lines(program, true).into_iter(), BOX_ROWS, ALIGNED, out, &|line, out| {
+        write!(out, "& {}{}", "\\quad ".repeat(line.depth), math(&line.text))
+    })
+}
+
+/// Lines of the form `left relation right`, aligned on the relation.
+pub fn aligned(
+    rows: &mut dyn Iterator<Item = (Text, Pieces)>,
+    relation: &Text,
+    out: &mut dyn Write,
+) -> Result {
+    boxes(rows, BOX_ROWS, ALIGNED, out, &|(left, right), out| {
+        write!(out, "{} &{}", math(&left), math(relation))?;
+        wrapped(right, LINE - 14, "&\\qquad", out)
+    })
+}
+
+/// Each row is the arrow with its rule, and the configuration.
+pub fn trace(
+    rows: &mut dyn Iterator<Item = (Option<Text>, Pieces)>,
+    out: &mut dyn Write,
+) -> Result {
+    boxes(rows, BOX_STEPS, ALIGNED, out, &|(rule, configuration), out| {
+        let arrow = rule.map(|rule| format!("\\underset{{{}}}{{\\Rightarrow}}\\;", math(&rule)));
+        write!(out, "{} &", arrow.unwrap_or_default())?;
+        wrapped(configuration, LINE, "&\\qquad", out)
+    })
+}
+
+pub fn derivation(derivation: &Derivation, notes: &[Text], out: &mut dyn Write) -> Result {
+    fitted(out, &mut |out| {
+        writeln!(out, "$\\begin{{gathered}}\n  {}", "\\dfrac{".repeat(derivation.lines.len()))?;
+        for (conclusion, rule) in &derivation.lines {
+            let (conclusion, rule) = (math(conclusion), math(&rule_name(*rule)));
+            writeln!(out, "  }}{{{conclusion}}}\\,{{\\scriptstyle {rule}}}")?;
+        }
+        for note in derivation.legend.iter().chain(notes) {
+            write!(out, "  \\\\ {{}}")?;
+            wrapped(whole(note.clone()), LINE, "{}", out)?;
+            writeln!(out)?;
+        }
+        write!(out, "\\end{{gathered}}$")
+    })
+}

@@ -1,0 +1,201 @@
+//! Results as files for notes, slides and spreadsheets.
+
+mod grid;
+mod latex;
+mod names;
+mod picture;
+mod pieces;
+
+use std::fmt::{Result, Write};
+
+use grid::Grid;
+pub use picture::escaped;
+use pieces::{Pieces, whole, write_plain};
+
+use crate::explain::derivation::{Derivation, evaluation, folded_statement, rule_name, state_name};
+use crate::explain::equations::{Writer, at_least};
+use whilelab_core::analysis::{FactTable, Side};
+use whilelab_core::notation::format::lines;
+use whilelab_core::notation::{Printer, Text, WHOLE};
+use whilelab_core::semantics::{Configuration, Run, Semantics};
+use whilelab_core::text;
+
+const PACKAGES: &str = "amsmath,amssymb,graphicx";
+/// Characters of one statement in a LaTeX trace or derivation, past which it would run off any page.
+const STATEMENT_ROOM: usize = 400;
+
+/// The ways to write a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TableFormat {
+    Text,
+    Markdown,
+    Csv,
+    Latex,
+}
+
+/// The ways to draw a graph.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GraphFormat {
+    Svg,
+    Dot,
+    Tikz,
+}
+
+fn write_grid(grid: &Grid, printer: Printer, format: TableFormat, out: &mut dyn Write) -> Result {
+    match format {
+        TableFormat::Text => grid.aligned(out),
+        TableFormat::Markdown => grid.markdown(out),
+        TableFormat::Csv => grid.csv(out),
+        TableFormat::Latex => {
+            latex::preamble(printer.program, PACKAGES, out).and_then(|()| grid.latex(out))
+        }
+    }
+}
+
+/// The program with every label, as LaTeX or as text that reads back.
+pub fn program(table: &dyn FactTable, as_latex: bool, out: &mut dyn Write) -> Result {
+    let program = &table.system().program;
+    if as_latex {
+        return latex::preamble(program, PACKAGES, out).and_then(|()| latex::program(program, out));
+    }
+    lines(program, true)
+        .iter()
+        .try_for_each(|line| writeln!(out, "{}{}", "  ".repeat(line.depth), line.text.plain()))
+}
+
+pub fn table(table: &dyn FactTable, format: TableFormat, out: &mut dyn Write) -> Result {
+    let writer = Writer::new(table, WHOLE);
+    let grid = Grid {
+        heads: writer.heads(),
+        rows: Box::new(move || {
+            Box::new(writer.printer.program.labels().map(move |label| pieces::row(writer, label)))
+        }),
+    };
+    write_grid(&grid, writer.printer, format, out)
+}
+
+/// init, final and flow as sets, a line for each.
+pub fn flow(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    let (printer, flow) = (Printer::new(&table.system().program, WHOLE), &table.system().flow);
+    let (init, finals) = (printer.label(flow.init), printer.labels(&flow.finals));
+    write!(out, "init = {}\nfinal = {}\nflow = ", init.plain(), finals.plain())?;
+    write_plain(pieces::set(Box::new(flow.edges.iter().map(|&edge| printer.edge(edge)))), out)?;
+    writeln!(out)
+}
+
+/// The whole system, as equations or as constraints.
+pub fn system(
+    table: &dyn FactTable,
+    constraints: bool,
+    as_latex: bool,
+    out: &mut dyn Write,
+) -> Result {
+    let writer = Writer::new(table, WHOLE);
+    let relation = Text::math(if constraints { at_least(table.system()) } else { "=" });
+    let cells =
+        writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
+    let mut rows = cells.map(|cell| (writer.name(cell), pieces::right_side(writer, cell)));
+    if as_latex {
+        return latex::preamble(writer.printer.program, PACKAGES, out)
+            .and_then(|()| latex::aligned(&mut rows, &relation, out));
+    }
+    rows.try_for_each(|(left, right)| {
+        write!(out, "{} {} ", left.plain(), relation.plain())?;
+        write_plain(right, out)?;
+        writeln!(out)
+    })
+}
+
+pub fn graph(table: &dyn FactTable, format: GraphFormat, out: &mut dyn Write) -> Result {
+    match format {
+        GraphFormat::Svg => picture::svg(table, out),
+        GraphFormat::Dot => picture::dot(table, out),
+        GraphFormat::Tikz => picture::tikz(table, out),
+    }
+}
+
+/// Steps `first` to `last` of a run, each with the rule that led to it.
+fn steps(
+    run: &Run<Semantics>,
+    first: u64,
+    last: u64,
+) -> impl Iterator<Item = (u64, Option<Text>, Configuration)> {
+    let mut rule = None;
+    run.from(first).take_while(move |(step, _)| *step <= last).map(move |(step, configuration)| {
+        let next = run.machine.rules(&configuration).ok().and_then(|rules| rules.last().copied());
+        (step, std::mem::replace(&mut rule, next).map(rule_name), configuration)
+    })
+}
+
+/// Steps `first` to `last`: in LaTeX as a chain of configurations, and otherwise as a table.
+pub fn trace(
+    run: &Run<Semantics>,
+    first: u64,
+    last: u64,
+    format: TableFormat,
+    out: &mut dyn Write,
+) -> Result {
+    let semantics = &run.machine;
+    let printer = Printer::new(&semantics.program, WHOLE);
+    if format == TableFormat::Latex {
+        let short = Printer::new(&semantics.program, 70);
+        let mut rows = steps(run, first, last).map(|(_, rule, at)| {
+            let statement = folded_statement(short, &semantics.parts(&at)).0;
+            let state = Printer::new(&semantics.program, STATEMENT_ROOM).state(&at.state);
+            let configuration: Pieces = match at.statement {
+                Some(_) => Box::new([text!("$⟨§, $", statement), text!("$§⟩$", state)].into_iter()),
+                None => whole(state),
+            };
+            (rule, configuration)
+        });
+        return latex::preamble(printer.program, PACKAGES, out)
+            .and_then(|()| latex::trace(&mut rows, out));
+    }
+    let mut heads = vec![text!("Step"), text!("Rule"), text!("Next block")];
+    heads.extend(printer.program.variables().map(|variable| printer.variable(variable)));
+    let row = move |(step, rule, at): (u64, Option<Text>, Configuration)| {
+        let block = semantics.label(&at).map(|label| printer.labelled(label));
+        let names = [text!("$§$", step), rule.unwrap_or_default(), block.unwrap_or_default()];
+        let values = printer.program.variables().map(|variable| {
+            let value = at.state[variable].clone();
+            pieces::lazy(move || Text::math(&printer.number(&value)))
+        });
+        names.into_iter().map(whole).chain(values).collect()
+    };
+    write_grid(
+        &Grid { heads, rows: Box::new(move || Box::new(steps(run, first, last).map(row))) },
+        printer,
+        format,
+        out,
+    )
+}
+
+/// The derivation of the transition from configuration `step`. `None` if there is no such transition.
+pub fn derivation(
+    run: &Run<Semantics>,
+    step: u64,
+    as_latex: bool,
+    out: &mut dyn Write,
+) -> Option<Result> {
+    if step > run.extent().last_step() {
+        return None;
+    }
+    let (semantics, at) = (&run.machine, run.at(step));
+    let printer = Printer::new(&semantics.program, STATEMENT_ROOM);
+    let derivation = Derivation::of(semantics, printer, &at, step)?;
+    let mut notes = vec![text!("$§ = §$", state_name(step), printer.state(&at.state))];
+    notes.extend(evaluation(printer, semantics.label(&at)?, &at.state, step));
+    if as_latex {
+        return Some(
+            latex::preamble(printer.program, PACKAGES, out)
+                .and_then(|()| latex::derivation(&derivation, &notes, out)),
+        );
+    }
+    let lines = derivation.lines.iter().map(|(line, rule)| text!("§  [§]", line, rule_name(*rule)));
+    Some(
+        lines
+            .chain(derivation.legend.iter().cloned())
+            .chain(notes)
+            .try_for_each(|line| writeln!(out, "{}", line.plain())),
+    )
+}

@@ -1,0 +1,176 @@
+//! The flow graph as standalone SVG, as DOT and as TikZ.
+
+use std::fmt::{Result, Write};
+
+use super::{latex, pieces};
+use crate::graph::{
+    Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, Room, arrowhead, rounded_path,
+};
+use whilelab_core::analysis::{FactTable, Side};
+use whilelab_core::notation::{Printer, Style, Text, WHOLE};
+
+const LINE: &str = "#5f6b85";
+/// A file has no table beside it to show what was cut short, so it gets more room than the page.
+const ROOM: Room = Room { block: 80, note: 100 };
+/// Characters of a note in DOT, after which it goes on to a new line.
+const DOT_LINE: usize = 32;
+
+/// Text as the content or an attribute of XML or HTML.
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// `text` as markup, with each raised label between `open` and `close`.
+fn markup(text: &Text, open: &str, close: &str) -> String {
+    let run = |(characters, style, _)| match style {
+        Style::Raised(_) => format!("{open}{}{close}", escaped(characters)),
+        _ => escaped(characters),
+    };
+    text.runs().map(run).collect()
+}
+
+pub fn svg(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    let graph = Graph::within(table, false, ROOM);
+    let Graph { width, height, .. } = graph;
+    writeln!(
+        out,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"'JetBrains Mono', 'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"{NOTE_FONT}\" \
+         style=\"font-variant-ligatures:none\">\n\
+         <title>Flow graph</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"white\"/>"
+    )?;
+    let entrance = graph.entrance();
+    for points in graph.edges.iter().map(|edge| &edge.points[..]).chain([&entrance[..]]) {
+        let head = arrowhead(points[points.len() - 2], points[points.len() - 1]);
+        writeln!(
+            out,
+            "<path d=\"{}\" fill=\"none\" stroke=\"{LINE}\"/><path d=\"{head}\" fill=\"{LINE}\"/>",
+            rounded_path(points)
+        )?;
+    }
+    for edge in graph.edges.iter().filter(|edge| !edge.tag.is_empty()) {
+        writeln!(
+            out,
+            "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\" fill=\"{LINE}\">{}</text>",
+            edge.tag_at.0, edge.tag_at.1, edge.tag
+        )?;
+    }
+    for node in &graph.nodes {
+        let (radius, stroke) =
+            (if node.is_test { NODE_HEIGHT / 2 } else { 4 }, if node.is_final { 3 } else { 1 });
+        let block = markup(
+            &ROOM.node_text(table, node.label),
+            "<tspan dy=\"-5\" font-size=\"10\" fill=\"#2254c5\">",
+            "</tspan>",
+        );
+        let ((x, y), note) =
+            (node.note_at(Side::Entry), ROOM.note_text(table, Side::Entry.of(node.label)));
+        writeln!(
+            out,
+            "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{NODE_HEIGHT}\" rx=\"{radius}\" fill=\"white\" stroke=\"{LINE}\" stroke-width=\"{stroke}\"/>\
+             <text x=\"{}\" y=\"{}\" text-anchor=\"middle\" font-size=\"{NODE_FONT}\">{block}</text>\
+             <text x=\"{x}\" y=\"{y}\" fill=\"#0a6b45\">{}</text>",
+            node.x - node.half_width,
+            node.y,
+            2 * node.half_width,
+            node.x,
+            node.y + 19,
+            escaped(note.as_str()),
+        )?;
+    }
+    writeln!(out, "</svg>")
+}
+
+pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    let (graph, printer) =
+        (Graph::within(table, false, ROOM), Printer::new(&table.system().program, WHOLE));
+    let id = |label| format!("\"{}\"", printer.program.label_name(label));
+    writeln!(
+        out,
+        "digraph flow {{\n  node [shape=box, fontname=\"monospace\"];\n  edge [fontname=\"monospace\"];"
+    )?;
+    for node in &graph.nodes {
+        // Graphviz gives `]` a meaning of its own in these labels.
+        let block = markup(&printer.labelled(node.label), "<sup>", "</sup>").replace(']', "&#93;");
+        let (shape, border) = (
+            if node.is_test { ", style=rounded" } else { "" },
+            if node.is_final { ", penwidth=3" } else { "" },
+        );
+        write!(out, "  {} [label=<<table border=\"0\"><tr><td>", id(node.label))?;
+        out.write_str("<font color=\"#0a6b45\" point-size=\"11\">")?;
+        let mut used = 0;
+        for piece in pieces::facts(printer, table.facts(Side::Entry.of(node.label))) {
+            if used > DOT_LINE {
+                out.write_str("<br/>")?;
+                used = 0;
+            }
+            used += piece.as_str().chars().count();
+            out.write_str(&escaped(piece.as_str()).replace(']', "&#93;"))?;
+        }
+        writeln!(out, "</font></td></tr><tr><td>{block}</td></tr></table>>{shape}{border}];")?;
+    }
+    // No label can hold a space, so this name is free.
+    writeln!(
+        out,
+        "  \"the start\" [shape=point];\n  \"the start\" -> {};",
+        id(table.system().flow.init)
+    )?;
+    for edge in &graph.edges {
+        writeln!(out, "  {} -> {} [label=\" {}\"];", id(edge.from), id(edge.to), edge.tag)?;
+    }
+    writeln!(out, "}}")
+}
+
+pub fn tikz(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    latex::preamble(&table.system().program, "amsmath,amssymb,tikz", out)?;
+    latex::fitted(out, &mut |out| tikz_picture(table, out))
+}
+
+fn tikz_picture(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+    let graph = Graph::within(table, false, ROOM);
+    let at = |(x, y): Point| format!("({x},{y})");
+    writeln!(
+        out,
+        "\\begin{{tikzpicture}}[x=0.7pt, y=-0.7pt, >=stealth, font=\\footnotesize, inner sep=0pt]"
+    )?;
+    let entrance = graph.entrance();
+    for points in graph.edges.iter().map(|edge| &edge.points[..]).chain([&entrance[..]]) {
+        writeln!(
+            out,
+            "  \\draw[->, rounded corners=3pt] {};",
+            points.iter().copied().map(at).collect::<Vec<_>>().join(" -- ")
+        )?;
+    }
+    for edge in graph.edges.iter().filter(|edge| !edge.tag.is_empty()) {
+        writeln!(
+            out,
+            "  \\node[anchor=base, font=\\scriptsize\\sffamily] at {} {{{}}};",
+            at(edge.tag_at),
+            edge.tag
+        )?;
+    }
+    for node in &graph.nodes {
+        let (radius, border) = (
+            if node.is_test { "9.5pt" } else { "2pt" },
+            if node.is_final { ", very thick" } else { "" },
+        );
+        let corners =
+            [(node.x - node.half_width, node.y), (node.x + node.half_width, node.y + NODE_HEIGHT)]
+                .map(at);
+        let (block, note) = (
+            latex::inline(&ROOM.node_text(table, node.label)),
+            latex::inline(&ROOM.note_text(table, Side::Entry.of(node.label))),
+        );
+        writeln!(
+            out,
+            "  \\draw[rounded corners={radius}{border}] {} rectangle node {{{block}}} {};",
+            corners[0], corners[1]
+        )?;
+        writeln!(
+            out,
+            "  \\node[anchor=base west, font=\\scriptsize] at {} {{{note}}};",
+            at(node.note_at(Side::Entry))
+        )?;
+    }
+    write!(out, "\\end{{tikzpicture}}")
+}

@@ -1,0 +1,91 @@
+//! The layout for repeated labels, whose flow need not be planar: one column with a node for each
+//! label. Edges go down lanes on the right and up lanes on the left.
+
+use super::{Edge, Graph, MARGIN, NODE_HEIGHT, Sizes};
+use whilelab_core::syntax::Label;
+
+const LANE: i32 = 22;
+const GAP: i32 = 30;
+
+/// Rearranges `tree`, which has an edge for every place where one is written.
+pub(super) fn layout(tree: Graph, sizes: &Sizes) -> Graph {
+    let (mut nodes, mut edges) = (tree.nodes, merged(tree.edges));
+    let lanes = lanes(&edges);
+    let count = |upward: bool| {
+        edges
+            .iter()
+            .zip(&lanes)
+            .filter(|(edge, _)| goes_up(edge) == upward)
+            .map(|(_, lane)| *lane)
+            .max()
+    };
+    let half = sizes.half_widths.iter().copied().max().unwrap_or(0) + LANE;
+    let reach = sizes.reaches.iter().copied().max().unwrap_or(0).max(half);
+    let x = MARGIN + half + LANE * count(true).unwrap_or(0);
+    let pitch = NODE_HEIGHT + GAP + sizes.below;
+    for (row, node) in (0..).zip(&mut nodes) {
+        (node.x, node.y) = (x, MARGIN + GAP + row * pitch);
+    }
+    let width = x + reach + LANE * count(false).unwrap_or(0) + MARGIN;
+    for (edge, lane) in edges.iter_mut().zip(lanes) {
+        let (from, to) = (&nodes[edge.from.0], &nodes[edge.to.0]);
+        if lane == 0 {
+            edge.points = vec![(x, from.y + NODE_HEIGHT), (x, to.y)];
+            edge.tag_at = (x - 6 - 4 * edge.tag.len() as i32, from.y + NODE_HEIGHT + 13);
+            continue;
+        }
+        let (sign, lane_x) =
+            if goes_up(edge) { (-1, x - half - LANE * lane) } else { (1, x + reach + LANE * lane) };
+        let (out, into) = (from.y + NODE_HEIGHT / 2 + 6, to.y + NODE_HEIGHT / 2 - 6);
+        edge.points = vec![
+            (x + sign * from.half_width, out),
+            (lane_x, out),
+            (lane_x, into),
+            (x + sign * to.half_width, into),
+        ];
+        edge.tag_at = (lane_x - sign * (3 + 4 * edge.tag.len() as i32), out + 13);
+    }
+    Graph { height: 2 * MARGIN + pitch * nodes.len() as i32, nodes, edges, width }
+}
+
+fn goes_up(edge: &Edge) -> bool {
+    edge.to <= edge.from
+}
+
+/// One edge for each pair of labels.
+fn merged(edges: Vec<Edge>) -> Vec<Edge> {
+    let mut pairs: Vec<(Label, Label)> = edges.iter().map(|edge| (edge.from, edge.to)).collect();
+    pairs.sort();
+    pairs.dedup();
+    let mut merged: Vec<Edge> = pairs
+        .iter()
+        .map(|&(from, to)| Edge { from, to, tag: "", tag_at: (0, 0), points: Vec::new() })
+        .collect();
+    for edge in edges {
+        let tag = &mut merged[pairs.partition_point(|&pair| pair < (edge.from, edge.to))].tag;
+        *tag = if tag.is_empty() || *tag == edge.tag { edge.tag } else { "tt ff" };
+    }
+    merged
+}
+
+/// For each edge, 0 if it goes straight to the next node, or else the first lane that is free on its side.
+fn lanes(edges: &[Edge]) -> Vec<i32> {
+    let mut by_top: Vec<(Label, Label)> = edges
+        .iter()
+        .enumerate()
+        .map(|(index, edge)| (edge.from.min(edge.to), Label(index)))
+        .collect();
+    by_top.sort();
+    let (mut lanes, mut busy_until) = (vec![0; edges.len()], [Vec::new(), Vec::new()]);
+    for (top, Label(index)) in by_top {
+        let edge = &edges[index];
+        if edge.to.0 != edge.from.0 + 1 {
+            let side: &mut Vec<Label> = &mut busy_until[usize::from(goes_up(edge))];
+            let lane = side.iter().position(|&until| until < top).unwrap_or(side.len());
+            side.resize(side.len().max(lane + 1), top);
+            side[lane] = edge.from.max(edge.to);
+            lanes[index] = lane as i32 + 1;
+        }
+    }
+    lanes
+}

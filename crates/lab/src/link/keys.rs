@@ -1,0 +1,219 @@
+//! A session as `key=value&…`: what people write by hand, what Share compresses, and what drafts store.
+
+use super::session::{Choice, Pane, Session};
+use whilelab_core::analysis::Side;
+use whilelab_core::diagnostic::excerpt;
+use whilelab_core::fields::{Entries, words};
+
+/// A field of a session, as the text of a value.
+trait Value {
+    fn write(&self) -> String;
+    /// Gives what is allowed if `text` is not.
+    fn read(&mut self, text: &str) -> Result<(), String>;
+}
+
+impl Value for String {
+    fn write(&self) -> String {
+        self.clone()
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        text.clone_into(self);
+        Ok(())
+    }
+}
+
+impl Value for u64 {
+    fn write(&self) -> String {
+        self.to_string()
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        *self = text.trim().parse().map_err(|_| "a whole number, 0 or more")?;
+        Ok(())
+    }
+}
+
+impl Value for bool {
+    fn write(&self) -> String {
+        u8::from(*self).to_string()
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        *self = match text {
+            "1" | "true" | "" => true,
+            "0" | "false" => false,
+            _ => return Err("1 or 0".to_owned()),
+        };
+        Ok(())
+    }
+}
+
+fn choose<C: Choice>(key: &str) -> Result<C, String> {
+    C::from_key(key).ok_or_else(|| one_of(&mut C::options().iter().map(|option| option.1)))
+}
+
+fn one_of(keys: &mut dyn Iterator<Item = &str>) -> String {
+    format!("one of {}", keys.collect::<Vec<_>>().join(", "))
+}
+
+impl<C: Choice> Value for C {
+    fn write(&self) -> String {
+        self.key().to_owned()
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        choose(text).map(|choice| *self = choice)
+    }
+}
+
+impl Value for Option<Side> {
+    fn write(&self) -> String {
+        self.map_or("", Side::key).to_owned()
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        *self = if text.is_empty() { None } else { Some(choose(text)?) };
+        Ok(())
+    }
+}
+
+impl Value for Vec<Pane> {
+    fn write(&self) -> String {
+        self.iter().map(|pane| pane.key()).collect::<Vec<_>>().join(",")
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        *self = words(text).filter_map(Pane::from_key).collect();
+        words(text).try_for_each(|word| choose::<Pane>(word).map(drop))
+    }
+}
+
+type Fields<'a> = (Vec<(&'static str, &'a mut dyn Value)>, [(&'static str, &'a mut Entries); 3]);
+
+/// The plain fields by key, and the groups of entries by the prefix of their keys.
+fn fields(session: &mut Session) -> Fields<'_> {
+    macro_rules! by_name {
+        ($($field:ident)*) => { vec![$((stringify!($field), &mut session.$field as &mut dyn Value)),*] };
+    }
+    let plain = by_name! {
+        code state step mode analysis live isolated reverse breakpoints note label side variable
+        form strategy order from iteration table second task level seed checked embed readonly panes
+    };
+    (
+        plain,
+        [
+            ("cell.", &mut session.cells),
+            ("overwrite.", &mut session.overwrites),
+            ("answer.", &mut session.answers),
+        ],
+    )
+}
+
+impl Session {
+    /// The keys whose values are not the defaults. Only what would confuse [`Session::read`] is escaped.
+    pub fn write(&self) -> String {
+        let (mut own, mut defaults) = (self.clone(), Self::default());
+        let ((plain, groups), (defaults, _)) = (fields(&mut own), fields(&mut defaults));
+        let escape = |text: &str| text.replace('%', "%25").replace('&', "%26");
+        let mut pairs = Vec::new();
+        for ((key, value), (_, default)) in plain.iter().zip(&defaults) {
+            let text = value.write();
+            if text != default.write() || *key == "code" {
+                pairs.push(format!("{key}={}", escape(&text)));
+            }
+        }
+        for (prefix, entries) in groups {
+            pairs.extend(
+                entries
+                    .iter()
+                    .map(|(name, text)| format!("{prefix}{}={}", escaped_key(name), escape(text))),
+            );
+        }
+        pairs.join("&")
+    }
+
+    pub fn has_key(key: &str) -> bool {
+        let mut session = Self::default();
+        let (plain, groups) = fields(&mut session);
+        plain.iter().any(|field| field.0 == key)
+            || groups.iter().any(|group| key.starts_with(group.0))
+    }
+
+    /// Sets one key. An unknown key is ignored, and a value that it cannot take gives a remark.
+    pub fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
+        let (plain, groups) = fields(self);
+        for (prefix, entries) in groups {
+            if let Some(name) = key.strip_prefix(prefix) {
+                entries.set(name, text);
+            }
+        }
+        let Some((_, value)) = plain.into_iter().find(|field| field.0 == key) else {
+            return Ok(());
+        };
+        value
+            .read(text)
+            .map_err(|allowed| format!("`{key}` must be {allowed}, not `{}`.", excerpt(text)))
+    }
+
+    /// Applies `key=value&…`, and gives remarks on the values it could not use. `None` if an escape is damaged.
+    pub fn read(&mut self, text: &str) -> Option<Vec<String>> {
+        let mut remarks = Vec::new();
+        for pair in pairs(text) {
+            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+            let remark = self.set(&percent_decoded(key)?, &percent_decoded(value)?).err();
+            remarks.extend(remark.filter(|_| remarks.len() < 3));
+        }
+        Some(remarks)
+    }
+}
+
+fn is_key_character(c: char) -> bool {
+    c.is_alphanumeric() || "._-'".contains(c)
+}
+
+/// With any other character in it, a key would be read as more of the program before it.
+fn escaped_key(name: &str) -> String {
+    let escape = |c: char| match c.to_string() {
+        plain if is_key_character(c) => plain,
+        other => other.bytes().map(|byte| format!("%{byte:02X}")).collect(),
+    };
+    name.chars().map(escape).collect()
+}
+
+/// Splits at each `&`, but not at a `&&` in a hand-written program, or an `&` that starts no key.
+fn pairs(text: &str) -> Vec<&str> {
+    let (mut pairs, mut start) = (Vec::new(), 0);
+    for (at, _) in text.match_indices('&') {
+        let rest = &text[at + 1..];
+        let after_key = rest.trim_start_matches(is_key_character);
+        let starts_key = rest.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+            && (after_key.is_empty() || after_key.starts_with(['=', '&', '%']));
+        let in_program = text[start..].starts_with("code=");
+        if !in_program || rest.is_empty() || (starts_key && !text[..at].ends_with('&')) {
+            pairs.push(&text[start..at]);
+            start = at + 1;
+        }
+    }
+    pairs.push(&text[start..]);
+    pairs
+}
+
+/// `+` stays a plus, and so does a `%` that starts no escape.
+pub fn percent_decoded(text: &str) -> Option<String> {
+    let (mut bytes, mut rest) = (Vec::with_capacity(text.len()), text.as_bytes());
+    let digit = |byte: &u8| char::from(*byte).to_digit(16);
+    while let [first, tail @ ..] = rest {
+        match (first, tail.first().and_then(digit), tail.get(1).and_then(digit)) {
+            (b'%', Some(high), Some(low)) => {
+                bytes.push((16 * high + low) as u8);
+                rest = &tail[2..];
+            }
+            _ => {
+                bytes.push(*first);
+                rest = tail;
+            }
+        }
+    }
+    String::from_utf8(bytes).ok()
+}

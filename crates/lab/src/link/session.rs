@@ -1,0 +1,145 @@
+//! All that is on screen, as plain data that names things the way the user wrote them.
+
+use crate::practise::{Level, Task};
+use whilelab_core::analysis::{ANALYSES, Analysis, Order, Side, Start, Strategy, definition};
+use whilelab_core::correctness::judge::Preset;
+use whilelab_core::fields::Entries;
+
+/// A choice that links name by a key. Keys are promises, and titles are what a menu shows.
+pub trait Choice: Copy + PartialEq + 'static {
+    fn options() -> Vec<(Self, &'static str, &'static str)>;
+
+    fn from_key(key: &str) -> Option<Self> {
+        Self::options()
+            .into_iter()
+            .find(|option| option.1.eq_ignore_ascii_case(key.trim()))
+            .map(|option| option.0)
+    }
+
+    fn key(self) -> &'static str {
+        Self::options().into_iter().find(|option| option.0 == self).map_or("", |option| option.1)
+    }
+
+    fn title(self) -> &'static str {
+        Self::options().into_iter().find(|option| option.0 == self).map_or("", |option| option.2)
+    }
+}
+
+macro_rules! choices {
+    ($($choice:ty { $($variant:ident $key:literal $title:literal),* })*) => {$(
+        impl Choice for $choice {
+            fn options() -> Vec<(Self, &'static str, &'static str)> {
+                vec![$((Self::$variant, $key, $title)),*]
+            }
+        }
+    )*};
+}
+
+choices! {
+    Mode { Explore "explore" "Explore", Solve "solve" "Solve", Correctness "correctness" "Correctness", Practise "practise" "Practise" }
+    Pane { Program "program" "Program", Graph "graph" "Flow graph", Table "table" "Analysis", Trace "trace" "Trace" }
+    Side { Entry "entry" "entry", Exit "exit" "exit" }
+    Strategy { Simultaneous "iterate" "Iterate F", RoundRobin "round-robin" "Round-robin", Worklist "worklist" "Worklist" }
+    Order { ByLabel "label" "by label", Reverse "reverse" "in reverse", Best "best" "in reverse postorder" }
+    Start { Bottom "bottom" "from ⊥", Top "top" "from ⊤" }
+    Form { Equations "equations" "Equations", Constraints "constraints" "Constraints", Both "theorem" "Theorem 1" }
+    Preset {
+        Least "least" "Least solution", Greatest "greatest" "Greatest solution",
+        Everything "everything" "Everything live", IsolatedExits "isolated" "Isolated exits assumed"
+    }
+    Task { Flow "flow" "init, final and flow", KillGen "kill-gen" "kill and gen", Solution "solution" "entry and exit", Step "step" "the next configuration" }
+    Level { StraightLine "straight" "straight-line", Branches "branches" "with branches", Loops "loops" "with loops" }
+}
+
+impl Choice for Analysis {
+    fn options() -> Vec<(Self, &'static str, &'static str)> {
+        ANALYSES
+            .iter()
+            .map(|&analysis| (analysis, definition(analysis).key, definition(analysis).name))
+            .collect()
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    #[default]
+    Explore,
+    Solve,
+    Correctness,
+    Practise,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Program,
+    Graph,
+    Table,
+    Trace,
+}
+
+/// How Solve shows the system.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Form {
+    #[default]
+    Equations,
+    Constraints,
+    /// Their least solutions side by side.
+    Both,
+}
+
+/// Each field is a key of the link format, and is described in `docs/links.md`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Session {
+    pub code: String,
+    pub state: String,
+    pub step: u64,
+    pub mode: Mode,
+    pub analysis: Analysis,
+    pub live: String,
+    pub isolated: bool,
+    pub reverse: bool,
+    pub breakpoints: String,
+    pub note: String,
+
+    // The selection.
+    pub label: String,
+    pub side: Option<Side>,
+    pub variable: String,
+
+    // Solve.
+    pub form: Form,
+    pub strategy: Strategy,
+    pub order: Order,
+    pub from: Start,
+    pub iteration: u64,
+
+    // Correctness.
+    pub table: Preset,
+    pub cells: Entries,
+    pub second: String,
+    pub overwrites: Entries,
+
+    // Practise.
+    pub task: Task,
+    pub level: Level,
+    pub seed: u64,
+    pub answers: Entries,
+    pub checked: bool,
+
+    // Embedding.
+    pub embed: bool,
+    pub readonly: bool,
+    /// None listed means all.
+    pub panes: Vec<Pane>,
+}
+
+impl Session {
+    /// The same work in the whole playground, however a link asked for it to be shown.
+    pub fn whole(&self) -> Self {
+        Self { embed: false, readonly: false, panes: Vec::new(), ..self.clone() }
+    }
+
+    pub fn shows(&self, pane: Pane) -> bool {
+        self.panes.is_empty() || self.panes.contains(&pane)
+    }
+}

@@ -1,0 +1,173 @@
+//! Reads a student's answers as forgivingly as any other field.
+
+use whilelab_core::analysis::{Analysis, Fact};
+use whilelab_core::diagnostic::excerpt;
+use whilelab_core::fields::{self, bindings, integer, is_empty_set, state_over, words};
+use whilelab_core::semantics::{Rule, State};
+use whilelab_core::syntax::words::plain_label;
+use whilelab_core::syntax::{AExp, Label, Program, Variable, arithmetic};
+
+fn variable(word: &str, program: &Program) -> Result<Variable, String> {
+    program
+        .variable_named(word)
+        .ok_or_else(|| format!("`{}` is not a variable of the program.", excerpt(word)))
+}
+
+fn label(word: &str, program: &Program) -> Result<Label, String> {
+    program
+        .label_named(&plain_label(word))
+        .ok_or_else(|| format!("`{}` is not a label of the program.", excerpt(word)))
+}
+
+fn without_repeats<T: PartialEq>(items: Vec<T>) -> Vec<T> {
+    let mut distinct = Vec::new();
+    for item in items {
+        if !distinct.contains(&item) {
+            distinct.push(item);
+        }
+    }
+    distinct
+}
+
+/// The words of `text`, two at a time.
+fn pairs<'a>(text: &'a str, example: &str) -> Result<Vec<[&'a str; 2]>, String> {
+    let all: Vec<&str> = words(text).collect();
+    all.chunks(2)
+        .map(|pair| pair.try_into().map_err(|_| format!("Write pairs, as in `{example}`.")))
+        .collect()
+}
+
+pub fn labels(text: &str, program: &Program) -> Result<Vec<Label>, String> {
+    words(text).map(|word| label(word, program)).collect::<Result<_, _>>().map(without_repeats)
+}
+
+pub fn edges(text: &str, program: &Program) -> Result<Vec<(Label, Label)>, String> {
+    let text = text.replace("->", " ").replace(['→', '>'], " ");
+    let edge = |[from, to]: [&str; 2]| Ok((label(from, program)?, label(to, program)?));
+    pairs(&text, "(1,2), (2,3)")?
+        .into_iter()
+        .map(edge)
+        .collect::<Result<_, String>>()
+        .map(without_repeats)
+}
+
+/// A sample of how a value of `analysis` is written.
+pub fn sample(analysis: Analysis) -> &'static str {
+    match analysis {
+        Analysis::LiveVariables => "x, y",
+        Analysis::ReachingDefinitions => "(x,3), (y,?)",
+        Analysis::AvailableExpressions | Analysis::VeryBusyExpressions => "a + b, a * b",
+        _ => "x = 3, y = T",
+    }
+}
+
+/// A value of `analysis`. For constant propagation a variable that is left out is ⊤.
+pub fn facts(text: &str, analysis: Analysis, program: &Program) -> Result<Vec<Fact>, String> {
+    let says_nothing = matches!(text.trim(), "none" | "empty" | "0")
+        && program.variable_named(text.trim()).is_none();
+    let text = if says_nothing { "" } else { text };
+    let facts: Result<Vec<Fact>, String> = match analysis {
+        Analysis::LiveVariables => {
+            let field = fields::variables(text, program);
+            let unknown =
+                field.unknown.iter().try_for_each(|name| variable(name, program).map(drop));
+            unknown.map(|()| field.value.members().map(Variable).map(Fact::Variable).collect())
+        }
+        Analysis::ReachingDefinitions => {
+            let place = |word| if word == "?" { Ok(None) } else { label(word, program).map(Some) };
+            let definition =
+                |[name, at]: [_; 2]| Ok(Fact::Definition(variable(name, program)?, place(at)?));
+            pairs(text, "(x,1), (y,?)")?.into_iter().map(definition).collect()
+        }
+        Analysis::AvailableExpressions | Analysis::VeryBusyExpressions => {
+            expressions(text, program)
+        }
+        _ => return constants(text, program),
+    };
+    facts.map(without_repeats)
+}
+
+fn expressions(text: &str, program: &Program) -> Result<Vec<Fact>, String> {
+    let parts = text
+        .split([',', ';', '{', '}', '[', ']'])
+        .map(str::trim)
+        .filter(|part| !part.is_empty() && !is_empty_set(part));
+    let expression = |part: &str| match arithmetic(part, program) {
+        Some(AExp::Variable(_) | AExp::Number(_)) => Err(format!(
+            "`{}` is not in AExp*, which has no lone variables or constants.",
+            excerpt(part)
+        )),
+        Some(expression) => Ok(Fact::Expression(expression)),
+        None => Err(format!(
+            "`{}` is not arithmetic over the program's variables. Put commas between expressions.",
+            excerpt(part)
+        )),
+    };
+    parts.map(expression).collect()
+}
+
+fn constants(text: &str, program: &Program) -> Result<Vec<Fact>, String> {
+    let is_top = |word: &str| matches!(word, "⊤" | "T" | "top" | "?");
+    match text.trim() {
+        "⊥" | "bottom" => return Ok(vec![Fact::Unreached]),
+        all if is_top(all) => return constants("", program),
+        _ => {}
+    }
+    let mut facts: Vec<Fact> =
+        program.variables().map(|variable| Fact::Constant(variable, None)).collect();
+    for (name, value) in bindings(text)? {
+        let variable = variable(name, program)?;
+        facts[variable.0] = Fact::Constant(
+            variable,
+            if is_top(value) { None } else { Some(integer(name, value)?) },
+        );
+    }
+    Ok(facts)
+}
+
+/// The axiom of a step, as `whT`, `wh^T`, `whᵀ` or `while true`.
+pub fn rule(text: &str) -> Result<Rule, String> {
+    let letters = text
+        .replace('ᵀ', "t")
+        .replace('ᶠ', "f")
+        .replace(|c: char| !c.is_ascii_alphanumeric(), "")
+        .to_ascii_lowercase();
+    let name = [
+        ("while", "wh"),
+        ("assignment", "ass"),
+        ("assign", "ass"),
+        ("true", "t"),
+        ("false", "f"),
+        ("tt", "t"),
+    ]
+    .iter()
+    .fold(letters, |name, (long, short)| name.replace(long, short));
+    let name = if name == "whff" || name == "ifff" { &name[..3] } else { &name };
+    Rule::AXIOMS.into_iter().find(|rule| rule.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
+        "Name the axiom at the top of the derivation: `ass`, `skip`, `ifT`, `ifF`, `whT` or `whF`.".to_owned()
+    })
+}
+
+/// The label that runs next, or `None` for a word that says the run has ended.
+pub fn next_label(text: &str, program: &Program) -> Result<Option<Label>, String> {
+    let word = words(text).last().unwrap_or("none");
+    let has_ended = ["none", "end", "done", "terminates", "terminated"]
+        .iter()
+        .any(|known| known.eq_ignore_ascii_case(word));
+    label(word, program).map(Some).or_else(|error| if has_ended { Ok(None) } else { Err(error) })
+}
+
+/// The state after a step from `before`: the bindings that change, all of them, or a word for none.
+pub fn next_state(text: &str, before: &State, program: &Program) -> Result<State, String> {
+    if ["s", "same", "unchanged"].iter().any(|word| word.eq_ignore_ascii_case(text.trim())) {
+        return Ok(before.clone());
+    }
+    // The rule for assignment is written `s[x ↦ 1]`.
+    let update = text
+        .trim_start()
+        .strip_prefix('s')
+        .map(|rest| rest.trim_start_matches(|c: char| c.is_numeric() || matches!(c, '_' | ' ')));
+    let bindings = update.filter(|rest| rest.starts_with('[')).unwrap_or(text);
+    let given = state_over(before.clone(), bindings, program)?;
+    given.remark().map_or(Ok(given.value), Err)
+}

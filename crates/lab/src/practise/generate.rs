@@ -1,0 +1,198 @@
+//! Small, natural-looking programs from a seed. Links name them by it, so none may ever change.
+
+use std::rc::Rc;
+
+use whilelab_core::analysis::{Expressions, Set, Side, live_variables};
+use whilelab_core::correctness::dead::dead_assignments;
+use whilelab_core::fields;
+use whilelab_core::flow::Flow;
+use whilelab_core::notation::format::format;
+use whilelab_core::random::Random;
+use whilelab_core::semantics::{Ending, Halt, Run, Semantics};
+use whilelab_core::syntax::{AExp, Block, Label, Program, Variable, parse};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Level {
+    StraightLine,
+    Branches,
+    #[default]
+    Loops,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exercise {
+    pub code: String,
+    pub state: String,
+}
+
+const NAMES: [[&str; 4]; 4] =
+    [["x", "y", "z", "n"], ["a", "b", "c", "i"], ["p", "q", "r", "k"], ["u", "v", "w", "m"]];
+const MOST_STEPS: u64 = 24;
+/// A few in a hundred candidates are worthwhile, so this is only there to make the search end.
+const MOST_ATTEMPTS: u32 = 5_000;
+
+pub fn exercise(seed: u64, level: Level) -> Exercise {
+    let mut random = Random::new(seed ^ ((level as u64) << 40));
+    let mut attempts = 0;
+    loop {
+        let names = *random.pick(&NAMES);
+        let mut writer = Writer { random: &mut random, names, used: Vec::new() };
+        let source = writer.program(level);
+        let parsed = parse(&source);
+        let is_used = |name: &&str| {
+            parsed.program.as_ref().is_some_and(|program| program.variable_named(name).is_some())
+        };
+        let state: Vec<String> = names
+            .into_iter()
+            .filter(is_used)
+            .map(|name| format!("{name} = {}", random.between(1, 4)))
+            .collect();
+        let exercise =
+            Exercise { code: format(&source, &parsed).unwrap_or(source), state: state.join(", ") };
+        attempts += 1;
+        if is_worthwhile(&exercise, level) == Some(true) || attempts == MOST_ATTEMPTS {
+            return exercise;
+        }
+    }
+}
+
+/// Its run ends soon on small numbers, its live sets vary, and few of its assignments are dead.
+fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
+    let program = parse(&exercise.code).program?;
+    if !has_substance(&program) {
+        return Some(false);
+    }
+    let semantics = Semantics::of(&program);
+    let mut run = Run::new(
+        semantics.clone(),
+        semantics.start(fields::state(&exercise.state, &program).ok()?.value),
+    );
+    run.complete(MOST_STEPS);
+    let is_small = |value: Option<i64>| value.is_some_and(|value| value.abs() < 100);
+    let stays_small = run
+        .from(0)
+        .all(|(_, at)| program.variables().all(|variable| is_small(at.state[variable].to_small())));
+    let ends = run.extent().ending == Some(Ending::Halts(Halt::Terminated));
+    // The counter goes down in the last block of the loop.
+    let count_down = Label(program.labels().len() - 2);
+    let turns = run.from(0).filter(|(_, at)| semantics.label(at) == Some(count_down)).count();
+    let loops = level != Level::Loops || turns >= 2;
+
+    let live = live_variables(
+        &program,
+        &Rc::new(Flow::of(&program)),
+        Set::empty(program.variables().len()),
+        false,
+    );
+    let mut sets: Vec<&Set> = Vec::new();
+    for label in program.labels() {
+        let set = &live.table[Side::Entry.of(label)];
+        sets.extend((!sets.contains(&set)).then_some(set));
+    }
+    Some(ends && stays_small && loops && sets.len() >= 4 && dead_assignments(&live).len() <= 2)
+}
+
+/// No block is there twice, each analysis has something to find, no test is over constants alone,
+/// and the last assignment uses a result of the branches or the loop before it.
+fn has_substance(program: &Program) -> bool {
+    let blocks: Vec<&Block> = program.labels().map(|label| program.block(label)).collect();
+    let repeats = (0..blocks.len()).any(|index| blocks[..index].contains(&blocks[index]));
+    let constant = |block: &&Block| match block {
+        Block::Assign(variable, AExp::Number(_)) => Some(*variable),
+        _ => None,
+    };
+    let constants: Vec<Variable> = blocks.iter().filter_map(constant).collect();
+    let mut tests = blocks.iter().filter(|block| matches!(block, Block::Test(_)));
+    let tests_are_open = tests.all(|test| test.reads().iter().any(|x| !constants.contains(x)));
+    let reuses_an_expression = Expressions::of(program).is_ok_and(|expressions| {
+        let uses: usize = program.labels().map(|label| expressions.within(label).len()).sum();
+        uses > expressions.all.len()
+    });
+    let Some((last, before)) = blocks.split_last() else { return false };
+    let first_test = before.iter().position(|block| matches!(block, Block::Test(_)));
+    let results = before[first_test.unwrap_or(0)..].iter().filter_map(|block| block.assigns());
+    let mut data =
+        results.filter(|&x| NAMES.iter().all(|names| names[3] != program.variable_name(x)));
+    !repeats
+        && !constants.is_empty()
+        && tests_are_open
+        && reuses_an_expression
+        && data.any(|x| last.reads().contains(&x))
+}
+
+struct Writer<'a> {
+    random: &'a mut Random,
+    /// Three variables for data, and a counter.
+    names: [&'static str; 4],
+    used: Vec<String>,
+}
+
+impl Writer<'_> {
+    fn program(&mut self, level: Level) -> String {
+        let counter = self.names[3];
+        let statements = match level {
+            Level::StraightLine => vec![self.assignments(5, 6)],
+            Level::Branches => {
+                vec![self.assignments(1, 2), self.conditional(), self.assignments(1, 1)]
+            }
+            Level::Loops => {
+                let (before, body, after) =
+                    (self.assignments(1, 2), self.assignments(1, 2), self.assignments(1, 1));
+                let body = if self.random.one_in(3) { self.conditional() } else { body };
+                let floor = self.random.between(0, 1);
+                vec![
+                    before,
+                    format!("while {counter} > {floor} do ({body}; {counter} := {counter} - 1)"),
+                    after,
+                ]
+            }
+        };
+        statements.join("; ")
+    }
+
+    fn conditional(&mut self) -> String {
+        let [left, right] = self.two_variables();
+        let right = if self.random.one_in(3) {
+            self.random.between(1, 5).to_string()
+        } else {
+            right.to_owned()
+        };
+        let relation = self.random.pick(&["<", ">", ">", "<=", "="]);
+        format!(
+            "if {left} {relation} {right} then ({}) else ({})",
+            self.assignments(1, 2),
+            self.assignments(1, 1)
+        )
+    }
+
+    fn assignments(&mut self, fewest: i64, most: i64) -> String {
+        let count = self.random.between(fewest, most);
+        let mut previous = "";
+        let assignment = |_| {
+            let targets: Vec<&str> =
+                self.names[..3].iter().copied().filter(|&name| name != previous).collect();
+            previous = *self.random.pick(&targets);
+            format!("{previous} := {}", self.expression())
+        };
+        (0..count).map(assignment).collect::<Vec<_>>().join("; ")
+    }
+
+    /// Expressions come back now and then, so that some are available or very busy.
+    fn expression(&mut self) -> String {
+        let [left, right] = self.two_variables();
+        let expression = match self.random.below(8) {
+            0 | 1 if !self.used.is_empty() => return self.random.pick(&self.used).clone(),
+            0..3 => return self.random.between(0, 5).to_string(),
+            3 => format!("{left} + {}", self.random.between(1, 3)),
+            4 => format!("2 * {left}"),
+            _ => format!("{left} {} {right}", self.random.pick(&["+", "+", "-", "*"])),
+        };
+        self.used.push(expression.clone());
+        expression
+    }
+
+    fn two_variables(&mut self) -> [&'static str; 2] {
+        let first = self.random.below(4);
+        [self.names[first], self.names[(first + 1 + self.random.below(3)) % 4]]
+    }
+}

@@ -1,0 +1,113 @@
+//! The questions of an exercise, and the student's answers to them.
+
+use std::rc::Rc;
+
+use super::{Task, answers};
+use whilelab_core::analysis::{Analysis, Cell, Fact, FactTable, Side};
+use whilelab_core::fields::Entries;
+use whilelab_core::semantics::{Configuration, Machine, Semantics};
+use whilelab_core::syntax::{Label, Program};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Question {
+    Init,
+    Final,
+    Flow,
+    Kill(Label),
+    Gen(Label),
+    Value(Cell),
+    Rule,
+    NextLabel,
+    NextState,
+}
+
+pub struct Sheet<'a> {
+    pub analysis: Analysis,
+    pub solution: &'a dyn FactTable,
+    pub semantics: &'a Rc<Semantics>,
+    /// Where the run stands, for the questions on its next step.
+    pub configuration: &'a Configuration,
+    pub step: u64,
+    pub answers: &'a Entries,
+}
+
+impl Sheet<'_> {
+    pub fn program(&self) -> &Program {
+        &self.semantics.program
+    }
+
+    pub fn questions(&self, task: Task) -> Vec<Question> {
+        let labels = self.program().labels();
+        match task {
+            Task::Flow => vec![Question::Init, Question::Final, Question::Flow],
+            Task::KillGen if self.solution.kill_and_gen(Label(0)).is_none() => Vec::new(),
+            Task::KillGen => {
+                labels.flat_map(|label| [Question::Kill(label), Question::Gen(label)]).collect()
+            }
+            Task::Solution => labels
+                .flat_map(|label| Side::BOTH.map(|side| Question::Value(side.of(label))))
+                .collect(),
+            Task::Step if self.next_configuration().is_none() => Vec::new(),
+            Task::Step => vec![Question::Rule, Question::NextLabel, Question::NextState],
+        }
+    }
+
+    /// The name that links keep its answer under.
+    pub fn key(&self, question: Question) -> String {
+        let of = |column: &str, label| {
+            format!(
+                "{}.{column}.{}",
+                self.solution.system().definition.key,
+                self.program().label_name(label)
+            )
+        };
+        match question {
+            Question::Init => "init".to_owned(),
+            Question::Final => "final".to_owned(),
+            Question::Flow => "flow".to_owned(),
+            Question::Kill(label) => of("kill", label),
+            Question::Gen(label) => of("gen", label),
+            Question::Value(cell) => of(cell.side.name(), cell.label),
+            Question::Rule => format!("rule.{}", self.step),
+            Question::NextLabel => format!("next.{}", self.step),
+            Question::NextState => format!("state.{}", self.step),
+        }
+    }
+
+    pub fn answer(&self, question: Question) -> &str {
+        self.answers.get(&self.key(question)).unwrap_or_default()
+    }
+
+    /// The right answer to a question whose answer is a value of the analysis.
+    pub fn expected_facts(&self, question: Question) -> Vec<Fact> {
+        match question {
+            Question::Value(cell) => self.solution.facts(cell).collect(),
+            Question::Kill(label) | Question::Gen(label) => {
+                let wanted = usize::from(question == Question::Gen(label));
+                self.solution
+                    .kill_and_gen(label)
+                    .into_iter()
+                    .flatten()
+                    .nth(wanted)
+                    .into_iter()
+                    .flatten()
+                    .collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// What the student has in `cell`, or the right value where that is blank or cannot be read.
+    pub fn own_facts(&self, cell: Cell) -> Vec<Fact> {
+        let answer = self.answer(Question::Value(cell));
+        let own = answers::facts(answer, self.analysis, self.program())
+            .ok()
+            .filter(|_| !answer.trim().is_empty());
+        own.unwrap_or_else(|| self.solution.facts(cell).collect())
+    }
+
+    pub fn next_configuration(&self) -> Option<Configuration> {
+        let mut next = self.configuration.clone();
+        self.semantics.step(&mut next, &mut 0).ok().map(|()| next)
+    }
+}

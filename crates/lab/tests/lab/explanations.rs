@@ -1,0 +1,133 @@
+//! Every sentence can be made for every program, with none of its template showing.
+
+use whilelab_core::analysis::{ANALYSES, Iteration, Order, Start, Strategy};
+use whilelab_core::correctness::judge::Judgement;
+use whilelab_core::correctness::lemmas::{Checks, Transition};
+use whilelab_core::correctness::search::Search;
+use whilelab_core::correctness::twins::parting;
+use whilelab_core::notation::{Printer, Text, WHOLE};
+use whilelab_lab::explain::derivation::{
+    Derivation, evaluation, folded_statement, whole_statement,
+};
+use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::{lemmas, liveness, outcome, solving, twins};
+
+use whilelab_testing::case::for_programs;
+
+const ROOMS: [usize; 5] = [1, 7, 30, 200, WHOLE];
+
+#[track_caller]
+pub fn assert_reads(text: &Text) {
+    let plain = text.plain();
+    let has_a_gap = [" .", " ,", "  ", "()"].iter().any(|gap| plain.contains(gap));
+    assert!(!plain.is_empty() && !plain.contains(['§', '$']) && !has_a_gap, "{plain:?}");
+}
+
+#[test]
+fn of_equations_and_their_solving() {
+    for_programs(150, |_, case, random| {
+        let (table, room) = (case.solve(*random.pick(ANALYSES)), *random.pick(&ROOMS));
+        let writer = Writer::new(&*table, room);
+        writer.schema().iter().for_each(assert_reads);
+        case.live.table.cells().for_each(|cell| assert_reads(&writer.worked(cell)));
+        let strategy =
+            *random.pick(&[Strategy::Simultaneous, Strategy::RoundRobin, Strategy::Worklist]);
+        let start = *random.pick(&[Start::Bottom, Start::Top]);
+        let mut iteration = Iteration::new(&*table, strategy, Order::Best, start);
+        loop {
+            let writer = Writer::new(&*iteration.table, room);
+            assert_reads(&solving::headline(writer, &iteration.progress, strategy, start));
+            if iteration.step() == 0 {
+                break;
+            }
+        }
+    });
+}
+
+#[test]
+fn of_liveness_and_the_trap() {
+    for_programs(200, |_, case, _| {
+        for cell in case.live.table.cells() {
+            for variable in case.program.variables() {
+                let (text, path) = liveness::why(&case.live, cell, variable);
+                assert_reads(&text);
+                assert_eq!(path.is_empty(), !case.live.table[cell].contains(variable.0));
+            }
+        }
+        let differs = case.live.assuming_isolated_exits().table != case.live.table;
+        assert_eq!(
+            liveness::trap(&case.live, false).inspect(|trap| assert_reads(&trap.1)).is_some(),
+            differs
+        );
+    });
+}
+
+#[test]
+fn of_steps_and_outcomes() {
+    for_programs(300, |_, case, random| {
+        let (printer, semantics) =
+            (Printer::new(&case.program, *random.pick(&ROOMS)), &case.semantics);
+        let mut run = case.run(case.any_state(random));
+        run.complete(12);
+        for (step, at) in run.from(0).take(12) {
+            let Some(label) = semantics.label(&at) else { break };
+            assert_reads(&whole_statement(printer, &semantics.parts(&at)));
+            assert_reads(&folded_statement(printer, &semantics.parts(&at)).0);
+            evaluation(printer, label, &at.state, step).iter().for_each(assert_reads);
+            let lines = Derivation::of(semantics, printer, &at, step).map(|found| found.lines);
+            lines.iter().flatten().for_each(|line| assert_reads(&line.0));
+            let rules = lines.map(|lines| lines.into_iter().rev().map(|line| line.1).collect());
+            assert_eq!(rules, semantics.rules(&at).ok());
+        }
+        let last = semantics.label(&run.at(run.extent().steps));
+        assert_reads(&outcome::sentence(printer, run.extent(), last));
+    });
+}
+
+#[test]
+fn of_twin_runs_on_sound_and_broken_tables() {
+    for_programs(200, |_, case, random| {
+        let broken = case.broken_table(random).filter(|_| random.one_in(2));
+        let machine = case.twins(broken.unwrap_or_else(|| case.any_solution(random)));
+        let tested = case.live.with_table(machine.table.clone());
+        let writer = Writer::new(&tested, *random.pick(&ROOMS));
+        let judged = Judgement::of(&case.live, &machine.table);
+        judged
+            .violations
+            .iter()
+            .for_each(|found| assert_reads(&twins::mismatch(writer, found, true)));
+        judged
+            .surplus
+            .iter()
+            .for_each(|found| assert_reads(&twins::mismatch(writer, found, false)));
+        let mut search = Search::new(machine.clone());
+        search.advance(5000);
+        if let Some(found) = search.found() {
+            assert_reads(&twins::counterexample(&machine, writer.printer, found));
+        }
+
+        let first = case.any_state(random);
+        let second = if random.one_in(4) {
+            case.any_state(random)
+        } else {
+            machine.scrambled(&first, random)
+        };
+        let mut run = machine.clone().run(first, second);
+        run.complete(10);
+        let parted = parting(&run).map(|(step, _)| (step, run.at(step.saturating_sub(1))));
+        for (step, pair) in run.from(0).take(10) {
+            let parted = parted.as_ref().map(|(step, before)| (*step, before));
+            assert_reads(&twins::at_step(&machine, writer.printer, &pair, step, parted));
+            let Ok(transition) = Transition::of(&machine, &pair) else { continue };
+            let checks = Checks::of(&case.live, &machine.table, &transition);
+            for result in lemmas::worked(writer.printer, &machine.table, &transition, &checks) {
+                result
+                    .details
+                    .iter()
+                    .chain(&result.statement)
+                    .chain([&result.summary])
+                    .for_each(assert_reads);
+            }
+        }
+    });
+}

@@ -1,0 +1,8 @@
+//! Explanations, the graph layout, exports, exercises and links.
+
+mod exercises;
+mod explanations;
+mod exports;
+mod graph;
+mod links;
+mod marking;
