@@ -1,10 +1,9 @@
 // The bridge to CodeMirror. It knows nothing of WHILE: the app says what to draw.
 
-import { history, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { EditorState, type StateEffect } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import * as draw from "./decorations";
-import { directTyping, keys } from "./keys";
 
 export class Editor {
   /** For the failure page, which must reach the text without the app. */
@@ -27,10 +26,10 @@ export class Editor {
     };
     const extensions = [
       history(),
-      directTyping,
       keymap.of([
         { key: "F9", run: ({ state: { selection } }) => breakAt(selection.main.head, selection.main.head) },
-        ...keys,
+        ...defaultKeymap,
+        ...historyKeymap,
       ]),
       lineNumbers({ domEventHandlers: { click: (_, line) => breakAt(line.from, line.to) } }),
       placeholder("Type or paste a WHILE program"),
