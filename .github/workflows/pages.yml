@@ -6,34 +6,46 @@ on:
     branches: [main]
   workflow_dispatch:
 
-permissions:
-  contents: read
-  pages: write
-  id-token: write
+permissions: {}
 
 concurrency:
   group: pages
 
 jobs:
+  # The site that is uploaded is the very one that passed the tests.
+  test:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 90
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - uses: actions/cache@v6
+        with:
+          path: ~/.cache/whilelab
+          key: tools-ubuntu-24.04-${{ hashFiles('crates/xtask/src/tools.rs') }}
+      - run: cargo xtask test
+      - name: Offer the archive and the package beside the site
+        run: cp target/packages/* dist/
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist
+
+  # Only this job may publish, and it runs none of the repository's code.
   deploy:
-    runs-on: ubuntu-latest
+    needs: test
+    runs-on: ubuntu-24.04
+    permissions:
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/whilelab
-          key: tools-${{ runner.os }}-${{ hashFiles('crates/xtask/src/shell.rs') }}
-      - run: cargo xtask pack
-      - name: Offer the archive and the package beside the site
-        run: cp target/packages/* dist/
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
