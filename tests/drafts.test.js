@@ -144,7 +144,7 @@ scenario("if the WebAssembly does not load, the page says so and shows the text"
   assert.match(errors.splice(0).join(), /404/);
 });
 
-scenario("if the WebAssembly panics, the page says so and shows the text", async ({ open, errors }) => {
+scenario("if the WebAssembly panics, the page says why and where, and shows the text", async ({ open, errors }) => {
   const lab = await open();
   await lab.write("mine := 1");
   // Yew panics when the browser will not make an element.
@@ -154,6 +154,7 @@ scenario("if the WebAssembly panics, the page says so and shows the text", async
   });
   await lab.press("Help");
   await shows(lab.page.getByRole("heading"), /has stopped/);
+  await shows(lab.page.locator(".failure pre"), /^panicked at yew-[\d.]+\/src\/[\w/]+\.rs:\d+:\d+: can't create element.*InvalidCharacterError/);
   await eventually(() => lab.field("Your program").inputValue(), "mine := 1");
   assert.match(errors.splice(0).join(), /unreachable/);
 });

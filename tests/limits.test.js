@@ -3,6 +3,9 @@ import { eventually, scenario, shows } from "./support/lab.js";
 
 const times = (count, make, separator = "") => Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
+/** By the symbols of their equations. The page opens on the last. */
+const ANALYSES = { RD: "Reaching definitions", AE: "Available expressions", VB: "Very busy expressions", CP: "Constant propagation", LV: "Live variables" };
+
 /** Each makes a program of a given size, and has its limit and the words that name it. */
 const LIMITS = {
   labels: [(size) => times(size, (index) => `v${index % 1000} := v${(index + 7) % 1000} + ${index}`, ";\n"), 10_000, /10,000/],
@@ -24,10 +27,10 @@ for (const [name, [make, limit, named]] of Object.entries(LIMITS)) {
     await lab.press("Step");
     await shows(lab.region("Trace"), /step 1 /);
     await lab.page.keyboard.press("Shift+ArrowRight");
-    for (const analysis of ["Reaching definitions", "Available expressions", "Very busy expressions", "Constant propagation", "Live variables"]) {
+    for (const [symbol, analysis] of Object.entries(ANALYSES)) {
       await lab.choose("Which analysis", analysis);
       await lab.region("Analysis").locator(".cell").first().click();
-      await shows(lab.region("Analysis").locator(".note").first(), /entry\(\d+\) = /);
+      await shows(lab.region("Analysis").locator(".note").first(), new RegExp(`${symbol}entry\\(\\d+\\) = `));
     }
     await lab.press("Solve");
     await lab.press("Step");

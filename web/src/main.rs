@@ -17,7 +17,7 @@ mod visit;
 mod widgets;
 
 fn main() {
-    // In the release build a panic is a bare trap, which `glue/page.ts` catches.
+    // A panic prints as its place and its message.
     yew::set_custom_panic_hook(Box::new(|panic| {
         browser::glue::show_failure("WhileLab has stopped", &panic.to_string())
     }));

@@ -1,52 +1,69 @@
 //! The tests and the benchmarks.
 
-use std::path::Path;
+use std::env::consts::EXE_SUFFIX;
 
 use anyhow::Result;
+use xshell::{Shell, cmd};
 
-use crate::shell::{announce, cargo_target, command, files, run, sh};
-use crate::tools::{self, CHROMIUM, FIREFOX};
-use crate::{package, site};
+use crate::browsers::{CHROMIUM, FIREFOX};
+use crate::shell::{announce, cargo_target, files, find};
+use crate::{package, site, tools};
 
-pub fn test() -> Result<()> {
-    tools::for_building()?;
-    tools::for_linting()?;
-    let browsers = [(CHROMIUM.variable, CHROMIUM.path()?), (FIREFOX.variable, FIREFOX.path()?)];
+pub fn test(sh: &Shell) -> Result<()> {
+    tools::for_building(sh)?;
+    tools::for_linting(sh)?;
+    CHROMIUM.provide(sh)?;
+    FIREFOX.provide(sh)?;
 
-    announce("Formatting, lints and types");
-    sh("cargo fmt --all --check")?;
-    sh("cargo clippy --locked --workspace --all-targets -- -D warnings")?;
-    sh("oxlint --deny-warnings web crates/wasm tests")?;
-    sh("tsc")?;
+    lint(sh)?;
 
     announce("Unit and property tests");
-    sh("cargo test --locked --workspace")?;
+    cmd!(sh, "cargo test --locked --workspace").run()?;
 
-    package::pack()?;
-    announce("The size of the download");
+    package::pack(sh)?;
     site::check_download()?;
 
     announce("Browser tests");
-    let suites = files(Path::new("tests"))
-        .into_iter()
-        .filter(|file| file.to_string_lossy().ends_with(".test.js"));
-    run(command("node --test --test-reporter=spec --test-concurrency=2")
-        .args(suites)
-        .envs(browsers))
+    let suites = files("tests").filter(|file| file.to_string_lossy().ends_with(".test.js"));
+    cmd!(sh, "node --test --test-reporter=spec --test-concurrency=2").args(suites).run()?;
+    Ok(())
 }
 
-pub fn bench() -> Result<()> {
-    site::dist()?;
-    tools::for_building()?;
-    let chromium = CHROMIUM.path()?;
-    sh("cargo build --locked --release --package whilelab-cli")?;
-    announce("The size of the download");
+fn lint(sh: &Shell) -> Result<()> {
+    announce("Formatting, lints and types");
+    cmd!(sh, "cargo fmt --all --check").run()?;
+    cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    let oxlint = find(sh, "oxlint")?;
+    cmd!(sh, "{oxlint} --deny-warnings web crates/wasm tests").run()?;
+    sh.cmd(find(sh, "tsc")?).run()?;
+
+    announce("The fuzz targets");
+    let target = cargo_target();
+    cmd!(sh, "cargo fmt --manifest-path fuzz/Cargo.toml --check").run()?;
+    // The default feature builds libFuzzer itself, which needs a C++ compiler.
+    cmd!(sh, "cargo clippy --manifest-path fuzz/Cargo.toml --locked --no-default-features --target-dir {target} -- -D warnings").run()?;
+
+    announce("The Rust documentation");
+    cmd!(sh, "cargo doc --locked --workspace --no-deps")
+        .env("RUSTDOCFLAGS", "-D warnings")
+        .run()?;
+    Ok(())
+}
+
+pub fn bench(sh: &Shell) -> Result<()> {
+    tools::for_building(sh)?;
+    CHROMIUM.provide(sh)?;
+    site::dist(sh)?;
+    cmd!(sh, "cargo build --locked --release --package whilelab-cli").run()?;
     site::check_download()?;
+
     announce("The core, natively");
-    let cli = std::path::absolute(cargo_target().join("release/whilelab"))?;
-    run(
-        command("cargo bench --locked --package whilelab-core --bench native").env("WHILELAB", cli)
-    )?;
+    let cli = std::path::absolute(cargo_target().join(format!("release/whilelab{EXE_SUFFIX}")))?;
+    cmd!(sh, "cargo bench --locked --package whilelab-core --bench native")
+        .env("WHILELAB", cli)
+        .run()?;
+
     announce("The release build in Chromium");
-    run(command("node tests/bench/browser.js").env(CHROMIUM.variable, chromium))
+    cmd!(sh, "node tests/bench/browser.js").run()?;
+    Ok(())
 }

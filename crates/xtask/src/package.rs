@@ -1,56 +1,54 @@
 //! The site archive and the JavaScript package.
 
-use std::fs;
-
 use anyhow::Result;
+use xshell::{Shell, cmd};
 
-use crate::shell::{announce, cargo_target, command, run, sh, unless_fresh};
-use crate::{compiler, site, tools};
+use crate::freshness::unless_fresh;
+use crate::shell::{announce, cargo_target, find};
+use crate::{site, tools};
 
-pub fn pack() -> Result<()> {
-    site::dist()?;
-    tools::for_building()?;
-    let inputs = [
-        "Cargo.toml",
-        "Cargo.lock",
-        "package-lock.json",
-        "crates/core/src",
-        "crates/wasm",
-        "crates/xtask/src",
-    ];
-    unless_fresh("package", &inputs, "target/package-files", &build_package)?;
-    fs::create_dir_all("target/packages")?;
-    sh("npm pack ./target/package-files --pack-destination target/packages --loglevel warn")?;
-    sh("tar -czf target/packages/whilelab-site.tar.gz -C dist .")?;
+/// Where the files of the JavaScript package are gathered for `npm pack`.
+const CONTENTS: &str = "target/package-files";
+
+pub fn pack(sh: &Shell) -> Result<()> {
+    site::dist(sh)?;
+    let inputs = [site::SHARED_INPUTS, &["crates/wasm", "tsconfig.json"]].concat();
+    unless_fresh("package", &inputs, CONTENTS, || build_package(sh))?;
+    sh.create_dir("target/packages")?;
+    let npm = find(sh, "npm")?;
+    cmd!(sh, "{npm} pack ./{CONTENTS} --pack-destination target/packages --loglevel warn").run()?;
+    cmd!(sh, "tar -czf target/packages/whilelab-site.tar.gz -C dist .").run()?;
     eprintln!("The site archive and the JavaScript package are in target/packages/.");
     Ok(())
 }
 
-fn build_package() -> Result<()> {
+fn build_package(sh: &Shell) -> Result<()> {
+    tools::for_building(sh)?;
     announce("Building the JavaScript package");
-    let build =
-        "cargo build --locked -p whilelab-wasm --target wasm32-unknown-unknown --profile web";
-    // A folder of its own, since these flags are not the site's and each would rebuild all that the other made.
-    let target = cargo_target().join("api");
-    run(command(build).envs(compiler::plain()).env("CARGO_TARGET_DIR", &target))?;
-    let bind = "wasm-bindgen --target web --no-typescript --omit-default-module-path \
-                --remove-name-section --out-dir target/bindings";
-    run(command(bind).arg(target.join("wasm32-unknown-unknown/web/whilelab_wasm.wasm")))?;
-    sh("esbuild crates/wasm/package/index.ts --outfile=target/package-files/index.js \
-        --bundle --format=esm --target=es2021 --loader:.wasm=base64 --log-level=warning \
-        --alias:bindings=./target/bindings/whilelab_wasm.js \
-        --alias:binary=./target/bindings/whilelab_wasm_bg.wasm")?;
-    sh("tsc --project crates/wasm/package --outDir target/package-files")?;
+    site::compile_to_wasm(sh, "whilelab-wasm")?;
+    sh.cmd(find(sh, "wasm-bindgen")?)
+        .arg(cargo_target().join("wasm32-unknown-unknown/web/whilelab_wasm.wasm"))
+        .args(["--target=web", "--out-dir=target/bindings", "--no-typescript"])
+        .args(["--omit-default-module-path", "--remove-name-section"])
+        .run()?;
+
+    sh.remove_path(CONTENTS)?;
+    let esbuild = find(sh, "esbuild")?;
+    cmd!(sh, "{esbuild} crates/wasm/package/index.ts --outfile={CONTENTS}/index.js")
+        .args(["--bundle", "--format=esm", "--target=es2021", "--log-level=warning"])
+        .arg("--alias:bindings=./target/bindings/whilelab_wasm.js")
+        .arg("--alias:binary=./target/bindings/whilelab_wasm_bg.wasm")
+        .arg("--loader:.wasm=base64")
+        .run()?;
+    let tsc = find(sh, "tsc")?;
+    cmd!(sh, "{tsc} --project crates/wasm/package --outDir {CONTENTS}").run()?;
     for file in [
         "crates/wasm/package/package.json",
         "crates/wasm/package/README.md",
         "LICENSE-MIT",
         "LICENSE-APACHE",
     ] {
-        fs::copy(
-            file,
-            format!("target/package-files/{}", file.rsplit('/').next().unwrap_or(file)),
-        )?;
+        sh.copy_file(file, CONTENTS)?;
     }
     Ok(())
 }

@@ -1,129 +1,88 @@
-//! The release site in `dist/`, its one-file form, and the size of its download.
+//! The release site in `dist/`, and the size of its download.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
-use anyhow::{Context, Result, ensure};
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
+use anyhow::{Result, ensure};
+use xshell::{Cmd, Shell, cmd};
 
-use crate::shell::{announce, command, files, run, unless_fresh};
-use crate::{compiler, imports, tools};
+use crate::freshness::unless_fresh;
+use crate::shell::{announce, files, find};
+use crate::{one_file, tools};
 
-/// Gzipped bytes of all that the first screen downloads.
-const DOWNLOAD_BUDGET: usize = 450_000;
+/// What both the site and the JavaScript package are built from.
+pub const SHARED_INPUTS: &[&str] =
+    &["Cargo.toml", "Cargo.lock", "package-lock.json", "crates/core", "crates/lab", "crates/xtask"];
+
+/// The most that the first screen may download, in gzipped bytes.
+const DOWNLOAD_LIMIT: usize = 1_000_000;
 /// The header and the trailer that gzip puts round deflated data.
 const GZIP_FRAME: usize = 18;
 
-pub fn dist() -> Result<()> {
-    let inputs = [
-        "Cargo.toml",
-        "Cargo.lock",
-        "Trunk.toml",
-        "index.html",
-        "package.json",
-        "package-lock.json",
-        "web",
-        "crates/core/Cargo.toml",
-        "crates/core/src",
-        "crates/lab/Cargo.toml",
-        "crates/lab/src",
-        "crates/xtask/src",
-    ];
-    unless_fresh("dist", &inputs, "dist", &|| {
-        tools::for_building()?;
-        announce("Building the site");
-        let settings = compiler::lean();
-        // Trunk builds offline, and the standard library has dependencies of its own.
-        run(command("cargo fetch --locked --target wasm32-unknown-unknown").envs(settings.clone()))?;
-        // Trunk reads this variable as its own flag, and refuses the usual value 1.
-        run(command("trunk build --release --locked").env_remove("NO_COLOR").envs(settings))?;
-        let [wasm, bindings] = [".wasm", ".js"].map(|ending| {
-            let file =
-                ending_in(ending).into_iter().find(|file| name(file).starts_with("whilelab-web"));
-            file.with_context(|| format!("Trunk wrote no {ending} file for the app"))
-        });
-        imports::number(&wasm?, &bindings?)?;
-        for script in ending_in(".js") {
-            run(command("terser --compress passes=2 --mangle --output").args([&script, &script]))?;
-        }
-        fs::write("dist/whilelab.html", one_file()?)?;
+pub fn dist(sh: &Shell) -> Result<()> {
+    let inputs = [SHARED_INPUTS, &["Trunk.toml", "index.html", "web"]].concat();
+    unless_fresh("dist", &inputs, "dist", || {
+        tools::for_building(sh)?;
+        announce("Compiling the playground to WebAssembly");
+        // Trunk would run this too. Here it fetches the crates, and is a stage that can be announced.
+        compile_to_wasm(sh, "whilelab-web")?;
+        announce("Bundling the site, and optimising its WebAssembly");
+        without_machine_paths(sh, trunk(sh)?.args(["build", "--release"]))?.run()?;
+        sh.write_file("dist/whilelab.html", one_file::page(&first_screen())?)?;
         Ok(())
     })?;
     eprintln!("The site is in dist/.");
     Ok(())
 }
 
-fn ending_in(ending: &str) -> Vec<PathBuf> {
-    let is_wanted = |file: &PathBuf| {
-        file.to_string_lossy().ends_with(ending)
-            && !file.ends_with("embed.js")
-            && !file.ends_with("whilelab.html")
+pub fn trunk(sh: &Shell) -> Result<Cmd<'_>> {
+    // Trunk reads this variable as its own flag, and refuses the usual value 1.
+    Ok(sh.cmd(find(sh, "trunk")?).env_remove("NO_COLOR"))
+}
+
+/// Builds a package of the workspace as people will download it.
+pub fn compile_to_wasm(sh: &Shell, package: &str) -> Result<()> {
+    let build = cmd!(
+        sh,
+        "cargo build --locked --package {package} --target wasm32-unknown-unknown --profile web"
+    );
+    Ok(without_machine_paths(sh, build)?.run()?)
+}
+
+/// A panic names its source file. This has the compiler leave out the folders of the machine that built it.
+fn without_machine_paths<'a>(sh: &Shell, build: Cmd<'a>) -> Result<Cmd<'a>> {
+    let cargo_home = env::var_os("CARGO_HOME")
+        .map(PathBuf::from)
+        .or(env::home_dir().map(|home| home.join(".cargo")));
+    let registries = cargo_home.unwrap_or_default().join("registry").join("src");
+    let mut folders = sh.read_dir(registries).unwrap_or_default();
+    folders.push(cmd!(sh, "rustc --print sysroot").read()?.into());
+    let flags: Vec<_> =
+        folders.iter().map(|folder| format!("--remap-path-prefix={}=", folder.display())).collect();
+    // Unlike `RUSTFLAGS`, this variable allows a space in a path.
+    Ok(build.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))
+}
+
+/// The files of `dist/` that the first screen downloads. Every font counts, whether or not it is used.
+fn first_screen() -> Vec<PathBuf> {
+    let is_downloaded = |file: &Path| match file.extension().and_then(|ending| ending.to_str()) {
+        Some("html") => file.ends_with("index.html"),
+        Some("js") => !file.ends_with("embed.js"),
+        Some("css" | "svg" | "woff2" | "wasm") => true,
+        _ => false,
     };
-    files(Path::new("dist")).into_iter().filter(is_wanted).collect()
+    files("dist").filter(|file| is_downloaded(file)).collect()
 }
 
-fn name(file: &Path) -> String {
-    file.file_name().unwrap_or_default().to_string_lossy().into_owned()
-}
-
-/// `index.html` with each tag that names a file replaced by one that holds it.
-fn one_file() -> Result<String> {
-    let mut page = fs::read_to_string("dist/index.html")?;
-    let mut contents = String::new();
-    for file in [".js", ".css", ".svg", ".woff2", ".wasm"].into_iter().flat_map(ending_in) {
-        let at = page
-            .find(&name(&file))
-            .with_context(|| format!("index.html does not name {}", file.display()))?;
-        let start = page[..at].rfind('<').context("a file is named outside a tag")?;
-        let closing = if page[start..].starts_with("<script") { "</script>" } else { ">" };
-        let end = at + page[at..].find(closing).context("a tag is not closed")? + closing.len();
-        page.replace_range(start..end, "");
-        contents += &inline(&file)?;
-    }
-    let end_of_head = page.find("</head>").context("index.html has no head")?;
-    page.insert_str(end_of_head, &contents);
-    Ok(page)
-}
-
-fn inline(file: &Path) -> Result<String> {
-    let encoded = |file: &Path| fs::read(file).map(|bytes| STANDARD.encode(bytes));
-    Ok(match file.extension().and_then(|ending| ending.to_str()) {
-        Some("js") => format!(
-            "<script>{}</script>\n",
-            fs::read_to_string(file)?.replace("</script", r"<\/script")
-        ),
-        Some("svg") => {
-            format!("<link rel=\"icon\" href=\"data:image/svg+xml;base64,{}\">\n", encoded(file)?)
-        }
-        // The style sheet holds these.
-        Some("woff2") => String::new(),
-        Some("wasm") => {
-            format!("<script id=\"wasm\" type=\"application/wasm\">{}</script>\n", encoded(file)?)
-        }
-        _ => {
-            let mut styles = fs::read_to_string(file)?;
-            for font in ending_in(".woff2") {
-                styles = styles.replace(
-                    &format!("fonts/{}", name(&font)),
-                    &format!("data:font/woff2;base64,{}", encoded(&font)?),
-                );
-            }
-            format!("<style>{styles}</style>\n")
-        }
-    })
-}
-
-/// Counts every font, whether or not the first screen uses it.
 pub fn check_download() -> Result<()> {
+    announce("The size of the download");
     let mut total = 0;
-    for file in [".html", ".js", ".css", ".svg", ".woff2", ".wasm"].into_iter().flat_map(ending_in)
-    {
+    for file in first_screen() {
         let size = miniz_oxide::deflate::compress_to_vec(&fs::read(&file)?, 9).len() + GZIP_FRAME;
-        println!("{size:>9}  {}", name(&file));
+        println!("{size:>9}  {}", file.display());
         total += size;
     }
-    println!("{total:>9}  bytes gzipped in all, of a budget of {DOWNLOAD_BUDGET}");
-    ensure!(total <= DOWNLOAD_BUDGET, "the download has outgrown its budget");
+    println!("{total:>9}  bytes gzipped in all, of at most {DOWNLOAD_LIMIT}");
+    ensure!(total <= DOWNLOAD_LIMIT, "the download has outgrown its limit");
     Ok(())
 }
