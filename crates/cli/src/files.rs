@@ -26,7 +26,7 @@ fn read(path: &Path, most: usize) -> Result<Option<String>, Refusal> {
 }
 
 pub fn source(path: &Path) -> Result<String, Refusal> {
-    read(path, FILE_BYTES)?.ok_or_else(|| too_long().into())
+    read(path, FILE_BYTES)?.ok_or_else(|| Box::new(too_long()).into())
 }
 
 pub fn table(path: &Path) -> Result<LiveTable, Refusal> {

@@ -5,13 +5,21 @@ use serde::Serialize;
 /// A stretch of source text, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
+    /// The offset of its first byte.
     pub start: usize,
+    /// The offset just after its last byte.
     pub end: usize,
 }
 
 impl Span {
+    /// From `start` up to, but without, `end`.
     pub fn new(start: usize, end: usize) -> Self {
         Self { start, end }
+    }
+
+    /// The `length` bytes from `start` on.
+    pub fn sized(start: usize, length: usize) -> Self {
+        Self::new(start, start + length)
     }
 
     /// The empty span at `offset`.
@@ -24,8 +32,14 @@ impl Span {
         Self::new(self.start, last.end)
     }
 
+    /// Its text in `source`, or none if it does not lie within that.
     pub fn of(self, source: &str) -> &str {
         source.get(self.start..self.end).unwrap_or_default()
+    }
+
+    /// Its text in `source`, as [`excerpt`] quotes it.
+    pub fn excerpt(self, source: &str) -> String {
+        excerpt(self.of(source))
     }
 }
 
@@ -43,23 +57,33 @@ pub enum Severity {
 /// Replaces a span with text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edit {
+    /// What is replaced, in the text as it is before any edit of the same fix.
     pub span: Span,
+    /// What takes its place.
     pub text: String,
 }
 
 impl Edit {
-    pub fn new(span: Span, text: &str) -> Self {
-        Self { span, text: text.to_owned() }
+    /// Writes `text` in place of `span`.
+    pub fn new(span: Span, text: impl Into<String>) -> Self {
+        Self { span, text: text.into() }
     }
 
-    pub fn insert(offset: usize, text: &str) -> Self {
+    /// Adds `text` at `offset`.
+    pub fn insert(offset: usize, text: impl Into<String>) -> Self {
         Self::new(Span::at(offset), text)
+    }
+
+    /// Takes `span` out.
+    pub fn remove(span: Span) -> Self {
+        Self::new(span, "")
     }
 }
 
 /// `source` after `edits`, which are in order and do not overlap.
 pub fn apply(source: &str, edits: &[Edit]) -> String {
-    let (mut result, mut copied) = (String::new(), 0);
+    let mut result = String::new();
+    let mut copied = 0;
     for edit in edits {
         result += Span::new(copied, edit.span.start).of(source);
         result += &edit.text;
@@ -71,84 +95,89 @@ pub fn apply(source: &str, edits: &[Edit]) -> String {
 /// One way to mend the text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fix {
+    /// What it does, as the text of a button.
     pub title: String,
+    /// Its changes to the text, in order.
     pub edits: Vec<Edit>,
 }
 
 /// What is wrong, where, and what to write instead. Text between backticks is code.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
+    /// Whether the text is refused.
     pub severity: Severity,
+    /// The text to mark.
     pub span: Span,
+    /// What is wrong.
     pub message: String,
+    /// What to write instead.
     pub help: String,
     /// A second place that takes part, and its role.
     pub related: Option<(Span, &'static str)>,
+    /// The ways to mend it, the likeliest first.
     pub fixes: Vec<Fix>,
 }
 
-/// A result whose error is boxed, to keep the frames of the recursive readers small.
-pub type Result<T, E = Box<Problem>> = std::result::Result<T, E>;
+/// A value, or the problem that refuses the input. A problem is large, so it is boxed.
+pub type Result<T> = std::result::Result<T, Box<Problem>>;
 
 impl Problem {
-    pub fn error(span: Span, message: &str, help: &str) -> Box<Self> {
-        let (message, help) = (message.to_owned(), help.to_owned());
-        Box::new(Self {
+    /// A problem that refuses the text.
+    pub fn error(span: Span, message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self {
             severity: Severity::Error,
             span,
-            message,
-            help,
+            message: message.into(),
+            help: help.into(),
             related: None,
             fixes: Vec::new(),
-        })
+        }
     }
 
-    pub fn warning(span: Span, message: &str, help: &str) -> Box<Self> {
-        let mut problem = Self::error(span, message, help);
-        problem.severity = Severity::Warning;
-        problem
+    /// A problem with a text that is read all the same.
+    pub fn warning(span: Span, message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(span, message, help) }
     }
 
-    pub fn fix(mut self: Box<Self>, title: &str, edits: Vec<Edit>) -> Box<Self> {
-        self.fixes.push(Fix { title: title.to_owned(), edits });
+    /// Offers to make `edits`.
+    pub fn fix(mut self, title: impl Into<String>, edits: Vec<Edit>) -> Self {
+        self.fixes.push(Fix { title: title.into(), edits });
         self
     }
 
     /// Offers to write `text` in place of the marked span.
-    pub fn replace_with(self: Box<Self>, text: &str) -> Box<Self> {
+    pub fn replace_with(self, text: &str) -> Self {
         let title = if text.is_empty() {
             "Remove it".to_owned()
         } else {
             format!("Write `{}`", excerpt(text.trim()))
         };
         let edit = Edit::new(self.span, text);
-        self.fix(&title, vec![edit])
+        self.fix(title, vec![edit])
     }
 
     /// Offers to insert `text` at `offset`.
-    pub fn insert(self: Box<Self>, offset: usize, text: &str) -> Box<Self> {
-        self.fix(&format!("Add `{}`", text.trim()), vec![Edit::insert(offset, text)])
+    pub fn insert(self, offset: usize, text: &str) -> Self {
+        self.fix(format!("Add `{}`", text.trim()), vec![Edit::insert(offset, text)])
     }
 
-    pub fn related(mut self: Box<Self>, span: Span, role: &'static str) -> Box<Self> {
+    /// Points at a second place, which has this `role`.
+    pub fn related(mut self, span: Span, role: &'static str) -> Self {
         self.related = Some((span, role));
         self
     }
 }
 
-/// The start of `text`, on one line and short enough to quote in a message.
+/// The start of `text`, on one line and short enough to quote between backticks in a message.
 pub fn excerpt(text: &str) -> String {
-    let tame = |c: char| {
-        if c.is_control() {
-            ' '
-        } else if c == '`' {
-            '\''
-        } else {
-            c
-        }
+    const LONGEST: usize = 40;
+    let quotable = |c: char| match c {
+        '`' => '\'',
+        _ if c.is_control() => ' ',
+        _ => c,
     };
-    let mut short: String = text.chars().take(40).map(tame).collect();
-    if text.chars().nth(40).is_some() {
+    let mut short: String = text.chars().take(LONGEST).map(quotable).collect();
+    if text.chars().nth(LONGEST).is_some() {
         short.push('…');
     }
     short

@@ -55,7 +55,8 @@ impl Expressions {
                 Span::at(0),
                 message,
                 "Analyse a part of the program at a time.",
-            ));
+            )
+            .into());
         }
         let containing = containing(program, &operands_of);
         Ok(Self { all, within, containing })

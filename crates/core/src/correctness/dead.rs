@@ -122,5 +122,5 @@ pub fn removal(source: &str, program: &Program, labels: &[Label]) -> Vec<Edit> {
     // Columns decided where a body ends, and the edit moved them. The plain form has no such bodies.
     let plain = format(source, &parse(source)).unwrap_or_default();
     let edited = parse(&plain).program.map(|program| apply(&plain, &skips(&program)));
-    edited.map(|text| Edit::new(Span::new(0, source.len()), &text)).into_iter().collect()
+    edited.map(|text| Edit::new(Span::new(0, source.len()), text)).into_iter().collect()
 }

@@ -9,8 +9,11 @@ use crate::syntax::{Occurrence, Parsed, Program, Statement, StatementId, Written
 /// Indenting further would swell deep programs past the limit on source text.
 const DEEPEST_INDENT: usize = 16;
 
+/// One line of the plain form.
 pub struct Line {
+    /// How many bodies or brackets it is within.
     pub depth: usize,
+    /// What it holds, without its indentation.
     pub text: Text,
     /// Where the block on this line is in the source.
     block: Option<Span>,
@@ -55,10 +58,13 @@ pub fn format(source: &str, parsed: &Parsed) -> Option<String> {
             before = *comment;
         }
     }
-    comments.for_each(|comment| output.line("", comment.of(source)));
+    for comment in comments {
+        output.line("", comment.of(source));
+    }
     Some(output.text + "\n").filter(|text| text.len() <= SOURCE_BYTES)
 }
 
+/// The formatted text so far, whose last line is still open to a comment.
 #[derive(Default)]
 struct Output {
     text: String,
@@ -71,6 +77,7 @@ impl Output {
     }
 }
 
+/// Walks the statements in source order, and so meets the written blocks in their order too.
 struct Layout<'a> {
     program: &'a Program,
     every_label: bool,
@@ -123,7 +130,7 @@ impl Layout<'_> {
         self.write(Style::Keyword, after);
     }
 
-    /// Says whether the body took brackets.
+    /// Lays out a body, and says whether it took brackets.
     fn body(&mut self, id: StatementId, depth: usize) -> bool {
         let is_sequence = matches!(self.program.statement(id), Statement::Sequence(..));
         if is_sequence {

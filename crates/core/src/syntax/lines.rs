@@ -2,6 +2,7 @@
 
 use super::words::is_invisible;
 
+/// Whether `c` ends a line, on any system.
 pub fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
@@ -20,19 +21,30 @@ pub(super) fn start_of_line(source: &str, offset: usize) -> &str {
 /// Where a byte offset falls.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {
-    /// Counted from 0, like the fields below.
+    /// Its line, counted from 0.
     pub line: usize,
-    /// Characters before it on its line.
+    /// How many characters are before it on its line.
     pub character: usize,
-    /// As the eye sees it: a tab reaches the next multiple of 8, and invisible marks take no room.
+    /// Its column as the eye sees it: a tab reaches the next multiple of 8, and invisible marks take no room.
     pub column: usize,
     /// The column of the first visible character on its line.
     pub indent: usize,
-    /// UTF-16 units before it in the text, which is how browsers count.
+    /// How many UTF-16 units are before it in the text, which is how browsers count.
     pub utf16: usize,
 }
 
-/// Finds places. Asking in ascending order takes one pass over the text in all.
+impl Place {
+    /// `line 2`, or `line 2, column 5`, counted from 1.
+    pub(super) fn describe(self, with_column: bool) -> String {
+        if with_column {
+            format!("line {}, column {}", self.line + 1, self.character + 1)
+        } else {
+            format!("line {}", self.line + 1)
+        }
+    }
+}
+
+/// Finds the places of byte offsets. Asking in ascending order takes one pass over the text in all.
 pub struct Places<'a> {
     source: &'a str,
     offset: usize,
@@ -40,10 +52,12 @@ pub struct Places<'a> {
 }
 
 impl<'a> Places<'a> {
+    /// Starts at the beginning of `source`.
     pub fn new(source: &'a str) -> Self {
         Self { source, offset: 0, place: Place::default() }
     }
 
+    /// The place of the byte at `offset`.
     pub fn at(&mut self, offset: usize) -> Place {
         if offset < self.offset {
             *self = Self::new(self.source);
@@ -53,7 +67,8 @@ impl<'a> Places<'a> {
             place.utf16 += c.len_utf16();
             self.offset += c.len_utf8();
             if c.is_ascii_graphic() {
-                (place.character, place.column) = (place.character + 1, place.column + 1);
+                place.character += 1;
+                place.column += 1;
                 continue;
             }
             if is_line_break(c) {

@@ -17,42 +17,63 @@ pub struct Label(pub usize);
 /// An arithmetic expression, a.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AExp {
+    /// `x`
     Variable(Variable),
+    /// `n`, which may be negative.
     Number(Integer),
+    /// `-a`
     Negate(Rc<AExp>),
+    /// `a + a` and the like.
     Binary(Rc<AExp>, Operator, Rc<AExp>),
 }
 
 /// A boolean expression, b.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum BExp {
+    /// `true` or `false`.
     Constant(bool),
+    /// `not b`
     Not(Box<BExp>),
+    /// `b and b` or `b or b`.
     Binary(Box<BExp>, Connective, Box<BExp>),
+    /// `a < a` and the like.
     Compare(AExp, Relation, AExp),
 }
 
+/// An operator that joins two tests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Connective {
+    /// `and`
     And,
+    /// `or`
     Or,
 }
 
+/// An operator that compares two numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
+    /// `=`
     Equal,
+    /// `!=`
     Unequal,
+    /// `<`
     Less,
+    /// `<=`
     AtMost,
+    /// `>`
     Greater,
+    /// `>=`
     AtLeast,
 }
 
 /// What a label marks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Block {
+    /// `x := a`
     Assign(Variable, AExp),
+    /// `skip`
     Skip,
+    /// The test of an `if` or a `while`.
     Test(BExp),
 }
 
@@ -65,8 +86,11 @@ pub struct StatementId(pub(super) usize);
 pub enum Statement {
     /// An assignment or a skip.
     Elementary(Label),
+    /// `S1; S2`
     Sequence(StatementId, StatementId),
+    /// `if [b]^ℓ then S1 else S2`
     If(Label, StatementId, StatementId),
+    /// `while [b]^ℓ do S`
     While(Label, StatementId),
 }
 
@@ -75,19 +99,24 @@ pub enum Statement {
 pub enum Written {
     /// The `else skip` of an `if` with no `else`.
     Implied,
+    /// `x := 1`
     Bare,
+    /// `[x := 1]`
     Bracketed,
+    /// `[x := 1]^1`
     Labelled,
 }
 
 /// One place where a block is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Occurrence {
+    /// The label of the block.
     pub label: Label,
+    /// How much of it the text spells out.
     pub written: Written,
-    /// With its brackets and label.
+    /// Its text with any brackets and label.
     pub span: Span,
-    /// Without them.
+    /// Its text without them.
     pub inner: Span,
 }
 
@@ -112,17 +141,19 @@ impl PartialEq for Program {
 }
 
 impl Program {
-    /// The same statements over the same labels, whatever the blocks hold.
+    /// Whether `other` has the same statements over the same labels, whatever the blocks hold.
     pub fn same_shape(&self, other: &Self) -> bool {
         self.root == other.root
             && self.statements == other.statements
             && self.label_names == other.label_names
     }
 
+    /// The whole program as a statement.
     pub fn root(&self) -> StatementId {
         self.root
     }
 
+    /// The statement that `id` stands for.
     pub fn statement(&self, id: StatementId) -> Statement {
         self.statements[id.0]
     }
@@ -138,35 +169,44 @@ impl Program {
         })
     }
 
+    /// The block that `label` marks.
     #[inline]
     pub fn block(&self, label: Label) -> &Block {
         &self.blocks[label.0]
     }
 
+    /// Every label, in the order of first appearance.
     pub fn labels(&self) -> impl DoubleEndedIterator<Item = Label> + ExactSizeIterator + use<> {
         (0..self.blocks.len()).map(Label)
     }
 
+    /// Every variable, in the order of the names.
     pub fn variables(&self) -> impl ExactSizeIterator<Item = Variable> + use<> {
         (0..self.variable_names.len()).map(Variable)
     }
 
+    /// A label as it is shown, such as `3` or `ℓ'`.
     pub fn label_name(&self, label: Label) -> &str {
         &self.label_names[label.0]
     }
 
+    /// A variable as it is shown.
     pub fn variable_name(&self, variable: Variable) -> &str {
         &self.variable_names[variable.0]
     }
 
+    /// The label that is shown as `name`.
     pub fn label_named(&self, name: &str) -> Option<Label> {
         // Most labels are automatic, and those are found at once.
-        let automatic = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
-        let automatic = automatic
-            .filter(|&index| self.label_names.get(index).is_some_and(|known| known == name));
-        automatic.or_else(|| self.label_names.iter().position(|known| known == name)).map(Label)
+        if let Ok(number @ 1..) = name.parse::<usize>()
+            && self.label_names.get(number - 1).is_some_and(|known| known == name)
+        {
+            return Some(Label(number - 1));
+        }
+        self.label_names.iter().position(|known| known == name).map(Label)
     }
 
+    /// The variable called `name`.
     pub fn variable_named(&self, name: &str) -> Option<Variable> {
         find_variable(&self.variable_names, name)
     }
@@ -176,11 +216,13 @@ impl Program {
         &self.occurrences
     }
 
+    /// Whether some label is written more than once, as when a loop is unrolled.
     pub fn repeats_a_label(&self) -> bool {
         self.occurrences.len() > self.blocks.len()
     }
 }
 
+/// The variable called `name`, however its primes are spelt.
 pub(super) fn find_variable(sorted_names: &[String], name: &str) -> Option<Variable> {
     let name = super::words::plain_name(name);
     sorted_names.binary_search_by(|known| known.as_str().cmp(&name)).ok().map(Variable)
@@ -188,7 +230,7 @@ pub(super) fn find_variable(sorted_names: &[String], name: &str) -> Option<Varia
 
 impl AExp {
     /// Visits each subexpression, operands before their operator.
-    pub fn visit<'a>(&'a self, visitor: &mut dyn FnMut(&'a AExp)) {
+    pub fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a AExp)) {
         match self {
             Self::Variable(_) | Self::Number(_) => {}
             Self::Negate(operand) => operand.visit(visitor),
@@ -203,7 +245,7 @@ impl AExp {
 
 impl BExp {
     /// Visits each comparison, left to right.
-    pub fn comparisons<'a>(&'a self, visitor: &mut dyn FnMut(&'a AExp, &'a AExp)) {
+    pub fn comparisons<'a>(&'a self, visitor: &mut impl FnMut(&'a AExp, &'a AExp)) {
         match self {
             Self::Constant(_) => {}
             Self::Not(operand) => operand.comparisons(visitor),
@@ -218,7 +260,7 @@ impl BExp {
 
 impl Block {
     /// Visits each arithmetic subexpression, operands before their operator.
-    pub fn visit<'a>(&'a self, visitor: &mut dyn FnMut(&'a AExp)) {
+    pub fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a AExp)) {
         match self {
             Self::Assign(_, value) => value.visit(visitor),
             Self::Skip => {}
@@ -229,7 +271,7 @@ impl Block {
         }
     }
 
-    /// FV of its expression, with repeats.
+    /// The variables that it reads, FV, with repeats.
     pub fn reads(&self) -> Vec<Variable> {
         let mut variables = Vec::new();
         self.visit(&mut |expression| {
@@ -240,12 +282,14 @@ impl Block {
         variables
     }
 
+    /// The variable that it assigns, if any.
     pub fn assigns(&self) -> Option<Variable> {
         if let Self::Assign(variable, _) = self { Some(*variable) } else { None }
     }
 }
 
 impl Relation {
+    /// How the plain form writes it.
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Equal => "=",
@@ -257,7 +301,8 @@ impl Relation {
         }
     }
 
-    #[inline(always)]
+    /// Whether the relation holds between two numbers that are in this `order`.
+    #[inline]
     pub fn holds(self, order: Ordering) -> bool {
         match self {
             Self::Equal => order.is_eq(),

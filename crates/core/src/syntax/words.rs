@@ -7,19 +7,22 @@ const RESERVED: [&str; 11] =
 const CLOSERS: [&str; 7] = ["od", "fi", "end", "endif", "enddo", "endwhile", "done"];
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+/// Whether `word` is a keyword that cannot name a variable.
 pub(super) fn is_reserved(word: &str) -> bool {
     RESERVED.iter().any(|keyword| keyword.eq_ignore_ascii_case(word))
 }
 
+/// Whether `word` closes a body, where it is not assigned or read.
 pub(super) fn is_closer(word: &str) -> bool {
     CLOSERS.iter().any(|closer| closer.eq_ignore_ascii_case(word))
 }
 
+/// The digit that `c` is the raised form of.
 pub(super) fn superscript_digit(c: char) -> Option<char> {
-    SUPERSCRIPTS.iter().position(|&raised| raised == c).map(|digit| (b'0' + digit as u8) as char)
+    ('0'..='9').zip(SUPERSCRIPTS).find(|&(_, raised)| raised == c).map(|(digit, _)| digit)
 }
 
-/// Takes up no room on the screen.
+/// Whether `c` takes up no room on the screen.
 pub fn is_invisible(c: char) -> bool {
     matches!(c, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}'..='\u{2064}' | '\u{FEFF}')
 }
@@ -65,17 +68,4 @@ pub fn leading_word(text: &str) -> &str {
             || c == 'ˆ'
     };
     &text[..text.find(ends).unwrap_or(text.len())]
-}
-
-/// The one of `keywords` that `word` is a single slip of the fingers away from.
-pub(super) fn misspelt(word: &str, keywords: &[&'static str]) -> Option<&'static str> {
-    let word = word.to_ascii_lowercase().into_bytes();
-    keywords.iter().copied().find(|keyword| {
-        let same = word.iter().zip(keyword.bytes()).take_while(|(a, b)| *a == b).count();
-        let (typed, meant) = (&word[same..], &keyword.as_bytes()[same..]);
-        let swapped = matches!((typed, meant), ([a, b, x @ ..], [c, d, y @ ..]) if a == d && b == c && x == y);
-        let (typed_tail, meant_tail) = (typed.get(1..), meant.get(1..));
-        let one_letter_off = typed_tail == meant_tail || typed_tail == Some(meant) || meant_tail == Some(typed);
-        word.len() > 1 && typed != meant && (swapped || one_letter_off)
-    })
 }

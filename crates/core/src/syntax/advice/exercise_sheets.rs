@@ -1,10 +1,11 @@
 //! What an exercise sheet prints round a program: line numbers, bullets and headings.
 
-use super::lines::{is_line_break, rest_of_line, start_of_line};
-use crate::diagnostic::{Edit, Problem, Span, excerpt};
+use crate::diagnostic::{Edit, Problem, Span};
+use crate::syntax::lines::{is_line_break, rest_of_line, start_of_line};
 
 const BULLETS: [char; 6] = ['•', '◦', '▪', '‣', '►', '▶'];
 
+/// What a sheet may print at the start of a line.
 #[derive(Clone, Copy, PartialEq)]
 enum Marker {
     /// `12`, `12.`, `12:` or `(12)`
@@ -35,10 +36,10 @@ fn marker(line: &str) -> Option<(Marker, usize)> {
 }
 
 /// `span` is part of a marker. The fix takes that kind of marker off every line.
-pub(super) fn marked_line(source: &str, span: Span) -> Option<Box<Problem>> {
+pub fn marked_line(source: &str, span: Span) -> Option<Problem> {
     let before = start_of_line(source, span.start).len();
     let line = rest_of_line(source, span.start - before);
-    let (kind, length) = marker(line).filter(|found| before < found.1)?;
+    let (kind, length) = marker(line).filter(|&(_, length)| before < length)?;
     if kind != Marker::Number && is_prose(line[length..].trim_start()) {
         return Some(as_comment(source, span, span.start - before));
     }
@@ -47,22 +48,26 @@ pub(super) fn marked_line(source: &str, span: Span) -> Option<Box<Problem>> {
         Marker::Letter => ("the letter of an exercise", "Remove it"),
         Marker::Bullet => ("a bullet", "Remove the bullets"),
     };
-    let (mut edits, mut start) = (Vec::new(), 0);
+    let mut edits = Vec::new();
+    let mut start = 0;
     for line in source.split_inclusive(is_line_break) {
-        let found = marker(rest_of_line(source, start)).filter(|found| found.0 == kind);
-        edits.extend(found.map(|(_, length)| Edit::new(Span::new(start, start + length), "")));
+        if let Some((found, length)) = marker(rest_of_line(source, start))
+            && found == kind
+        {
+            edits.push(Edit::remove(Span::sized(start, length)));
+        }
         start += line.len();
     }
-    let message = format!("`{}` is {what}, and no part of the program.", excerpt(span.of(source)));
+    let message = format!("`{}` is {what}, and no part of the program.", span.excerpt(source));
     let help = "Leave it out. A label follows its block, as in `[x := 1]^1`.";
-    Some(Problem::error(span, &message, help).fix(title, edits))
+    Some(Problem::error(span, message, help).fix(title, edits))
 }
 
 /// `word` starts a line of prose, such as `Exercise 2.3. Consider this program`.
-pub(super) fn prose(source: &str, word: Span) -> Option<Box<Problem>> {
-    (start_of_line(source, word.start).trim().is_empty()
-        && is_prose(rest_of_line(source, word.start)))
-    .then(|| as_comment(source, word, word.start))
+pub fn prose(source: &str, word: Span) -> Option<Problem> {
+    let starts_line = start_of_line(source, word.start).trim().is_empty();
+    let line = rest_of_line(source, word.start);
+    (starts_line && is_prose(line)).then(|| as_comment(source, word, word.start))
 }
 
 fn is_prose(line: &str) -> bool {
@@ -71,8 +76,9 @@ fn is_prose(line: &str) -> bool {
         && !line.contains(":=")
 }
 
-fn as_comment(source: &str, word: Span, start: usize) -> Box<Problem> {
-    let message = format!("`{}` does not start a statement.", excerpt(word.of(source)));
-    Problem::error(word, &message, "Keep the words of an exercise in a comment, after `//`.")
+/// The line that `word` is in is prose from the offset `start` on.
+fn as_comment(source: &str, word: Span, start: usize) -> Problem {
+    let message = format!("`{}` does not start a statement.", word.excerpt(source));
+    Problem::error(word, message, "Keep the words of an exercise in a comment, after `//`.")
         .fix("Make this line a comment", vec![Edit::insert(start, "// ")])
 }

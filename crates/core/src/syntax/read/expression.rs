@@ -1,41 +1,16 @@
-//! Gives a flat expression its precedence, and sorts it into a or b.
+//! Reads an expression by precedence climbing, and finds whether it is arithmetic or a test.
 
 use super::cursor::Cursor;
-use super::slips;
+use super::fault::{Expected, Fault, Limit, Result};
 use super::tokens::{Rule, Tokens};
-use super::tree::{AExp, BExp, Connective, Program, Relation, Variable, find_variable};
-use super::words::{is_reserved, misspelt};
-use crate::diagnostic::{Edit, Problem, Result, Span};
+use crate::diagnostic::Span;
 use crate::integer::{Integer, Operator};
 use crate::limits::{NESTING, OPERATORS};
+use crate::syntax::precedence::Precedence;
+use crate::syntax::tree::{AExp, BExp, Connective, Program, Relation, Variable, find_variable};
+use crate::syntax::words::is_reserved;
 
-/// How tightly operators bind, from loosest to tightest.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Precedence {
-    Any,
-    Or,
-    And,
-    Not,
-    Comparison,
-    Sum,
-    Product,
-    Negation,
-}
-
-impl Precedence {
-    pub fn of_operator(operator: Operator) -> Self {
-        if matches!(operator, Operator::Add | Operator::Subtract) {
-            Self::Sum
-        } else {
-            Self::Product
-        }
-    }
-
-    pub fn of_connective(connective: Connective) -> Self {
-        if connective == Connective::And { Self::And } else { Self::Or }
-    }
-}
-
+/// An operator that stands between its operands.
 #[derive(Clone, Copy)]
 enum Infix {
     Arithmetic(Operator),
@@ -72,116 +47,106 @@ impl Infix {
     }
 }
 
+/// The two sorts of expression, a and b.
 enum Sort {
     Number(AExp),
     Test(BExp),
 }
 
 /// An expression of either sort.
-pub(super) struct Expression {
+pub struct Expression {
     sort: Sort,
-    pub span: Span,
+    span: Span,
     /// One pair of round brackets encloses all of it.
     pub bracketed: bool,
 }
 
 impl Expression {
-    pub fn read(cursor: &mut Cursor) -> Result<Self> {
-        Reader { cursor, operators: 0, brackets: 0, prefixes: 0 }.tighter_than(Precedence::Any)
-    }
-
     fn new(sort: Sort, span: Span) -> Self {
         Self { sort, span, bracketed: false }
     }
 
-    pub fn into_number(self, cursor: &Cursor) -> Result<AExp> {
+    fn into_number(self, cursor: &Cursor) -> Result<AExp> {
         let Sort::Number(number) = self.sort else {
-            return Err(Problem::error(
-                self.span,
-                &format!("`{}` is a test, but a number is needed here.", cursor.quote(self.span)),
-                "Variables hold integers only. To store a test, write `if … then x := 1 else x := 0`.",
-            ));
+            return Err(cursor.expected(Expected::Number { found: self.span, assigned: false }));
         };
         Ok(number)
     }
 
+    /// This expression as the right side of an assignment. `cursor` is just after it.
+    pub fn into_assigned_number(self, cursor: &Cursor) -> Result<AExp> {
+        let Sort::Number(number) = self.sort else {
+            return Err(cursor.expected(Expected::Number { found: self.span, assigned: true }));
+        };
+        Ok(number)
+    }
+
+    /// This expression as a test. `cursor` is where reading has got to.
     pub fn into_test(self, cursor: &Cursor) -> Result<BExp> {
         let Sort::Test(test) = self.sort else {
-            let text = cursor.quote(self.span);
-            let message = format!("`{text}` is a number, but a test is needed here.");
-            let truth = match text.as_str() {
-                "tt" => Some("true"),
-                "ff" => Some("false"),
-                word => misspelt(word, &["true", "false"]),
-            };
-            return Err(slips::cut_short(cursor).unwrap_or_else(|| match truth {
-                Some(truth) => Problem::error(
-                    self.span,
-                    &message,
-                    "The truth values are written `true` and `false`.",
-                )
-                .replace_with(truth),
-                None => Problem::error(
-                    self.span,
-                    &message,
-                    &format!("Write a comparison, such as `{text} != 0`."),
-                )
-                .insert(self.span.end, " != 0"),
-            }));
+            return Err(cursor.expected(Expected::Test { found: self.span }));
         };
         Ok(test)
     }
 }
 
+/// Reads the longest expression at `cursor`. `names` are the sorted variables.
+pub fn read(cursor: &mut Cursor, names: &[String]) -> Result<Expression> {
+    ExpressionReader { cursor, names, operators: 0, brackets: 0, prefixes: 0 }
+        .tighter_than(Precedence::Any)
+}
+
 /// `text`, up to the end of a statement, as arithmetic over the variables of `program`.
 pub fn arithmetic(text: &str, program: &Program) -> Option<AExp> {
+    // The grammar reads expressions only within clauses.
     let assignment = format!("x := {text}");
     let tokens = Tokens::of(&assignment);
-    let mut cursor = Cursor::new(&assignment, tokens.code.get(2..)?, &program.variable_names);
-    let number = Expression::read(&mut cursor)
-        .and_then(|expression| expression.into_number(&cursor))
-        .ok()?;
+    let mut cursor = Cursor::new(&assignment, &tokens.code, 2);
+    let number = read(&mut cursor, &program.variable_names).ok()?.into_number(&cursor).ok()?;
     cursor.at_statement_end().then_some(number)
 }
 
-pub(super) fn variable(cursor: &Cursor, span: Span) -> Result<Variable> {
-    let (name, quoted) = (cursor.text(span), cursor.quote(span));
+/// The variable that is written at `span`, among the sorted `names`.
+pub fn variable(cursor: &Cursor, names: &[String], span: Span) -> Result<Variable> {
+    let name = cursor.text(span);
     if is_reserved(name) {
-        let message = format!("`{quoted}` is a keyword, so it cannot name a variable.");
-        return Err(Problem::error(
-            span,
-            &message,
-            &format!("Choose another name, such as `{quoted}1`."),
-        ));
+        return Err(Fault::KeywordAsName(span));
     }
-    let known = find_variable(cursor.variable_names, name);
-    known.filter(|_| name.starts_with(|c: char| c.is_alphabetic() || c == '_')).ok_or_else(|| {
-        let help = "A name starts with a letter or `_`, and a number uses the digits 0 to 9.";
-        Problem::error(span, &format!("`{quoted}` is neither a name nor a number."), help)
-    })
+    match find_variable(names, name) {
+        Some(variable) if name.starts_with(|c: char| c.is_alphabetic() || c == '_') => Ok(variable),
+        _ => Err(Fault::NotAName(span)),
+    }
 }
 
-struct Reader<'a, 'b> {
-    cursor: &'a mut Cursor<'b>,
+/// Reads one expression, and counts what the limits bound.
+struct ExpressionReader<'a, 'source> {
+    cursor: &'a mut Cursor<'source>,
+    names: &'a [String],
+    /// The operators read so far.
     operators: usize,
+    /// The brackets that are open.
     brackets: usize,
+    /// The prefix operators whose operand is being read.
     prefixes: usize,
 }
 
-impl Reader<'_, '_> {
+impl ExpressionReader<'_, '_> {
+    /// Reads an expression whose outermost operators all bind more tightly than `floor`.
     fn tighter_than(&mut self, floor: Precedence) -> Result<Expression> {
         let mut left = self.operand()?;
-        let mut middle = None;
+        // The right side of the last operator, if that was a relation.
+        let mut compared = None;
         while let Some(infix) =
             Infix::of(self.cursor.peek().rule).filter(|infix| infix.precedence() > floor)
         {
             let symbol = self.operator()?;
             let right = self.tighter_than(infix.precedence())?;
             let is_comparison = matches!(infix, Infix::Comparison(_));
-            if let Some(middle) = middle.filter(|_| is_comparison) {
-                return Err(self.chained(left.span.to(right.span), middle, symbol));
+            if is_comparison && let Some(middle) = compared {
+                let whole = left.span.to(right.span);
+                return Err(Fault::ChainedComparison { whole, middle, second_relation: symbol });
             }
-            middle = is_comparison.then_some(right.span);
+            compared = is_comparison.then_some(right.span);
             left = self.combine(left, infix, right)?;
         }
         Ok(left)
@@ -226,7 +191,7 @@ impl Reader<'_, '_> {
             Rule::number => Sort::Number(AExp::Number(self.number()?)),
             Rule::variable => {
                 self.cursor.advance();
-                Sort::Number(AExp::Variable(variable(self.cursor, token.span)?))
+                Sort::Number(AExp::Variable(variable(self.cursor, self.names, token.span)?))
             }
             Rule::truth => {
                 self.cursor.advance();
@@ -234,27 +199,23 @@ impl Reader<'_, '_> {
                     self.cursor.text(token.span).eq_ignore_ascii_case("true"),
                 ))
             }
-            _ => return Err(slips::missing_operand(self.cursor)),
+            _ => return Err(self.cursor.expected(Expected::Operand)),
         };
         Ok(Expression::new(sort, token.span.to(self.cursor.previous().span)))
     }
 
     fn number(&mut self) -> Result<Integer> {
         let span = self.cursor.advance().span;
-        Integer::from_digits(self.cursor.text(span)).ok_or_else(|| {
-            Problem::error(
-                span,
-                "This number is past the limit of 65,536 bits.",
-                "Use one of at most 19,728 digits.",
-            )
-        })
+        Integer::from_digits(self.cursor.text(span))
+            .ok_or(Fault::PastLimit(Limit::IntegerBits, span))
     }
 
+    /// Reads a prefix operator, and gives its operand.
     fn prefixed(&mut self, precedence: Precedence) -> Result<Expression> {
         let symbol = self.operator()?;
         self.prefixes += 1;
         if self.prefixes > NESTING {
-            return Err(too_deep(symbol, "Prefix operators"));
+            return Err(Fault::PastLimit(Limit::NestedPrefixOperators, symbol));
         }
         let operand = self.tighter_than(precedence);
         self.prefixes -= 1;
@@ -265,40 +226,23 @@ impl Reader<'_, '_> {
         let open = self.cursor.advance().span;
         self.brackets += 1;
         if self.brackets > NESTING {
-            return Err(too_deep(open, "Brackets"));
+            return Err(Fault::PastLimit(Limit::NestedBrackets, open));
         }
         let inner = self.tighter_than(Precedence::Any)?;
         self.brackets -= 1;
-        let close =
-            self.cursor.take(Rule::close).ok_or_else(|| slips::unclosed(self.cursor, open, ")"))?;
+        let Some(close) = self.cursor.take(Rule::close) else {
+            return Err(self.cursor.expected(Expected::ClosingBracket { open }));
+        };
         Ok(Expression { sort: inner.sort, span: open.to(close), bracketed: true })
     }
 
+    /// Reads an operator, and counts it.
     fn operator(&mut self) -> Result<Span> {
         let symbol = self.cursor.advance().span;
         self.operators += 1;
         if self.operators > OPERATORS {
-            let message = "This expression is past the limit of 1,000 operators.";
-            return Err(Problem::error(symbol, message, "Split it over several assignments."));
+            return Err(Fault::PastLimit(Limit::Operators, symbol));
         }
         Ok(symbol)
     }
-
-    fn chained(&self, whole: Span, middle: Span, second_symbol: Span) -> Box<Problem> {
-        let edit = Edit::new(
-            Span::new(middle.end, second_symbol.start),
-            &format!(" and {} ", self.cursor.text(middle)),
-        );
-        Problem::error(
-            whole,
-            "Comparisons do not chain.",
-            "Join two comparisons with `and`, as in `a < b and b < c`.",
-        )
-        .fix("Join them with `and`", vec![edit])
-    }
-}
-
-pub(super) fn too_deep(span: Span, what: &str) -> Box<Problem> {
-    let message = format!("{what} are nested past the limit of {NESTING} levels.");
-    Problem::error(span, &message, "Split this part into smaller ones that follow each other.")
 }

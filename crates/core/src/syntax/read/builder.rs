@@ -2,32 +2,27 @@
 
 use rustc_hash::FxHashMap;
 
-use super::clauses::WrittenBlock;
-use super::lines::Places;
-use super::tree::{Block, Label, Occurrence, Program, Statement, StatementId, Written};
-use crate::diagnostic::{Edit, Problem, Result, Span, excerpt};
+use super::clause::WrittenBlock;
+use super::fault::{Fault, LabelClash, Limit, Result};
+use crate::diagnostic::Span;
 use crate::limits::LABELS;
+use crate::syntax::tree::{Block, Label, Occurrence, Program, Statement, StatementId, Written};
 
-pub(super) struct Builder<'a> {
-    source: &'a str,
+/// A program that is being built.
+pub struct Builder {
     program: Program,
+    /// The blocks of the text that have no label yet, in source order.
     blocks: std::vec::IntoIter<WrittenBlock>,
     /// Every label that the text spells out, with its number once it has been met.
     written: FxHashMap<String, Option<Label>>,
+    /// The highest number that has been tried as the name of a block with no label.
     last_automatic: usize,
-    shared: FxHashMap<Statement, StatementId>,
+    statement_ids: FxHashMap<Statement, StatementId>,
 }
 
-pub(super) fn too_many_labels(span: Span) -> Box<Problem> {
-    Problem::error(
-        span,
-        "The program is past the limit of 10,000 labels.",
-        "Analyse a part of it at a time.",
-    )
-}
-
-impl<'a> Builder<'a> {
-    pub fn new(source: &'a str, blocks: Vec<WrittenBlock>, variable_names: Vec<String>) -> Self {
+impl Builder {
+    /// Starts a program that will have these `blocks`, over these sorted variables.
+    pub fn new(blocks: Vec<WrittenBlock>, variable_names: Vec<String>) -> Self {
         let program = Program {
             statements: Vec::new(),
             root: StatementId(0),
@@ -39,21 +34,18 @@ impl<'a> Builder<'a> {
         let written =
             blocks.iter().filter_map(|block| Some((block.label.clone()?, None))).collect();
         Self {
-            source,
             program,
             blocks: blocks.into_iter(),
             written,
             last_automatic: 0,
-            shared: FxHashMap::default(),
+            statement_ids: FxHashMap::default(),
         }
     }
 
     /// Labels the next block of the text.
     pub fn next_block(&mut self) -> Result<Label> {
-        match self.blocks.next() {
-            Some(block) => self.label(block),
-            None => self.implied_skip(self.source.len()),
-        }
+        let block = self.blocks.next().expect("each header and elementary clause has a block");
+        self.label(block)
     }
 
     /// Labels the `else skip` that is understood at `offset`.
@@ -71,19 +63,19 @@ impl<'a> Builder<'a> {
     fn label(&mut self, found: WrittenBlock) -> Result<Label> {
         let WrittenBlock { block, label: name, written, span, inner } = found;
         if self.program.occurrences.len() == LABELS {
-            return Err(too_many_labels(span));
+            return Err(Fault::PastLimit(Limit::Labels, span));
         }
         let fresh = Label(self.program.blocks.len());
-        let label = name
-            .as_ref()
-            .and_then(|name| self.written.get_mut(name))
-            .map_or(fresh, |known| *known.get_or_insert(fresh));
+        let label = match name.as_ref().and_then(|name| self.written.get_mut(name)) {
+            Some(known) => *known.get_or_insert(fresh),
+            None => fresh,
+        };
         if label == fresh {
             let name = name.unwrap_or_else(|| self.unused_number());
             self.program.blocks.push(block);
             self.program.label_names.push(name);
         } else if *self.program.block(label) != block {
-            return Err(self.inconsistent(label, span, inner));
+            return Err(self.clash(label, span, inner));
         }
         self.program.occurrences.push(Occurrence { label, written, span, inner });
         Ok(label)
@@ -99,35 +91,22 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn inconsistent(&mut self, label: Label, span: Span, inner: Span) -> Box<Problem> {
-        let first = self
-            .program
-            .occurrences
-            .iter()
-            .find(|known| known.label == label)
-            .map_or(span, |known| known.span);
-        let message = format!(
-            "The label `{}` marks two different blocks: this one, and `{}` on line {}.",
-            excerpt(self.program.label_name(label)),
-            excerpt(first.of(self.source)),
-            Places::new(self.source).at(first.start).line + 1,
-        );
-        let unused = self.unused_number();
-        Problem::error(
-            span,
-            &message,
-            "Equal labels must mark equal blocks. Give one of them another label, or none.",
-        )
-        .related(first, "first used here")
-        .fix(
-            &format!("Label this one `{unused}`"),
-            vec![Edit::new(Span::new(inner.end, span.end), &format!("]^{unused}"))],
-        )
+    /// The block at `span` has the `label` of an earlier and different one.
+    fn clash(&mut self, label: Label, span: Span, inner: Span) -> Fault {
+        let first = self.program.occurrences.iter().find(|known| known.label == label);
+        Fault::LabelClash(Box::new(LabelClash {
+            label: self.program.label_name(label).to_owned(),
+            first: first.map_or(span, |known| known.span),
+            second: span,
+            second_label: Span::new(inner.end, span.end),
+            unused: self.unused_number(),
+        }))
     }
 
+    /// The id of `statement`, which it shares with every equal one.
     pub fn statement(&mut self, statement: Statement) -> StatementId {
         let statements = &mut self.program.statements;
-        *self.shared.entry(statement).or_insert_with(|| {
+        *self.statement_ids.entry(statement).or_insert_with(|| {
             statements.push(statement);
             StatementId(statements.len() - 1)
         })
@@ -142,6 +121,7 @@ impl<'a> Builder<'a> {
             .reduce(|rest, first| self.statement(Statement::Sequence(first, rest)))
     }
 
+    /// The program whose outermost statement is `root`.
     pub fn finish(self, root: StatementId) -> Program {
         Program { root, ..self.program }
     }

@@ -1,42 +1,57 @@
-//! Runs the pest grammar, and says how each piece of text is coloured.
+//! Splits a text into tokens with the pest grammar, and says how each is coloured.
 
 use pest::Parser;
 
 use crate::diagnostic::Span;
-pub(super) use grammar::Rule;
+pub use grammar::Rule;
 
 mod grammar {
     #[derive(pest_derive::Parser)]
-    #[grammar = "syntax/grammar.pest"]
+    #[grammar = "syntax/read/grammar.pest"]
     pub struct Grammar;
 }
 
+/// A piece of text, and the rule of `grammar.pest` that it matches.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Token {
+pub struct Token {
     pub rule: Rule,
     pub span: Span,
+}
+
+impl Token {
+    /// Whether an arithmetic operand can end with this token.
+    pub fn ends_operand(self) -> bool {
+        matches!(self.rule, Rule::variable | Rule::number | Rule::close)
+    }
 }
 
 /// A text's tokens in order, ending with `EOI`, and its comments apart from them.
 #[derive(Clone, Debug, Default)]
 pub struct Tokens {
-    pub(super) code: Vec<Token>,
-    pub(super) comments: Vec<Span>,
+    pub(in crate::syntax) code: Vec<Token>,
+    pub(in crate::syntax) comments: Vec<Span>,
 }
 
 /// How the editor colours a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Colour {
+    /// A word such as `while`, `skip`, `and` or `od`.
     Keyword,
+    /// An integer.
     Number,
+    /// A name that is assigned or read.
     Variable,
+    /// A label, with its `^`.
     Label,
+    /// A square bracket round a block.
     Bracket,
+    /// A comment.
     Comment,
 }
 
 impl Tokens {
-    pub(super) fn of(source: &str) -> Self {
+    /// The tokens of `source`. The grammar matches every text.
+    pub(in crate::syntax) fn of(source: &str) -> Self {
         let mut tokens = Self::default();
         for pair in grammar::Grammar::parse(Rule::program, source).into_iter().flatten() {
             let span = Span::new(pair.as_span().start(), pair.as_span().end());
@@ -48,6 +63,12 @@ impl Tokens {
         }
         tokens.code.push(Token { rule: Rule::EOI, span: Span::at(source.len()) });
         tokens
+    }
+
+    /// Each place where a variable is assigned or read.
+    pub(in crate::syntax) fn names(&self) -> impl Iterator<Item = Span> {
+        let is_name = |token: &&Token| matches!(token.rule, Rule::target | Rule::variable);
+        self.code.iter().filter(is_name).map(|token| token.span)
     }
 
     /// The coloured tokens in order. They are there even when the text is no program.

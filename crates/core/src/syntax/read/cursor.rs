@@ -1,57 +1,66 @@
-//! A position in the tokens, shared by the readers of clauses and of expressions.
+//! A position in the tokens of a text.
 
-use super::lines::is_line_break;
+use super::fault::{Expected, Fault};
 use super::tokens::{Rule, Token};
-use crate::diagnostic::{Span, excerpt};
+use crate::diagnostic::Span;
+use crate::syntax::lines::is_line_break;
 
-pub(super) struct Cursor<'a> {
+/// A position between two tokens. The readers move it, and advice looks round it.
+#[derive(Clone, Copy)]
+pub struct Cursor<'a> {
     pub source: &'a str,
-    pub variable_names: &'a [String],
     tokens: &'a [Token],
-    index: usize,
+    position: usize,
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(source: &'a str, tokens: &'a [Token], variable_names: &'a [String]) -> Self {
-        Self { source, variable_names, tokens, index: 0 }
+    /// A cursor before the token with the index `position`.
+    pub fn new(source: &'a str, tokens: &'a [Token], position: usize) -> Self {
+        Self { source, tokens, position }
     }
 
     /// The token `distance` ahead, or behind if negative. Past either end it is the empty `EOI`.
     pub fn look(&self, distance: isize) -> Token {
         let token =
-            self.index.checked_add_signed(distance).and_then(|index| self.tokens.get(index));
+            self.position.checked_add_signed(distance).and_then(|index| self.tokens.get(index));
         let edge = if distance < 0 { 0 } else { self.source.len() };
         token.copied().unwrap_or(Token { rule: Rule::EOI, span: Span::at(edge) })
     }
 
+    /// The next token.
     pub fn peek(&self) -> Token {
         self.look(0)
     }
 
+    /// The token that was read last.
     pub fn previous(&self) -> Token {
         self.look(-1)
     }
 
+    /// Reads the next token.
     pub fn advance(&mut self) -> Token {
-        self.index += 1;
+        self.position += 1;
         self.previous()
     }
 
+    /// Reads the next token if it is a `rule`.
     pub fn take(&mut self, rule: Rule) -> Option<Span> {
-        (self.peek().rule == rule).then(|| self.advance().span)
+        if self.peek().rule == rule { Some(self.advance().span) } else { None }
     }
 
+    /// The fault of finding the next token where something else is `expected`.
+    pub fn expected(&self, expected: Expected) -> Fault {
+        Fault::Unexpected { position: self.position, expected }
+    }
+
+    /// The text at `span`.
     pub fn text(&self, span: Span) -> &'a str {
         span.of(self.source)
     }
 
-    pub fn quote(&self, span: Span) -> String {
-        excerpt(self.text(span))
-    }
-
     /// Whether the next token is the first on its line.
     pub fn at_new_line(&self) -> bool {
-        self.index == 0 || self.line_break_between(self.previous(), self.peek())
+        self.position == 0 || self.line_break_between(self.previous(), self.peek())
     }
 
     /// Whether the next token is a separator or a closer.
@@ -63,6 +72,7 @@ impl<'a> Cursor<'a> {
         )
     }
 
+    /// Whether `right` is on a later line than `left`.
     pub fn line_break_between(&self, left: Token, right: Token) -> bool {
         self.text(Span::new(left.span.end, right.span.start)).contains(is_line_break)
     }
@@ -72,6 +82,6 @@ impl<'a> Cursor<'a> {
         let on_line = |&back: &isize| {
             back == 1 || !self.line_break_between(self.look(-back), self.look(1 - back))
         };
-        (1..=self.index as isize).take_while(on_line).map(|back| self.look(-back))
+        (1..=self.position as isize).take_while(on_line).map(|back| self.look(-back))
     }
 }

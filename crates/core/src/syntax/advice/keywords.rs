@@ -1,0 +1,72 @@
+//! Errors about words that are keywords, or nearly so.
+
+use crate::diagnostic::{Edit, Problem, Span};
+use crate::syntax::lines::rest_of_line;
+use crate::syntax::read::cursor::Cursor;
+use crate::syntax::read::lookalikes::appearance;
+use crate::syntax::read::tokens::{Rule, Token};
+use crate::syntax::words::is_reserved;
+
+/// The one of `keywords` that `word` is a single typing mistake away from.
+pub fn nearest(word: &str, keywords: &[&'static str]) -> Option<&'static str> {
+    if word.len() < 2 || !word.is_ascii() {
+        return None;
+    }
+    let word = word.to_ascii_lowercase();
+    keywords.iter().copied().find(|keyword| strsim::osa_distance(&word, keyword) == 1)
+}
+
+/// The keyword at `span` is assigned to.
+pub fn used_as_name(source: &str, span: Span) -> Problem {
+    let keyword = span.of(source);
+    Problem::error(
+        span,
+        format!("`{keyword}` is a keyword, so it cannot name a variable."),
+        format!("Choose another name, such as `{keyword}1`."),
+    )
+}
+
+/// The next token is a word that is nearly one of `keywords`.
+pub fn misspelt(cursor: &Cursor, keywords: &[&'static str]) -> Option<Problem> {
+    let Token { rule, span } = cursor.peek();
+    let word = cursor.text(span);
+    let fault = match rule {
+        Rule::stray if !is_reserved(word) => "is not a keyword",
+        Rule::while_closer if keywords == ["do"] && !cursor.at_new_line() => {
+            "ends a loop, and this one has not begun"
+        }
+        _ => return None,
+    };
+    let Some(keyword) = nearest(word, keywords) else {
+        return in_styled_letters(cursor.source, span);
+    };
+    let message = format!("`{}` {fault}.", span.excerpt(cursor.source));
+    Some(Problem::error(span, message, format!("Did you mean `{keyword}`?")).replace_with(keyword))
+}
+
+/// The word at `span` is a keyword in the bold or italic letters of an equation editor.
+fn in_styled_letters(source: &str, span: Span) -> Option<Problem> {
+    let word = span.of(source);
+    let plain = appearance(word);
+    if !is_reserved(&plain) || plain == word {
+        return None;
+    }
+    let message = format!("`{word}` only looks like the keyword `{plain}`.");
+    Some(Problem::error(span, message, "Type it in plain letters.").replace_with(&plain))
+}
+
+/// The next token is like `whilex` in `whilex > 0`, where a PDF has dropped the space.
+pub fn joined_to_name(cursor: &Cursor) -> Option<Problem> {
+    let span = cursor.peek().span;
+    let word = cursor.text(span);
+    let keyword = ["if", "while"].into_iter().find(|keyword| word.starts_with(keyword))?;
+    let after = rest_of_line(cursor.source, span.end).trim_start();
+    if !after.starts_with(['<', '>', '≤', '≥', '≠', '!']) {
+        return None;
+    }
+    let message = format!("A space is missing after `{keyword}`.");
+    Some(
+        Problem::error(span, message, "Without one, the keyword is part of a name.")
+            .fix("Add the space", vec![Edit::insert(span.start + keyword.len(), " ")]),
+    )
+}

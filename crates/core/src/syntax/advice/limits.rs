@@ -1,0 +1,46 @@
+//! Errors for a text that is past one of the limits.
+
+use crate::diagnostic::{Problem, Span};
+use crate::limits::NESTING;
+use crate::syntax::read::fault::Limit;
+
+const IN_PARTS: &str = "Analyse a part of it at a time.";
+
+/// The error for a text that is too long to be read at all.
+pub fn too_long() -> Problem {
+    Problem::error(Span::at(0), "The program is past the limit of 1 MB of text.", IN_PARTS)
+}
+
+/// The text passes `limit` at `span`.
+pub fn past_limit(limit: Limit, span: Span) -> Problem {
+    let too_deep = |what: &str| {
+        Problem::error(
+            span,
+            format!("{what} are nested past the limit of {NESTING} levels."),
+            "Split this part into smaller ones that follow each other.",
+        )
+    };
+    match limit {
+        Limit::Labels => {
+            Problem::error(span, "The program is past the limit of 10,000 labels.", IN_PARTS)
+        }
+        Limit::Variables => Problem::error(
+            span,
+            "The program is past the limit of 1,000 variables.",
+            "Use some of them again, or analyse a part at a time.",
+        ),
+        Limit::IntegerBits => Problem::error(
+            span,
+            "This number is past the limit of 65,536 bits.",
+            "Use one of at most 19,728 digits.",
+        ),
+        Limit::Operators => Problem::error(
+            span,
+            "This expression is past the limit of 1,000 operators.",
+            "Split it over several assignments.",
+        ),
+        Limit::NestedStatements => too_deep("Statements"),
+        Limit::NestedBrackets => too_deep("Brackets"),
+        Limit::NestedPrefixOperators => too_deep("Prefix operators"),
+    }
+}
