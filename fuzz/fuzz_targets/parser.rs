@@ -16,7 +16,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for (span, _) in parsed.tokens.colours() {
         assert!(source.get(span.start..span.end).is_some());
     }
-    parsed.problems.iter().take(4).for_each(|problem| check_fixes(&source, problem));
+    for problem in parsed.problems.iter().take(4) {
+        check_fixes(&source, problem);
+    }
 
     let Some(program) = &parsed.program else { return };
     let printed = Printer::new(program, WHOLE).statement(program.root(), false).plain();

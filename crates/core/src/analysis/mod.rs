@@ -60,7 +60,7 @@ impl std::str::FromStr for Analysis {
     type Err = String;
 
     /// Reads a key such as `lv`, in any letter case.
-    fn from_str(key: &str) -> Result<Self, String> {
+    fn from_str(key: &str) -> std::result::Result<Self, String> {
         ANALYSES
             .iter()
             .copied()

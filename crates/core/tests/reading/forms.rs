@@ -9,7 +9,9 @@ use whilelab_testing::support::{for_all, program, statements, statements_with_re
 
 #[track_caller]
 fn assert_all_read(plain: &str, sources: &[&str]) {
-    sources.iter().for_each(|source| assert_reads(source, plain));
+    for source in sources {
+        assert_reads(source, plain);
+    }
 }
 
 #[test]
