@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use whilelab_core::Analysis;
+use whilelab_core::analysis::BuiltIn;
 
 /// Analyses, runs and checks programs of the labelled WHILE language.
 #[derive(Parser)]
@@ -43,9 +43,8 @@ pub struct Common {
 pub struct Analyse {
     #[command(flatten)]
     pub common: Common,
-    /// lv, rd, ae, vb or cp
-    #[arg(long, default_value = "lv")]
-    pub analysis: Analysis,
+    #[arg(long, default_value = "lv", help = analysis_keys())]
+    pub analysis: BuiltIn,
     /// The variables live at the end, such as x,y, or all
     #[arg(long, value_name = "VARIABLES")]
     pub live_at_end: Option<String>,
@@ -55,6 +54,12 @@ pub struct Analyse {
     /// What to write as text or LaTeX
     #[arg(long, value_enum, default_value = "table")]
     pub part: Part,
+}
+
+fn analysis_keys() -> String {
+    let keys: Vec<&str> =
+        BuiltIn::all().iter().map(|analysis| &*analysis.description().key).collect();
+    format!("One of {}", keys.join(", "))
 }
 
 #[derive(Args)]

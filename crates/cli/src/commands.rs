@@ -1,9 +1,12 @@
 //! Each command: calls the core, and writes its answer in the chosen format.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
+use whilelab_core::analysis::BuiltIn;
 use whilelab_core::notation::{Printer, WHOLE};
-use whilelab_core::{AnalyseOptions, CheckOptions, Diagnostic, Refusal, RunOptions};
+use whilelab_core::{
+    AnalyseOptions, AnalysisReport, CheckOptions, Diagnostic, Refusal, RunOptions,
+};
 use whilelab_lab::explain::{outcome, reports};
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
 use whilelab_lab::link::{Session, address};
@@ -26,10 +29,9 @@ fn table_format(format: Format) -> TableFormat {
 
 pub fn analyse(command: &Analyse, source: &str, out: &mut Output) -> Answered {
     let mut options = AnalyseOptions::default();
-    options.analysis = command.analysis;
     options.live_at_end = command.live_at_end.clone().unwrap_or_default();
     options.assume_isolated_exits = command.assume_isolated_exits;
-    let report = whilelab_core::analyse(source, &options)?;
+    let report = whilelab_core::analyse_with(&command.analysis.spec(), source, &options)?;
     let (table, format) = (report.table(), command.common.format);
     let _ = match (format, command.part) {
         (Format::Json, _) => out.json(&report),
@@ -40,17 +42,22 @@ pub fn analyse(command: &Analyse, source: &str, out: &mut Output) -> Answered {
         (_, part @ (Part::Equations | Part::Constraints)) => {
             export::system(table, part == Part::Constraints, format == Format::Latex, out)
         }
-        (Format::Text, Part::Table) => export::table(table, TableFormat::Text, out)
-            .and_then(|()| writeln!(out))
-            .and_then(|()| export::flow(table, out))
-            .and_then(|()| {
-                reports::trap(&report).map_or(Ok(()), |(headline, remark)| {
-                    writeln!(out, "\n{headline} {}", remark.plain())
-                })
-            }),
+        (Format::Text, Part::Table) => table_and_flow(&report, command.analysis, out),
         (_, Part::Table) => export::table(table, table_format(format), out),
     };
     Ok(report.diagnostics().to_vec())
+}
+
+fn table_and_flow(report: &AnalysisReport, analysis: BuiltIn, out: &mut Output) -> fmt::Result {
+    export::table(report.table(), TableFormat::Text, out)?;
+    writeln!(out)?;
+    export::flow(report.table(), out)?;
+    if analysis.is_live_variables()
+        && let Some((headline, remark)) = reports::trap(report)
+    {
+        writeln!(out, "\n{headline} {}", remark.plain())?;
+    }
+    Ok(())
 }
 
 pub fn run(command: &Run, source: &str, out: &mut Output) -> Answered {

@@ -2,17 +2,20 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::analysis::{Cell, Set};
 use crate::diagnostic::excerpt;
 use crate::integer::Integer;
 use crate::semantics::State;
-use crate::syntax::words::is_invisible;
-use crate::syntax::{Program, Variable};
+use crate::set::Set;
+use crate::syntax::words::{is_invisible, plain_label};
+use crate::syntax::{Label, Program, Variable};
+use crate::table::Cell;
 
 /// What a field holds, and the names in it that the program does not have.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Field<T> {
+    /// What could be read.
     pub value: T,
+    /// The names that were left out.
     pub unknown: Vec<String>,
 }
 
@@ -23,7 +26,7 @@ impl<T> Field<T> {
             self.unknown.iter().take(5).map(|name| format!("`{}`", excerpt(name))).collect();
         match self.unknown.len() {
             0 => None,
-            1 => Some(format!("{} is not a variable of the program.", quoted[0])),
+            1 => Some(not_a_variable(&self.unknown[0])),
             count => Some(format!(
                 "{}{} are not variables of the program.",
                 quoted.join(", "),
@@ -31,6 +34,21 @@ impl<T> Field<T> {
             )),
         }
     }
+}
+
+pub(crate) fn not_a_variable(name: &str) -> String {
+    format!("`{}` is not a variable of the program.", excerpt(name))
+}
+
+/// The variable called `name`.
+pub fn variable(name: &str, program: &Program) -> Result<Variable, String> {
+    program.variable_named(name).ok_or_else(|| not_a_variable(name))
+}
+
+/// The label called `name`, which may be written raised.
+pub fn label(name: &str, program: &Program) -> Result<Label, String> {
+    let label = program.label_named(&plain_label(name));
+    label.ok_or_else(|| format!("`{}` is not a label of the program.", excerpt(name)))
 }
 
 const MAPS_TO: [&str; 15] =
@@ -96,6 +114,31 @@ pub fn bindings(text: &str) -> Result<Vec<(&str, &str)>, String> {
         rest = value[length..].trim_start_matches(is_separator);
     }
     Ok(bindings)
+}
+
+/// Splits `[a + b ↦ [0,1], (x,3) = ⊤]` into keys and values, which may have spaces and brackets of their own.
+/// It gives `None` for text in which none has, and so leaves that to [`bindings`].
+pub fn bracketed_bindings(text: &str) -> Option<Vec<(&str, &str)>> {
+    let text = text.trim();
+    let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text);
+    let mut depth = 0;
+    let parts = inside.split(|c| {
+        match c {
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' => depth -= 1,
+            _ => {}
+        }
+        depth == 0 && matches!(c, ',' | ';')
+    });
+    let mut bindings = Vec::new();
+    for part in parts {
+        let (key, value) = MAPS_TO.iter().find_map(|arrow| part.split_once(arrow))?;
+        bindings.push((key.trim(), value.trim()));
+    }
+    let is_compound = |(key, value): &(&str, &str)| {
+        key.contains(|c| "(+-*/%".contains(c)) || value.starts_with(['[', '{'])
+    };
+    bindings.iter().any(is_compound).then_some(bindings)
 }
 
 /// The integer that `text` gives for the variable `name`.

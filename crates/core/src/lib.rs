@@ -1,7 +1,7 @@
 //! The labelled WHILE language: its analyses, its small-step semantics, and the results that tie them together.
 //!
 //! [`analyse`], [`run`] and [`check`] take source text, and give reports that serialize to the JSON of the
-//! `whilelab` command. The items documented here keep working in every later release.
+//! `whilelab` command. They keep working in every later release ([what is promised](#what-is-promised)).
 //!
 //! Options start from [`Default`] and are set field by field, so that a release can add to them.
 //!
@@ -49,47 +49,45 @@
 //! ```
 //!
 //! Reports share their parts through `Rc`, so each stays on the thread that made it.
+//!
+//! # What is promised
+//!
+//! The functions, structs and enums on this page are promised. **The modules and the `text!` macro are
+//! not.** They are public so that the playground and the command line can be built on them, and any
+//! release may change them. Each module imports only from the rows above its own:
+//!
+//! | Modules | Job |
+//! | --- | --- |
+//! | [`limits`], [`counts`], [`random`], [`set`], [`integer`], [`diagnostic`] | Small foundations |
+//! | [`syntax`] | The tree, reading it from text, and advice for its writer |
+//! | [`flow`], [`table`], [`expressions`] | The flow graph, the cells of a table, and AExp* |
+//! | [`semantics`] | States, the step relation, and runs that can be read at any step |
+//! | [`fields`], [`notation`] | Reading states and sets as people type them, and printing |
+//! | [`lattice`] | The lattice trait, and the parts that lattices are built from |
+//! | [`analysis`] | The analysis trait, the solver, and the built-in analyses |
+//! | [`correctness`] | Judging a table, twin runs, the lemmas, counterexamples and dead assignments |
 
 mod api;
 
+pub mod analysis;
+pub mod correctness;
+pub mod counts;
+pub mod diagnostic;
+pub mod expressions;
+pub mod fields;
+pub mod flow;
+pub mod integer;
+pub mod lattice;
+pub mod limits;
+pub mod notation;
+pub mod random;
+pub mod semantics;
+pub mod set;
+pub mod syntax;
+pub mod table;
+
+#[doc(inline)]
 pub use analysis::Analysis;
 pub use api::*;
+#[doc(inline)]
 pub use diagnostic::Severity;
-
-// The front ends of this workspace are built on these. They are no promise to anyone else.
-// They are listed in layers: each imports only from those above it.
-#[doc(hidden)]
-pub mod limits;
-
-#[doc(hidden)]
-pub mod counts;
-
-#[doc(hidden)]
-pub mod random;
-
-#[doc(hidden)]
-pub mod integer;
-
-#[doc(hidden)]
-pub mod diagnostic;
-
-#[doc(hidden)]
-pub mod syntax;
-
-#[doc(hidden)]
-pub mod flow;
-
-#[doc(hidden)]
-pub mod semantics;
-
-#[doc(hidden)]
-pub mod analysis;
-
-#[doc(hidden)]
-pub mod fields;
-
-#[doc(hidden)]
-pub mod notation;
-
-#[doc(hidden)]
-pub mod correctness;

@@ -14,3 +14,5 @@ pub const OPERATORS: usize = 1_000;
 pub const INTEGER_BITS: usize = 65_536;
 /// Steps that a run takes before it asks whether to go on.
 pub const STEPS: u64 = 10_000_000;
+/// The work that solving may take, in units of about one step of a run, unless the analysis sets its own limit.
+pub const SOLVER_WORK: u64 = 200_000_000;

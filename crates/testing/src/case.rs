@@ -3,12 +3,14 @@
 use std::rc::Rc;
 
 use proptest::prelude::any;
-use whilelab_core::Analysis;
-use whilelab_core::analysis::{self, Cell, Fact, FactTable, Live, Set, Side, Table};
+use whilelab_core::analysis::{
+    AnyTable, BuiltIn, Cell, Live, Set, Side, Subject, Table, live_variables,
+};
 use whilelab_core::correctness::judge::Preset;
 use whilelab_core::correctness::twins::Twins;
 use whilelab_core::fields;
-use whilelab_core::flow::Flow;
+use whilelab_core::lattice::{Fact, Member, Written};
+use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::random::Random;
 use whilelab_core::semantics::{Configuration, Run, Semantics, State};
 use whilelab_core::syntax::{
@@ -21,6 +23,7 @@ use crate::support::{A, B, NAMES, S, for_all, program, statements_with_repeats};
 
 pub struct Case {
     pub program: Rc<Program>,
+    pub subject: Subject,
     pub semantics: Rc<Semantics>,
     pub live: Rc<Live>,
 }
@@ -38,13 +41,23 @@ impl Case {
     #[track_caller]
     pub fn new(source: &str, live_at_end: &str) -> Self {
         let program = program(source);
-        let (flow, end) = (Flow::of(&program), fields::variables(live_at_end, &program).value);
-        let live = Rc::new(analysis::live_variables(&program, &Rc::new(flow), end, false));
-        Self { semantics: Semantics::of(&program), program, live }
+        let chosen = fields::variables(live_at_end, &program).value;
+        let subject = Subject { chosen, ..Subject::of(&program) };
+        let live = Rc::new(live_variables(&subject));
+        Self { semantics: Semantics::of(&program), program, subject, live }
     }
 
-    pub fn solve(&self, analysis: Analysis) -> Rc<dyn FactTable> {
-        analysis::solve(analysis, &self.live).unwrap()
+    pub fn solve(&self, analysis: impl Into<BuiltIn>) -> Rc<dyn AnyTable> {
+        analysis.into().spec().solve(&self.subject).unwrap()
+    }
+
+    pub fn printer(&self) -> Printer<'_> {
+        Printer::new(&self.program, WHOLE)
+    }
+
+    /// The value in `cell` of `table`, as the page shows it.
+    pub fn shown(&self, table: &dyn AnyTable, cell: Cell) -> String {
+        table.value(cell, self.printer()).text(self.printer()).plain()
     }
 
     pub fn run(&self, state: State) -> Run<Semantics> {
@@ -92,9 +105,9 @@ impl Case {
             self.any_set(random);
         loop {
             let before = table.clone();
-            before
-                .cells()
-                .for_each(|at| table[at].unite(&self.live.equations.evaluate(at, &before)));
+            for at in before.cells() {
+                table[at].unite(&self.live.equations.right_hand_set(at, &before));
+            }
             if table == before {
                 return table;
             }
@@ -135,20 +148,17 @@ impl Case {
         self.program.variables().map(binding).collect()
     }
 
-    pub fn facts(&self, facts: impl Iterator<Item = Fact>) -> Facts {
-        written(facts.map(|fact| match fact {
-            Fact::Variable(x) => self.name(x).to_owned(),
-            Fact::Definition(x, None) => format!("({},?)", self.name(x)),
-            Fact::Definition(x, Some(at)) => format!("({},{})", self.name(x), self.number(at)),
-            Fact::Expression(a) => self.arithmetic(&a).to_string(),
-            Fact::Constant(x, None) => format!("{}↦⊤", self.name(x)),
-            Fact::Constant(x, Some(n)) => format!("{}↦{n}", self.name(x)),
-            Fact::Unreached => "⊥".to_owned(),
+    /// The members of `value`, written as the oracle writes them.
+    pub fn facts(&self, value: Written) -> Facts {
+        written(value.members.map(|member| match member {
+            Member::Fact(Fact::Expression(a)) => self.arithmetic(a).to_string(),
+            _ => member.text(self.printer()).plain(),
         }))
     }
 
-    pub fn table(&self, table: &dyn FactTable) -> plain::Table {
-        let row = |label| Side::BOTH.map(|side| self.facts(table.facts(side.of(label))));
+    pub fn table(&self, table: &dyn AnyTable) -> plain::Table {
+        let row =
+            |label| Side::BOTH.map(|side| self.facts(table.value(side.of(label), self.printer())));
         self.program.labels().map(|label| (self.number(label), row(label))).collect()
     }
 

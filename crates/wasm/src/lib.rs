@@ -7,6 +7,7 @@ use std::io;
 use options::Options;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
+use whilelab_core::analysis::BuiltIn;
 use whilelab_core::{AnalyseOptions, CheckOptions, LiveTable, Refusal, RunOptions};
 
 /// A table or a trace can be far larger than its program, and a page has to hold all of it.
@@ -17,15 +18,14 @@ pub fn analyse(source: JsValue, options: JsValue) -> JsValue {
     answer(|| {
         let given = Options::read(options, &["analysis", "liveAtEnd", "assumeIsolatedExits"])?;
         let mut options = AnalyseOptions::default();
-        let analysis = given.get::<String>("analysis", "a string")?.map(|key| key.parse());
-        options.analysis = analysis
-            .transpose()
-            .map_err(|message: String| Refusal::because(&message, ""))?
-            .unwrap_or_default();
+        let analysis = match given.get::<String>("analysis", "a string")? {
+            Some(key) => key.parse().map_err(|message: String| Refusal::because(&message, ""))?,
+            None => BuiltIn::default(),
+        };
         options.live_at_end = given.variables("liveAtEnd")?;
         options.assume_isolated_exits =
             given.get("assumeIsolatedExits", "true or false")?.unwrap_or_default();
-        whilelab_core::analyse(&text(&source)?, &options)
+        whilelab_core::analyse_with(&analysis.spec(), &text(&source)?, &options)
     })
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use whilelab_core::analysis::FactTable;
+use whilelab_core::analysis::AnyTable;
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
 use yew::prelude::*;
 
@@ -76,9 +76,9 @@ fn written(
     };
     let (first, last) = steps(results, step);
     let solver = results.solving.as_ref().map(|solving| solving.0.borrow());
-    let shown: &dyn FactTable = match (&results.trial, &solver) {
+    let shown: &dyn AnyTable = match (&results.trial, &solver) {
         (Some(trial), _) => &trial.tested.live,
-        (_, Some(solver)) => &*solver.iteration.table,
+        (_, Some(solver)) => solver.iteration.table(),
         _ => table,
     };
     let outcome = match subject {

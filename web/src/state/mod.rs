@@ -25,7 +25,7 @@ pub use results::{Reading, Remark, Results};
 pub use store::Store;
 pub use timeline::Timeline;
 pub use view::View;
-use whilelab_core::analysis::{Analysis, Cell, Side};
+use whilelab_core::analysis::{Cell, Side};
 use whilelab_core::fields::words;
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
@@ -90,7 +90,7 @@ impl State {
     /// Why the chosen variable is live or dead there, and the path that shows it.
     pub fn why(&self) -> Option<(Text, Vec<Label>)> {
         let is_on_topic =
-            self.session.mode == Mode::Explore && self.session.analysis == Analysis::LiveVariables;
+            self.session.mode == Mode::Explore && self.session.analysis.is_live_variables();
         let results = self.results.as_ref().filter(|_| is_on_topic)?;
         let variable = self.selection().variable?;
         Some(liveness::why(&results.live, self.asked_cell()?, variable))

@@ -22,7 +22,6 @@ impl State {
         let results = self.results.as_ref()?;
         let (step, configuration) = results.configuration(self.session.step);
         Some(read(&Sheet {
-            analysis: self.session.analysis,
             solution: &*results.table,
             semantics: &results.semantics,
             configuration: &configuration,

@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::{self, Analysis, FactTable, Live, Order, Start, Strategy};
+use whilelab_core::analysis::{self, AnyTable, BuiltIn, Live, Order, Start, Strategy, Subject};
 use whilelab_core::correctness::dead::dead_assignments;
-use whilelab_core::correctness::watch::Watcher;
 use whilelab_core::diagnostic::Result;
 use whilelab_core::fields;
 use whilelab_core::flow::Flow;
-use whilelab_core::semantics::{Run, Semantics, State};
+use whilelab_core::semantics::{Recorder, Run, Semantics, State};
 use whilelab_core::syntax::{Label, Parsed, Program, parse};
 use whilelab_lab::graph::Graph;
 use whilelab_lab::link::{Mode, Session};
@@ -51,14 +50,14 @@ pub struct Results {
     pub live_remark: Option<Remark>,
     pub dead: Rc<Vec<Label>>,
     /// The chosen analysis, or live variables if the program is too large for it.
-    pub table: Rc<dyn FactTable>,
+    pub table: Rc<dyn AnyTable>,
     pub refusal: Option<String>,
     pub graph: Rc<Graph>,
     pub start: State,
     pub start_remark: Option<Remark>,
     pub run: Shared<Exploration<Semantics>>,
     /// For a forward analysis in Explore.
-    pub watch: Option<Shared<Run<Watcher>>>,
+    pub watch: Option<Shared<Run<Recorder>>>,
     /// In Solve.
     pub solving: Option<(Shared<Solver>, Shared<Tally>)>,
     /// In Correctness.
@@ -67,18 +66,19 @@ pub struct Results {
 
 impl Results {
     /// Reads the table on screen, which in Solve is still being worked out, and the cells that have just changed.
-    pub fn with_shown_table<T>(&self, read: &dyn Fn(&dyn FactTable, &[analysis::Cell]) -> T) -> T {
+    pub fn with_shown_table<T>(&self, read: &dyn Fn(&dyn AnyTable, &[analysis::Cell]) -> T) -> T {
         match &self.solving {
-            Some((solver, _)) => {
-                read(&*solver.borrow().iteration.table, &solver.borrow().iteration.progress.changed)
-            }
+            Some((solver, _)) => read(
+                solver.borrow().iteration.table(),
+                &solver.borrow().iteration.progress().changed,
+            ),
             None => read(&*self.table, &[]),
         }
     }
 }
 
-type Table = Same<dyn FactTable>;
-type Solved = Result<Rc<dyn FactTable>>;
+type Table = Same<dyn AnyTable>;
+type Solved = Result<Rc<dyn AnyTable>>;
 
 #[derive(Default)]
 pub struct Cache {
@@ -90,10 +90,10 @@ pub struct Cache {
     least: Memo<(Same<Program>, analysis::Set), Rc<Live>>,
     dead: Memo<Same<Live>, Rc<Vec<Label>>>,
     live: Memo<(Same<Live>, bool), Rc<Live>>,
-    table: Memo<(Same<Live>, Analysis), Solved>,
+    table: Memo<(Same<Live>, BuiltIn), Solved>,
     graph: Memo<(Table, bool), Rc<Graph>>,
     run: Memo<(Same<Program>, State), Shared<Exploration<Semantics>>>,
-    watch: Memo<(Table, State), Option<Shared<Run<Watcher>>>>,
+    watch: Memo<(Table, State), Option<Shared<Run<Recorder>>>>,
     solver: Memo<(Table, Strategy, Order, Start), Shared<Solver>>,
     tally: Memo<(Table, Start), Shared<Tally>>,
     trial: TrialCache,
@@ -116,24 +116,30 @@ impl Cache {
             .get(Same::of(&program), || (Semantics::of(&program), Rc::new(Flow::of(&program))));
 
         let at_end = fields::variables(&session.live, &program);
+        let subject = Subject {
+            program: program.clone(),
+            flow,
+            chosen: at_end.value.clone(),
+            isolated: false,
+        };
         let least = self.least.get((Same::of(&program), at_end.value.clone()), || {
-            Rc::new(analysis::live_variables(&program, &flow, at_end.value.clone(), false))
+            Rc::new(analysis::live_variables(&subject))
         });
         let dead = self.dead.get(Same::of(&least), || Rc::new(dead_assignments(&least)));
         // An exercise is always marked against the sound table.
         let isolated = session.isolated && session.mode != Mode::Practise;
         let live = self.live.get((Same::of(&least), isolated), || {
-            if isolated { Rc::new(least.assuming_isolated_exits()) } else { least.clone() }
+            if isolated { Rc::new(least.with_isolated_exits(true)) } else { least.clone() }
         });
-        let solved = self
-            .table
-            .get((Same::of(&live), session.analysis), || analysis::solve(session.analysis, &live));
+        let solved = self.table.get((Same::of(&live), session.analysis), || {
+            session.analysis.spec().solve(&Subject { isolated, ..subject })
+        });
         let refusal =
             solved.as_ref().err().map(|problem| format!("{} {}", problem.message, problem.help));
         let table = solved.unwrap_or_else(|_| live.clone());
         let is_solving = session.mode == Mode::Solve;
         // Practise draws no sets, so it leaves room only for the shortest kind.
-        let noted: Rc<dyn FactTable> =
+        let noted: Rc<dyn AnyTable> =
             if session.mode == Mode::Practise { least.clone() } else { table.clone() };
         let graph = self
             .graph
@@ -154,7 +160,7 @@ impl Cache {
 
         let watch = (session.mode == Mode::Explore).then(|| {
             self.watch.get((Same::of(&table), start.clone()), || {
-                Watcher::run(session.analysis, semantics.clone(), start.clone()).map(shared)
+                table.recorded_run(semantics.clone(), start.clone()).map(shared)
             })
         });
         let solving = is_solving.then(|| {

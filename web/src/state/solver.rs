@@ -3,36 +3,32 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use whilelab_core::analysis::{Cell, FactTable, Iteration, Order, Progress, Start, Strategy};
+use whilelab_core::analysis::{
+    AnySolver, AnyTable, Cell, Method, Order, Progress, Start, Strategy,
+};
 
 use super::exploration::TURN;
 
-/// Equations to compute for one strategy before giving up on its total.
-const PATIENCE: u64 = 2_000_000;
-
-/// The equations that one turn may compute. They cost more as the sets grow.
-fn equations_per_turn(table: &dyn FactTable) -> u64 {
-    let program = &table.system().program;
-    TURN / (8 + (program.labels().len() / 64 + program.variables().len() / 4) as u64)
-}
+/// The work to spend on one strategy before giving up on its total.
+const PATIENCE: u64 = 40_000_000;
 
 pub struct Solver {
-    least: Rc<dyn FactTable>,
+    least: Rc<dyn AnyTable>,
     method: (Strategy, Order, Start),
-    pub iteration: Iteration,
+    pub iteration: Box<dyn AnySolver>,
     /// The table one step earlier, which holds the reasons for the last changes.
-    pub before: Box<dyn FactTable>,
+    pub before: Box<dyn AnyTable>,
     /// The last step, once it has been reached.
     last: u64,
     above_least: OnceCell<u64>,
-    of_constraints: OnceCell<(Box<dyn FactTable>, Vec<Cell>)>,
+    of_constraints: OnceCell<(Box<dyn AnyTable>, Vec<Cell>)>,
 }
 
 impl Solver {
-    pub fn new(least: Rc<dyn FactTable>, strategy: Strategy, order: Order, start: Start) -> Self {
-        let iteration = Iteration::new(&*least, strategy, order, start);
+    pub fn new(least: Rc<dyn AnyTable>, strategy: Strategy, order: Order, start: Start) -> Self {
+        let iteration = least.solver(Method::new(strategy, order, start));
         Self {
-            before: iteration.table.duplicate(),
+            before: iteration.table().duplicate(),
             iteration,
             least,
             method: (strategy, order, start),
@@ -43,7 +39,7 @@ impl Solver {
     }
 
     pub fn is_at(&self, step: u64) -> bool {
-        self.iteration.progress.steps == step.min(self.last)
+        self.iteration.progress().steps == step.min(self.last)
     }
 
     /// Takes a turn toward `step`, and says whether it had anything to do. Going back starts again.
@@ -51,17 +47,19 @@ impl Solver {
         if self.is_at(step) {
             return false;
         }
-        let (step, mut allowance) = (step.min(self.last), equations_per_turn(&*self.least));
-        if step < self.iteration.progress.steps {
+        let (step, mut allowance) = (step.min(self.last), TURN);
+        if step < self.iteration.progress().steps {
             self.restart();
         }
-        while allowance > 0 && self.iteration.progress.steps < step {
-            if self.iteration.progress.steps + 1 == step {
-                self.before = self.iteration.table.duplicate();
+        while allowance > 0 && self.iteration.progress().steps < step {
+            if self.iteration.progress().steps + 1 == step {
+                self.before = self.iteration.table().duplicate();
             }
-            allowance = allowance.saturating_sub(self.iteration.step());
-            if self.iteration.progress.finished {
-                self.last = self.iteration.progress.steps;
+            let spent = self.iteration.progress().work;
+            self.iteration.step();
+            allowance = allowance.saturating_sub(self.iteration.progress().work - spent);
+            if self.iteration.progress().is_finished() {
+                self.last = self.iteration.progress().steps;
                 // It came as a surprise, so the table before it was not kept.
                 if self.last < step {
                     self.restart();
@@ -74,25 +72,34 @@ impl Solver {
 
     fn restart(&mut self) {
         let (strategy, order, start) = self.method;
-        self.iteration = Iteration::new(&*self.least, strategy, order, start);
+        self.iteration = self.least.solver(Method::new(strategy, order, start));
     }
 
     /// How many cells of the finished table differ from the least solution.
     pub fn cells_above_least(&self) -> u64 {
-        *self.above_least.get_or_init(|| self.iteration.table.cells_above_least() as u64)
+        *self.above_least.get_or_init(|| {
+            self.iteration
+                .table()
+                .solve_again(Method::FASTEST)
+                .map_or(0, |solved| solved.1.len() as u64)
+        })
     }
 
     /// The least solution of the constraints, and the cells where it is not that of the equations.
-    pub fn of_constraints(&self) -> &(Box<dyn FactTable>, Vec<Cell>) {
-        self.of_constraints.get_or_init(|| self.least.least_of_constraints())
+    pub fn of_constraints(&self) -> &(Box<dyn AnyTable>, Vec<Cell>) {
+        self.of_constraints.get_or_init(|| {
+            self.least
+                .solve_again(Method { constraints: true, ..Method::FASTEST })
+                .unwrap_or_else(|_| (self.least.duplicate(), Vec::new()))
+        })
     }
 }
 
 /// Runs each strategy to its end, one after another.
 pub struct Tally {
-    least: Rc<dyn FactTable>,
+    least: Rc<dyn AnyTable>,
     start: Start,
-    running: Option<(Iteration, u64)>,
+    running: Option<(Box<dyn AnySolver>, u64)>,
     /// In the order of [`METHODS`]. One that was given up on is not `finished`.
     pub totals: Vec<Progress>,
 }
@@ -113,7 +120,7 @@ pub fn method_index(strategy: Strategy, order: Order) -> usize {
 }
 
 impl Tally {
-    pub fn new(least: Rc<dyn FactTable>, start: Start) -> Self {
+    pub fn new(least: Rc<dyn AnyTable>, start: Start) -> Self {
         Self { least, start, running: None, totals: Vec::new() }
     }
 
@@ -121,15 +128,17 @@ impl Tally {
         let Some(&(strategy, order)) = METHODS.get(self.totals.len()) else {
             return false;
         };
-        let (iteration, computed) = self
-            .running
-            .get_or_insert_with(|| (Iteration::new(&*self.least, strategy, order, self.start), 0));
-        let until = *computed + equations_per_turn(&*self.least);
-        while *computed < until && !iteration.progress.finished {
-            *computed += iteration.step();
+        let (iteration, computed) = self.running.get_or_insert_with(|| {
+            (self.least.solver(Method::new(strategy, order, self.start)), 0)
+        });
+        let until = *computed + TURN;
+        while *computed < until && !iteration.progress().is_finished() {
+            iteration.step();
+            *computed = iteration.progress().work;
         }
-        if iteration.progress.finished || *computed > PATIENCE {
-            self.totals.extend(self.running.take().map(|(iteration, _)| iteration.progress));
+        if iteration.progress().is_finished() || *computed > PATIENCE {
+            self.totals
+                .extend(self.running.take().map(|(iteration, _)| iteration.progress().clone()));
         }
         true
     }

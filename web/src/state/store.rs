@@ -62,7 +62,7 @@ impl Store {
             if solver.borrow_mut().work(state.session.iteration) {
                 return true;
             }
-            state.session.iteration = solver.borrow().iteration.progress.steps;
+            state.session.iteration = solver.borrow().iteration.progress().steps;
             return tally.borrow_mut().work();
         }
         let watched = results.watch.as_ref().is_some_and(|watch| {

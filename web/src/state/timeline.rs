@@ -101,18 +101,18 @@ impl State {
             return Timeline { is_busy: is_busy || self.passing.seeking.is_some(), ..timeline };
         };
         let (solver, tally) = (solver.borrow(), tally.borrow());
-        let progress = &solver.iteration.progress;
+        let progress = solver.iteration.progress();
         let total = tally
             .totals
             .get(method_index(session.strategy, session.order))
             .into_iter()
             .chain([progress])
-            .find(|total| total.finished);
+            .find(|total| total.is_finished());
         Timeline {
             at: progress.steps,
             end: total.map_or(progress.steps + 1, |total| total.steps),
             is_end_known: total.is_some(),
-            has_next: !progress.finished,
+            has_next: !progress.is_finished(),
             is_busy: !solver.is_at(session.iteration),
             is_paused: false,
             position: position(progress.steps, total.map(|total| total.steps)),
@@ -124,7 +124,7 @@ impl State {
     pub fn current_label(&self) -> Option<Label> {
         let (results, step) = (self.results.as_ref()?, self.session.step);
         match (&results.solving, &results.trial) {
-            (Some((solver, _)), _) => solver.borrow().iteration.progress.visited,
+            (Some((solver, _)), _) => solver.borrow().iteration.progress().visited,
             (_, Some(trial)) => results.semantics.label(&trial.runs.borrow().at(step).runs[0]),
             _ if self.session.mode == Mode::Practise && self.session.task != Task::Step => None,
             _ => results.semantics.label(&results.configuration(step).1),

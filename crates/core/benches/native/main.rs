@@ -4,13 +4,12 @@ mod measure;
 
 use std::collections::BTreeSet;
 use std::process::{Command, Stdio};
-use std::rc::Rc;
 
 use measure::{Cost, cost, report};
-use whilelab_core::analysis::{ANALYSES, Set, Side, definition, live_variables};
+use whilelab_core::analysis::{BuiltIn, Side, Subject, live_variables};
 use whilelab_core::flow::Flow;
 use whilelab_core::syntax::{Program, parse};
-use whilelab_core::{AnalyseOptions, Analysis, RunOptions, analyse, run};
+use whilelab_core::{AnalyseOptions, RunOptions, analyse_with, run};
 
 /// Ten labels, with capitals for its variables. The browser's benchmark repeats it too.
 const ROUND: &str = include_str!("../round.while");
@@ -31,10 +30,9 @@ fn nest(depth: usize) -> String {
     format!("{heads}skip{}", ")".repeat(depth))
 }
 
-fn analysing(source: &str, analysis: Analysis) -> Cost {
-    let mut options = AnalyseOptions::default();
-    options.analysis = analysis;
-    cost(9, || analyse(source, &options).expect("it is a program"))
+fn analysing(source: &str, analysis: BuiltIn) -> Cost {
+    let options = AnalyseOptions::default();
+    cost(9, || analyse_with(&analysis.spec(), source, &options).expect("it is a program"))
 }
 
 fn running(source: &str, state: &str, steps: u64) -> Cost {
@@ -69,13 +67,14 @@ fn textbook(program: &Program, flow: &Flow) -> Vec<BTreeSet<usize>> {
 
 fn against_textbook(source: &str) {
     let program = parse(source).program.expect("it is a program");
-    let flow = Rc::new(Flow::of(&program));
-    let solve = || live_variables(&program, &flow, Set::empty(program.variables().len()), false);
-    let (ours, theirs) = (solve(), textbook(&program, &flow));
+    let subject = Subject::of(&program);
+    let flow = &subject.flow;
+    let solve = || live_variables(&subject);
+    let (ours, theirs) = (solve(), textbook(&program, flow));
     assert!(program.labels().all(|label| {
         ours.table[Side::Exit.of(label)].members().eq(theirs[label.0].iter().copied())
     }));
-    let ratio = cost(9, || textbook(&program, &flow)).milliseconds / cost(9, solve).milliseconds;
+    let ratio = cost(9, || textbook(&program, flow)).milliseconds / cost(9, solve).milliseconds;
     report("Textbook iteration over ordinary sets / the solver", ratio, "times", None);
 }
 
@@ -118,8 +117,8 @@ fn main() {
         ("10,000 labels, 1,000 variables", program(10_000, 1_000)),
         ("199 nested loops", nest(199)),
     ];
-    for &analysis in ANALYSES {
-        let key = definition(analysis).key;
+    for analysis in BuiltIn::all() {
+        let key = &analysis.description().key;
         let costs = shapes.each_ref().map(|(_, source)| analysing(source, analysis));
         for ((shape, _), cost) in shapes.iter().zip(&costs) {
             report(

@@ -1,109 +1,82 @@
-//! The data flow analyses: one framework, and an instance of it for each.
+//! Data flow analyses: what one must say, the equations that follow from it, and their solver.
+//!
+//! An analysis is a value. An [`AnalysisSpec`] has its [`Description`], and builds a
+//! [`DataFlowAnalysis`] for any program: a lattice, an extremal value ι and transfer functions. With
+//! the program's flow that gives [`Equations`], which the [`Solver`] solves. Everything above this
+//! module sees the result as an [`AnyTable`], and never asks which analysis it is of.
+//!
+//! # Writing an analysis
+//!
+//! Most analyses are sets with kill and gen, for which [`KillGen`] implements the trait. This one finds
+//! the variables that some path to a point assigns:
+//!
+//! ```
+//! use whilelab_core::analysis::{AnalysisSpec, Description, Direction, KillGen, Side, Subject};
+//! use whilelab_core::lattice::{Powerset, Universe};
+//! use whilelab_core::notation::{Printer, WHOLE};
+//! use whilelab_core::set::Set;
+//! use whilelab_core::syntax::{Label, parse};
+//! use whilelab_core::text;
+//!
+//! let description = Description {
+//!     key: "pa".into(),
+//!     name: "Possibly assigned variables".into(),
+//!     symbol: "PA".into(),
+//!     direction: Direction::Forward,
+//!     meaning: text!("Some path to here assigns the variable."),
+//!     lattice: text!("Sets of variables, ordered by $⊆$, with $⊥ = ∅$"),
+//!     extremal_value: text!("$∅$"),
+//!     transfer: vec![text!("$[x := a]^{ℓ}$ generates ${x}$")],
+//!     chosen: None,
+//! };
+//! let spec = AnalysisSpec::new(description, |Subject { program, .. }| {
+//!     let nothing = Set::empty(program.variables().len());
+//!     Ok(KillGen::new(
+//!         program,
+//!         Powerset::new(Universe::variables(program)),
+//!         nothing.clone(),
+//!         |_label| nothing.clone(),
+//!         |label| program.block(label).assigns().map(|variable| variable.0),
+//!     ))
+//! });
+//!
+//! let program = parse("if a > 0 then x := 1 else y := 2; skip").program.unwrap();
+//! let table = spec.solve(&Subject::of(&program)).unwrap();
+//! let printer = Printer::new(&program, WHOLE);
+//! let last = table.value(Side::Entry.of(Label(3)), printer);
+//! assert_eq!(last.text(printer).plain(), "{x, y}");
+//! ```
+//!
+//! For any other lattice or transfer function, implement [`DataFlowAnalysis`] as
+//! [`instances::constant_propagation`] does. To offer an analysis in the playground and the command
+//! line, list it in [`instances`].
 
-mod environment;
-mod expressions;
+mod built_in;
+mod claim;
+mod description;
+mod equations;
+mod erased;
 mod framework;
-mod instances;
-mod live;
+pub mod instances;
+mod kill_gen;
+mod kill_gen_sets;
 pub mod paths;
+mod solver;
+mod spec;
+mod system;
 
-use std::rc::Rc;
+pub use built_in::{Analysis, BuiltIn};
+pub use claim::{Claim, Finding, Observation};
+pub use description::{Description, Direction};
+pub use equations::{Equations, Solution};
+pub use erased::{AnySolver, AnyTable};
+pub use framework::{DataFlowAnalysis, Value};
+pub use instances::live_variables::{Live, live_variables};
+pub use kill_gen::KillGen;
+pub use kill_gen_sets::{KillGenColumn, KillGenSets};
+pub use solver::{Failure, Method, Order, Progress, Solver, Start, Status, Strategy};
+pub use spec::{AnalysisSpec, Subject};
+pub use system::System;
 
-pub use expressions::Expressions;
-pub use framework::*;
-use instances::*;
-pub use live::{Live, live_variables};
-
-use crate::diagnostic::Result;
-
-/// Which analysis to run.
-///
-/// ```
-/// assert_eq!("vb".parse(), Ok(whilelab_core::Analysis::VeryBusyExpressions));
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Analysis {
-    /// `lv`: the variables that may be read before they are next assigned.
-    #[default]
-    LiveVariables,
-    /// `rd`: the assignments that may have given each variable its value.
-    ReachingDefinitions,
-    /// `ae`: the expressions computed on every path here, and not changed since.
-    AvailableExpressions,
-    /// `vb`: the expressions computed on every path from here before they change.
-    VeryBusyExpressions,
-    /// `cp`: the variables that have one known value on every path here.
-    ConstantPropagation,
-}
-
-/// Every analysis, in the order of the menu.
-pub const ANALYSES: &[Analysis] = &[
-    Analysis::LiveVariables,
-    Analysis::ReachingDefinitions,
-    Analysis::AvailableExpressions,
-    Analysis::VeryBusyExpressions,
-    Analysis::ConstantPropagation,
-];
-
-pub fn definition(analysis: Analysis) -> &'static Definition {
-    match analysis {
-        Analysis::LiveVariables => &live_variables::DEFINITION,
-        Analysis::ReachingDefinitions => &reaching_definitions::DEFINITION,
-        Analysis::AvailableExpressions => &available_expressions::DEFINITION,
-        Analysis::VeryBusyExpressions => &very_busy_expressions::DEFINITION,
-        Analysis::ConstantPropagation => &constant_propagation::DEFINITION,
-    }
-}
-
-impl std::str::FromStr for Analysis {
-    type Err = String;
-
-    /// Reads a key such as `lv`, in any letter case.
-    fn from_str(key: &str) -> std::result::Result<Self, String> {
-        ANALYSES
-            .iter()
-            .copied()
-            .find(|&analysis| definition(analysis).key.eq_ignore_ascii_case(key))
-            .ok_or_else(|| {
-                let keys: Vec<&str> =
-                    ANALYSES.iter().map(|&analysis| definition(analysis).key).collect();
-                format!(
-                    "There is no analysis `{}`. Choose one of {}.",
-                    crate::diagnostic::excerpt(key),
-                    keys.join(", ")
-                )
-            })
-    }
-}
-
-/// Reaching definitions, on the program whose live variables are `live`.
-pub fn reaching_definitions(live: &Live) -> Solution<KillGen> {
-    let definition = &reaching_definitions::DEFINITION;
-    let system = System { definition, isolated: false, ..live.system().clone() };
-    Solution::least(system, Rc::new(reaching_definitions::framework(&live.system().program)))
-}
-
-/// The result of `analysis` on the program whose live variables are `live`.
-pub fn solve(analysis: Analysis, live: &Rc<Live>) -> Result<Rc<dyn FactTable>> {
-    let system =
-        System { definition: definition(analysis), isolated: false, ..live.system().clone() };
-    let program = &live.system().program;
-    let sets = match analysis {
-        Analysis::LiveVariables => return Ok(live.clone()),
-        Analysis::ReachingDefinitions => return Ok(Rc::new(reaching_definitions(live))),
-        Analysis::AvailableExpressions => {
-            available_expressions::framework(program, &Expressions::of(program)?)
-        }
-        Analysis::VeryBusyExpressions => {
-            very_busy_expressions::framework(program, &Expressions::of(program)?)
-        }
-        Analysis::ConstantPropagation => {
-            return Ok(Rc::new(Solution::least(
-                system,
-                Rc::new(constant_propagation::ConstantPropagation(program.clone())),
-            )));
-        }
-    };
-    Ok(Rc::new(Solution::least(system, Rc::new(sets))))
-}
+pub use crate::set::Set;
+pub use crate::table::{Cell, Side, Table};

@@ -2,9 +2,12 @@
 
 use std::collections::VecDeque;
 
-use super::framework::{Cell, Set, Side, System};
+use super::system::System;
+use crate::set::Set;
 use crate::syntax::{Label, Variable};
+use crate::table::{Cell, Side};
 
+/// The reason why a variable is live or dead at a point.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Liveness {
     /// A shortest path from the cell's label to one that reads the variable.
@@ -12,7 +15,12 @@ pub enum Liveness {
     /// A shortest path to a final label, after which the variable is live.
     LiveAtEnd(Vec<Label>),
     /// Every path meets one of these assignments first, or ends, or goes on for ever.
-    Dead { assigned_at: Vec<Label>, reaches_end: bool },
+    Dead {
+        /// The assignments that kill it.
+        assigned_at: Vec<Label>,
+        /// Whether some path ends without meeting one.
+        reaches_end: bool,
+    },
 }
 
 /// Searches breadth first from `cell` for a use of `variable` that no assignment comes before.

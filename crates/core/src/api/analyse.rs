@@ -6,9 +6,10 @@ use std::rc::Rc;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
-use crate::analysis::{Analysis, Fact, FactTable, Facts, Live, Side, solve};
+use crate::analysis::{Analysis, AnalysisSpec, AnyTable, BuiltIn, KillGenColumn, Side, Subject};
+use crate::lattice::{Fact, Member, Written};
 use crate::notation::{Printer, WHOLE};
-use crate::syntax::{Label, Program};
+use crate::syntax::Label;
 
 /// The options of [`analyse`].
 #[derive(Clone, Debug, Default)]
@@ -24,9 +25,8 @@ pub struct AnalyseOptions {
 
 /// The result of [`analyse`]. It serializes to the JSON of `whilelab analyse`.
 pub struct AnalysisReport {
-    table: Rc<dyn FactTable>,
-    /// The table again, if it is of live variables.
-    live: Option<Rc<Live>>,
+    subject: Subject,
+    table: Rc<dyn AnyTable>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -61,25 +61,38 @@ pub struct Row<'a> {
 /// # Ok::<(), whilelab_core::Refusal>(())
 /// ```
 pub fn analyse(source: &str, options: &AnalyseOptions) -> Result<AnalysisReport, Refusal> {
+    analyse_with(&BuiltIn::from(options.analysis).spec(), source, options)
+}
+
+/// [`analyse`] with any analysis in place of the one that `options` names.
+#[doc(hidden)]
+pub fn analyse_with(
+    analysis: &AnalysisSpec,
+    source: &str,
+    options: &AnalyseOptions,
+) -> Result<AnalysisReport, Refusal> {
     let mut input = Input::read(source)?;
-    let live = Rc::new(input.live_variables(&options.live_at_end, options.assume_isolated_exits));
-    if options.analysis != Analysis::LiveVariables
-        && (options.assume_isolated_exits || !live.live_at_end().is_empty())
+    let mut subject = input.subject(&options.live_at_end);
+    subject.isolated = options.assume_isolated_exits;
+    let description = analysis.description();
+    if (!subject.chosen.is_empty() && description.chosen.is_none())
+        || (subject.isolated && !description.can_isolate_exits())
     {
         input.warn(
             "Variables live at the end and isolated exits bear on live variables only.",
             "They are ignored for this analysis.",
         );
     }
-    let table = solve(options.analysis, &live)?;
-    let live = (options.analysis == Analysis::LiveVariables).then_some(live);
-    Ok(AnalysisReport { table, live, diagnostics: input.diagnostics })
+    let table = analysis.solve(&subject)?;
+    Ok(AnalysisReport { subject, table, diagnostics: input.diagnostics })
 }
 
-fn written<'a>(program: &'a Program, facts: Facts<'a>) -> impl Iterator<Item = Cow<'a, str>> {
-    facts.map(move |fact| match fact {
-        Fact::Variable(variable) => program.variable_name(variable).into(),
-        _ => Printer::new(program, WHOLE).fact(&fact).plain().into(),
+/// Each member of `value` as plain text.
+fn members<'a>(value: Written<'a>, printer: Printer<'a>) -> impl Iterator<Item = Cow<'a, str>> {
+    value.members.map(move |member| match member {
+        // Most members of most tables are variables, whose names need no copy.
+        Member::Fact(Fact::Variable(variable)) => printer.program.variable_name(*variable).into(),
+        _ => member.text(printer).plain().into(),
     })
 }
 
@@ -89,16 +102,15 @@ impl AnalysisReport {
     /// A row holds the text of all its facts, which for long expressions can be far more than the
     /// source. Serializing the report writes one fact at a time instead.
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
-        let program = &self.table.system().program;
-        let listed = move |facts| written(program, facts).collect::<Vec<_>>();
-        program.labels().map(move |label| {
-            let [kill, generated] = self
-                .table
-                .kill_and_gen(label)
-                .map_or([None, None], |sets| sets.map(|set| Some(listed(set))));
-            let [entry, exit] = Side::BOTH.map(|side| listed(self.table.facts(side.of(label))));
-            let block = Printer::new(program, WHOLE).block(label).plain();
-            Row { label: program.label_name(label), block, kill, generated, entry, exit }
+        let printer = Printer::new(&self.subject.program, WHOLE);
+        printer.program.labels().map(move |label| {
+            let [kill, generated] = KillGenColumn::BOTH.map(|column| {
+                Some(members(self.table.kill_gen()?.write(column, label), printer).collect())
+            });
+            let [entry, exit] = Side::BOTH
+                .map(|side| members(self.table.value(side.of(label), printer), printer).collect());
+            let block = printer.block(label).plain();
+            Row { label: printer.program.label_name(label), block, kill, generated, entry, exit }
         })
     }
 
@@ -108,14 +120,13 @@ impl AnalysisReport {
     }
 
     #[doc(hidden)]
-    pub fn table(&self) -> &dyn FactTable {
+    pub fn table(&self) -> &dyn AnyTable {
         &*self.table
     }
 
-    /// The table, if it is of live variables.
     #[doc(hidden)]
-    pub fn live(&self) -> Option<&Live> {
-        self.live.as_deref()
+    pub fn subject(&self) -> &Subject {
+        &self.subject
     }
 }
 
@@ -141,23 +152,24 @@ impl Serialize for AnalysisReport {
 }
 
 /// Serializes as a [`Row`] does.
-struct StreamedRow<'a>(&'a dyn FactTable, Label);
+struct StreamedRow<'a>(&'a dyn AnyTable, Label);
 
 impl Serialize for StreamedRow<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(table, label) = *self;
-        let program = &table.system().program;
-        let kills = table.kill_and_gen(label).is_some();
-        let mut row = serializer.serialize_struct("Row", if kills { 6 } else { 4 })?;
-        row.serialize_field("label", program.label_name(label))?;
-        row.serialize_field("block", &Printer::new(program, WHOLE).block(label).plain())?;
-        for (index, name) in ["kill", "gen"].into_iter().enumerate().filter(|_| kills) {
-            let set = || table.kill_and_gen(label).into_iter().flatten().nth(index);
-            let facts = || set().into_iter().flat_map(|facts| written(program, facts));
-            row.serialize_field(name, &Streamed(facts))?;
+        let printer = Printer::new(&table.system().program, WHOLE);
+        let fields = if table.kill_gen().is_some() { 6 } else { 4 };
+        let mut row = serializer.serialize_struct("Row", fields)?;
+        row.serialize_field("label", printer.program.label_name(label))?;
+        row.serialize_field("block", &printer.block(label).plain())?;
+        if let Some(sets) = table.kill_gen() {
+            for column in KillGenColumn::BOTH {
+                let facts = || members(sets.write(column, label), printer);
+                row.serialize_field(column.name(), &Streamed(facts))?;
+            }
         }
         for side in Side::BOTH {
-            let facts = || written(program, table.facts(side.of(label)));
+            let facts = || members(table.value(side.of(label), printer), printer);
             row.serialize_field(side.name(), &Streamed(facts))?;
         }
         row.end()

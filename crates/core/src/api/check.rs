@@ -7,7 +7,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
 use super::run::NamedState;
-use crate::analysis::{FactTable, Live, Set, Side, Table};
+use crate::analysis::{Live, Set, Side, Table, live_variables};
 use crate::correctness::judge::{Judgement, Mismatch};
 use crate::correctness::search::{Counterexample, Search};
 use crate::correctness::twins::Twins;
@@ -60,7 +60,7 @@ pub fn check(
     options: &CheckOptions,
 ) -> Result<CheckReport, Refusal> {
     let mut input = Input::read(source)?;
-    let least = input.live_variables(&options.live_at_end, false);
+    let least = live_variables(&input.subject(&options.live_at_end));
     let table = resolve(table, &input.program).map_err(|error| {
         Refusal::because(
             &error,

@@ -5,10 +5,9 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::analysis::{Live, live_variables};
+use crate::analysis::Subject;
 use crate::diagnostic::{Problem, Severity};
 use crate::fields::{self, Field};
-use crate::flow::Flow;
 use crate::syntax::lines::Places;
 use crate::syntax::{Program, parse};
 
@@ -115,10 +114,11 @@ impl Input {
         field.value
     }
 
-    pub fn live_variables(&mut self, live_at_end: &str, isolated: bool) -> Live {
-        let live_at_end = self
-            .accept(fields::variables(live_at_end, &self.program), "the variables live at the end");
-        live_variables(&self.program, &Rc::new(Flow::of(&self.program)), live_at_end, isolated)
+    /// The program, with the variables that `live_at_end` names as the chosen ones.
+    pub fn subject(&mut self, live_at_end: &str) -> Subject {
+        let field = fields::variables(live_at_end, &self.program);
+        let chosen = self.accept(field, "the variables live at the end");
+        Subject { chosen, ..Subject::of(&self.program) }
     }
 }
 

@@ -6,7 +6,7 @@ mod check;
 mod input;
 mod run;
 
-pub use analyse::{AnalyseOptions, AnalysisReport, Row, analyse};
+pub use analyse::{AnalyseOptions, AnalysisReport, Row, analyse, analyse_with};
 pub use check::{CheckOptions, CheckReport, LiveTable, check};
 pub use input::{Diagnostic, Refusal};
 pub use run::{RunOptions, RunReport, run};

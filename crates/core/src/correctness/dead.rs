@@ -1,9 +1,7 @@
 //! Dead assignments, and the edits that replace them with `skip`.
 
-use crate::analysis::{
-    Cell, Fact, FactTable, Framework, KillGen, Live, Set, Side, Solution, System,
-    reaching_definitions,
-};
+use crate::analysis::instances::reaching_definitions::{self, Definition};
+use crate::analysis::{Cell, Live, Set, Side, Subject, System, Table};
 use crate::diagnostic::{Edit, Span, apply};
 use crate::integer::{Integer, Operator};
 use crate::notation::format::format;
@@ -45,26 +43,33 @@ pub fn dead_assignments(least: &Live) -> Vec<Label> {
 /// An assignment is live while a use that it reaches is left. Removing a dead one lets no other
 /// reach a new use, so the uses are counted once and counted down, and nothing is solved again.
 pub fn all_removable(least: &Live) -> Vec<Label> {
-    let (System { program, flow, .. }, chains) = (least.system(), Chains::of(least));
+    let System { program, flow, .. } = least.system();
+    let chains = UseDefinitionChains::of(least.system());
     let mut uses = vec![0_usize; program.labels().len()];
     for label in program.labels() {
-        chains.each_read_by(label, &mut |assignment| uses[assignment.0] += 1);
+        for assignment in chains.read_by(label) {
+            uses[assignment.0] += 1;
+        }
     }
     for &last in &flow.finals {
-        let (end, live) = (Side::Exit.of(last), least.live_at_end());
-        chains.each_reaching(end, &live, &mut |assignment| uses[assignment.0] += 1);
+        for assignment in chains.reaching(Side::Exit.of(last), least.live_at_end()) {
+            uses[assignment.0] += 1;
+        }
     }
     let can_go =
         |label| program.block(label).assigns().is_some() && !could_divide_by_zero(program, label);
     let mut dying: Vec<Label> = program.labels().filter(|label| uses[label.0] == 0).collect();
     let mut removed = Vec::new();
     while let Some(label) = dying.pop() {
-        if can_go(label) {
-            removed.push(label);
-            chains.each_read_by(label, &mut |assignment| {
-                uses[assignment.0] -= 1;
-                dying.extend((uses[assignment.0] == 0).then_some(assignment));
-            });
+        if !can_go(label) {
+            continue;
+        }
+        removed.push(label);
+        for assignment in chains.read_by(label) {
+            uses[assignment.0] -= 1;
+            if uses[assignment.0] == 0 {
+                dying.push(assignment);
+            }
         }
     }
     removed.sort();
@@ -72,37 +77,33 @@ pub fn all_removable(least: &Live) -> Vec<Label> {
 }
 
 /// Which assignments may give a variable its value at a point.
-struct Chains {
-    reaching: Solution<KillGen>,
-    /// What each member of its sets stands for.
-    definitions: Vec<Fact>,
+struct UseDefinitionChains<'a> {
+    program: &'a Program,
+    reaching: Table<Set>,
+    /// What each member of those sets stands for.
+    definitions: Vec<Definition>,
 }
 
-impl Chains {
-    fn of(least: &Live) -> Self {
-        let reaching = reaching_definitions(least);
-        let framework = &reaching.equations.framework;
-        let definitions = framework.facts(&framework.top()).collect();
-        Self { reaching, definitions }
+impl<'a> UseDefinitionChains<'a> {
+    fn of(System { program, .. }: &'a System) -> Self {
+        let reaching = reaching_definitions::solve(&Subject::of(program)).table;
+        Self { program, reaching, definitions: reaching_definitions::definitions(program) }
     }
 
-    fn each_reaching(&self, cell: Cell, variables: &Set, visit: &mut dyn FnMut(Label)) {
-        for member in self.reaching.table[cell].members() {
-            if let Fact::Definition(variable, Some(label)) = self.definitions[member]
-                && variables.contains(variable.0)
-            {
-                visit(label);
-            }
-        }
+    /// The assignments to any of `variables` that reach `cell`.
+    fn reaching(&self, cell: Cell, variables: Set) -> impl Iterator<Item = Label> {
+        // A set can have thousands of members, which are not worth a look for no variable.
+        let members = (!variables.is_empty()).then(|| self.reaching[cell].members());
+        members.into_iter().flatten().filter_map(move |member| {
+            let (variable, label) = self.definitions[member];
+            label.filter(|_| variables.contains(variable.0))
+        })
     }
 
-    fn each_read_by(&self, label: Label, visit: &mut dyn FnMut(Label)) {
-        let program = &self.reaching.system().program;
-        let read = program.block(label).reads().into_iter().map(|variable| variable.0);
-        let read = Set::of(program.variables().len(), read);
-        if !read.is_empty() {
-            self.each_reaching(Side::Entry.of(label), &read, visit);
-        }
+    /// The assignments whose values the block at `label` may read.
+    fn read_by(&self, label: Label) -> impl Iterator<Item = Label> {
+        let read = self.program.block(label).reads().into_iter().map(|variable| variable.0);
+        self.reaching(Side::Entry.of(label), Set::of(self.program.variables().len(), read))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::analysis::{Cell, Equations, FactTable, KillGen, Live, Set, Side, System, Table};
+use crate::analysis::{Cell, Live, Set, Side, Start, Table};
 use crate::flow::Flow;
 use crate::syntax::Label;
 
@@ -28,10 +28,10 @@ impl Judgement {
         let labels = &least.system().flow.labels;
         Self {
             violations: violations(least, &least.system().flow, table),
-            surplus: mismatches(labels, &|cell| {
-                table[cell].without(&least.equations.evaluate(cell, table))
+            surplus: mismatches(labels, |cell| {
+                table[cell].without(&least.equations.right_hand_set(cell, table))
             }),
-            above_least: mismatches(labels, &|cell| table[cell].without(&least.table[cell])),
+            above_least: mismatches(labels, |cell| table[cell].without(&least.table[cell])),
         }
     }
 
@@ -52,13 +52,13 @@ impl Judgement {
 
 /// The constraints of LV^⊆(S) that `table` fails, where S has the given `flow` and is made of the program's blocks.
 pub fn violations(least: &Live, flow: &Rc<Flow>, table: &Table<Set>) -> Vec<Mismatch> {
-    let system = System { flow: flow.clone(), isolated: false, ..least.system().clone() };
-    let equations: Equations<KillGen> =
-        Equations { system, framework: least.equations.framework.clone() };
-    mismatches(&flow.labels, &|cell| equations.evaluate(cell, table).without(&table[cell]))
+    let mut equations = least.equations.clone();
+    equations.system.flow = flow.clone();
+    equations.system.isolated = false;
+    mismatches(&flow.labels, |cell| equations.right_hand_set(cell, table).without(&table[cell]))
 }
 
-fn mismatches(labels: &[Label], difference: &dyn Fn(Cell) -> Set) -> Vec<Mismatch> {
+fn mismatches(labels: &[Label], difference: impl Fn(Cell) -> Set) -> Vec<Mismatch> {
     let cells = labels.iter().flat_map(|&label| Side::BOTH.map(|side| side.of(label)));
     cells
         .map(|cell| Mismatch { cell, variables: difference(cell) })
@@ -80,11 +80,11 @@ impl Preset {
     pub fn table(self, least: &Live) -> Table<Set> {
         match self {
             Self::Least => least.table.clone(),
-            Self::Greatest => least.equations.greatest(),
+            Self::Greatest => least.equations.clone().fixed_point(Start::Top).table,
             Self::Everything => {
                 least.equations.filled(Set::full(least.system().program.variables().len()))
             }
-            Self::IsolatedExits => least.assuming_isolated_exits().table,
+            Self::IsolatedExits => least.with_isolated_exits(true).table,
         }
     }
 }

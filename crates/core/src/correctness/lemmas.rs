@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::judge::{Mismatch, violations};
 use super::twins::{Pair, Parting, Twins, related};
-use crate::analysis::{FactTable, Live, Set, Side, Table};
+use crate::analysis::{Live, Set, Side, Table};
 use crate::flow::Flow;
 use crate::semantics::{Configuration, Halt, Machine, Semantics, State};
 use crate::syntax::{Block, Label};

@@ -5,4 +5,3 @@ pub mod judge;
 pub mod lemmas;
 pub mod search;
 pub mod twins;
-pub mod watch;

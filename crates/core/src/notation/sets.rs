@@ -1,36 +1,14 @@
-//! Prints facts, sets and states.
+//! Prints lists, sets and states.
 
 use super::{Printer, Style, Text};
-use crate::analysis::{Fact, Set};
 use crate::semantics::State;
+use crate::set::Set;
 use crate::syntax::{Label, Variable};
 use crate::text;
 
 impl Printer<'_> {
-    pub fn fact(self, fact: &Fact) -> Text {
-        match fact {
-            Fact::Variable(variable) => self.variable(*variable),
-            Fact::Definition(variable, label) => {
-                text!(
-                    "$(§,§)$",
-                    self.variable(*variable),
-                    label.map_or(Text::math("?"), |label| self.label(label))
-                )
-            }
-            Fact::Expression(expression) => self.arithmetic(expression),
-            Fact::Constant(variable, value) => {
-                text!(
-                    "$§↦§$",
-                    self.variable(*variable),
-                    value.as_ref().map_or("⊤".to_owned(), |value| self.number(value))
-                )
-            }
-            Fact::Unreached => Text::math("⊥"),
-        }
-    }
-
     /// `a, b, c`, ending with `…` where the room runs out.
-    pub fn list(self, items: &mut dyn Iterator<Item = Text>) -> Text {
+    pub fn list(self, items: impl IntoIterator<Item = Text>) -> Text {
         let (mut text, mut used) = (Text::default(), 0);
         for item in items {
             text.push(Style::Math, if text.is_empty() { "" } else { ", " });
@@ -45,34 +23,29 @@ impl Printer<'_> {
     }
 
     /// `{a, b, c}` or `∅`.
-    pub fn set(self, items: &mut dyn Iterator<Item = Text>) -> Text {
+    pub fn set(self, items: impl IntoIterator<Item = Text>) -> Text {
         let list = self.list(items);
         if list.is_empty() { Text::math("∅") } else { text!("${§}$", list) }
     }
 
-    /// A value of any analysis: a set, a map to constants, or ⊥.
-    pub fn facts(self, facts: &mut dyn Iterator<Item = Fact>) -> Text {
-        let mut facts = facts.peekable();
-        let Some([opening, closing]) = facts.peek().map(Fact::brackets) else {
-            return Text::math("∅");
-        };
-        text!("$§§§$", opening, self.list(&mut facts.map(|fact| self.fact(&fact))), closing)
-    }
-
+    /// `{x, y}`, for a set that holds the numbers of variables.
     pub fn variables(self, variables: &Set) -> Text {
-        self.set(&mut variables.members().map(|member| self.variable(Variable(member))))
+        self.set(variables.members().map(|member| self.variable(Variable(member))))
     }
 
+    /// `{1, 2}`
     pub fn labels(self, labels: &[Label]) -> Text {
-        self.set(&mut labels.iter().map(|&label| self.label(label)))
+        self.set(labels.iter().map(|&label| self.label(label)))
     }
 
+    /// `(1,2)`
     pub fn edge(self, (from, to): (Label, Label)) -> Text {
         text!("$(§,§)$", self.label(from), self.label(to))
     }
 
+    /// `{(1,2), (2,3)}`
     pub fn edges(self, edges: &[(Label, Label)]) -> Text {
-        self.set(&mut edges.iter().map(|&edge| self.edge(edge)))
+        self.set(edges.iter().map(|&edge| self.edge(edge)))
     }
 
     /// `x ↦ 1`
@@ -84,7 +57,7 @@ impl Printer<'_> {
     pub fn state(self, state: &State) -> Text {
         text!(
             "$[§]$",
-            self.list(&mut self.program.variables().map(|variable| self.binding(state, variable)))
+            self.list(self.program.variables().map(|variable| self.binding(state, variable)))
         )
     }
 }

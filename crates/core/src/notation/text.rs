@@ -4,23 +4,32 @@ use crate::counts::grouped;
 use crate::diagnostic::Span;
 use crate::syntax::{Label, Variable};
 
+/// What a stretch of text is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
+    /// Ordinary prose.
     Words,
+    /// Prose that stands out.
     Strong,
     /// Symbols, numbers and the names of a formula.
     Math,
+    /// A lowered part of a formula.
     Subscript,
+    /// A raised part of a formula.
     Superscript,
+    /// A keyword of WHILE.
     Keyword,
     /// The square brackets of a block.
     Bracket,
+    /// The name of a variable.
     Variable(Variable),
+    /// The name of a label.
     Label(Label),
     /// A label as it stands on its block.
     Raised(Label),
 }
 
+/// Characters in stretches, each with a [`Style`]. A user's names are only ever characters, never markup.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Text {
     characters: String,
@@ -41,6 +50,7 @@ macro_rules! text {
 
 /// What can fill a `§`.
 pub trait Argument {
+    /// Adds itself to `text`, in `style` unless it has styles of its own.
     fn write(&self, text: &mut Text, style: Style);
 }
 
@@ -76,12 +86,14 @@ impl<T: Argument + ?Sized> Argument for &T {
 }
 
 impl Text {
+    /// `characters` in one style.
     pub fn styled(style: Style, characters: &str) -> Self {
         let mut text = Self::default();
         text.push(style, characters);
         text
     }
 
+    /// `characters` as a formula.
     pub fn math(characters: &str) -> Self {
         Self::styled(Style::Math, characters)
     }
@@ -95,6 +107,7 @@ impl Text {
         text
     }
 
+    /// Fills in a template. [`text!`](crate::text) describes its marks.
     pub fn from_template(template: &str, arguments: &[&dyn Argument]) -> Self {
         let mut text = Self::default();
         let mut arguments = arguments.iter();
@@ -109,16 +122,26 @@ impl Text {
                 '_' if characters.next_if_eq(&'{').is_some() => script = Some(Style::Subscript),
                 '^' if characters.next_if_eq(&'{').is_some() => script = Some(Style::Superscript),
                 '}' if script.is_some() => script = None,
-                '§' => arguments
-                    .next()
-                    .into_iter()
-                    .for_each(|argument| argument.write(&mut text, style)),
+                '§' => {
+                    let argument = arguments.next();
+                    debug_assert!(argument.is_some(), "too few arguments for {template:?}");
+                    if let Some(argument) = argument {
+                        argument.write(&mut text, style);
+                    }
+                }
                 _ => text.push(style, c.encode_utf8(&mut [0; 4])),
             }
         }
+        // A slip in a template would otherwise drop words or styles without a trace.
+        debug_assert!(arguments.next().is_none(), "too many arguments for {template:?}");
+        debug_assert!(
+            !formula && !strong && script.is_none(),
+            "a mark is left open in {template:?}"
+        );
         text
     }
 
+    /// Adds `characters` in one style.
     pub fn push(&mut self, style: Style, characters: &str) {
         let at_mark = self.characters.len() == self.marked.end;
         self.characters.push_str(characters);
@@ -129,6 +152,7 @@ impl Text {
         }
     }
 
+    /// Adds `other` with its styles and its mark.
     pub fn append(&mut self, other: &Text) {
         let shift = self.characters.len();
         if other.marked.end > 0 {
@@ -161,7 +185,7 @@ impl Text {
         Self { marked: self.marked, ..quiet }
     }
 
-    /// Whether the stretch that ends at `end` is.
+    /// Whether the stretch that ends at `end` is marked.
     fn is_marked(&self, end: usize) -> bool {
         self.marked.start < end && end <= self.marked.end
     }
@@ -190,6 +214,7 @@ impl Text {
         &self.characters
     }
 
+    /// Whether it has no characters.
     pub fn is_empty(&self) -> bool {
         self.characters.is_empty()
     }
@@ -204,7 +229,9 @@ impl Text {
         if let Some((cut, _)) = self.characters.char_indices().nth(most) {
             self.characters.truncate(cut);
             self.runs.truncate(self.runs.partition_point(|&(end, _)| end < cut) + 1);
-            self.runs.last_mut().into_iter().for_each(|run| run.0 = cut);
+            if let Some((end, _)) = self.runs.last_mut() {
+                *end = cut;
+            }
             self.push(Style::Math, "…");
         }
         self

@@ -1,12 +1,12 @@
 //! Each analysis against what runs actually do.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use whilelab_core::Analysis::{self, *};
-use whilelab_core::analysis::{ANALYSES, Start};
-use whilelab_core::correctness::watch::{Finding, Watcher};
+use whilelab_core::analysis::{AnyTable, BuiltIn, Finding, Method, Start};
 use whilelab_core::semantics::Halt;
-use whilelab_core::syntax::Label;
 
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::analyses::Facts;
@@ -36,20 +36,36 @@ impl Step<'_> {
     }
 }
 
+/// The table with ⊥ everywhere, which claims all that can be claimed.
+fn bottom(table: &dyn AnyTable) -> Box<dyn AnyTable> {
+    table.solver(Method { start: Start::Bottom, ..Method::FASTEST }).table().duplicate()
+}
+
 /// `property` gets each step with those before it, those from it on, and whether the run terminates.
+/// It must hold of the least solution. It must also fail of ⊥, or it would be no test of the table.
 fn for_steps(analysis: Analysis, property: impl Fn(&S, &[Step], &[Step], bool)) {
+    let has_refuted_bottom = Cell::new(false);
     for_programs(500, |tree, case, random| {
-        let (table, blocks) = (case.table(&*case.solve(analysis)), blocks(tree));
+        let (solved, blocks) = (case.solve(analysis), blocks(tree));
         let (trace, halt) = rules::run(tree, case.store(&case.any_state(random)), 20);
-        let step = |(s, store): (Option<S>, Store)| {
-            let label = init(&s?);
-            Some(Step { block: blocks[&label], store, facts: table[&label][0].clone() })
+        let check = |table: &dyn AnyTable| {
+            let table = case.table(table);
+            let step = |(s, store): (Option<S>, Store)| {
+                let label = init(&s?);
+                Some(Step { block: blocks[&label], store, facts: table[&label][0].clone() })
+            };
+            let steps: Vec<Step> = trace.iter().cloned().filter_map(step).collect();
+            for now in 0..steps.len() {
+                property(tree, &steps[..now], &steps[now..], halt == Some(Halt::Terminated));
+            }
         };
-        let steps: Vec<Step> = trace.into_iter().filter_map(step).collect();
-        for now in 0..steps.len() {
-            property(tree, &steps[..now], &steps[now..], halt == Some(Halt::Terminated));
+        check(&*solved);
+        if !has_refuted_bottom.get() {
+            has_refuted_bottom
+                .set(catch_unwind(AssertUnwindSafe(|| check(&*bottom(&*solved)))).is_err());
         }
     });
+    assert!(has_refuted_bottom.get());
 }
 
 fn claimed<'a>(tree: &'a S, step: &Step) -> impl Iterator<Item = &'a A> {
@@ -119,39 +135,58 @@ fn a_constant_has_its_value() {
     });
 }
 
-/// What the watcher finds at each of the first steps, for the least solution or for a table of ⊥.
-fn findings(case: &Case, analysis: Analysis, state: &str, corrupt: bool) -> Vec<Vec<Finding>> {
-    let solved = case.solve(analysis);
-    let table = if corrupt { solved.filled(Start::Bottom) } else { solved.duplicate() };
-    let Some(mut run) = Watcher::run(analysis, case.semantics.clone(), case.state(state)) else {
-        return Vec::new();
-    };
+/// What the claim of `table` finds at each of the first steps, if it has a claim.
+fn findings(case: &Case, table: &dyn AnyTable, state: &str) -> Option<Vec<Vec<Finding>>> {
+    let mut run = table.recorded_run(case.semantics.clone(), case.state(state))?;
     run.complete(25);
-    let observe = |(_, history)| run.machine.observations(&history, &*table);
-    let steps = run.from(0).take(26).map(observe);
-    steps.map(|seen| seen.into_iter().map(|seen| seen.finding).collect()).collect()
+    let steps = run.from(0).take(26).map(|(_, history)| table.observe(&history, case.printer()));
+    Some(steps.map(|seen| seen.iter().map(|seen| seen.finding).collect()).collect())
 }
 
 #[test]
-fn the_watcher_finds_no_fault_in_a_solution() {
-    for_programs(400, |_, case, random| {
-        let state = whilelab_testing::support::write_state(&case.any_state(random), &case.program);
-        for &analysis in ANALYSES {
-            assert!(!findings(case, analysis, &state, false).concat().contains(&Finding::Fails));
-        }
-    });
+fn the_trace_checks_the_analyses_of_the_past_and_not_those_of_the_future() {
+    let case = Case::new("x := y + 1", "");
+    let is_checked = |analysis| findings(&case, &*case.solve(analysis), "").is_some();
+    assert_eq!(
+        [ReachingDefinitions, AvailableExpressions, ConstantPropagation].map(is_checked),
+        [true; 3]
+    );
+    assert_eq!([LiveVariables, VeryBusyExpressions].map(is_checked), [false; 2]);
 }
 
 #[test]
-fn the_watcher_faults_a_wrong_table_and_notices_a_skipped_expression() {
+fn every_claim_holds_of_its_solution_and_fails_of_bottom() {
+    let sample = Case::new("skip", "");
+    let has_a_claim =
+        |&analysis: &BuiltIn| findings(&sample, &*sample.solve(analysis), "").is_some();
+    for analysis in BuiltIn::all().into_iter().filter(has_a_claim) {
+        let (has_held, has_failed) = (Cell::new(false), Cell::new(false));
+        for_programs(400, |_, case, random| {
+            let state =
+                whilelab_testing::support::write_state(&case.any_state(random), &case.program);
+            let solved = case.solve(analysis);
+            let found = |table: &dyn AnyTable| findings(case, table, &state).unwrap().concat();
+            assert!(!found(&*solved).contains(&Finding::Fails));
+            has_held.set(has_held.get() || found(&*solved).contains(&Finding::Holds));
+            has_failed.set(has_failed.get() || found(&*bottom(&*solved)).contains(&Finding::Fails));
+        });
+        assert!(has_held.get() && has_failed.get(), "{}", analysis.description().name);
+    }
+}
+
+#[test]
+fn a_claim_faults_a_wrong_table_and_notices_a_skipped_expression() {
     use Finding::*;
     let case = Case::new("x := y + 1; y := 7", "");
-    assert_eq!(findings(&case, AvailableExpressions, "", true), [[Fails], [Holds], [Fails]]);
-    assert_eq!(findings(&case, ReachingDefinitions, "", true)[1], [Fails, Fails]);
-    assert_eq!(findings(&case, ConstantPropagation, "", true)[0], [Fails]);
-    assert_eq!(findings(&case, ConstantPropagation, "", false), [vec![], vec![], vec![Holds]]);
+    let of_bottom = |analysis| findings(&case, &*bottom(&*case.solve(analysis)), "").unwrap();
+    assert_eq!(of_bottom(AvailableExpressions), [[Fails], [Holds], [Fails]]);
+    assert_eq!(of_bottom(ReachingDefinitions)[1], [Fails, Fails]);
+    assert_eq!(of_bottom(ConstantPropagation)[0], [Fails]);
+    let constants = findings(&case, &*case.solve(ConstantPropagation), "").unwrap();
+    assert_eq!(constants, [vec![], vec![], vec![Holds]]);
 
     let case = Case::new("if x = 0 or 1 / x > 0 then skip else skip", "");
-    assert_eq!(findings(&case, AvailableExpressions, "", false)[1], [Skipped(Label(0))]);
-    assert_eq!(findings(&case, AvailableExpressions, "x = 1", false)[1], [Holds]);
+    let available = |state| findings(&case, &*case.solve(AvailableExpressions), state).unwrap();
+    assert_eq!(available("")[1], [Inconclusive]);
+    assert_eq!(available("x = 1")[1], [Holds]);
 }

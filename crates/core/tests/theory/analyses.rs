@@ -1,14 +1,14 @@
-//! The flow, the tables, and every way of solving for them.
+//! The flow and the tables, held against their literal definitions.
 
 use std::collections::BTreeSet;
 
 use whilelab_core::Analysis;
 use whilelab_core::analysis::paths::{Liveness, liveness};
-use whilelab_core::analysis::{ANALYSES, FactTable, Iteration, Order, Side, Start, Strategy};
-use whilelab_core::syntax::Label;
+use whilelab_core::analysis::{AnyTable, KillGenColumn, Method, Side};
+use whilelab_core::syntax::{Block, Label};
 
 use whilelab_testing::case::{Case, for_programs};
-use whilelab_testing::oracle::analyses::{Facts, Variant, kill_and_gen, solve};
+use whilelab_testing::oracle::analyses::{CLASSICAL, Facts, Variant, kill_and_gen, solve};
 use whilelab_testing::oracle::{Name, assigns, blocks, finals, flow, init, reads};
 use whilelab_testing::support::S;
 
@@ -24,6 +24,39 @@ fn init_final_and_flow_follow_their_definitions() {
         assert_eq!(flow(tree), ours.edges.iter().map(edge).collect());
         assert_eq!(flow(tree), ours.reversed.iter().map(edge).map(|(a, b)| (b, a)).collect());
         assert_eq!((ours.edges.len(), ours.finals.len()), (flow(tree).len(), finals(tree).len()));
+    });
+}
+
+#[test]
+fn an_edge_from_a_test_knows_the_outcome_that_takes_it() {
+    for_programs(300, |_, case, random| {
+        let mut run = case.run(case.any_state(random));
+        run.complete(30);
+        for ((_, before), (_, after)) in run.from(0).zip(run.from(1)).take(30) {
+            let Some(edge) = case.semantics.label(&before).zip(case.semantics.label(&after)) else {
+                break;
+            };
+            let outcomes: Vec<bool> = case.subject.flow.outcomes(edge).collect();
+            match case.program.block(edge.0) {
+                Block::Test(test) => {
+                    assert_eq!(outcomes, [before.state.truth(test, &mut 0).unwrap()]);
+                }
+                _ => assert!(outcomes.is_empty()),
+            }
+        }
+    });
+    let flow = Case::new("if [x > 0]^1 then [skip]^2 else [skip]^2", "").subject.flow;
+    assert_eq!(Vec::from_iter(flow.outcomes((Label(0), Label(1)))), [false, true]);
+}
+
+#[test]
+fn the_loop_heads_are_the_tests_of_loops_and_the_repeated_labels() {
+    for_programs(300, |tree, case, _| {
+        for label in case.program.labels() {
+            let places = case.program.occurrences().iter().filter(|place| place.label == label);
+            let is_loop = matches!(blocks(tree)[&case.number(label)], S::While(..));
+            assert_eq!(case.subject.flow.is_loop_head(label), is_loop || places.count() > 1);
+        }
     });
 }
 
@@ -88,14 +121,15 @@ fn a_variable_is_live_exactly_when_a_path_uses_it_and_a_shortest_one_is_shown() 
 #[test]
 fn each_analysis_gives_the_table_of_plain_iteration() {
     for_programs(400, |tree, case, _| {
-        for &analysis in ANALYSES {
+        for analysis in CLASSICAL {
             let table = case.solve(analysis);
             let expected = solve(analysis, tree, &case.live_at_end(), Variant::default());
             assert_eq!(case.table(&*table), expected, "{analysis:?}");
             for label in case.program.labels() {
                 let block = blocks(tree)[&case.number(label)];
                 assert_eq!(
-                    table.kill_and_gen(label).map(|sets| sets.map(|set| case.facts(set))),
+                    table.kill_gen().map(|sets| KillGenColumn::BOTH
+                        .map(|column| case.facts(sets.write(column, label)))),
                     (analysis != Analysis::ConstantPropagation)
                         .then(|| kill_and_gen(analysis, tree, block))
                 );
@@ -109,76 +143,11 @@ fn assuming_isolated_exits_gives_final_labels_only_what_is_live_at_the_end() {
     for_programs(400, |tree, case, _| {
         let variant = Variant { isolated: true, ..Variant::default() };
         let expected = solve(Analysis::LiveVariables, tree, &case.live_at_end(), variant);
-        let isolated = case.live.assuming_isolated_exits();
+        let isolated = case.live.with_isolated_exits(true);
         assert_eq!(case.table(&isolated), expected);
-        assert_eq!(isolated.least_of_constraints().1, []);
+        let constraints = Method { constraints: true, ..Method::FASTEST };
+        assert_eq!(isolated.solve_again(constraints).unwrap().1, []);
     });
-}
-
-/// Steps to the end, checking that each step reports just the cells that it changed.
-fn finish(case: &Case, mut iteration: Iteration) -> Iteration {
-    let cells = || case.live.table.cells();
-    let values = |table: &dyn FactTable| -> Vec<Vec<_>> {
-        cells().map(|cell| table.facts(cell).collect()).collect()
-    };
-    let mut before = values(&*iteration.table);
-    while !iteration.progress.finished {
-        iteration.step();
-        let after = values(&*iteration.table);
-        for cell in cells() {
-            let changed = before[cell.index()] != after[cell.index()];
-            assert_eq!(iteration.progress.changed.contains(&cell), changed);
-        }
-        before = after;
-    }
-    iteration
-}
-
-#[test]
-fn every_strategy_and_order_reaches_the_least_from_bottom_and_the_greatest_from_top() {
-    for_programs(60, |tree, case, _| {
-        for (&analysis, start) in
-            ANALYSES.iter().flat_map(|a| [(a, Start::Bottom), (a, Start::Top)])
-        {
-            let variant = Variant { from_top: start == Start::Top, isolated: false };
-            let expected = solve(analysis, tree, &case.live_at_end(), variant);
-            let table = case.solve(analysis);
-            for strategy in [Strategy::Simultaneous, Strategy::RoundRobin, Strategy::Worklist] {
-                for order in [Order::ByLabel, Order::Reverse, Order::Best] {
-                    let ended = finish(case, Iteration::new(&*table, strategy, order, start));
-                    let how = format!("{analysis:?} {strategy:?} {order:?} {start:?}");
-                    assert_eq!(case.table(&*ended.table), expected, "{how}");
-                }
-            }
-        }
-    });
-}
-
-#[test]
-fn a_simultaneous_step_applies_f_to_the_whole_table_before_it() {
-    for_programs(100, |_, case, random| {
-        let table = case.solve(*random.pick(ANALYSES));
-        let start = *random.pick(&[Start::Bottom, Start::Top]);
-        let mut iteration = Iteration::new(&*table, Strategy::Simultaneous, Order::ByLabel, start);
-        while !iteration.progress.finished {
-            let before = iteration.table.duplicate();
-            iteration.step();
-            for cell in case.live.table.cells() {
-                let f = before.right_hand_side(cell, &|input| before.facts(input).collect());
-                assert_eq!(iteration.table.facts(cell).collect::<Vec<_>>(), f);
-            }
-        }
-    });
-}
-
-#[test]
-fn the_best_order_solves_a_program_without_loops_in_one_pass() {
-    let case = Case::new("x := 1; if a > 0 then (y := x; b := y) else y := b + 1; a := y", "a");
-    for &analysis in ANALYSES {
-        let table = case.solve(analysis);
-        let start = Iteration::new(&*table, Strategy::RoundRobin, Order::Best, Start::Bottom);
-        assert_eq!(finish(&case, start).progress.passes, 2, "one to solve, and one to see it");
-    }
 }
 
 #[test]
@@ -187,9 +156,6 @@ fn constants_are_tracked_beyond_the_first_few_variables() {
     let source = format!("{assignments} if v00 = 0 then v70 := v35 * 2 else v99 := 0; skip");
     let case = Case::new(&source, "");
     let table = case.solve(Analysis::ConstantPropagation);
-    let known = table.facts(case.cell(Side::Entry, 104)).map(|fact| match fact {
-        whilelab_core::analysis::Fact::Constant(_, value) => value.and_then(|n| n.to_small()),
-        other => panic!("{other:?}"),
-    });
-    assert_eq!(known.collect::<Vec<_>>(), (0..99).map(Some).chain([None]).collect::<Vec<_>>());
+    let known = (0..99).map(|n| format!("v{n:02}↦{n}, ")).collect::<String>();
+    assert_eq!(case.shown(&*table, case.cell(Side::Entry, 104)), format!("[{known}v99↦⊤]"));
 }

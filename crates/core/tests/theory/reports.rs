@@ -1,8 +1,8 @@
 //! The reports of the public functions.
 
 use serde_json::{Value, json, to_value};
-use whilelab_core::analysis::ANALYSES;
 use whilelab_core::{AnalyseOptions, Analysis, RunOptions, Severity, analyse, run};
+use whilelab_testing::oracle::analyses::CLASSICAL;
 
 use whilelab_testing::case::for_programs;
 use whilelab_testing::oracle::{init, rules};
@@ -11,7 +11,7 @@ use whilelab_testing::oracle::{init, rules};
 fn the_rows_of_a_report_are_those_that_it_serializes() {
     for_programs(200, |tree, _, random| {
         let mut options = AnalyseOptions::default();
-        options.analysis = *random.pick(ANALYSES);
+        options.analysis = *random.pick(&CLASSICAL);
         let report = analyse(&tree.to_string(), &options).unwrap();
         let rows = to_value(report.rows().collect::<Vec<_>>()).unwrap();
         assert_eq!(to_value(&report).unwrap()["rows"], rows);

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::{ANALYSES, Cell, Set, Side, Table};
+use whilelab_core::analysis::{BuiltIn, Cell, Method, Set, Side, Table};
 use whilelab_core::correctness::judge::{Judgement, Preset};
 use whilelab_core::correctness::lemmas::{Checks, Transition, Verdict};
 use whilelab_core::correctness::twins::{Overwrite, Parting, Twins, parting};
@@ -17,9 +17,10 @@ use whilelab_testing::oracle::{blocks, finals, flow, init, rules};
 #[test]
 fn theorem_1_constraints_and_equations_have_one_least_solution() {
     for_programs(400, |_, case, random| {
-        for &analysis in ANALYSES {
+        for analysis in BuiltIn::all() {
             let table = case.solve(analysis);
-            let (of_constraints, differing) = table.least_of_constraints();
+            let (of_constraints, differing) =
+                table.solve_again(Method { constraints: true, ..Method::FASTEST }).unwrap();
             assert_eq!((case.table(&*of_constraints), differing), (case.table(&*table), vec![]));
         }
         let solution = case.any_solution(random);

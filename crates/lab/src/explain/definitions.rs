@@ -16,8 +16,8 @@ pub fn flow(Writer { table, printer, .. }: Writer) -> Vec<Text> {
 }
 
 pub fn framework(writer: Writer) -> Vec<Text> {
-    let definition = writer.table.system().definition;
-    let direction = match definition.direction {
+    let description = &writer.table.system().description;
+    let direction = match description.direction {
         Direction::Forward => {
             "*Direction:* forward, along $flow(S)$. *Extremal labels:* ${init(S)}$."
         }
@@ -26,14 +26,11 @@ pub fn framework(writer: Writer) -> Vec<Text> {
         }
     };
     let mut texts = vec![
-        text!(definition.meaning),
-        text!("*Lattice:* §. *Join:* $§$.", text!(definition.lattice), definition.join.symbol()),
+        description.meaning.clone(),
+        text!("*Lattice:* §. *Join:* $§$.", description.lattice, writer.table.symbols().join),
         text!(direction),
-        text!("*Extremal value* $ι$: §.", text!(definition.extremal_value)),
-        text!(
-            "*Transfer functions:* §.",
-            Text::joined(definition.transfer.iter().map(|rule| text!(rule)), "; ")
-        ),
+        text!("*Extremal value* $ι$: §.", description.extremal_value),
+        text!("*Transfer functions:* §.", Text::joined(description.transfer.clone(), "; ")),
     ];
     texts.extend(writer.schema());
     texts

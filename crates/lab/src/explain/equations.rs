@@ -1,8 +1,9 @@
 //! Equations and constraints, with or without their values.
 
-use whilelab_core::analysis::{Cell, Direction, FactTable, Facts, Join, Side, System};
+use whilelab_core::analysis::{AnyTable, Cell, Direction, KillGenColumn, Side};
+use whilelab_core::lattice::Symbols;
 use whilelab_core::notation::{Printer, Text};
-use whilelab_core::syntax::{Block, Label};
+use whilelab_core::syntax::Label;
 use whilelab_core::text;
 
 /// `LV_entry(3)`, or the same with another `symbol`.
@@ -10,105 +11,91 @@ pub fn cell_name(printer: Printer, symbol: &str, cell: Cell) -> Text {
     text!("$§_{§}(§)$", symbol, cell.side.name(), printer.label(cell.label))
 }
 
-/// `⊇`, or whatever stands for "at least as much as" in the lattice.
-pub fn at_least(system: &System) -> &'static str {
-    match system.definition.join {
-        Join::Union => "⊇",
-        Join::Intersection => "⊆",
-        Join::Pointwise => "⊒",
-    }
-}
-
 /// `LV^=` or `LV^⊆`.
-pub fn system_name(system: &System, constraints: bool) -> Text {
-    let order = if system.definition.join == Join::Union { "⊆" } else { "⊑" };
-    text!("$§^{§}$", system.definition.symbol, if constraints { order } else { "=" })
+pub fn system_name(table: &dyn AnyTable, constraints: bool) -> Text {
+    let superscript = if constraints { table.symbols().constraints } else { "=" };
+    text!("$§^{§}$", table.system().description.symbol, superscript)
 }
 
 /// Writes the equations of one table.
 #[derive(Clone, Copy)]
 pub struct Writer<'a> {
-    pub table: &'a dyn FactTable,
+    pub table: &'a dyn AnyTable,
     pub printer: Printer<'a>,
     /// Names the unknowns: `LV` for the solution, `live` for a table under test.
     pub symbol: &'a str,
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(table: &'a dyn FactTable, room: usize) -> Self {
+    pub fn new(table: &'a dyn AnyTable, room: usize) -> Self {
         let system = table.system();
         Self {
             table,
             printer: Printer::new(&system.program, room),
-            symbol: system.definition.symbol,
+            symbol: &system.description.symbol,
         }
     }
 
+    /// `LV_entry(3)`
     pub fn name(self, cell: Cell) -> Text {
         cell_name(self.printer, self.symbol, cell)
     }
 
+    /// The value in `cell`.
     pub fn value(self, cell: Cell) -> Text {
-        self.printer.facts(&mut self.table.facts(cell))
+        self.table.value(cell, self.printer).text(self.printer)
     }
 
-    fn set(self, mut facts: Facts) -> Text {
-        self.printer.facts(&mut facts)
+    /// kill(ℓ) or gen(ℓ), if the analysis has them.
+    pub fn kill_or_gen(self, column: KillGenColumn, label: Label) -> Option<Text> {
+        Some(self.table.kill_gen()?.write(column, label).text(self.printer))
     }
 
     /// The right-hand side for `cell`, with `operand` standing for each other cell.
-    pub fn right_side(self, cell: Cell, operand: &dyn Fn(Cell) -> Text) -> Text {
-        let system = self.table.system();
-        if cell.side != system.incoming() {
-            return self.transfer(cell.label, operand(cell.side.other().of(cell.label)));
+    fn right_side(self, cell: Cell, operand: impl Fn(Cell) -> Text) -> Text {
+        let Self { table, printer, .. } = self;
+        if cell.side != table.system().incoming() {
+            return table.write_transfer(cell.label, operand(cell.across()), printer);
         }
-        let inputs = system.inputs(cell);
-        let most = self.printer.room() / 8;
-        let extremal = system
-            .is_extremal(cell.label)
-            .then(|| self.printer.facts(&mut self.table.extremal_value().into_iter()));
-        let terms =
-            extremal.into_iter().chain(inputs.iter().take(most).map(|&input| operand(input)));
-        Text::joined(
-            terms.chain((inputs.len() > most).then(|| Text::math("…"))),
-            &format!(" {} ", system.definition.join.symbol()),
-        )
+        let mut terms = Vec::new();
+        if table.system().is_extremal(cell.label) {
+            terms.push(table.extremal_value(printer));
+        }
+        let (inputs, most) = (table.system().inputs(cell), printer.room() / 8);
+        for &input in inputs.iter().take(most) {
+            terms.extend(self.along_edge(input.label, cell.label, operand(input)));
+        }
+        if inputs.len() > most {
+            terms.push(Text::math("…"));
+        }
+        Text::joined(terms, &format!(" {} ", table.symbols().join))
     }
 
-    fn transfer(self, label: Label, operand: Text) -> Text {
-        match (self.table.kill_and_gen(label), self.table.system().program.block(label)) {
-            (Some([kill, generated]), _) => {
-                text!("$(§ ∖ §) ∪ §$", operand, self.set(kill), self.set(generated))
-            }
-            (None, Block::Assign(variable, value)) => {
-                text!(
-                    "$§[§ ↦ ⟦§⟧]$",
-                    operand,
-                    self.printer.variable(*variable),
-                    self.printer.arithmetic(value)
-                )
-            }
-            (None, _) => operand,
-        }
+    /// The terms for what arrives at `label` when `operand` leaves `source`.
+    fn along_edge(self, source: Label, label: Label, operand: Text) -> Vec<Text> {
+        let refined = |(test, outcome)| {
+            self.table.write_refinement(test, outcome, operand.clone(), self.printer)
+        };
+        let mut terms: Vec<Text> =
+            self.table.system().branches(source, label).map(refined).collect();
+        terms.dedup();
+        if terms.is_empty() { vec![operand] } else { terms }
     }
 
+    /// The right-hand side with the names of the other cells.
     pub fn symbolic(self, cell: Cell) -> Text {
-        self.right_side(cell, &|input| self.name(input))
+        self.right_side(cell, |input| self.name(input))
     }
 
     /// The right-hand side with this table's values filled in.
     pub fn filled(self, cell: Cell) -> Text {
-        self.right_side(cell, &|input| self.value(input))
+        self.right_side(cell, |input| self.value(input))
     }
 
-    /// What that comes to.
+    /// The value of the right-hand side, or the error that it runs into.
     pub fn result(self, cell: Cell) -> Text {
-        self.printer.facts(
-            &mut self
-                .table
-                .right_hand_side(cell, &|input| self.table.facts(input).collect())
-                .into_iter(),
-        )
+        let result = self.table.right_hand_side(cell, self.printer);
+        result.unwrap_or_else(|problem| Text::from_message(&problem.message))
     }
 
     /// `LV_exit(3) = LV_entry(4) ∪ LV_entry(5) = {x} ∪ {y} = {x, y}`, without steps that repeat.
@@ -123,13 +110,8 @@ impl<'a> Writer<'a> {
     pub fn schema(self) -> [Text; 2] {
         let system = self.table.system();
         let (arriving, leaving) = (system.incoming().name(), system.incoming().other().name());
-        let (symbol, join) = (self.symbol, system.definition.join.symbol());
-        let big_join = match system.definition.join {
-            Join::Union => "⋃",
-            Join::Intersection => "⋂",
-            Join::Pointwise => "⨆",
-        };
-        let (flow, extremal) = match system.definition.direction {
+        let (symbol, Symbols { join, big_join, .. }) = (self.symbol, self.table.symbols());
+        let (flow, extremal) = match system.description.direction {
             Direction::Forward => (text!("$flow(S)$"), "ℓ = init(S)"),
             Direction::Backward => (text!("$flow^{R}(S)$"), "ℓ ∈ final(S)"),
         };
@@ -139,7 +121,7 @@ impl<'a> Writer<'a> {
         } else {
             text!("$§_{§}(ℓ) = § § (ι$ if $§)$", symbol, arriving, joined, join, extremal)
         };
-        let template = match self.table.kill_and_gen(system.flow.init) {
+        let template = match self.table.kill_gen() {
             Some(_) => "$§_{§}(ℓ) = (§_{§}(ℓ) ∖ kill(ℓ)) ∪ gen(ℓ)$",
             None => "$§_{§}(ℓ) = f_{ℓ}(§_{§}(ℓ))$",
         };
@@ -149,7 +131,7 @@ impl<'a> Writer<'a> {
     /// The column heads of the table.
     pub fn heads(self) -> Vec<Text> {
         let mut heads = vec![text!("$ℓ$"), text!("Block")];
-        if self.table.kill_and_gen(self.table.system().flow.init).is_some() {
+        if self.table.kill_gen().is_some() {
             heads.extend([text!("kill"), text!("gen")]);
         }
         heads.extend(Side::BOTH.map(|side| text!("$§_{§}$", self.symbol, side.name())));
@@ -160,7 +142,7 @@ impl<'a> Writer<'a> {
     pub fn row(self, label: Label) -> Vec<Text> {
         let mut row = vec![self.printer.label(label), self.printer.block(label)];
         row.extend(
-            self.table.kill_and_gen(label).into_iter().flatten().map(|facts| self.set(facts)),
+            KillGenColumn::BOTH.into_iter().filter_map(|column| self.kill_or_gen(column, label)),
         );
         row.extend(Side::BOTH.map(|side| self.value(side.of(label))));
         row

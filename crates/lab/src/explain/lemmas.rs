@@ -48,7 +48,7 @@ pub fn worked(
     let finals = both("final", &|shape| printer.labels(&shape.flow.finals));
     let flows = both("flow", &|shape| printer.edges(&shape.flow.edges));
     let blocks = both("blocks", &|shape| {
-        printer.set(&mut shape.blocks.iter().map(|block| printer.labelled(block.0)))
+        printer.set(shape.blocks.iter().map(|block| printer.labelled(block.0)))
     });
     let part = |name, index: usize, claim: Text, details: &[Text]| {
         entry(name, checks.lemma_1[index], claim.clone(), text!(STEP, claim), details.to_vec())
@@ -92,9 +92,7 @@ pub fn worked(
         Some(states) => {
             let on = |state: &State| {
                 printer.list(
-                    &mut table[side.of(label)]
-                        .members()
-                        .map(|x| printer.binding(state, Variable(x))),
+                    table[side.of(label)].members().map(|x| printer.binding(state, Variable(x))),
                 )
             };
             text!(

@@ -1,7 +1,7 @@
 //! Why a variable is live or dead, and where assuming isolated exits changes the answer.
 
 use whilelab_core::analysis::paths::{Liveness, liveness};
-use whilelab_core::analysis::{Cell, FactTable, Live, Side, System};
+use whilelab_core::analysis::{Cell, Live, Side, System};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_core::text;
@@ -52,7 +52,7 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
             path,
         ),
         Liveness::Dead { assigned_at, reaches_end } => {
-            let places = printer.list(&mut assigned_at.iter().map(|&label| printer.label(label)));
+            let places = printer.list(assigned_at.iter().map(|&label| printer.label(label)));
             let answer = match (assigned_at.as_slice(), reaches_end) {
                 ([], _) => text!("No path from here reads it, and it is not live at the end."),
                 ([only], false) if Side::Entry.of(*only) == cell => {

@@ -10,4 +10,3 @@ pub mod removal;
 pub mod reports;
 pub mod solving;
 pub mod twins;
-pub mod watch;

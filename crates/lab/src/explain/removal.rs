@@ -1,7 +1,7 @@
 //! Why an assignment is dead, and how the runs before and after its removal compare.
 
 use whilelab_core::analysis::paths::{Liveness, liveness};
-use whilelab_core::analysis::{FactTable, Live, Side};
+use whilelab_core::analysis::{Live, Side};
 use whilelab_core::correctness::dead::could_divide_by_zero;
 use whilelab_core::counts::counted;
 use whilelab_core::notation::{Printer, Text};
@@ -72,11 +72,7 @@ pub fn compared(
         namesake.is_none_or(|namesake| old.state[namesake] != new.state[variable])
     };
     let wrong = printer.list(
-        &mut live
-            .members()
-            .map(Variable)
-            .filter(differs)
-            .map(|variable| printer.variable(variable)),
+        live.members().map(Variable).filter(differs).map(|variable| printer.variable(variable)),
     );
     let finding = if wrong.is_empty() {
         text!("They agree on §, the variables live there.", printer.variables(&live))

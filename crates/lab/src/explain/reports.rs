@@ -1,21 +1,16 @@
 //! The sentences that the command line adds to the reports of the core.
 
-use whilelab_core::analysis::{FactTable, System, live_variables};
+use whilelab_core::analysis::{Subject, live_variables};
 use whilelab_core::notation::Text;
 use whilelab_core::{AnalysisReport, CheckReport, text};
 
 use super::equations::Writer;
 use super::{liveness, twins};
 
-/// The remark for a table of live variables on which it matters whether exits are isolated.
+/// The remark for a report on live variables, if it matters there whether exits are isolated.
 pub fn trap(report: &AnalysisReport) -> Option<(&'static str, Text)> {
-    let live = report.live()?;
-    let System { program, flow, isolated, .. } = live.system();
-    if *isolated {
-        liveness::trap(&live_variables(program, flow, live.live_at_end(), false), true)
-    } else {
-        liveness::trap(live, false)
-    }
+    let sound = Subject { isolated: false, ..report.subject().clone() };
+    liveness::trap(&live_variables(&sound), report.subject().isolated)
 }
 
 /// Each broken constraint, and then what the search for a counterexample came to.

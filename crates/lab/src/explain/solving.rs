@@ -1,7 +1,7 @@
 //! What each step of an iteration did, and what the whole of it cost.
 
 use super::equations::{Writer, system_name};
-use whilelab_core::analysis::{Cell, Progress, Side, Start, Strategy, System};
+use whilelab_core::analysis::{AnyTable, Cell, Progress, Side, Start, Strategy};
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
@@ -65,12 +65,12 @@ pub fn conclusion(start: Start, above_least: u64) -> Text {
 }
 
 /// Theorem 1, on a table of `cells` of which `differing` have another least value under the constraints.
-pub fn theorem_1(system: &System, cells: u64, differing: u64) -> Text {
+pub fn theorem_1(table: &dyn AnyTable, cells: u64, differing: u64) -> Text {
     let finding = match differing {
         0 => text!("Here they are equal in all §.", counted(cells, "cell")),
         count => text!("*Here they differ* in §.", counted(count, "cell")),
     };
-    text!(THEOREM_1, system_name(system, false), system_name(system, true), finding)
+    text!(THEOREM_1, system_name(table, false), system_name(table, true), finding)
 }
 
 /// The work of a finished iteration.
@@ -86,14 +86,13 @@ pub fn work(progress: &Progress, strategy: Strategy) -> String {
 }
 
 /// Why `cell` has its value in `after`: its equation, with the values that the step read.
-pub fn reason(before: Writer, after: Writer, strategy: Strategy, cell: Cell) -> Text {
+pub fn reason(before: Writer, after: Writer, progress: &Progress, cell: Cell) -> Text {
     // Visiting a label updates the side where values arrive first, and the other side reads that.
-    let reads_fresh =
-        strategy != Strategy::Simultaneous && cell.side != after.table.system().incoming();
+    let reads_fresh = progress.visited.is_some() && cell.side != after.table.system().incoming();
     let (worked, old) = (if reads_fresh { after } else { before }.worked(cell), before.value(cell));
-    if before.table.facts(cell).eq(after.table.facts(cell)) {
-        text!("§, as before", worked)
-    } else {
+    if progress.changed.contains(&cell) {
         text!("§, which was §", worked, old)
+    } else {
+        text!("§, as before", worked)
     }
 }

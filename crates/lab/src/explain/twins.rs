@@ -12,7 +12,7 @@ use whilelab_core::syntax::Variable;
 use whilelab_core::text;
 
 fn names(printer: Printer, variables: impl Iterator<Item = Variable>) -> Text {
-    printer.list(&mut variables.map(|variable| printer.variable(variable)))
+    printer.list(variables.map(|variable| printer.variable(variable)))
 }
 
 /// The variables inside `set`, or outside it, on which the runs differ.
@@ -91,7 +91,7 @@ pub fn counterexample(twins: &Twins, printer: Printer, found: &Counterexample) -
             .program
             .variables()
             .filter(|&x| first[x] != second[x] || first[x] != Integer::ZERO);
-        text!("$[§]$", printer.list(&mut matters.map(|variable| printer.binding(state, variable))))
+        text!("$[§]$", printer.list(matters.map(|variable| printer.binding(state, variable))))
     };
     text!(
         "§ and § agree on §, but come apart at step §: §.",

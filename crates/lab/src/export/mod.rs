@@ -13,8 +13,8 @@ pub use picture::escaped;
 use pieces::{Pieces, whole, write_plain};
 
 use crate::explain::derivation::{Derivation, evaluation, folded_statement, rule_name, state_name};
-use crate::explain::equations::{Writer, at_least};
-use whilelab_core::analysis::{FactTable, Side};
+use crate::explain::equations::Writer;
+use whilelab_core::analysis::{AnyTable, Side};
 use whilelab_core::notation::format::lines;
 use whilelab_core::notation::{Printer, Text, WHOLE};
 use whilelab_core::semantics::{Configuration, Run, Semantics};
@@ -53,7 +53,7 @@ fn write_grid(grid: &Grid, printer: Printer, format: TableFormat, out: &mut dyn 
 }
 
 /// The program with every label, as LaTeX or as text that reads back.
-pub fn program(table: &dyn FactTable, as_latex: bool, out: &mut dyn Write) -> Result {
+pub fn program(table: &dyn AnyTable, as_latex: bool, out: &mut dyn Write) -> Result {
     let program = &table.system().program;
     if as_latex {
         return latex::preamble(program, PACKAGES, out).and_then(|()| latex::program(program, out));
@@ -63,7 +63,7 @@ pub fn program(table: &dyn FactTable, as_latex: bool, out: &mut dyn Write) -> Re
         .try_for_each(|line| writeln!(out, "{}{}", "  ".repeat(line.depth), line.text.plain()))
 }
 
-pub fn table(table: &dyn FactTable, format: TableFormat, out: &mut dyn Write) -> Result {
+pub fn table(table: &dyn AnyTable, format: TableFormat, out: &mut dyn Write) -> Result {
     let writer = Writer::new(table, WHOLE);
     let grid = Grid {
         heads: writer.heads(),
@@ -75,7 +75,7 @@ pub fn table(table: &dyn FactTable, format: TableFormat, out: &mut dyn Write) ->
 }
 
 /// init, final and flow as sets, a line for each.
-pub fn flow(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+pub fn flow(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     let (printer, flow) = (Printer::new(&table.system().program, WHOLE), &table.system().flow);
     let (init, finals) = (printer.label(flow.init), printer.labels(&flow.finals));
     write!(out, "init = {}\nfinal = {}\nflow = ", init.plain(), finals.plain())?;
@@ -85,13 +85,13 @@ pub fn flow(table: &dyn FactTable, out: &mut dyn Write) -> Result {
 
 /// The whole system, as equations or as constraints.
 pub fn system(
-    table: &dyn FactTable,
+    table: &dyn AnyTable,
     constraints: bool,
     as_latex: bool,
     out: &mut dyn Write,
 ) -> Result {
     let writer = Writer::new(table, WHOLE);
-    let relation = Text::math(if constraints { at_least(table.system()) } else { "=" });
+    let relation = Text::math(if constraints { table.symbols().at_least } else { "=" });
     let cells =
         writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
     let mut rows = cells.map(|cell| (writer.name(cell), pieces::right_side(writer, cell)));
@@ -106,7 +106,7 @@ pub fn system(
     })
 }
 
-pub fn graph(table: &dyn FactTable, format: GraphFormat, out: &mut dyn Write) -> Result {
+pub fn graph(table: &dyn AnyTable, format: GraphFormat, out: &mut dyn Write) -> Result {
     match format {
         GraphFormat::Svg => picture::svg(table, out),
         GraphFormat::Dot => picture::dot(table, out),

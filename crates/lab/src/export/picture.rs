@@ -6,7 +6,7 @@ use super::{latex, pieces};
 use crate::graph::{
     Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, Room, arrowhead, rounded_path,
 };
-use whilelab_core::analysis::{FactTable, Side};
+use whilelab_core::analysis::{AnyTable, Side};
 use whilelab_core::notation::{Printer, Style, Text, WHOLE};
 
 const LINE: &str = "#5f6b85";
@@ -29,7 +29,7 @@ fn markup(text: &Text, open: &str, close: &str) -> String {
     text.runs().map(run).collect()
 }
 
-pub fn svg(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     let graph = Graph::within(table, false, ROOM);
     let Graph { width, height, .. } = graph;
     writeln!(
@@ -81,7 +81,7 @@ pub fn svg(table: &dyn FactTable, out: &mut dyn Write) -> Result {
     writeln!(out, "</svg>")
 }
 
-pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+pub fn dot(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     let (graph, printer) =
         (Graph::within(table, false, ROOM), Printer::new(&table.system().program, WHOLE));
     let id = |label| format!("\"{}\"", printer.program.label_name(label));
@@ -99,7 +99,7 @@ pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
         write!(out, "  {} [label=<<table border=\"0\"><tr><td>", id(node.label))?;
         out.write_str("<font color=\"#0a6b45\" point-size=\"11\">")?;
         let mut used = 0;
-        for piece in pieces::facts(printer, table.facts(Side::Entry.of(node.label))) {
+        for piece in pieces::value(table.value(Side::Entry.of(node.label), printer), printer) {
             if used > DOT_LINE {
                 out.write_str("<br/>")?;
                 used = 0;
@@ -121,12 +121,12 @@ pub fn dot(table: &dyn FactTable, out: &mut dyn Write) -> Result {
     writeln!(out, "}}")
 }
 
-pub fn tikz(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+pub fn tikz(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     latex::preamble(&table.system().program, "amsmath,amssymb,tikz", out)?;
     latex::fitted(out, &mut |out| tikz_picture(table, out))
 }
 
-fn tikz_picture(table: &dyn FactTable, out: &mut dyn Write) -> Result {
+fn tikz_picture(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     let graph = Graph::within(table, false, ROOM);
     let at = |(x, y): Point| format!("({x},{y})");
     writeln!(

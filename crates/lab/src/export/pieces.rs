@@ -4,7 +4,8 @@ use std::fmt::{Result, Write};
 use std::iter::once;
 
 use crate::explain::equations::Writer;
-use whilelab_core::analysis::{Cell, Fact, Facts, Side};
+use whilelab_core::analysis::{Cell, KillGenColumn, Side};
+use whilelab_core::lattice::Written;
 use whilelab_core::notation::{Printer, Style, Text};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
@@ -43,31 +44,32 @@ fn listed<'a>(members: Pieces<'a>, mut opening: &'static str, closing: &'static 
     }))
 }
 
-/// What [`Printer::facts`] gives.
-pub fn facts<'a>(printer: Printer<'a>, facts: Facts<'a>) -> Pieces<'a> {
-    let mut facts = facts.peekable();
-    let [opening, closing] = facts.peek().map(Fact::brackets).unwrap_or_default();
-    listed(Box::new(facts.map(move |fact| printer.fact(&fact))), opening, closing)
+/// [`Written::text`], with one piece for each member.
+pub fn value<'a>(value: Written<'a>, printer: Printer<'a>) -> Pieces<'a> {
+    let [opening, closing] = value.brackets;
+    listed(Box::new(value.members.map(move |member| member.text(printer))), opening, closing)
 }
 
-/// What [`Writer::row`] gives.
+/// [`Writer::row`], with each cell in pieces.
 pub fn row(writer: Writer, label: Label) -> Vec<Pieces> {
     let Writer { table, printer, .. } = writer;
-    let values = Side::BOTH.map(|side| table.facts(side.of(label)));
-    let sets = table.kill_and_gen(label).into_iter().flatten().chain(values);
-    let names = [printer.label(label), printer.block(label)].map(whole);
-    names.into_iter().chain(sets.map(|set| facts(printer, set))).collect()
+    let mut row = vec![whole(printer.label(label)), whole(printer.block(label))];
+    if let Some(sets) = table.kill_gen() {
+        row.extend(KillGenColumn::BOTH.map(|column| value(sets.write(column, label), printer)));
+    }
+    row.extend(Side::BOTH.map(|side| value(table.value(side.of(label), printer), printer)));
+    row
 }
 
-/// What [`Writer::symbolic`] gives.
+/// [`Writer::symbolic`], with kill and gen in pieces.
 pub fn right_side(writer: Writer, cell: Cell) -> Pieces {
     let is_transfer = cell.side != writer.table.system().incoming();
-    let Some([kill, generated]) = writer.table.kill_and_gen(cell.label).filter(|_| is_transfer)
-    else {
+    let Some(sets) = writer.table.kill_gen().filter(|_| is_transfer) else {
         return whole(writer.symbolic(cell));
     };
-    let operand = text!("$(§ ∖ $", writer.name(cell.side.other().of(cell.label)));
-    let [kill, generated] = [kill, generated].map(|set| facts(writer.printer, set));
+    let operand = text!("$(§ ∖ $", writer.name(cell.across()));
+    let [kill, generated] =
+        KillGenColumn::BOTH.map(|column| value(sets.write(column, cell.label), writer.printer));
     Box::new(once(operand).chain(kill).chain(once(Text::math(") ∪ "))).chain(generated))
 }
 

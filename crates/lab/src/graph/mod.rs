@@ -3,7 +3,7 @@
 mod column;
 mod structured;
 
-use whilelab_core::analysis::{Cell, FactTable, Side, Start};
+use whilelab_core::analysis::{AnyTable, Cell, Method, Side, Start};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Label, Program};
 
@@ -28,15 +28,14 @@ pub struct Room {
 impl Room {
     const PAGE: Self = Self { block: 32, note: 38 };
 
-    pub fn node_text(self, table: &dyn FactTable, label: Label) -> Text {
+    pub fn node_text(self, table: &dyn AnyTable, label: Label) -> Text {
         Printer::new(&table.system().program, self.block).labelled(label)
     }
 
     /// A list ends after the member that passes its room, so that member is allowed for.
-    pub fn note_text(self, table: &dyn FactTable, cell: Cell) -> Text {
-        Printer::new(&table.system().program, self.note - 18)
-            .facts(&mut table.facts(cell))
-            .shortened(self.note)
+    pub fn note_text(self, table: &dyn AnyTable, cell: Cell) -> Text {
+        let printer = Printer::new(&table.system().program, self.note - 18);
+        table.value(cell, printer).text(printer).shortened(self.note)
     }
 
     fn widest_possible_note(self, program: &Program) -> i32 {
@@ -97,12 +96,12 @@ struct Sizes {
 
 impl Graph {
     /// Lays out the flow of `table`, with room for its entry values, and its exit values if `exits` is set.
-    pub fn of(table: &dyn FactTable, exits: bool) -> Self {
+    pub fn of(table: &dyn AnyTable, exits: bool) -> Self {
         Self::within(table, exits, Room::PAGE)
     }
 
     /// The same, for texts cut to `room`.
-    pub fn within(table: &dyn FactTable, exits: bool, room: Room) -> Self {
+    pub fn within(table: &dyn AnyTable, exits: bool, room: Room) -> Self {
         let system = table.system();
         let program = &system.program;
         let half_width = |label| (width(&room.node_text(table, label), NODE_FONT) / 2 + 12).max(34);
@@ -136,20 +135,22 @@ impl Graph {
 }
 
 /// While a table is being solved its sets change, so all get the room of the widest, and of ⊥ and ⊤.
-fn widest_note(table: &dyn FactTable, room: Room) -> i32 {
+fn widest_note(table: &dyn AnyTable, room: Room) -> i32 {
     let system = table.system();
-    let note = |table: &dyn FactTable, cell| width(&room.note_text(table, cell), NOTE_FONT);
-    let ends = [Start::Bottom, Start::Top]
-        .map(|start| note(&*table.filled(start), Side::Entry.of(system.flow.init)) + 16);
-    let cells = system.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
+    let note = |table: &dyn AnyTable, cell| width(&room.note_text(table, cell), NOTE_FONT);
+    let ends = [Start::Bottom, Start::Top].map(|start| {
+        let unsolved = table.solver(Method { start, ..Method::FASTEST });
+        note(unsolved.table(), Side::Entry.of(system.flow.init)) + 16
+    });
+    let cells = system.cells();
     cells.map(|cell| note(table, cell)).chain(ends).max().unwrap_or(0)
 }
 
-pub fn node_text(table: &dyn FactTable, label: Label) -> Text {
+pub fn node_text(table: &dyn AnyTable, label: Label) -> Text {
     Room::PAGE.node_text(table, label)
 }
 
-pub fn note_text(table: &dyn FactTable, cell: Cell) -> Text {
+pub fn note_text(table: &dyn AnyTable, cell: Cell) -> Text {
     Room::PAGE.note_text(table, cell)
 }
 

@@ -1,7 +1,7 @@
 //! All that is on screen, as plain data that names things the way the user wrote them.
 
 use crate::practise::{Level, Task};
-use whilelab_core::analysis::{ANALYSES, Analysis, Order, Side, Start, Strategy, definition};
+use whilelab_core::analysis::{BuiltIn, Order, Side, Start, Strategy};
 use whilelab_core::correctness::judge::Preset;
 use whilelab_core::fields::Entries;
 
@@ -51,12 +51,13 @@ choices! {
     Level { StraightLine "straight" "straight-line", Branches "branches" "with branches", Loops "loops" "with loops" }
 }
 
-impl Choice for Analysis {
+impl Choice for BuiltIn {
     fn options() -> Vec<(Self, &'static str, &'static str)> {
-        ANALYSES
-            .iter()
-            .map(|&analysis| (analysis, definition(analysis).key, definition(analysis).name))
-            .collect()
+        let option = |analysis: Self| {
+            let description = analysis.description();
+            (analysis, description.key.as_str(), description.name.as_str())
+        };
+        Self::all().into_iter().map(option).collect()
     }
 }
 
@@ -94,7 +95,7 @@ pub struct Session {
     pub state: String,
     pub step: u64,
     pub mode: Mode,
-    pub analysis: Analysis,
+    pub analysis: BuiltIn,
     pub live: String,
     pub isolated: bool,
     pub reverse: bool,

@@ -1,23 +1,8 @@
 //! Reads a student's answers as forgivingly as any other field.
 
-use whilelab_core::analysis::{Analysis, Fact};
-use whilelab_core::diagnostic::excerpt;
-use whilelab_core::fields::{self, bindings, integer, is_empty_set, state_over, words};
+use whilelab_core::fields::{label, state_over, words};
 use whilelab_core::semantics::{Rule, State};
-use whilelab_core::syntax::words::plain_label;
-use whilelab_core::syntax::{AExp, Label, Program, Variable, arithmetic};
-
-fn variable(word: &str, program: &Program) -> Result<Variable, String> {
-    program
-        .variable_named(word)
-        .ok_or_else(|| format!("`{}` is not a variable of the program.", excerpt(word)))
-}
-
-fn label(word: &str, program: &Program) -> Result<Label, String> {
-    program
-        .label_named(&plain_label(word))
-        .ok_or_else(|| format!("`{}` is not a label of the program.", excerpt(word)))
-}
+use whilelab_core::syntax::{Label, Program};
 
 fn without_repeats<T: PartialEq>(items: Vec<T>) -> Vec<T> {
     let mut distinct = Vec::new();
@@ -49,80 +34,6 @@ pub fn edges(text: &str, program: &Program) -> Result<Vec<(Label, Label)>, Strin
         .map(edge)
         .collect::<Result<_, String>>()
         .map(without_repeats)
-}
-
-/// A sample of how a value of `analysis` is written.
-pub fn sample(analysis: Analysis) -> &'static str {
-    match analysis {
-        Analysis::LiveVariables => "x, y",
-        Analysis::ReachingDefinitions => "(x,3), (y,?)",
-        Analysis::AvailableExpressions | Analysis::VeryBusyExpressions => "a + b, a * b",
-        _ => "x = 3, y = T",
-    }
-}
-
-/// A value of `analysis`. For constant propagation a variable that is left out is ⊤.
-pub fn facts(text: &str, analysis: Analysis, program: &Program) -> Result<Vec<Fact>, String> {
-    let says_nothing = matches!(text.trim(), "none" | "empty" | "0")
-        && program.variable_named(text.trim()).is_none();
-    let text = if says_nothing { "" } else { text };
-    let facts: Result<Vec<Fact>, String> = match analysis {
-        Analysis::LiveVariables => {
-            let field = fields::variables(text, program);
-            let unknown =
-                field.unknown.iter().try_for_each(|name| variable(name, program).map(drop));
-            unknown.map(|()| field.value.members().map(Variable).map(Fact::Variable).collect())
-        }
-        Analysis::ReachingDefinitions => {
-            let place = |word| if word == "?" { Ok(None) } else { label(word, program).map(Some) };
-            let definition =
-                |[name, at]: [_; 2]| Ok(Fact::Definition(variable(name, program)?, place(at)?));
-            pairs(text, "(x,1), (y,?)")?.into_iter().map(definition).collect()
-        }
-        Analysis::AvailableExpressions | Analysis::VeryBusyExpressions => {
-            expressions(text, program)
-        }
-        _ => return constants(text, program),
-    };
-    facts.map(without_repeats)
-}
-
-fn expressions(text: &str, program: &Program) -> Result<Vec<Fact>, String> {
-    let parts = text
-        .split([',', ';', '{', '}', '[', ']'])
-        .map(str::trim)
-        .filter(|part| !part.is_empty() && !is_empty_set(part));
-    let expression = |part: &str| match arithmetic(part, program) {
-        Some(AExp::Variable(_) | AExp::Number(_)) => Err(format!(
-            "`{}` is not in AExp*, which has no lone variables or constants.",
-            excerpt(part)
-        )),
-        Some(expression) => Ok(Fact::Expression(expression)),
-        None => Err(format!(
-            "`{}` is not arithmetic over the program's variables. Put commas between expressions.",
-            excerpt(part)
-        )),
-    };
-    parts.map(expression).collect()
-}
-
-fn constants(text: &str, program: &Program) -> Result<Vec<Fact>, String> {
-    let is_top = |word: &str| matches!(word, "⊤" | "T" | "top" | "?");
-    match text.trim() {
-        "⊥" | "bottom" => return Ok(vec![Fact::Unreached]),
-        all if is_top(all) => return constants("", program),
-        _ => {}
-    }
-    let mut facts: Vec<Fact> =
-        program.variables().map(|variable| Fact::Constant(variable, None)).collect();
-    for (name, value) in bindings(text)? {
-        let variable = variable(name, program)?;
-        facts[variable.0] = Fact::Constant(
-            variable,
-            if is_top(value) { None } else { Some(integer(name, value)?) },
-        );
-    }
-    Ok(facts)
 }
 
 /// The axiom of a step, as `whT`, `wh^T`, `whᵀ` or `while true`.

@@ -1,11 +1,9 @@
 //! Small, natural-looking programs from a seed. Links name them by it, so none may ever change.
 
-use std::rc::Rc;
-
-use whilelab_core::analysis::{Expressions, Set, Side, live_variables};
+use whilelab_core::analysis::{Set, Side, Subject, live_variables};
 use whilelab_core::correctness::dead::dead_assignments;
+use whilelab_core::expressions::Expressions;
 use whilelab_core::fields;
-use whilelab_core::flow::Flow;
 use whilelab_core::notation::format::format;
 use whilelab_core::random::Random;
 use whilelab_core::semantics::{Ending, Halt, Run, Semantics};
@@ -78,12 +76,7 @@ fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
     let turns = run.from(0).filter(|(_, at)| semantics.label(at) == Some(count_down)).count();
     let loops = level != Level::Loops || turns >= 2;
 
-    let live = live_variables(
-        &program,
-        &Rc::new(Flow::of(&program)),
-        Set::empty(program.variables().len()),
-        false,
-    );
+    let live = live_variables(&Subject::of(&program));
     let mut sets: Vec<&Set> = Vec::new();
     for label in program.labels() {
         let set = &live.table[Side::Entry.of(label)];

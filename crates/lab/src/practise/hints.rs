@@ -3,7 +3,7 @@
 use super::sheet::{Question, Sheet};
 use crate::explain::derivation::{Derivation, evaluation, rule_name};
 use crate::explain::equations::Writer;
-use whilelab_core::analysis::Side;
+use whilelab_core::analysis::{KillGenColumn, Side};
 use whilelab_core::flow::{Flow, init};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Block, Label};
@@ -25,7 +25,7 @@ impl Sheet<'_> {
                 ),
                 text!(
                     "The first statement is §.",
-                    self.top_level(printer, &|_| Text::default()).swap_remove(0)
+                    self.top_level(printer, |_| Text::default()).swap_remove(0)
                 ),
                 text!("$init(S) = §$", printer.label(flow.init)),
             ],
@@ -49,7 +49,7 @@ impl Sheet<'_> {
                      bodies, and the $final$ labels of a loop's body lead back to its test."
                 ),
                 Text::joined(
-                    self.top_level(printer, &|flow| {
+                    self.top_level(printer, |flow| {
                         text!(
                             " has $init$ § and $final$ §",
                             printer.label(flow.init),
@@ -60,21 +60,8 @@ impl Sheet<'_> {
                 ),
                 text!("$flow(S) = §$", answer.printer.edges(&flow.edges)),
             ],
-            Question::Kill(label) | Question::Gen(label) => {
-                let rules =
-                    self.solution.system().definition.transfer.iter().map(|rule| text!(rule));
-                let name = if question == Question::Kill(label) { "kill" } else { "gen" };
-                [
-                    text!("§. Nothing else kills or generates.", Text::joined(rules, "; ")),
-                    self.parts_of_block(printer, label),
-                    text!(
-                        "$§(§) = §$",
-                        name,
-                        printer.label(label),
-                        answer.printer.facts(&mut self.expected_facts(question).into_iter())
-                    ),
-                ]
-            }
+            Question::Kill(label) => self.kill_gen_hints(KillGenColumn::Kill, label),
+            Question::Gen(label) => self.kill_gen_hints(KillGenColumn::Gen, label),
             Question::Value(cell) => {
                 let mut hints = [writer.symbolic(cell), writer.filled(cell), answer.value(cell)]
                     .map(|side| text!("$§ = §$", writer.name(cell), side));
@@ -86,7 +73,7 @@ impl Sheet<'_> {
                         hints[0] = text!(
                             "The program § here, so this is just $ι$, the extremal value: §.",
                             end,
-                            text!(system.definition.extremal_value)
+                            system.description.extremal_value
                         );
                     }
                 }
@@ -98,8 +85,19 @@ impl Sheet<'_> {
         }
     }
 
+    fn kill_gen_hints(&self, column: KillGenColumn, label: Label) -> [Text; 3] {
+        let printer = Printer::new(self.program(), ROOM);
+        let rules = self.solution.system().description.transfer.clone();
+        let answer = Writer::new(self.solution, ANSWER_ROOM).kill_or_gen(column, label);
+        [
+            text!("§. Nothing else kills or generates.", Text::joined(rules, "; ")),
+            self.parts_of_block(printer, label),
+            text!("$§(§) = §$", column.name(), printer.label(label), answer.unwrap_or_default()),
+        ]
+    }
+
     /// The first statements of the program, each followed by `remark` on its flow.
-    fn top_level(&self, printer: Printer, remark: &dyn Fn(&Flow) -> Text) -> Vec<Text> {
+    fn top_level(&self, printer: Printer, remark: impl Fn(&Flow) -> Text) -> Vec<Text> {
         let program = self.program();
         let describe = |item| {
             text!("§§", printer.outline(item, false), remark(&Flow::of_sequence(program, &[item])))

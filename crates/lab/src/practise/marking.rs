@@ -4,8 +4,9 @@ use super::answers;
 use super::sheet::{Question, Sheet};
 use crate::explain::derivation::rule_name;
 use crate::explain::equations::cell_name;
-use whilelab_core::analysis::{Cell, Fact, Join, Side, Start};
+use whilelab_core::analysis::{Cell, KillGenColumn, Side};
 use whilelab_core::fields::{self, Entries};
+use whilelab_core::lattice::{Comparison, Fact, Fault};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Statement};
@@ -45,41 +46,51 @@ impl Mark {
     }
 }
 
-fn only_in<'a, T: PartialEq>(items: &'a [T], others: &[T]) -> Vec<&'a T> {
-    items.iter().filter(|item| !others.contains(item)).collect()
+/// Holds one list against another as sets, ordered by ⊆.
+fn compare<T: PartialEq>(given: &[T], expected: &[T], print: impl Fn(&T) -> Text) -> Comparison {
+    let missing = expected.iter().filter(|item| !given.contains(item)).count();
+    let extra = given.iter().filter(|item| !expected.contains(item));
+    Comparison {
+        too_low: (missing > 0).then_some(Fault::Missing(missing)),
+        too_high: Fault::of(Fault::Extra, extra.map(print).collect()),
+        foreign: None,
+    }
 }
 
-/// Names what does not belong, but only counts what is missing, which would give the answer away.
-fn compare<T: PartialEq>(
-    given: &[T],
-    expected: &[T],
-    printer: Printer,
-    print: &dyn Fn(&T) -> Text,
-) -> [Option<Text>; 2] {
-    let (missing, extra) = (only_in(expected, given).len() as u64, only_in(given, expected));
-    [
-        (missing > 0).then(|| {
-            text!(
-                if missing == 1 { "§ member is missing" } else { "§ members are missing" },
-                missing
-            )
-        }),
-        (!extra.is_empty()).then(|| {
-            text!(
-                if extra.len() == 1 { "§ does not belong" } else { "§ do not belong" },
-                printer.list(&mut extra.iter().map(|item| print(item)))
-            )
-        }),
-    ]
+/// The two faults of `comparison` as clauses: where it is too low, and where it is too high.
+fn clauses(comparison: &Comparison, printer: Printer) -> [Option<Text>; 2] {
+    let list = |members: &[Text]| printer.list(members.iter().cloned());
+    let clause = |fault: &Fault| match fault {
+        Fault::Missing(1) => text!("1 member is missing"),
+        Fault::Missing(count) => text!("§ members are missing", *count as u64),
+        Fault::Extra(members) if members.len() == 1 => text!("§ does not belong", list(members)),
+        Fault::Extra(members) => text!("§ do not belong", list(members)),
+        Fault::TooStrong(members) => text!("the analysis cannot promise §", list(members)),
+        Fault::TooWeak(members) => text!("the analysis knows more than §", list(members)),
+    };
+    [&comparison.too_low, &comparison.too_high].map(|fault| fault.as_ref().map(clause))
 }
 
-fn plain_set(faults: [Option<Text>; 2]) -> Mark {
-    let comment = match faults {
+/// Marks a set that is simply right or wrong.
+fn mark_set(comparison: &Comparison, printer: Printer) -> Mark {
+    let mut comment = match clauses(comparison, printer) {
         [Some(missing), Some(extra)] => text!("§, and §.", missing, extra),
         [Some(fault), None] | [None, Some(fault)] => text!("§.", fault),
         [None, None] => Text::default(),
     };
-    Mark::unless(comment.is_empty(), comment)
+    comment.append(&foreign_expression(comparison, printer));
+    Mark::unless(comparison.is_equal(), comment)
+}
+
+/// `b + a` for `a + b` is wrong for a reason that the usual comment does not give.
+fn foreign_expression(comparison: &Comparison, printer: Printer) -> Text {
+    match &comparison.foreign {
+        Some(fact @ Fact::Expression(_)) => text!(
+            " The program has no §: expressions are compared as they are written.",
+            fact.text(printer)
+        ),
+        _ => Text::default(),
+    }
 }
 
 impl Sheet<'_> {
@@ -106,97 +117,100 @@ impl Sheet<'_> {
                 answers::labels(answer, program)? == [flow.init],
                 text!("It is the one label that every run starts with."),
             ),
-            Question::Final => plain_set(compare(
-                &answers::labels(answer, program)?,
-                &flow.finals,
-                printer,
-                &|&label| printer.label(label),
-            )),
-            Question::Flow => plain_set(compare(
-                &answers::edges(answer, program)?,
-                &flow.edges,
-                printer,
-                &|&edge| printer.edge(edge),
-            )),
-            Question::Kill(_) | Question::Gen(_) => {
-                let given = answers::facts(answer, self.analysis, program)?;
-                let expected = self.expected_facts(question);
-                let mark =
-                    plain_set(compare(&given, &expected, printer, &|fact| printer.fact(fact)));
-                self.noting_strangers(mark, &given, printer)
+            Question::Final => {
+                let given = answers::labels(answer, program)?;
+                mark_set(&compare(&given, &flow.finals, |&label| printer.label(label)), printer)
             }
-            Question::Value(cell) => {
-                let given = answers::facts(answer, self.analysis, program)?;
-                self.noting_strangers(self.mark_value(cell, &given, printer), &given, printer)
+            Question::Flow => {
+                let given = answers::edges(answer, program)?;
+                mark_set(&compare(&given, &flow.edges, |&edge| printer.edge(edge)), printer)
             }
+            Question::Kill(label) => {
+                self.mark_kill_gen(KillGenColumn::Kill, label, answer, printer)?
+            }
+            Question::Gen(label) => {
+                self.mark_kill_gen(KillGenColumn::Gen, label, answer, printer)?
+            }
+            Question::Value(cell) => self.mark_value(cell, answer, printer)?,
             Question::Rule => self.mark_rule(answers::rule(answer)?),
             Question::NextLabel => self.mark_next_label(answer)?,
             Question::NextState => self.mark_next_state(answer, printer)?,
         })
     }
 
-    /// `b + a` for `a + b` is wrong for a reason that the usual comment does not give.
-    fn noting_strangers(&self, mut mark: Mark, given: &[Fact], printer: Printer) -> Mark {
-        if mark.grade != Grade::Right && matches!(given.first(), Some(Fact::Expression(_))) {
-            let bottom = self.solution.filled(Start::Bottom);
-            let all: Vec<Fact> = bottom.facts(Side::Entry.of(Label(0))).collect();
-            if let Some(stranger) = only_in(given, &all).first() {
-                mark.comment.append(&text!(
-                    " The program has no §: expressions are compared as they are written.",
-                    printer.fact(stranger)
-                ));
-            }
-        }
-        mark
+    fn mark_kill_gen(
+        &self,
+        column: KillGenColumn,
+        label: Label,
+        answer: &str,
+        printer: Printer,
+    ) -> Result<Mark, String> {
+        let sets = self.solution.kill_gen().ok_or("This analysis has no kill and gen.")?;
+        Ok(mark_set(&sets.compare(column, label, answer, printer)?, printer))
     }
 
-    fn mark_value(&self, cell: Cell, given: &[Fact], printer: Printer) -> Mark {
-        let expected = self.expected_facts(Question::Value(cell));
-        let [missing, extra] = compare(given, &expected, printer, &|fact| printer.fact(fact));
-        let [unsafe_part, imprecise_part] = match self.solution.system().definition.join {
-            Join::Union => [missing, extra],
-            Join::Intersection => [extra, missing],
-            Join::Pointwise => compare_constants(given, &expected, printer),
-        };
-        let mut mark = match (unsafe_part, imprecise_part) {
-            (None, None) => return Mark::new(Grade::Right, Text::default()),
-            (Some(fault), None) => Mark::new(Grade::Unsafe, text!("*Unsafe:* §.", fault)),
-            (Some(fault), Some(also)) => {
+    /// Marks a cell by the order of the lattice: too low is unsafe, and too high is imprecise.
+    fn mark_value(&self, cell: Cell, answer: &str, printer: Printer) -> Result<Mark, String> {
+        let comparison = self.solution.compare(cell, answer, printer)?;
+        let mut mark = match clauses(&comparison, printer) {
+            [None, None] => return Ok(Mark::new(Grade::Right, Text::default())),
+            [Some(fault), None] => Mark::new(Grade::Unsafe, text!("*Unsafe:* §.", fault)),
+            [Some(fault), Some(also)] => {
                 Mark::new(Grade::Unsafe, text!("*Unsafe:* §. Also, §.", fault, also))
             }
-            (None, Some(fault)) => {
+            [None, Some(fault)] => {
                 Mark::new(Grade::Imprecise, text!("*Safe, but not the best solution:* §.", fault))
             }
         };
-        mark.follows = self.follows(cell, given);
-        let inputs = self.solution.system().inputs(cell);
-        let lacks_an_input =
-            inputs.iter().any(|&input| self.answer(Question::Value(input)).trim().is_empty());
-        mark.comment.append(&match self.origin(cell).filter(|_| mark.follows) {
-            Some(origin) => text!(" It only follows from your §, so mend that first.", cell_name(printer, self.solution.system().definition.symbol, origin)),
-            None if mark.follows => text!(" It fits its equation, but only because these cells support each other round a loop. Start from $⊥$."),
-            None if lacks_an_input => text!(" It depends on a cell that you left blank, so work that one out first."),
-            None if !self.follows(cell, &expected) => text!(" Your other answers do not lead to this, but one that it depends on is wrong too."),
-            None => text!(" The mistake starts here: your other answers do not lead to this."),
-        });
-        mark
+        mark.follows = self.follows(cell);
+        mark.comment.append(&self.where_it_went_wrong(cell, mark.follows, printer));
+        mark.comment.append(&foreign_expression(&comparison, printer));
+        Ok(mark)
     }
 
-    fn follows(&self, cell: Cell, given: &[Fact]) -> bool {
-        same_members(given, &self.solution.right_hand_side(cell, &|input| self.own_facts(input)))
+    fn where_it_went_wrong(&self, cell: Cell, follows: bool, printer: Printer) -> Text {
+        let system = self.solution.system();
+        if follows {
+            return match self.origin(cell, printer) {
+                Some(origin) => text!(
+                    " It only follows from your §, so mend that first.",
+                    cell_name(printer, &system.description.symbol, origin)
+                ),
+                None => text!(
+                    " It fits its equation, but only because these cells support each other round a loop. Start from $⊥$."
+                ),
+            };
+        }
+        let other_answers = |other| self.cell_answer(other).filter(|_| other != cell);
+        if system.inputs(cell).iter().any(|&input| self.cell_answer(input).is_none()) {
+            text!(" It depends on a cell that you left blank, so work that one out first.")
+        } else if self.solution.holds_with(cell, &other_answers) {
+            text!(" The mistake starts here: your other answers do not lead to this.")
+        } else {
+            text!(
+                " Your other answers do not lead to this, but one that it depends on is wrong too."
+            )
+        }
+    }
+
+    /// Whether the answer for `cell` is what the other answers lead to. A blank counts as the right value.
+    fn follows(&self, cell: Cell) -> bool {
+        self.solution.holds_with(cell, &|cell| self.cell_answer(cell))
     }
 
     /// The nearest fresh mistake that `cell` depends on through wrong answers.
-    fn origin(&self, cell: Cell) -> Option<Cell> {
+    fn origin(&self, cell: Cell, printer: Printer) -> Option<Cell> {
+        let is_wrong = |cell| {
+            self.cell_answer(cell).is_some_and(|answer| {
+                self.solution.compare(cell, answer, printer).is_ok_and(|found| !found.is_equal())
+            })
+        };
         let (mut wrong, mut next) = (vec![cell], 0);
         // The search is only advice, so a long chain of wrong answers is not followed to its end.
         while let Some(&at) = wrong.get(next).filter(|_| next < 200) {
             for input in self.solution.system().inputs(at) {
-                let own = self.own_facts(input);
-                if !wrong.contains(&input)
-                    && !same_members(&own, &self.expected_facts(Question::Value(input)))
-                {
-                    if !self.follows(input, &own) {
+                if !wrong.contains(&input) && is_wrong(input) {
+                    if !self.follows(input) {
                         return Some(input);
                     }
                     wrong.push(input);
@@ -259,7 +273,7 @@ impl Sheet<'_> {
             1 => "The value of § is not right. §",
             _ => "The values of § are not right. §",
         };
-        let wrong = printer.list(&mut given.differences(&next).map(|x| printer.variable(x)));
+        let wrong = printer.list(given.differences(&next).map(|x| printer.variable(x)));
         let reminder = "A variable that you leave out keeps its value.";
         Ok(Mark::unless(given == next, text!(template, wrong, reminder)))
     }
@@ -278,20 +292,4 @@ impl Sheet<'_> {
         }
         cells
     }
-}
-
-fn same_members(a: &[Fact], b: &[Fact]) -> bool {
-    a.len() == b.len() && (a == b || only_in(a, b).is_empty())
-}
-
-/// A wrong constant is unsafe. ⊤ is always safe.
-fn compare_constants(given: &[Fact], expected: &[Fact], printer: Printer) -> [Option<Text>; 2] {
-    let (weak, wrong): (Vec<&Fact>, Vec<&Fact>) = only_in(given, expected)
-        .into_iter()
-        .partition(|fact| matches!(fact, Fact::Constant(_, None)));
-    let list = |facts: &[&Fact]| printer.list(&mut facts.iter().map(|fact| printer.fact(fact)));
-    [
-        (!wrong.is_empty()).then(|| text!("the analysis cannot promise §", list(&wrong))),
-        (!weak.is_empty()).then(|| text!("the analysis knows more than §", list(&weak))),
-    ]
 }

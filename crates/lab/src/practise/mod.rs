@@ -6,7 +6,6 @@ mod hints;
 mod marking;
 mod sheet;
 
-pub use answers::sample;
 pub use generate::{Exercise, Level, exercise};
 pub use marking::{Grade, Mark};
 pub use sheet::{Question, Sheet};

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Task, answers};
-use whilelab_core::analysis::{Analysis, Cell, Fact, FactTable, Side};
+use super::Task;
+use whilelab_core::analysis::{AnyTable, Cell, Side};
 use whilelab_core::fields::Entries;
 use whilelab_core::semantics::{Configuration, Machine, Semantics};
 use whilelab_core::syntax::{Label, Program};
@@ -22,8 +22,7 @@ pub enum Question {
 }
 
 pub struct Sheet<'a> {
-    pub analysis: Analysis,
-    pub solution: &'a dyn FactTable,
+    pub solution: &'a dyn AnyTable,
     pub semantics: &'a Rc<Semantics>,
     /// Where the run stands, for the questions on its next step.
     pub configuration: &'a Configuration,
@@ -40,7 +39,7 @@ impl Sheet<'_> {
         let labels = self.program().labels();
         match task {
             Task::Flow => vec![Question::Init, Question::Final, Question::Flow],
-            Task::KillGen if self.solution.kill_and_gen(Label(0)).is_none() => Vec::new(),
+            Task::KillGen if self.solution.kill_gen().is_none() => Vec::new(),
             Task::KillGen => {
                 labels.flat_map(|label| [Question::Kill(label), Question::Gen(label)]).collect()
             }
@@ -57,7 +56,7 @@ impl Sheet<'_> {
         let of = |column: &str, label| {
             format!(
                 "{}.{column}.{}",
-                self.solution.system().definition.key,
+                self.solution.system().description.key,
                 self.program().label_name(label)
             )
         };
@@ -78,32 +77,9 @@ impl Sheet<'_> {
         self.answers.get(&self.key(question)).unwrap_or_default()
     }
 
-    /// The right answer to a question whose answer is a value of the analysis.
-    pub fn expected_facts(&self, question: Question) -> Vec<Fact> {
-        match question {
-            Question::Value(cell) => self.solution.facts(cell).collect(),
-            Question::Kill(label) | Question::Gen(label) => {
-                let wanted = usize::from(question == Question::Gen(label));
-                self.solution
-                    .kill_and_gen(label)
-                    .into_iter()
-                    .flatten()
-                    .nth(wanted)
-                    .into_iter()
-                    .flatten()
-                    .collect()
-            }
-            _ => Vec::new(),
-        }
-    }
-
-    /// What the student has in `cell`, or the right value where that is blank or cannot be read.
-    pub fn own_facts(&self, cell: Cell) -> Vec<Fact> {
-        let answer = self.answer(Question::Value(cell));
-        let own = answers::facts(answer, self.analysis, self.program())
-            .ok()
-            .filter(|_| !answer.trim().is_empty());
-        own.unwrap_or_else(|| self.solution.facts(cell).collect())
+    /// What the student has typed in `cell`, unless that is blank.
+    pub(super) fn cell_answer(&self, cell: Cell) -> Option<&str> {
+        Some(self.answer(Question::Value(cell))).filter(|answer| !answer.trim().is_empty())
     }
 
     pub fn next_configuration(&self) -> Option<Configuration> {

@@ -1,45 +1,69 @@
 //! Every sentence can be made for every program, with none of its template showing.
 
-use whilelab_core::analysis::{ANALYSES, Iteration, Order, Start, Strategy};
+use whilelab_core::analysis::{BuiltIn, Method, Order, Start, Strategy};
 use whilelab_core::correctness::judge::Judgement;
 use whilelab_core::correctness::lemmas::{Checks, Transition};
 use whilelab_core::correctness::search::Search;
 use whilelab_core::correctness::twins::parting;
 use whilelab_core::notation::{Printer, Text, WHOLE};
+use whilelab_core::text;
 use whilelab_lab::explain::derivation::{
     Derivation, evaluation, folded_statement, whole_statement,
 };
 use whilelab_lab::explain::equations::Writer;
-use whilelab_lab::explain::{lemmas, liveness, outcome, solving, twins};
+use whilelab_lab::explain::{definitions, lemmas, liveness, outcome, solving, twins};
 
 use whilelab_testing::case::for_programs;
 
 const ROOMS: [usize; 5] = [1, 7, 30, 200, WHOLE];
 
+/// Building a text already checks that its template and arguments fit. This finds markup that came in
+/// as an argument and so was never read, and the gap that an empty argument leaves.
 #[track_caller]
 pub fn assert_reads(text: &Text) {
-    let plain = text.plain();
-    let has_a_gap = [" .", " ,", "  ", "()"].iter().any(|gap| plain.contains(gap));
-    assert!(!plain.is_empty() && !plain.contains(['§', '$']) && !has_a_gap, "{plain:?}");
+    let plain = text.as_str();
+    let has = |parts: &[&str]| parts.iter().any(|part| plain.contains(part));
+    assert!(!has(&["§", "$", "`", "_{", "^{"]), "markup is showing in {plain:?}");
+    assert!(!plain.is_empty() && !has(&[" .", " ,", "  ", "()"]), "there is a gap in {plain:?}");
+}
+
+#[test]
+#[cfg(debug_assertions)]
+fn each_slip_in_a_template_is_caught() {
+    let slips: [fn() -> Text; 8] = [
+        || text!("§ and §", "one"),
+        || text!("§", "one", "two"),
+        || text!("an $open formula"),
+        || text!("*open stress"),
+        || text!("$s_{1$"),
+        || text!("§", "$a formula as an argument$"),
+        || text!("a message with `code`"),
+        || text!("an empty § argument", ""),
+    ];
+    for (index, slip) in slips.into_iter().enumerate() {
+        assert!(std::panic::catch_unwind(|| assert_reads(&slip())).is_err(), "slip {index}");
+    }
+    assert_reads(&text!("*§* is $s_{§}$.", "This", "1"));
 }
 
 #[test]
 fn of_equations_and_their_solving() {
     for_programs(150, |_, case, random| {
-        let (table, room) = (case.solve(*random.pick(ANALYSES)), *random.pick(&ROOMS));
+        let (table, room) = (case.solve(*random.pick(&BuiltIn::all())), *random.pick(&ROOMS));
         let writer = Writer::new(&*table, room);
-        writer.schema().iter().for_each(assert_reads);
+        definitions::framework(writer).iter().for_each(assert_reads);
         case.live.table.cells().for_each(|cell| assert_reads(&writer.worked(cell)));
         let strategy =
             *random.pick(&[Strategy::Simultaneous, Strategy::RoundRobin, Strategy::Worklist]);
         let start = *random.pick(&[Start::Bottom, Start::Top]);
-        let mut iteration = Iteration::new(&*table, strategy, Order::Best, start);
+        let mut solver = table.solver(Method::new(strategy, Order::Best, start));
         loop {
-            let writer = Writer::new(&*iteration.table, room);
-            assert_reads(&solving::headline(writer, &iteration.progress, strategy, start));
-            if iteration.step() == 0 {
+            let writer = Writer::new(solver.table(), room);
+            assert_reads(&solving::headline(writer, solver.progress(), strategy, start));
+            if !solver.progress().is_running() {
                 break;
             }
+            solver.step();
         }
     });
 }
@@ -54,7 +78,7 @@ fn of_liveness_and_the_trap() {
                 assert_eq!(path.is_empty(), !case.live.table[cell].contains(variable.0));
             }
         }
-        let differs = case.live.assuming_isolated_exits().table != case.live.table;
+        let differs = case.live.with_isolated_exits(true).table != case.live.table;
         assert_eq!(
             liveness::trap(&case.live, false).inspect(|trap| assert_reads(&trap.1)).is_some(),
             differs

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::{ANALYSES, FactTable};
+use whilelab_core::analysis::{AnyTable, BuiltIn};
 use whilelab_core::notation::WHOLE;
 use whilelab_lab::explain::equations::Writer;
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
@@ -20,7 +20,7 @@ fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
     text
 }
 
-fn every_latex_export(case: &Case, table: &dyn FactTable) -> Vec<String> {
+fn every_latex_export(case: &Case, table: &dyn AnyTable) -> Vec<String> {
     let mut run = case.run(case.state(""));
     run.complete(6);
     vec![
@@ -54,7 +54,7 @@ fn assert_is_well_formed(latex: &str) {
 #[test]
 fn latex_is_well_formed_ascii() {
     for_programs(100, |_, case, random| {
-        for latex in every_latex_export(case, &*case.solve(*random.pick(ANALYSES))) {
+        for latex in every_latex_export(case, &*case.solve(*random.pick(&BuiltIn::all()))) {
             assert_is_well_formed(&latex);
             assert!(latex.is_ascii(), "{latex}");
         }
@@ -64,7 +64,7 @@ fn latex_is_well_formed_ascii() {
 #[test]
 fn latex_sets_any_name_and_says_what_that_needs() {
     let case = Case::new(NAMES, "");
-    for &analysis in ANALYSES {
+    for analysis in BuiltIn::all() {
         for latex in every_latex_export(&case, &*case.solve(analysis)) {
             assert_is_well_formed(&latex);
             assert!(latex.contains("[T2A,T1]{fontenc}") && latex.contains("{CJKutf8}"));
@@ -98,7 +98,7 @@ fn latex_comes_in_boxes_that_fit_a_slide() {
 #[test]
 fn tables_and_equations_hold_what_the_page_shows() {
     for_programs(200, |_, case, random| {
-        let table = &*case.solve(*random.pick(ANALYSES));
+        let table = &*case.solve(*random.pick(&BuiltIn::all()));
         let writer = Writer::new(table, WHOLE);
         let rows =
             std::iter::once(writer.heads()).chain(case.program.labels().map(|l| writer.row(l)));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use whilelab_core::analysis::{ANALYSES, FactTable, Side};
+use whilelab_core::analysis::{AnyTable, BuiltIn, Side};
 use whilelab_lab::graph::{
     Edge, Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, node_text, note_text, width,
 };
@@ -51,7 +51,7 @@ fn boxes(graph: &Graph) -> Vec<Area> {
     corners.collect()
 }
 
-fn notes(table: &dyn FactTable, graph: &Graph, exits: bool) -> Vec<Area> {
+fn notes(table: &dyn AnyTable, graph: &Graph, exits: bool) -> Vec<Area> {
     let sides = &Side::BOTH[..1 + usize::from(exits)];
     let cells = graph.nodes.iter().flat_map(|node| sides.iter().map(move |&side| (node, side)));
     let text = |node, side: Side| width(&note_text(table, side.of(node)), NOTE_FONT);
@@ -65,7 +65,7 @@ fn tags(graph: &Graph) -> impl Iterator<Item = Area> {
     })
 }
 
-fn assert_is_clear(table: &dyn FactTable, exits: bool) {
+fn assert_is_clear(table: &dyn AnyTable, exits: bool) {
     let graph = Graph::of(table, exits);
     let is_planar = !table.system().program.repeats_a_label();
     let mut solids = [boxes(&graph), notes(table, &graph, exits)].concat();
@@ -91,7 +91,7 @@ fn assert_is_clear(table: &dyn FactTable, exits: bool) {
 #[test]
 fn nothing_overlaps_and_with_unique_labels_nothing_crosses() {
     for_programs(800, |_, case, random| {
-        assert_is_clear(&*case.solve(*random.pick(ANALYSES)), random.one_in(2));
+        assert_is_clear(&*case.solve(*random.pick(&BuiltIn::all())), random.one_in(2));
     });
 }
 
@@ -99,7 +99,7 @@ fn nothing_overlaps_and_with_unique_labels_nothing_crosses() {
 fn long_values_and_wide_names_get_their_room() {
     let source = "a := 1234567890123; 变量变量变量变量 := a; \
                   if a > 0 then while a > 0 do skip else (skip; a := 变量变量变量变量 * a)";
-    for &analysis in ANALYSES {
+    for analysis in BuiltIn::all() {
         let table = Case::new(source, "*").solve(analysis);
         assert_is_clear(&*table, false);
         assert_is_clear(&*table, true);

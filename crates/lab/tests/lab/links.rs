@@ -3,7 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use proptest::prelude::*;
-use whilelab_core::Analysis;
+use whilelab_core::analysis::BuiltIn;
 use whilelab_core::limits::SOURCE_BYTES;
 use whilelab_lab::link::{Choice, Mode, Pane, Session, address, decode, encode};
 
@@ -34,11 +34,11 @@ fn any_session_comes_back_from_its_link() {
             .prop_map(|all| all.concat())
     };
     let choices =
-        (0..Mode::options().len(), 0..Analysis::options().len(), any::<u64>(), any::<bool>());
+        (0..Mode::options().len(), 0..BuiltIn::options().len(), any::<u64>(), any::<bool>());
     for_all(1000, ([text(), text(), text(), text(), text()], choices), |(texts, choices)| {
         let [code, state, note, cell, content] = texts;
         let (mode, analysis, step, isolated) = choices;
-        let (mode, analysis) = (Mode::options()[mode].0, Analysis::options()[analysis].0);
+        let (mode, analysis) = (Mode::options()[mode].0, BuiltIn::options()[analysis].0);
         let mut session =
             Session { code, state, note, mode, analysis, step, isolated, ..Session::default() };
         session.cells.set(&cell, &content);

@@ -1,7 +1,7 @@
 //! Marking a student's answers, and the hints.
 
 use whilelab_core::Analysis::{self, *};
-use whilelab_core::analysis::{ANALYSES, Side};
+use whilelab_core::analysis::{BuiltIn, Side};
 use whilelab_core::fields::Entries;
 use whilelab_core::semantics::Configuration;
 use whilelab_lab::practise::{Grade, Mark, Question, Sheet, Task};
@@ -10,12 +10,12 @@ use crate::explanations::assert_reads;
 use whilelab_testing::case::{Case, for_programs};
 
 fn with_sheet<T>(
-    (case, analysis, configuration): (&Case, Analysis, &Configuration),
+    (case, analysis, configuration): (&Case, impl Into<BuiltIn>, &Configuration),
     answers: &Entries,
     look: impl FnOnce(&Sheet) -> T,
 ) -> T {
     let (solution, semantics) = (&*case.solve(analysis), &case.semantics);
-    look(&Sheet { analysis, solution, semantics, configuration, step: 0, answers })
+    look(&Sheet { solution, semantics, configuration, step: 0, answers })
 }
 
 /// The mark for the first of `answers`, which are named by their keys.
@@ -47,7 +47,8 @@ fn every_answer_that_a_hint_gives_is_marked_right() {
         let mut run = case.run(case.state("a = 2, b = -1, x = 3"));
         run.complete(random.below(3) as u64);
         let at = run.at(run.extent().steps);
-        let (exercise, mut answers) = ((case, *random.pick(ANALYSES), &at), Entries::default());
+        let (exercise, mut answers) =
+            ((case, *random.pick(&BuiltIn::all()), &at), Entries::default());
         let questions = with_sheet(exercise, &Entries::default(), |sheet| {
             let questions = TASKS.map(|task| sheet.questions(task)).concat();
             for &question in &questions {

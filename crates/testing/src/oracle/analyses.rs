@@ -7,6 +7,15 @@ use whilelab_core::Analysis::{self, *};
 use super::rules::{Store, value};
 use super::*;
 
+/// The analyses that have a literal definition here.
+pub const CLASSICAL: [Analysis; 5] = [
+    LiveVariables,
+    ReachingDefinitions,
+    AvailableExpressions,
+    VeryBusyExpressions,
+    ConstantPropagation,
+];
+
 /// Facts as `x`, `(x,3)`, `(x,?)`, `(a + b)` or `x↦3`.
 pub type Facts = BTreeSet<String>;
 /// The entry and the exit of each label.

@@ -1,6 +1,6 @@
 //! The equation of the chosen cell, and why the chosen variable is live or dead there.
 
-use whilelab_core::analysis::{Analysis, Side};
+use whilelab_core::analysis::Side;
 use whilelab_lab::explain::equations::Writer;
 use whilelab_lab::link::Mode;
 use yew::prelude::*;
@@ -13,7 +13,7 @@ use crate::widgets::{Icon, button, checkbox, lines, select};
 
 pub fn view(lab: &Lab, results: &Results) -> Html {
     let is_exploring = lab.session.mode == Mode::Explore;
-    let can_ask = is_exploring && lab.session.analysis == Analysis::LiveVariables;
+    let can_ask = is_exploring && lab.session.analysis.is_live_variables();
     let Some(cell) = lab.asked_cell() else {
         let invitation = if can_ask {
             "Choose a cell for its equation, and to ask why a variable is live or dead."

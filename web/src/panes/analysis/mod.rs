@@ -4,7 +4,6 @@ mod explanation;
 mod reference;
 mod table;
 
-use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::judge::Preset;
 use whilelab_lab::explain::liveness::trap;
 use whilelab_lab::link::Mode;
@@ -17,7 +16,7 @@ use crate::state::{Action, Remark, Results};
 use crate::widgets::{button, checkbox, choice, lines, remark};
 
 pub fn view(lab: &Lab, results: &Results) -> Parts {
-    let is_live = lab.session.analysis == Analysis::LiveVariables;
+    let is_live = lab.session.analysis.is_live_variables();
     let tools = fragment()
         .with(choice(lab, "Which analysis", "analysis", lab.session.analysis))
         .with(is_live.then(|| live_at_end(lab, results)))

@@ -1,6 +1,6 @@
 //! The definitions that open under the table.
 
-use whilelab_core::analysis::FactTable;
+use whilelab_core::analysis::AnyTable;
 use whilelab_core::notation::Text;
 use whilelab_lab::explain::definitions::{flow, framework};
 use whilelab_lab::explain::equations::Writer;
@@ -21,7 +21,7 @@ pub fn view(results: &Results) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct Props {
-    table: Same<dyn FactTable>,
+    table: Same<dyn AnyTable>,
 }
 
 #[component]

@@ -1,6 +1,5 @@
 //! What the table under test solves, which constraints it breaks, and the runs that refute it.
 
-use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::judge::Mismatch;
 use whilelab_core::correctness::twins::{Overwrite, harmful_overwrite};
 use whilelab_core::counts::counted;
@@ -52,7 +51,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         .iter()
         .take(MOST_SHOWN)
         .map(|(cell, message)| text!("§: §", writer.name(*cell), Text::from_message(message)));
-    let is_elsewhere = lab.session.analysis != Analysis::LiveVariables;
+    let is_elsewhere = !lab.session.analysis.is_live_variables();
     let body = div("reading")
         .set("tabindex", "0")
         .with(back_to_exercise(lab))

@@ -1,6 +1,6 @@
 //! The part of the graph that is in view, as SVG.
 
-use whilelab_core::analysis::{Cell, FactTable, Side};
+use whilelab_core::analysis::{AnyTable, Cell, Side};
 use whilelab_core::notation::{Style, Text};
 use whilelab_core::syntax::Label;
 use whilelab_lab::graph::{
@@ -153,7 +153,7 @@ fn arrows(class: &'static str, edges: &mut dyn Iterator<Item = &[Point]>, revers
 }
 
 /// The text equivalent of a node and the edges that leave it.
-fn spoken(table: &dyn FactTable, node: &Node) -> String {
+fn spoken(table: &dyn AnyTable, node: &Node) -> String {
     let system = table.system();
     let name = |label: Label| system.program.label_name(label);
     let next: Vec<_> = system.flow.successors(node.label).take(8).map(name).collect();

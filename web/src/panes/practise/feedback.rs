@@ -1,6 +1,5 @@
 //! The score, the comment on one answer, and its hints.
 
-use whilelab_core::analysis::Analysis;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 use whilelab_lab::practise::{Grade, Mark, Question, Sheet, Task};
@@ -26,9 +25,8 @@ pub fn view(lab: &Lab) -> Option<Html> {
         texts.extend(asked.into_iter().flat_map(|question| about(lab, sheet, question)));
         let is_wrong =
             marks.iter().any(|mark| matches!(mark.grade, Grade::Unsafe | Grade::Imprecise));
-        let can_carry = is_wrong
-            && session.task == Task::Solution
-            && session.analysis == Analysis::LiveVariables;
+        let can_carry =
+            is_wrong && session.task == Task::Solution && session.analysis.is_live_variables();
         if can_carry && marks.iter().any(|mark| mark.grade == Grade::Blank) {
             texts.push(text!("*Test my table* would give away the answers to the blank cells."));
         }

@@ -5,10 +5,9 @@ mod questions;
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::Analysis;
 use whilelab_core::text;
 use whilelab_lab::link::Session;
-use whilelab_lab::practise::{Task, sample};
+use whilelab_lab::practise::Task;
 use yew::Html;
 
 use super::parts::{Parts, live_at_end};
@@ -63,7 +62,7 @@ pub fn view(lab: &Lab) -> Parts {
                     is_about_analysis.then(|| choice(lab, "Which analysis", "analysis", analysis)),
                 )
                 .with(
-                    (task == Task::Solution && analysis == Analysis::LiveVariables)
+                    (task == Task::Solution && analysis.is_live_variables())
                         .then(|| live_at_end(lab, results)),
                 )
                 .with((task == Task::Step).then(|| {
@@ -84,7 +83,10 @@ pub fn view(lab: &Lab) -> Parts {
                 .with(is_about_analysis.then(|| {
                     let how = text!(
                         "Write a set as ${§}$, and an empty one as $-$. Braces are optional.",
-                        sample(analysis)
+                        lab.results
+                            .as_ref()
+                            .map(|results| results.table.example())
+                            .unwrap_or_default()
                     );
                     tag("p").class("muted how").with(typeset(&how))
                 })),

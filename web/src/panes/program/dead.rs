@@ -1,6 +1,5 @@
 //! The offer to remove dead assignments, and the runs before and after.
 
-use whilelab_core::analysis::Analysis;
 use whilelab_core::correctness::dead::could_divide_by_zero;
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Printer;
@@ -18,7 +17,7 @@ use crate::widgets::{Icon, button, lines};
 
 /// Dead assignments belong to live variables.
 pub fn is_on_topic(lab: &Lab) -> bool {
-    lab.session.analysis == Analysis::LiveVariables || lab.session.mode == Mode::Correctness
+    lab.session.analysis.is_live_variables() || lab.session.mode == Mode::Correctness
 }
 
 pub fn view(lab: &Lab) -> Option<Html> {

@@ -23,8 +23,8 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let (solver, tally) = results.solving.as_ref().filter(|_| results.refusal.is_none())?;
     let (solver, Session { strategy, order, from, .. }) = (solver.borrow(), &lab.session);
     let title = headline(
-        Writer::new(&*solver.iteration.table, CELL_ROOM),
-        &solver.iteration.progress,
+        Writer::new(solver.iteration.table(), CELL_ROOM),
+        solver.iteration.progress(),
         *strategy,
         *from,
     );
@@ -50,16 +50,15 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
 }
 
 fn story(lab: &Lab, solver: &Solver, title: &Text) -> Vec<Text> {
-    let (strategy, progress) = (lab.session.strategy, &solver.iteration.progress);
+    let (strategy, progress) = (lab.session.strategy, solver.iteration.progress());
     let [before, after] =
-        [&solver.before, &solver.iteration.table].map(|table| Writer::new(&**table, CELL_ROOM));
+        [&*solver.before, solver.iteration.table()].map(|table| Writer::new(table, CELL_ROOM));
     let mut texts = vec![title.clone()];
-    if progress.finished {
+    if progress.is_finished() {
         texts.push(conclusion(lab.session.from, solver.cells_above_least()));
     } else if strategy != Strategy::Simultaneous {
-        let waiting = after
-            .printer
-            .list(&mut progress.waiting.iter().map(|&label| after.printer.label(label)));
+        let waiting =
+            after.printer.list(progress.waiting.iter().map(|&label| after.printer.label(label)));
         texts.push(text!(
             if strategy == Strategy::Worklist {
                 "Worklist: $[§]$"
@@ -74,7 +73,7 @@ fn story(lab: &Lab, solver: &Solver, title: &Text) -> Vec<Text> {
         vec![incoming.of(label), incoming.other().of(label)]
     });
     texts
-        .extend(cells.iter().take(MOST_REASONS).map(|&cell| reason(before, after, strategy, cell)));
+        .extend(cells.iter().take(MOST_REASONS).map(|&cell| reason(before, after, progress, cell)));
     texts.extend(
         (cells.len() > MOST_REASONS)
             .then(|| text!("…and §.", counted((cells.len() - MOST_REASONS) as u64, "more cell"))),
@@ -96,7 +95,7 @@ fn costs(lab: &Lab, totals: &[Progress]) -> Html {
             format!("{} {}", strategy.title(), order.title())
         };
         let cost = match totals.get(index) {
-            Some(total) if total.finished => work(total, strategy),
+            Some(total) if total.is_finished() => work(total, strategy),
             Some(total) => format!("over {}", counted(total.evaluations, "evaluation")),
             None => "…".to_owned(),
         };

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use whilelab_core::analysis::{Cell, Side};
 use whilelab_core::notation::Text;
 use whilelab_core::text;
-use whilelab_lab::explain::equations::{Writer, at_least, system_name};
+use whilelab_lab::explain::equations::{Writer, system_name};
 use whilelab_lab::explain::solving::theorem_1;
 use whilelab_lab::link::Form;
 use yew::prelude::*;
@@ -18,8 +18,7 @@ use crate::widgets::{Rows, SHORT, choice, lines, table};
 
 pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
     let (solver, _) = results.solving.clone().filter(|_| results.refusal.is_none())?;
-    let (form, solution, system) =
-        (lab.session.form, results.table.clone(), results.table.system());
+    let (form, solution, system) = (lab.session.form, results.table.clone(), &*results.table);
     let [equations, constraints] =
         [false, true].map(|constraints| system_name(system, constraints));
     let heads = match form {
@@ -37,12 +36,12 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
         let statement = theorem_1(system, 2 * results.program.labels().len() as u64, differing);
         div("notes").key("notes").with(note(lines(&[statement]))).html()
     });
-    let followed = solver.borrow().iteration.progress.changed.first().copied();
+    let followed = solver.borrow().iteration.progress().changed.first().copied();
     let rows = move |_: &Lab, range: std::ops::Range<usize>, _| {
         let (solver, writer) = (solver.borrow(), Writer::new(&*solution, 2 * CELL_ROOM));
         let row = |at: Cell| {
             let relation =
-                if form == Form::Constraints { at_least(solution.system()) } else { "=" };
+                if form == Form::Constraints { solution.symbols().at_least } else { "=" };
             let right: Html = if form == Form::Both {
                 let (other, differences) = solver.of_constraints();
                 let is_equal = !differences.contains(&at);
@@ -60,7 +59,7 @@ pub fn view(lab: &Lab, results: &Results) -> Option<Parts> {
             };
             let (number, has_changed) = (
                 at.index().to_string(),
-                form != Form::Both && solver.iteration.progress.changed.contains(&at),
+                form != Form::Both && solver.iteration.progress().changed.contains(&at),
             );
             tag("tr")
                 .class_if(has_changed, "current")

@@ -1,11 +1,10 @@
 //! Beside the trace: the derivation of the next step, and a forward analysis held against the run.
 
-use whilelab_core::correctness::watch::{Finding, Observation};
+use whilelab_core::analysis::{Finding, Observation};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Configuration, Rule};
 use whilelab_core::text;
 use whilelab_lab::explain::derivation::{Derivation, evaluation, rule_name, state_name};
-use whilelab_lab::explain::watch::observation;
 use yew::prelude::*;
 
 use crate::markup::{Child, div, fragment, span, tag};
@@ -75,14 +74,14 @@ fn held_against_run(results: &Results, step: u64) -> Option<Html> {
     }
     let (history, table, printer) =
         (watch.at(step), &*results.table, Printer::new(&results.program, CELL_ROOM));
-    let observations = watch.machine.observations(&history, table);
+    let observations = table.observe(&history, printer);
     let item = |seen: &Observation| {
         let sign = match seen.finding {
             Finding::Holds => verdict(Some(true), ""),
             Finding::Fails => verdict(Some(false), "fails"),
-            Finding::Skipped(_) => verdict(None, ""),
+            Finding::Inconclusive => verdict(None, ""),
         };
-        tag("li").with(sign).with(" ").with(typeset(&observation(printer, seen))).html()
+        tag("li").with(sign).with(" ").with(typeset(&seen.sentence)).html()
     };
     let (held, others): (Vec<_>, Vec<_>) =
         observations.iter().partition(|seen| seen.finding == Finding::Holds);

@@ -1,39 +1,87 @@
 //! Available expressions: those computed on every path here, and not changed since.
 
-use crate::analysis::expressions::Expressions;
-use crate::analysis::framework::{Definition, Direction, Join, KillGen, Set};
-use crate::syntax::Program;
+use std::rc::Rc;
 
-pub static DEFINITION: Definition = Definition {
-    key: "ae",
-    name: "Available expressions",
-    symbol: "AE",
-    direction: Direction::Forward,
-    join: Join::Intersection,
-    meaning: "An expression is available if every path to here computes it, and then assigns none of its variables.",
-    lattice: "Subsets of $AExp*$, ordered by $⊇$, with $⊥ = AExp*$",
-    extremal_value: "$∅$",
-    transfer: &[
-        "$[x := a]^{ℓ}$ kills those that contain $x$, and generates those of $AExp(a)$ without $x$",
-        "$[b]^{ℓ}$ generates $AExp(b)$",
-    ],
+use crate::analysis::{
+    AnalysisSpec, Claim, Description, Direction, Finding, KillGen, Observation, Subject,
 };
+use crate::diagnostic::Result;
+use crate::expressions::Expressions;
+use crate::lattice::{Dual, Powerset, Universe};
+use crate::notation::Printer;
+use crate::semantics::History;
+use crate::set::Set;
+use crate::text;
 
-pub fn framework(program: &Program, expressions: &Expressions) -> KillGen {
-    KillGen::new(
+/// The analysis.
+pub fn spec() -> AnalysisSpec {
+    let description = Description {
+        key: "ae".into(),
+        name: "Available expressions".into(),
+        symbol: "AE".into(),
+        direction: Direction::Forward,
+        meaning: text!(
+            "An expression is available if every path to here computes it, and then assigns none of its variables."
+        ),
+        lattice: text!("Subsets of $AExp*$, ordered by $⊇$, with $⊥ = AExp*$"),
+        extremal_value: text!("$∅$"),
+        transfer: vec![
+            text!(
+                "$[x := a]^{ℓ}$ kills those that contain $x$, and generates those of $AExp(a)$ without $x$"
+            ),
+            text!("$[b]^{ℓ}$ generates $AExp(b)$"),
+        ],
+        chosen: None,
+    };
+    AnalysisSpec::new(description, instantiate)
+}
+
+fn instantiate(Subject { program, .. }: &Subject) -> Result<KillGen<Dual>> {
+    let expressions = Rc::new(Expressions::of(program)?);
+    let analysis = KillGen::killing_by_assignment(
         program,
-        expressions.facts(),
-        DEFINITION.join,
+        Dual(Powerset::new(Universe::expressions(&expressions))),
         Set::empty(expressions.all.len()),
-        &|assigned| expressions.containing(assigned).clone(),
-        &|label| {
-            let spoilt = |member| {
-                program
-                    .block(label)
-                    .assigns()
-                    .is_some_and(|x| expressions.containing(x).contains(member))
-            };
-            expressions.within(label).iter().copied().filter(|&member| !spoilt(member)).collect()
+        |assigned| expressions.containing(assigned).clone(),
+        |label| {
+            let killed = program.block(label).assigns().map(|x| expressions.containing(x));
+            let evaluated = expressions.within(label).iter().copied();
+            evaluated.filter(move |&member| !killed.is_some_and(|killed| killed.contains(member)))
         },
-    )
+    );
+    Ok(analysis.with_claim(ValuesAreUnchanged(expressions)))
+}
+
+/// The claim that each expression in a cell still has the value that it was last evaluated to.
+struct ValuesAreUnchanged(Rc<Expressions>);
+
+impl Claim<Set> for ValuesAreUnchanged {
+    fn observe(&self, available: &Set, history: &History, printer: Printer) -> Vec<Observation> {
+        let observe = |member: usize| {
+            let (expression, last) = (&self.0.all[member], &history.evaluations[member]);
+            let value = history.configuration.state.value(expression, &mut 0).ok();
+            let is_unchanged = value.as_ref().is_some_and(|value| last.gave(value));
+            let name = printer.arithmetic(expression);
+            let value = value.map_or("undefined".to_owned(), |value| printer.number(&value));
+            let (finding, sentence) = match (is_unchanged, last.skipped_at) {
+                (true, _) => {
+                    (Finding::Holds, text!("§ is still $§$, as when last evaluated.", name, value))
+                }
+                (false, Some(label)) => {
+                    let template =
+                        "§ counts as evaluated at §, but $and$ or $or$ skipped it there.";
+                    (Finding::Inconclusive, text!(template, name, printer.label(label)))
+                }
+                (false, None) => {
+                    (Finding::Fails, text!("§ is $§$, which is not its last value.", name, value))
+                }
+            };
+            Observation { finding, sentence }
+        };
+        available.members().map(observe).collect()
+    }
+
+    fn expressions(&self) -> Option<Rc<Expressions>> {
+        Some(self.0.clone())
+    }
 }

@@ -2,74 +2,139 @@
 
 use std::rc::Rc;
 
-use crate::analysis::environment::Environment;
-use crate::analysis::framework::{Definition, Direction, Fact, Facts, Framework, Join};
-use crate::syntax::{Block, Label, Program};
-
-pub static DEFINITION: Definition = Definition {
-    key: "cp",
-    name: "Constant propagation",
-    symbol: "CP",
-    direction: Direction::Forward,
-    join: Join::Pointwise,
-    meaning: "$x↦n$ means that $x$ is $n$ whenever control is here. $x↦⊤$ means that it is not known to be constant.",
-    lattice: "Maps $Var → ℤ ∪ {⊤}$, ordered pointwise by $n ⊑ ⊤$, with a $⊥$ below them all",
-    extremal_value: "every variable at $⊤$",
-    transfer: &[
-        "$[x := a]^{ℓ}$ maps $σ$ to $σ[x ↦ ⟦a⟧σ]$, and $⊥$ to $⊥$",
-        "$⟦a⟧σ$ is $⊤$ if a variable in $a$ is, or if it divides by zero or outgrows the limit",
-    ],
+use crate::analysis::{
+    AnalysisSpec, Claim, DataFlowAnalysis, Description, Direction, Finding, Observation,
 };
+use crate::diagnostic::Result;
+use crate::integer::Integer;
+use crate::lattice::{Constant, Constants, Lattice, Lift, Lifted, Map, Mapping, Universe};
+use crate::notation::{Printer, Text};
+use crate::semantics::History;
+use crate::syntax::{AExp, Block, Label, Program, Variable};
+use crate::text;
 
-pub struct ConstantPropagation(pub Rc<Program>);
+/// The analysis.
+pub fn spec() -> AnalysisSpec {
+    let description = Description {
+        key: "cp".into(),
+        name: "Constant propagation".into(),
+        symbol: "CP".into(),
+        direction: Direction::Forward,
+        meaning: text!(
+            "$x↦n$ means that $x$ is $n$ whenever control is here. $x↦⊤$ means that it is not known to be constant."
+        ),
+        lattice: text!(
+            "Maps $Var → ℤ ∪ {⊤}$, ordered pointwise by $n ⊑ ⊤$, with a $⊥$ below them all"
+        ),
+        extremal_value: text!("every variable at $⊤$"),
+        transfer: vec![
+            text!("$[x := a]^{ℓ}$ maps $σ$ to $σ[x ↦ ⟦a⟧σ]$, and $⊥$ to $⊥$"),
+            text!(
+                "$⟦a⟧σ$ is $⊤$ if a variable in $a$ is, or if it divides by zero or outgrows the limit"
+            ),
+        ],
+        chosen: None,
+    };
+    AnalysisSpec::new(description, |subject| {
+        let program = subject.program.clone();
+        let lattice = Lifted(Map { keys: Universe::variables(&program), values: Constants });
+        Ok(ConstantPropagation { program, lattice })
+    })
+}
 
-impl Framework for ConstantPropagation {
-    /// `None` is ⊥.
-    type Value = Option<Environment>;
+/// A constant or ⊤ for each variable, or ⊥ as a whole.
+type Environment = Lift<Mapping<Constant>>;
 
-    fn bottom(&self) -> Self::Value {
-        None
-    }
+struct ConstantPropagation {
+    program: Rc<Program>,
+    lattice: Lifted<Map<Constants>>,
+}
 
-    fn top(&self) -> Self::Value {
-        Some(Environment::unknown(&self.0))
-    }
-
-    fn extremal_value(&self) -> Self::Value {
-        self.top()
-    }
-
-    fn join(&self, value: &mut Self::Value, other: &Self::Value) {
-        match (value.as_mut(), other) {
-            (Some(environment), Some(other)) => environment.join(other),
-            (None, _) => value.clone_from(other),
-            (_, None) => {}
+/// The one value that `expression` can have, if there is such a value.
+fn evaluate(expression: &AExp, constants: &Mapping<Constant>, work: &mut u64) -> Option<Integer> {
+    match expression {
+        AExp::Number(number) => Some(number.clone()),
+        AExp::Variable(variable) => match &constants[variable.0] {
+            Constant::Known(value) => Some(value.clone()),
+            Constant::Bottom | Constant::Top => None,
+        },
+        AExp::Negate(operand) => Some(evaluate(operand, constants, work)?.negated()),
+        AExp::Binary(left, operator, right) => {
+            let (left, right) =
+                (evaluate(left, constants, work)?, evaluate(right, constants, work)?);
+            operator.apply(&left, &right, work).ok()
         }
     }
+}
 
-    fn transfer(&self, label: Label, value: &Self::Value) -> Self::Value {
-        let mut environment = value.clone()?;
-        if let Block::Assign(variable, expression) = self.0.block(label) {
-            environment.set(*variable, environment.value(expression));
-        }
-        Some(environment)
+impl DataFlowAnalysis for ConstantPropagation {
+    type Lattice = Lifted<Map<Constants>>;
+
+    fn lattice(&self) -> &Self::Lattice {
+        &self.lattice
     }
 
-    fn facts<'a>(&'a self, value: &'a Self::Value) -> Facts<'a> {
-        match value {
-            Some(environment) => {
-                Box::new(self.0.variables().map(|x| Fact::Constant(x, environment.get(x).clone())))
+    fn extremal_value(&self) -> Environment {
+        self.lattice.top()
+    }
+
+    fn transfer(&self, label: Label, value: &Environment, work: &mut u64) -> Result<Environment> {
+        *work += self.program.variables().len() as u64 / 4;
+        let mut result = value.clone();
+        if let Lift::Value(constants) = &mut result
+            && let Block::Assign(variable, expression) = self.program.block(label)
+        {
+            let value = evaluate(expression, constants, work);
+            constants.set(variable.0, value.map_or(Constant::Top, Constant::Known));
+        }
+        Ok(result)
+    }
+
+    fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
+        match self.program.block(label) {
+            Block::Assign(variable, value) => {
+                text!(
+                    "$§[§ ↦ ⟦§⟧]$",
+                    operand,
+                    printer.variable(*variable),
+                    printer.arithmetic(value)
+                )
             }
-            None => Box::new(std::iter::once(Fact::Unreached)),
+            Block::Skip | Block::Test(_) => operand,
         }
     }
 
-    fn value(&self, facts: &[Fact]) -> Self::Value {
-        let mut environment = Environment::unknown(&self.0);
-        for fact in facts {
-            let Fact::Constant(variable, value) = fact else { return None };
-            environment.set(*variable, value.clone());
-        }
-        Some(environment)
+    fn claim(&self) -> Option<&dyn Claim<Environment>> {
+        Some(self)
+    }
+
+    /// The functions are monotone, and a variable can rise only from a constant to ⊤.
+    fn work_limit(&self) -> u64 {
+        u64::MAX
+    }
+}
+
+/// The claim is that each variable with a constant has that value.
+impl Claim<Environment> for ConstantPropagation {
+    fn observe(
+        &self,
+        value: &Environment,
+        history: &History,
+        printer: Printer,
+    ) -> Vec<Observation> {
+        let Lift::Value(constants) = value else {
+            let sentence = text!("The table and the run disagree about $⊥$.");
+            return vec![Observation { finding: Finding::Fails, sentence }];
+        };
+        let observe = |variable: Variable| {
+            let (constant, actual) =
+                (&constants[variable.0], &history.configuration.state[variable]);
+            let Constant::Known(predicted) = constant else { return None };
+            let binding = self.lattice.0.binding(variable.0, constant, printer);
+            let sentence =
+                text!("§ is predicted, and the run has $§$.", binding, printer.number(actual));
+            Some(Observation { finding: Finding::of(predicted == actual), sentence })
+        };
+        self.program.variables().filter_map(observe).collect()
     }
 }

@@ -1,41 +1,100 @@
 //! Reaching definitions: the assignments that may have given each variable its value.
 
-use crate::analysis::framework::{Definition, Direction, Fact, Join, KillGen, Set};
-use crate::syntax::{Label, Program, Variable};
+use std::rc::Rc;
 
-pub static DEFINITION: Definition = Definition {
-    key: "rd",
-    name: "Reaching definitions",
-    symbol: "RD",
-    direction: Direction::Forward,
-    join: Join::Union,
-    meaning: "$(x,ℓ)$ reaches here if on some path $x$ was last assigned at $ℓ$. $(x,?)$ means not yet assigned.",
-    lattice: "Sets of pairs $(x,ℓ)$ and $(x,?)$, ordered by $⊆$, with $⊥ = ∅$",
-    extremal_value: "every $(x,?)$",
-    transfer: &[
-        "$[x := a]^{ℓ}$ kills $(x,?)$ and every $(x,ℓ′)$ that assigns $x$, and generates $(x,ℓ)$",
-    ],
+use crate::analysis::{
+    AnalysisSpec, Claim, Description, Direction, Finding, KillGen, Observation, Solution, Start,
+    Subject,
 };
+use crate::lattice::{Fact, FactKind, Powerset, Universe};
+use crate::notation::Printer;
+use crate::semantics::History;
+use crate::set::Set;
+use crate::syntax::{Label, Program, Variable};
+use crate::text;
 
-pub fn framework(program: &Program) -> KillGen {
-    let definition_at = |label: Label| Some((program.block(label).assigns()?, Some(label)));
-    let mut definitions: Vec<(Variable, Option<Label>)> =
-        program.variables().map(|variable| (variable, None)).collect();
-    definitions.extend(program.labels().filter_map(definition_at));
-    definitions.sort();
-    let first_of =
-        |variable: usize| definitions.partition_point(|definition| definition.0.0 < variable);
-    KillGen::new(
+/// The analysis.
+pub fn spec() -> AnalysisSpec {
+    AnalysisSpec::new(description(), |subject| Ok(instantiate(&subject.program)))
+}
+
+/// The least solution, whose sets hold indices into the [`definitions`] of the program.
+pub fn solve(subject: &Subject) -> Solution<KillGen<Powerset>> {
+    let analysis = instantiate(&subject.program);
+    subject.equations(Rc::new(description()), analysis).fixed_point(Start::Bottom)
+}
+
+fn description() -> Description {
+    Description {
+        key: "rd".into(),
+        name: "Reaching definitions".into(),
+        symbol: "RD".into(),
+        direction: Direction::Forward,
+        meaning: text!(
+            "$(x,ℓ)$ reaches here if on some path $x$ was last assigned at $ℓ$. $(x,?)$ means not yet assigned."
+        ),
+        lattice: text!("Sets of pairs $(x,ℓ)$ and $(x,?)$, ordered by $⊆$, with $⊥ = ∅$"),
+        extremal_value: text!("every $(x,?)$"),
+        transfer: vec![text!(
+            "$[x := a]^{ℓ}$ kills $(x,?)$ and every $(x,ℓ′)$ that assigns $x$, and generates $(x,ℓ)$"
+        )],
+        chosen: None,
+    }
+}
+
+/// (x,ℓ), or (x,?) where there is no label.
+pub type Definition = (Variable, Option<Label>);
+
+/// Every definition of `program`, in ascending order.
+pub fn definitions(program: &Program) -> Vec<Definition> {
+    let mut definitions: Vec<Definition> = program.variables().map(|x| (x, None)).collect();
+    definitions.extend(program.labels().filter_map(|label| definition_at(program, label)));
+    definitions.sort_unstable();
+    definitions
+}
+
+fn definition_at(program: &Program, label: Label) -> Option<Definition> {
+    Some((program.block(label).assigns()?, Some(label)))
+}
+
+fn fact((variable, label): Definition) -> Fact {
+    Fact::pair(Fact::Variable(variable), label.map_or(Fact::NoLabel, Fact::Label))
+}
+
+fn instantiate(program: &Program) -> KillGen<Powerset> {
+    let definitions = definitions(program);
+    let kind = FactKind::Tuple(vec![FactKind::Variable, FactKind::Label.or(FactKind::NoLabel)]);
+    // The definitions of one variable stand together, and (x,?) is the first of them.
+    let first_of = |number| definitions.partition_point(|&(x, _)| x < Variable(number));
+    let analysis = KillGen::killing_by_assignment(
         program,
-        definitions.iter().map(|&(variable, label)| Fact::Definition(variable, label)).collect(),
-        DEFINITION.join,
-        Set::of(definitions.len(), program.variables().map(|variable| first_of(variable.0))),
-        &|assigned| Set::of(definitions.len(), first_of(assigned.0)..first_of(assigned.0 + 1)),
-        &|label| {
-            definition_at(label)
-                .and_then(|own| definitions.binary_search(&own).ok())
-                .into_iter()
-                .collect()
-        },
-    )
+        Powerset::new(Universe::new(kind, definitions.iter().copied().map(fact))),
+        Set::of(definitions.len(), program.variables().map(|x| first_of(x.0))),
+        |assigned| Set::of(definitions.len(), first_of(assigned.0)..first_of(assigned.0 + 1)),
+        |label| definitions.binary_search(&definition_at(program, label)?).ok(),
+    );
+    analysis.with_claim(LastAssignmentsReach { definitions })
+}
+
+/// The claim that a cell has the last assignment to each variable.
+struct LastAssignmentsReach {
+    definitions: Vec<Definition>,
+}
+
+impl Claim<Set> for LastAssignmentsReach {
+    fn observe(&self, value: &Set, history: &History, printer: Printer) -> Vec<Observation> {
+        let observe = |variable| {
+            let actual = (variable, history.last_assignment(variable));
+            let index = self.definitions.binary_search(&actual);
+            let is_predicted = index.is_ok_and(|index| value.contains(index));
+            let template = if is_predicted {
+                "§ has reached here, as predicted."
+            } else {
+                "§ has reached here, and was not predicted."
+            };
+            let sentence = text!(template, fact(actual).text(printer));
+            Observation { finding: Finding::of(is_predicted), sentence }
+        };
+        printer.program.variables().map(observe).collect()
+    }
 }

@@ -1,0 +1,98 @@
+//! The equations of an analysis on a program, and a table that is meant to solve them.
+
+use std::borrow::Borrow;
+use std::rc::Rc;
+
+use super::framework::{DataFlowAnalysis, Value};
+use super::system::System;
+use crate::diagnostic::Result;
+use crate::lattice::Lattice;
+use crate::syntax::Label;
+use crate::table::{Cell, Table};
+
+/// One equation for each cell. Their right-hand sides make up the operator F.
+pub struct Equations<A> {
+    /// Which cell depends on which.
+    pub system: System,
+    /// The lattice and the functions.
+    pub analysis: Rc<A>,
+}
+
+// A derived `Clone` would ask for `A: Clone`.
+impl<A> Clone for Equations<A> {
+    fn clone(&self) -> Self {
+        Self { system: self.system.clone(), analysis: self.analysis.clone() }
+    }
+}
+
+impl<A: DataFlowAnalysis> Equations<A> {
+    /// The right-hand side of the equation for `cell`, with the other cells read through `value`.
+    pub fn right_hand_side<V: Borrow<Value<A>>>(
+        &self,
+        cell: Cell,
+        value: impl Fn(Cell) -> V,
+        work: &mut u64,
+    ) -> Result<Value<A>> {
+        let Self { system, analysis } = self;
+        if cell.side != system.incoming() {
+            return analysis.transfer(cell.label, value(cell.across()).borrow(), work);
+        }
+        // Starting from the first term and not from ⊥ lets a cell with one input share its memory.
+        let mut joined = system.is_extremal(cell.label).then(|| analysis.extremal_value());
+        for source in system.sources(cell.label) {
+            let leaving = value(cell.side.other().of(source));
+            let arriving = self.along_edge(source, cell.label, leaving.borrow(), work)?;
+            self.add_term(&mut joined, arriving);
+        }
+        Ok(joined.unwrap_or_else(|| analysis.lattice().bottom()))
+    }
+
+    /// What arrives at `label` when `leaving` leaves `source`.
+    fn along_edge(
+        &self,
+        source: Label,
+        label: Label,
+        leaving: &Value<A>,
+        work: &mut u64,
+    ) -> Result<Value<A>> {
+        let mut refined = None;
+        for (test, outcome) in self.system.branches(source, label) {
+            self.add_term(&mut refined, self.analysis.refine(test, outcome, leaving, work)?);
+        }
+        Ok(refined.unwrap_or_else(|| leaving.clone()))
+    }
+
+    fn add_term(&self, joined: &mut Option<Value<A>>, term: Value<A>) {
+        match joined {
+            Some(joined) => {
+                self.analysis.lattice().join(joined, &term);
+            }
+            None => *joined = Some(term),
+        }
+    }
+
+    /// A table with `value` in every cell.
+    pub fn filled(&self, value: Value<A>) -> Table<Value<A>> {
+        Table::filled(self.system.program.labels().len(), value)
+    }
+}
+
+/// A table with the equations that it is meant to solve. It may be half worked out, or edited.
+pub struct Solution<A: DataFlowAnalysis> {
+    /// The equations.
+    pub equations: Equations<A>,
+    /// The value of each cell.
+    pub table: Table<Value<A>>,
+}
+
+impl<A: DataFlowAnalysis> Solution<A> {
+    /// Which cell depends on which.
+    pub fn system(&self) -> &System {
+        &self.equations.system
+    }
+
+    /// Another table for the same equations.
+    pub fn with_table(&self, table: Table<Value<A>>) -> Self {
+        Self { equations: self.equations.clone(), table }
+    }
+}

@@ -1,0 +1,106 @@
+//! Which cell depends on which, whatever the values are.
+
+use std::rc::Rc;
+
+use super::description::{Description, Direction};
+use crate::flow::{Flow, values_of};
+use crate::syntax::{Label, Program};
+use crate::table::{Cell, Side};
+
+/// The shape of a system of equations: a program's flow, followed in the direction of an analysis.
+#[derive(Clone)]
+pub struct System {
+    /// The analysis, which gives the direction.
+    pub description: Rc<Description>,
+    /// The program whose blocks the flow is made of.
+    pub program: Rc<Program>,
+    /// The flow of the program, or of a statement that a run of it comes to.
+    pub flow: Rc<Flow>,
+    /// Whether an extremal label takes ι alone, as if no edge led there. Many course notes assume so.
+    pub isolated: bool,
+}
+
+impl System {
+    fn is_forward(&self) -> bool {
+        self.description.direction == Direction::Forward
+    }
+
+    /// Every cell of the program, row by row.
+    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        (0..2 * self.program.labels().len()).map(Cell::from_index)
+    }
+
+    /// The side of a block at which values arrive and are joined.
+    pub fn incoming(&self) -> Side {
+        if self.is_forward() { Side::Entry } else { Side::Exit }
+    }
+
+    /// Whether ι flows into `label`.
+    pub fn is_extremal(&self, label: Label) -> bool {
+        if self.is_forward() { label == self.flow.init } else { self.flow.is_final(label) }
+    }
+
+    fn is_cut_off(&self, label: Label) -> bool {
+        self.isolated && self.is_extremal(label)
+    }
+
+    /// The labels whose values flow into `label`.
+    pub fn sources(&self, label: Label) -> impl Iterator<Item = Label> {
+        let edges = if self.is_forward() { &self.flow.reversed } else { &self.flow.edges };
+        let is_cut_off = self.is_cut_off(label);
+        values_of(edges, label).filter(move |_| !is_cut_off)
+    }
+
+    /// The labels that the value of `label` flows into.
+    pub fn dependents(&self, label: Label) -> impl Iterator<Item = Label> {
+        let edges = if self.is_forward() { &self.flow.edges } else { &self.flow.reversed };
+        values_of(edges, label).filter(|&next| !self.is_cut_off(next))
+    }
+
+    /// If values pass from `source` to `label` along a branch: the test, with each outcome that takes it.
+    pub fn branches(&self, source: Label, label: Label) -> impl Iterator<Item = (Label, bool)> {
+        let edge = if self.is_forward() { (source, label) } else { (label, source) };
+        self.flow.outcomes(edge).map(move |outcome| (edge.0, outcome))
+    }
+
+    /// The cells on the right-hand side of the equation for `cell`.
+    pub fn inputs(&self, cell: Cell) -> Vec<Cell> {
+        if cell.side == self.incoming() {
+            self.sources(cell.label).map(|source| cell.side.other().of(source)).collect()
+        } else {
+            vec![cell.across()]
+        }
+    }
+
+    /// Reverse postorder along the direction: as far as loops allow, a label comes after its sources.
+    pub fn best_order(&self) -> Vec<Label> {
+        enum Event {
+            Enter(Label),
+            Leave(Label),
+        }
+        let labels = || self.flow.labels.iter().copied();
+        // The extremal labels are on top, so the search starts there. The rest catch what it cannot reach.
+        let extremal = labels().filter(|&label| self.is_extremal(label));
+        let mut stack: Vec<Event> = labels().chain(extremal).map(Event::Enter).collect();
+        let mut is_seen = vec![false; self.program.labels().len()];
+        let mut order = Vec::new();
+        while let Some(event) = stack.pop() {
+            match event {
+                Event::Leave(label) => order.push(label),
+                Event::Enter(label) if is_seen[label.0] => {}
+                Event::Enter(label) => {
+                    is_seen[label.0] = true;
+                    stack.push(Event::Leave(label));
+                    // What lies beyond a loop is visited before its body, and so ends up after it.
+                    let first = stack.len();
+                    stack.extend(self.dependents(label).map(Event::Enter));
+                    if !self.is_forward() {
+                        stack[first..].reverse();
+                    }
+                }
+            }
+        }
+        order.reverse();
+        order
+    }
+}

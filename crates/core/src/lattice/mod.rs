@@ -1,0 +1,34 @@
+//! Lattices: the values that an analysis computes with, and how people write them.
+//!
+//! [`Lattice`] is the order, and [`Notation`] is how a value is written, read and marked. Most
+//! analyses implement neither, and put their lattice together from these parts:
+//!
+//! | Lattice | Values | ⊥ | Join |
+//! | --- | --- | --- | --- |
+//! | [`Powerset`] | Sets of [`Fact`]s, for a "may" analysis | ∅ | ∪ |
+//! | [`Dual`] of a powerset | The same sets upside down, for a "must" analysis | every fact | ∩ |
+//! | [`Map`] | A value of another lattice for each fact | ⊥ for each | pointwise |
+//! | [`Lifted`] | Another lattice, with a new ⊥ for "no run comes here" | the new one | as before |
+//! | [`Constants`] | ⊥, the integers side by side, and ⊤, as the values of a map | ⊥ | ⊤ unless equal |
+//!
+//! A lattice is built at run time from the program, so every operation takes `self`.
+
+mod constants;
+mod dual;
+mod fact;
+mod lifted;
+mod map;
+mod notation;
+mod order;
+mod powerset;
+mod universe;
+
+pub use constants::{Constant, Constants};
+pub use dual::Dual;
+pub use fact::{Fact, FactKind};
+pub use lifted::{Lift, Lifted};
+pub use map::{Map, Mapping, ValueNotation};
+pub use notation::{Answer, Comparison, Fault, Member, Notation, Symbols, Written};
+pub use order::Lattice;
+pub use powerset::Powerset;
+pub use universe::Universe;
