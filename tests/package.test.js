@@ -45,10 +45,10 @@ test("analyse, run and check give the documented shapes", () => {
 
 test("bad input gives a diagnostic that names the cause", () => {
   const refusals = [
-    [analyse("x :="), /./],
+    [analyse("x :="), /Something is missing after `:=`/],
     [analyse(), /must be a string/],
     [analyse("x".repeat(5e7)), /1 MB/],
-    [analyse(`x := ${"(".repeat(1e5)}`), /200/],
+    [analyse(`x := ${"(".repeat(1e5)}`), /Brackets are nested past the limit of 200/],
     [analyse("skip", 3), /`options` must be an object/],
     [analyse("skip", { analysis: "zz" }), /no analysis `zz`/],
     [analyse("skip", { live: "x" }), /no option `live`/],
@@ -58,8 +58,8 @@ test("bad input gives a diagnostic that names the cause", () => {
     [run("x := 1", { state: new Map([["x", 1]]) }), /`state`/],
     [run("x := 1", { state: { x: 1.5 } }), /`x`/],
     [run("while true do x := x + 1", { trace: true }), /32 MB/],
-    [check("skip", null), /table/],
-    [check("skip; skip", { entry: { 1: [] }, exit: { 1: [], 2: [] } }), /2/],
+    [check("skip", null), /The table could not be read/],
+    [check("skip; skip", { entry: { 1: [] }, exit: { 1: [], 2: [] } }), /`entry` is missing the label `2`/],
     [check("skip", { entry: { 1: ["ghost"] }, exit: { 1: [] } }), /ghost/],
   ];
   for (const [answer, cause] of refusals) {

@@ -58,10 +58,11 @@ scenario("the system reads as equations, as constraints and as Theorem 1", async
 
 scenario("the other analyses use the same table, definition, Solve and trace", async ({ open }) => {
   const lab = await open({ code: "k := 2; x := a + k; y := a + k", state: "a=3", step: 2 });
+  // Very busy expressions looks ahead, so the trace must drop what it said about the analysis before.
   const expected = [
     ["Reaching definitions", /^\{\(a,\?\), \(k,1\), \(x,2\), \(y,\?\)\}$/, /\(x,2\) has reached here, as predicted/, "forward"],
     ["Available expressions", /^\{a \+ k\}$/, /a \+ k is still 5/, "forward"],
-    ["Very busy expressions", /^\{a \+ k\}$/, /Derivation/, "backward"],
+    ["Very busy expressions", /^\{a \+ k\}$/, /^(?!.*(predicted|is still))/, "backward"],
     ["Constant propagation", /a ?↦ ?⊤, k ?↦ ?2, x ?↦ ?⊤/, /k ?↦ ?2 is predicted, and the run has 2/, "forward"],
   ];
   for (const [name, lastEntry, observed, direction] of expected) {

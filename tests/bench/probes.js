@@ -37,17 +37,10 @@ export function installProbes() {
     input.dispatchEvent(new Event("input", { bubbles: true }));
   };
 
-  /** One character arrives as from a key, and more as from an input method. */
-  function type(data) {
-    if (data.length > 1) return document.execCommand("insertText", false, data);
-    const options = { bubbles: true, cancelable: true };
-    document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { ...options, key: data }));
-    document.activeElement.dispatchEvent(new InputEvent("beforeinput", { ...options, inputType: "insertText", data }));
-  }
-
   window.probes = {
     usable: when(() => document.querySelector(".cm-content") && document.querySelector("tr[data-row]")).then(frame).then(() => performance.now()),
-    type: (characters, pause) => timed("Analysis", () => type(characters), pause),
+    /** The browser edits the page, as it does for a key, and CodeMirror reads the change back. */
+    type: (characters, pause) => timed("Analysis", () => document.execCommand("insertText", false, characters), pause),
     press: (region, name) => timed(region, () => [...document.querySelectorAll("button")].find((button) => button.textContent === name).click()),
     seek: (step) => timed("Trace", () => fill("Position", step)),
     /** From filling a field until `ending` shows. */
