@@ -11,7 +11,7 @@ use super::framework::{DataFlowAnalysis, Value};
 use super::kill_gen_sets::KillGenSets;
 use super::solver::{Method, Progress, Solver, Status};
 use super::system::System;
-use crate::diagnostic::Result;
+use crate::diagnostic;
 use crate::lattice::{Answer, Comparison, Notation, Symbols, Written};
 use crate::notation::{Printer, Text};
 use crate::semantics::{History, Recorder, Run, Semantics, State};
@@ -46,7 +46,7 @@ pub trait AnyTable {
     -> Text;
 
     /// The value of the right-hand side of the equation for `cell`, on this table.
-    fn right_hand_side(&self, cell: Cell, printer: Printer) -> Result<Text>;
+    fn right_hand_side(&self, cell: Cell, printer: Printer) -> diagnostic::Result<Text>;
 
     /// Holds a typed `answer` against the value in `cell`. An error says why it cannot be read.
     fn compare(&self, cell: Cell, answer: &str, printer: Printer) -> Result<Comparison, String>;
@@ -64,7 +64,7 @@ pub trait AnyTable {
     fn solver(&self, method: Method) -> Box<dyn AnySolver>;
 
     /// Solves the same equations by `method`, and gives the result with the cells where it differs from this table.
-    fn solve_again(&self, method: Method) -> Result<(Box<dyn AnyTable>, Vec<Cell>)>;
+    fn solve_again(&self, method: Method) -> diagnostic::Result<(Box<dyn AnyTable>, Vec<Cell>)>;
 
     /// A copy of this table.
     fn duplicate(&self) -> Box<dyn AnyTable>;
@@ -87,7 +87,7 @@ pub trait AnySolver {
     }
 
     /// Works to the end without a pause, and gives the result or the reason why there is none.
-    fn finish(&mut self) -> Result<Box<dyn AnyTable>> {
+    fn finish(&mut self) -> diagnostic::Result<Box<dyn AnyTable>> {
         self.advance(u64::MAX, u64::MAX);
         match &self.progress().status {
             Status::Failed(failure) => Err(failure.problem(&self.table().system().program)),
@@ -149,7 +149,7 @@ impl<A: DataFlowAnalysis> AnyTable for Solution<A> {
         self.equations.analysis.write_refinement(test, outcome, operand, printer)
     }
 
-    fn right_hand_side(&self, cell: Cell, printer: Printer) -> Result<Text> {
+    fn right_hand_side(&self, cell: Cell, printer: Printer) -> diagnostic::Result<Text> {
         let value = self.equations.right_hand_side(cell, |input| &self.table[input], &mut 0)?;
         Ok(self.text(&value, printer))
     }
@@ -185,7 +185,7 @@ impl<A: DataFlowAnalysis> AnyTable for Solution<A> {
         Box::new(Solver::new(self.equations.clone(), method))
     }
 
-    fn solve_again(&self, method: Method) -> Result<(Box<dyn AnyTable>, Vec<Cell>)> {
+    fn solve_again(&self, method: Method) -> diagnostic::Result<(Box<dyn AnyTable>, Vec<Cell>)> {
         let solved = Solver::new(self.equations.clone(), method).finish();
         let solved = solved.map_err(|failure| failure.problem(&self.system().program))?;
         let differing = self.table.cells().filter(|&cell| solved.table[cell] != self.table[cell]);

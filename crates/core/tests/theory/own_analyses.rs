@@ -256,7 +256,7 @@ fn a_function_that_is_not_monotone_stops_the_solver_at_the_cell_that_goes_down()
 #[test]
 fn an_error_of_a_transfer_function_reaches_the_caller() {
     let failing =
-        with_transfer(Rc::new(|_| Err(Problem::error(Span::at(0), "It is no fact.", ""))));
+        with_transfer(Rc::new(|_| Err(Problem::error(Span::at(0), "It is no fact.", "").into())));
     let refusal = analyse_with(&failing, "skip", &AnalyseOptions::default()).err().unwrap();
     assert_eq!(refusal.diagnostics[0].message, "It is no fact.");
 }

@@ -86,12 +86,13 @@ impl Failure {
                     &message,
                     "A larger input must never give a smaller result.",
                 )
+                .into()
             }
             Self::TooMuchWork => Problem::error(
                 Span::at(0),
                 "Solving this analysis is past the limit on work.",
                 "Its values may be climbing for ever. If not, analyse a part of the program at a time.",
-            ),
+            ).into(),
         }
     }
 }
