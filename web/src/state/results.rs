@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use whilelab_core::analysis::{self, AnyTable, BuiltIn, Live, Order, Start, Strategy, Subject};
 use whilelab_core::correctness::dead::dead_assignments;
-use whilelab_core::diagnostic::Result;
+use whilelab_core::diagnostic;
 use whilelab_core::fields;
 use whilelab_core::flow::Flow;
 use whilelab_core::semantics::{Recorder, Run, Semantics, State};
@@ -78,7 +78,7 @@ impl Results {
 }
 
 type Table = Same<dyn AnyTable>;
-type Solved = Result<Rc<dyn AnyTable>>;
+type Solved = diagnostic::Result<Rc<dyn AnyTable>>;
 
 #[derive(Default)]
 pub struct Cache {
