@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use whilelab_core::analysis::BuiltIn;
 use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::{
-    AnalyseOptions, AnalysisReport, CheckOptions, Diagnostic, Refusal, RunOptions,
+    AnalyseOptions, AnalysisReport, CheckOptions, CheckReport, Diagnostic, Refusal, RunOptions,
 };
 use whilelab_lab::explain::{outcome, reports};
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
@@ -93,16 +93,22 @@ pub fn check(command: &Check, source: &str, out: &mut Output) -> Answered {
     let mut options = CheckOptions::default();
     options.live_at_end = command.live_at_end.clone().unwrap_or_default();
     let report = whilelab_core::check(source, &files::table(&command.table)?, &options)?;
-    let _ = if command.common.format == Format::Json {
-        out.json(&report)
-    } else {
-        let [constraints, equations, least] =
-            [report.solves_constraints(), report.solves_equations(), report.is_least()]
-                .map(|holds| if holds { "yes" } else { "no" });
-        writeln!(out, "Solves the constraints  {constraints}\nSolves the equations    {equations}\nIs the least solution   {least}\n")
-            .and_then(|()| reports::findings(&report).try_for_each(|finding| writeln!(out, "{}", finding.plain())))
+    let _ = match command.common.format {
+        Format::Json => out.json(&report),
+        _ => verdict(&report, out),
     };
     Ok(report.diagnostics().to_vec())
+}
+
+fn verdict(report: &CheckReport, out: &mut Output) -> fmt::Result {
+    let answer = |holds| if holds { "yes" } else { "no" };
+    writeln!(out, "Solves the constraints  {}", answer(report.solves_constraints()))?;
+    writeln!(out, "Solves the equations    {}", answer(report.solves_equations()))?;
+    writeln!(out, "Is the least solution   {}\n", answer(report.is_least()))?;
+    for finding in reports::findings(report) {
+        writeln!(out, "{}", finding.plain())?;
+    }
+    Ok(())
 }
 
 pub fn link(command: &Link, source: &str, out: &mut Output) -> Answered {

@@ -227,14 +227,17 @@ pub fn write_variables(set: &Set, program: &Program) -> String {
 pub struct Entries(FxHashMap<String, String>);
 
 impl Entries {
+    /// The text under `name`.
     pub fn get(&self, name: &str) -> Option<&str> {
         self.0.get(name).map(String::as_str)
     }
 
+    /// Puts `text` under `name`.
     pub fn set(&mut self, name: &str, text: &str) {
         self.0.insert(name.to_owned(), text.to_owned());
     }
 
+    /// Drops the text under `name`.
     pub fn remove(&mut self, name: &str) {
         self.0.remove(name);
     }
@@ -247,6 +250,7 @@ impl Entries {
         entries.into_iter()
     }
 
+    /// Whether it has no text at all.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -22,21 +22,29 @@ enum Size {
 /// A binary arithmetic operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operator {
+    /// `+`
     Add,
+    /// `-`
     Subtract,
+    /// `*`
     Multiply,
+    /// `/`
     Divide,
+    /// `%`
     Remainder,
 }
 
 /// Why an expression has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Undefined {
+    /// A divisor is zero.
     DivisionByZero,
+    /// A result is past the limit on integers.
     TooLarge,
 }
 
 impl Integer {
+    /// 0
     pub const ZERO: Self = Self(Size::Small(0));
 
     /// Reads ASCII digits. `None` if they are not digits or are past the limit.
@@ -87,10 +95,12 @@ impl Integer {
         }
     }
 
+    /// Whether it is below zero.
     pub fn is_negative(&self) -> bool {
         *self < Self::ZERO
     }
 
+    /// The integer with the other sign.
     pub fn negated(&self) -> Self {
         // The limit is on the magnitude, so this never fails.
         Operator::Subtract.apply(&Self::ZERO, self, &mut 0).unwrap_or(Self::ZERO)
@@ -115,17 +125,20 @@ impl Integer {
         let (magnitude, dropped) = (large.magnitude(), large.bits() - 53);
         let leading = u64::try_from(magnitude >> dropped).unwrap_or(1) as f64;
         let logarithm = leading.log10() + dropped as f64 * std::f64::consts::LOG10_2;
-        let (mut exponent, mut thousandths) =
-            (logarithm as u64, 10f64.powf(logarithm.fract() + 3.0).round() as u64);
-        if thousandths == 10_000 {
-            (exponent, thousandths) = (exponent + 1, 1000);
+        let mut exponent = logarithm.trunc();
+        let mut mantissa = 10f64.powf(logarithm.fract());
+        // Rounding would otherwise print 10.000.
+        if mantissa >= 9.9995 {
+            exponent += 1.0;
+            mantissa = 1.0;
         }
         let sign = if self.is_negative() { "-" } else { "" };
-        format!("≈{sign}{}.{:03}e{exponent}", thousandths / 1000, thousandths % 1000)
+        format!("≈{sign}{mantissa:.3}e{exponent}")
     }
 }
 
 impl Operator {
+    /// Its sign in a program.
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Add => "+",

@@ -67,6 +67,8 @@
 //! | [`analysis`] | The analysis trait, the solver, and the built-in analyses |
 //! | [`correctness`] | Judging a table, twin runs, the lemmas, counterexamples and dead assignments |
 
+#![warn(missing_docs)]
+
 mod api;
 
 pub mod analysis;

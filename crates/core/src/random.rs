@@ -5,6 +5,7 @@
 pub struct Random(u64);
 
 impl Random {
+    /// The sequence for `seed`.
     pub fn new(seed: u64) -> Self {
         Self(seed)
     }
@@ -26,6 +27,7 @@ impl Random {
         low + self.below((high - low + 1) as usize) as i64
     }
 
+    /// True once in `n` times, on average.
     pub fn one_in(&mut self, n: usize) -> bool {
         self.below(n) == 0
     }

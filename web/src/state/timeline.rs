@@ -75,7 +75,7 @@ impl Results {
         // Each turn starts from a checkpoint, so it must go far enough to pay for that.
         match &self.trial {
             Some(trial) => {
-                trial.runs.borrow().run.find(step, 8 * TURN, &|pair| wanted(&pair.runs[0]))
+                trial.runs.borrow().run.find(step, 8 * TURN, |pair| wanted(&pair.runs[0]))
             }
             None => self.run.borrow().run.find(step, 8 * TURN, wanted),
         }

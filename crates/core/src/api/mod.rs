@@ -1,5 +1,4 @@
 //! The three commands that the CLI, the JavaScript package and other Rust code call.
-#![warn(missing_docs)]
 
 mod analyse;
 mod check;

@@ -9,10 +9,13 @@ use crate::syntax::Label;
 /// A cell that is not what its right-hand side gives, and the variables that make the difference.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mismatch {
+    /// The cell on the left.
     pub cell: Cell,
+    /// The variables that one side has and the other lacks.
     pub variables: Set,
 }
 
+/// Where a table falls short of the constraints, of the equations and of the least solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Judgement {
     /// The constraints that fail, with the variables missing on their left.
@@ -24,6 +27,7 @@ pub struct Judgement {
 }
 
 impl Judgement {
+    /// Judges `table` by the equations that `least` solves.
     pub fn of(least: &Live, table: &Table<Set>) -> Self {
         let labels = &least.system().flow.labels;
         Self {
@@ -45,6 +49,7 @@ impl Judgement {
         self.solves_constraints() && self.surplus.is_empty()
     }
 
+    /// Whether it is the least solution.
     pub fn is_least(&self) -> bool {
         self.solves_constraints() && self.above_least.is_empty()
     }
@@ -69,14 +74,19 @@ fn mismatches(labels: &[Label], difference: impl Fn(Cell) -> Set) -> Vec<Mismatc
 /// A table to start from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Preset {
+    /// The least solution.
     #[default]
     Least,
+    /// The greatest solution of the equations.
     Greatest,
+    /// Every variable live everywhere, which solves the constraints.
     Everything,
+    /// The least solution with isolated exits assumed, which may break a constraint.
     IsolatedExits,
 }
 
 impl Preset {
+    /// This table for the program that `least` belongs to.
     pub fn table(self, least: &Live) -> Table<Set> {
         match self {
             Self::Least => least.table.clone(),

@@ -9,18 +9,23 @@ use crate::flow::Flow;
 use crate::semantics::{Configuration, Halt, Machine, Semantics, State};
 use crate::syntax::{Block, Label};
 
+/// What an implication comes to on one transition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
+    /// Its premise and its conclusion are true.
     Holds,
+    /// Its premise is true and its conclusion is not.
     Fails,
+    /// It does not apply.
     PremiseNotMet,
 }
 
 /// An implication, with both of its sides worked out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Check {
+    /// Whether the premise is true.
     pub premise: bool,
-    /// `None` where there is nothing that it could be about.
+    /// Whether the conclusion is true, or `None` if this step has nothing that it could be about.
     pub conclusion: Option<bool>,
 }
 
@@ -29,6 +34,7 @@ impl Check {
         Self { premise: premise && conclusion.is_some(), conclusion }
     }
 
+    /// What the two sides come to.
     pub fn verdict(self) -> Verdict {
         match (self.premise, self.conclusion) {
             (true, Some(true)) => Verdict::Holds,
@@ -41,13 +47,14 @@ impl Check {
 /// What the lemmas say about a statement: its flow and its blocks.
 #[derive(Clone)]
 pub struct Shape<'a> {
+    /// Its init, final and flow.
     pub flow: Rc<Flow>,
-    /// In the order of the labels.
+    /// blocks(S), in the order of the labels.
     pub blocks: Vec<(Label, &'a Block)>,
 }
 
 impl<'a> Shape<'a> {
-    /// `None` for a terminal configuration.
+    /// The shape of the statement of `configuration`, unless that is terminal.
     pub fn of(semantics: &'a Semantics, configuration: &Configuration) -> Option<Self> {
         configuration.statement?;
         let flow = Flow::of_sequence(&semantics.program, &semantics.parts(configuration));
@@ -75,8 +82,9 @@ fn includes<T: Ord>(sorted: &[T], subset: &[T]) -> bool {
 /// ⟨S, s1⟩ ⇒ ⟨S′, s1′⟩ or s1′, and what the second run does beside it.
 #[derive(Clone)]
 pub struct Transition<'a> {
+    /// S, the statement before the step.
     pub before: Shape<'a>,
-    /// `None` if the step terminates.
+    /// S′, unless the step terminates.
     pub after: Option<Shape<'a>>,
     /// s1 and s2, if the second run is at S too.
     pub states: Option<[State; 2]>,
@@ -112,15 +120,19 @@ impl<'a> Transition<'a> {
 
 /// Every result on one transition.
 pub struct Checks {
-    /// Parts (i) to (v).
+    /// Parts (i) to (v) of Lemma 1.
     pub lemma_1: [Check; 5],
+    /// Lemma 2, with S and S′ as its two statements.
     pub lemma_2: Check,
+    /// Lemma 3.
     pub lemma_3: Check,
+    /// Lemma 4, on every edge of flow(S).
     pub lemma_4: Check,
-    /// On the edge that this step takes, and the states after it.
+    /// Lemma 5, on the edge that this step takes, and the states after it.
     pub lemma_5: Check,
+    /// Theorem 2, on this step.
     pub theorem_2: Check,
-    /// On all the steps from the start to the end of this one.
+    /// Corollary 1, on all the steps from the start to the end of this one.
     pub corollary_1: Check,
     /// The constraints of S, and of S′, that the table fails.
     pub violations: [Vec<Mismatch>; 2],
@@ -129,6 +141,7 @@ pub struct Checks {
 }
 
 impl Checks {
+    /// Checks `table` on `transition`. `least` supplies the equations.
     pub fn of(least: &Live, table: &Table<Set>, transition: &Transition) -> Self {
         let Transition { before, after, states, next_states, began_related } = transition;
         let (s, after) = (&before.flow, after.as_ref());
@@ -188,6 +201,7 @@ impl Checks {
         }
     }
 
+    /// Every check, in the order of the results.
     pub fn all(&self) -> impl Iterator<Item = Check> {
         self.lemma_1.into_iter().chain([
             self.lemma_2,

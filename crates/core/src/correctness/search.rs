@@ -24,11 +24,14 @@ const LONG_RUNS: [u64; 2] = [6_000, 400_000];
 /// Only so many steps of a run are watched for comparisons.
 const WATCHED_STEPS: u64 = 256;
 
+/// Two start states that agree on N(init(S)), and whose runs go against Theorem 2.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Counterexample {
+    /// The start states of the two runs.
     pub states: [State; 2],
     /// The step, counted from 1, that takes them apart.
     pub step: u64,
+    /// How they come apart.
     pub parting: Parting,
 }
 
@@ -48,6 +51,7 @@ struct Attempt {
     last_work: u64,
 }
 
+/// The search for a [`Counterexample`], which can pause.
 pub struct Search {
     twins: Rc<Twins>,
     random: Random,
@@ -62,12 +66,12 @@ pub struct Search {
     work: u64,
     attempt: Option<Attempt>,
     best: Option<Counterexample>,
-    /// How many ways of simplifying the best have been tried.
+    /// How many ways of simplifying the best counterexample have been tried.
     simplified: usize,
 }
 
 impl Search {
-    /// `twins` has the table to refute, and no overwrites.
+    /// Starts a search against the table of `twins`, which must have no overwrites.
     pub fn new(twins: Rc<Twins>) -> Self {
         let program = &twins.semantics.program;
         let mut constants = vec![Integer::ZERO];
@@ -100,6 +104,7 @@ impl Search {
         }
     }
 
+    /// The shortest and simplest counterexample so far.
     pub fn found(&self) -> Option<&Counterexample> {
         self.best.as_ref()
     }
@@ -277,7 +282,7 @@ impl Search {
         gaps
     }
 
-    /// Tries one smaller value for one variable of the best. Says whether there was any left to try.
+    /// Tries a smaller value for one variable of the best counterexample. Says whether there was any left to try.
     fn simplify(&mut self) -> bool {
         const SMALL: [[i64; 2]; 7] = [[0, 0], [1, 1], [0, 1], [1, 0], [2, 2], [-1, -1], [1, 2]];
         let variables = self.twins.semantics.program.variables().len();
@@ -290,7 +295,11 @@ impl Search {
         self.simplified += 1;
         let mut states = best.states.clone();
         match way.checked_sub(SMALL.len()) {
-            None => (0..2).for_each(|run| states[run][variable] = SMALL[way][run].into()),
+            None => {
+                for (state, value) in states.iter_mut().zip(SMALL[way]) {
+                    state[variable] = value.into();
+                }
+            }
             Some(alone) => states[alone % 2][variable] = (alone as i64 / 2).into(),
         }
         let size = |states: &[State; 2]| {

@@ -16,8 +16,11 @@ pub fn related(first: &State, second: &State, variables: &Set) -> bool {
 /// Sets a variable of the second run, once it has taken `step` steps.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Overwrite {
+    /// The steps taken before it.
     pub step: u64,
+    /// The variable that is set.
     pub variable: Variable,
+    /// Its new value.
     pub value: Integer,
 }
 
@@ -32,7 +35,9 @@ pub enum Parting {
     TooLarge,
     /// Only one run could take the step.
     OneStuck,
+    /// A test sent the runs different ways.
     DifferentStatements,
+    /// They are at one statement, but differ in a variable that the table calls live.
     Unrelated,
 }
 
@@ -43,8 +48,10 @@ impl Parting {
     }
 }
 
+/// The configurations of both runs after the same number of steps.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pair {
+    /// Run 1 and run 2.
     pub runs: [Configuration; 2],
     /// Set from the step at which the runs part.
     pub parting: Option<Parting>,
@@ -54,13 +61,18 @@ pub struct Pair {
     clock: u64,
 }
 
+/// A machine that steps two runs together and holds them against a table.
 pub struct Twins {
+    /// The semantics of the program.
     pub semantics: Rc<Semantics>,
+    /// The table of live variables under test.
     pub table: Table<Set>,
+    /// The changes that are made to run 2 on the way.
     pub overwrites: Vec<Overwrite>,
 }
 
 impl Twins {
+    /// The pair before any step.
     pub fn start(&self, first: State, second: State) -> Pair {
         let runs = [first, second].map(|state| self.semantics.start(state));
         let mut pair = Pair { runs, parting: None, ended_at: [None; 2], clock: 0 };
@@ -69,6 +81,7 @@ impl Twins {
         pair
     }
 
+    /// The twin runs from two start states.
     pub fn run(self: Rc<Self>, first: State, second: State) -> Run<Self> {
         let start = self.start(first, second);
         Run::new(self, start)
@@ -79,7 +92,7 @@ impl Twins {
         self.cell_of(pair, 0)
     }
 
-    /// The same for one of the runs, which may have gone its own way.
+    /// The cell that one of the runs has come to, which may have gone its own way.
     pub fn cell_of(&self, pair: &Pair, run: usize) -> Cell {
         let last = Side::Exit.of(pair.ended_at[run].unwrap_or_default());
         self.semantics.label(&pair.runs[run]).map_or(last, |label| Side::Entry.of(label))
@@ -172,5 +185,5 @@ pub fn harmful_overwrite(run: &Run<Twins>, least: &Table<Set>) -> Option<Overwri
 pub fn parting(run: &Run<Twins>) -> Option<(u64, Parting)> {
     let last = run.extent().steps;
     let parting = run.at(last).parting?;
-    Some((first_where(last, &mut |step| run.at(step).parting.is_some()), parting))
+    Some((first_where(last, |step| run.at(step).parting.is_some()), parting))
 }

@@ -14,6 +14,7 @@ pub const WHOLE: usize = usize::MAX;
 /// Prints the parts of one program, leaving out what does not fit in about `room` characters.
 #[derive(Clone, Copy)]
 pub struct Printer<'a> {
+    /// The program that gives variables and labels their names.
     pub program: &'a Program,
     room: usize,
     /// Shows these values in place of the variables.
@@ -21,14 +22,17 @@ pub struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
+    /// A printer that cuts its texts at about `room` characters, or never with [`WHOLE`].
     pub fn new(program: &'a Program, room: usize) -> Self {
         Self { program, room, values: None }
     }
 
+    /// A printer that shows the value that `state` has for each variable in an expression.
     pub fn substituting(self, state: &'a State) -> Self {
         Self { values: Some(state), ..self }
     }
 
+    /// The characters past which a text is cut.
     pub fn room(self) -> usize {
         self.room
     }
@@ -44,24 +48,29 @@ impl<'a> Printer<'a> {
         text.len() / 4 > self.room
     }
 
+    /// `x`
     pub fn variable(self, variable: Variable) -> Text {
         self.build(|text| {
             text.push(Style::Variable(variable), self.program.variable_name(variable))
         })
     }
 
+    /// `3`
     pub fn label(self, label: Label) -> Text {
         self.build(|text| text.push(Style::Label(label), self.program.label_name(label)))
     }
 
+    /// An integer, abbreviated unless texts are whole.
     pub fn number(self, number: &Integer) -> String {
         if self.room == WHOLE { number.to_string() } else { number.abbreviated() }
     }
 
+    /// `a + b * c`
     pub fn arithmetic(self, expression: &AExp) -> Text {
         self.build(|text| self.write_arithmetic(text, expression, Precedence::Any, false))
     }
 
+    /// `x > 0 and y > 0`
     pub fn test(self, test: &BExp) -> Text {
         self.build(|text| self.write_test(text, test, Precedence::Any, false))
     }
@@ -219,6 +228,7 @@ impl<'a> Printer<'a> {
     }
 }
 
+/// A keyword of WHILE.
 pub fn keyword(word: &str) -> Text {
     Text::styled(Style::Keyword, word)
 }

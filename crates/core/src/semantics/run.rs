@@ -12,6 +12,7 @@ const CHECKPOINT_WORK: u64 = 4096;
 /// Why a configuration has no successor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Halt {
+    /// It is a terminal state.
     Terminated,
     /// It divides by zero.
     Stuck,
@@ -30,6 +31,7 @@ impl From<Undefined> for Halt {
 
 /// A deterministic transition system.
 pub trait Machine {
+    /// All that decides the rest of a run.
     type Configuration: Clone + PartialEq;
 
     /// Takes one step and adds its cost to `work`, or leaves the configuration as it is.
@@ -42,13 +44,18 @@ pub trait Machine {
 /// The configuration at step `start` comes round again every `length` steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Cycle {
+    /// The first step that is part of the cycle.
     pub start: u64,
+    /// The steps of one turn.
     pub length: u64,
 }
 
+/// What a run comes to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
+    /// It reaches a configuration with no successor.
     Halts(Halt),
+    /// It repeats a configuration, and so goes on for ever.
     Diverges(Cycle),
 }
 
@@ -68,7 +75,9 @@ impl Extent {
     }
 }
 
+/// A run of the machine `M`, as far as it has been explored.
 pub struct Run<M: Machine> {
+    /// The transition system.
     pub machine: Rc<M>,
     extent: Extent,
     frontier: M::Configuration,
@@ -81,6 +90,7 @@ pub struct Run<M: Machine> {
 }
 
 impl<M: Machine> Run<M> {
+    /// A run that has taken no step yet.
     pub fn new(machine: Rc<M>, start: M::Configuration) -> Self {
         Self {
             machine,
@@ -94,6 +104,7 @@ impl<M: Machine> Run<M> {
         }
     }
 
+    /// How much of it is known.
     pub fn extent(&self) -> Extent {
         self.extent
     }
@@ -160,9 +171,8 @@ impl<M: Machine> Run<M> {
 
     /// The frontier repeats the configuration `length` steps before it.
     fn close_cycle(&mut self, length: u64) {
-        let start = first_where(self.extent.steps - length, &mut |step| {
-            self.at(step) == self.at(step + length)
-        });
+        let start =
+            first_where(self.extent.steps - length, |step| self.at(step) == self.at(step + length));
         self.extent = Extent {
             steps: start + length,
             ending: Some(Ending::Diverges(Cycle { start, length })),
@@ -227,7 +237,7 @@ impl<M: Machine> Run<M> {
         &self,
         mut step: u64,
         allowance: u64,
-        found: &dyn Fn(&M::Configuration) -> bool,
+        found: impl Fn(&M::Configuration) -> bool,
     ) -> (u64, bool) {
         let (mut configuration, mut work) = (self.at(step), 0);
         while step < self.extent.last_step()
@@ -244,7 +254,7 @@ impl<M: Machine> Run<M> {
 }
 
 /// The first step that satisfies `holds`, given that all later ones up to `last` do too.
-pub fn first_where(last: u64, holds: &mut dyn FnMut(u64) -> bool) -> u64 {
+pub fn first_where(last: u64, mut holds: impl FnMut(u64) -> bool) -> u64 {
     let (mut low, mut high) = (0, last);
     while low < high {
         let middle = low + (high - low) / 2;

@@ -92,7 +92,7 @@ impl State {
     pub fn watch_truth<'a>(
         &self,
         test: &'a BExp,
-        visitor: &mut dyn FnMut(&'a AExp, &'a AExp, bool),
+        visitor: &mut impl FnMut(&'a AExp, &'a AExp, bool),
     ) -> Option<bool> {
         match test {
             BExp::Not(operand) => self.watch_truth(operand, visitor).map(|value| !value),

@@ -10,31 +10,53 @@ use crate::syntax::{Block, Label, Program, Statement, StatementId};
 /// ⟨S, s⟩, or a terminal state s when there is no statement.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Configuration {
+    /// What is left to run.
     pub statement: Option<Term>,
+    /// The values of the variables.
     pub state: State,
 }
 
+/// A rule of the semantics.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rule {
+    /// An assignment.
     Ass,
+    /// A skip.
     Skip,
+    /// The first part of a sequence takes a step and goes on.
     Seq1,
+    /// The first part of a sequence terminates.
     SeqT,
+    /// A conditional whose test is true.
     IfT,
+    /// A conditional whose test is false.
     IfF,
+    /// A loop whose test is true.
     WhT,
+    /// A loop whose test is false.
     WhF,
 }
 
 impl Rule {
+    /// The rules with no transition as a premise.
     pub const AXIOMS: [Self; 6] =
         [Self::Ass, Self::Skip, Self::IfT, Self::IfF, Self::WhT, Self::WhF];
 
+    /// Its name in JSON.
     pub fn name(self) -> &'static str {
-        ["ass", "skip", "seq1", "seqT", "ifT", "ifF", "whT", "whF"][self as usize]
+        match self {
+            Self::Ass => "ass",
+            Self::Skip => "skip",
+            Self::Seq1 => "seq1",
+            Self::SeqT => "seqT",
+            Self::IfT => "ifT",
+            Self::IfF => "ifF",
+            Self::WhT => "whT",
+            Self::WhF => "whF",
+        }
     }
 
-    /// Its conclusion is a terminal state.
+    /// Whether its conclusion is a terminal state.
     pub fn terminates(self) -> bool {
         matches!(self, Self::Ass | Self::Skip | Self::WhF)
     }
@@ -42,15 +64,18 @@ impl Rule {
 
 /// The small-step semantics of one program.
 pub struct Semantics {
+    /// The program that runs.
     pub program: Rc<Program>,
     terms: Terms,
 }
 
 impl Semantics {
+    /// The semantics of `program`.
     pub fn of(program: &Rc<Program>) -> Rc<Self> {
         Rc::new(Self { program: program.clone(), terms: Terms::of(program) })
     }
 
+    /// ⟨S, `state`⟩ for the whole program S.
     pub fn start(&self, state: State) -> Configuration {
         Configuration { statement: Some(Terms::FIRST), state }
     }

@@ -36,28 +36,28 @@ impl Terms {
 
     pub fn of(program: &Program) -> Self {
         let terms = Self { entries: Vec::new(), links: Vec::new() };
-        let mut search = Search {
+        let mut builder = TermsBuilder {
             program,
             terms,
             known_terms: FxHashMap::default(),
             known_links: FxHashMap::default(),
         };
-        search.term(program.root(), None);
+        builder.term(program.root(), None);
         let mut index = 0;
-        while let Some(&Entry { head, waiting, .. }) = search.terms.entries.get(index) {
-            search.terms.entries[index].next = match program.statement(head) {
+        while let Some(&Entry { head, waiting, .. }) = builder.terms.entries.get(index) {
+            builder.terms.entries[index].next = match program.statement(head) {
                 Statement::If(_, then_branch, else_branch) => {
-                    [else_branch, then_branch].map(|branch| Some(search.term(branch, waiting)))
+                    [else_branch, then_branch].map(|branch| Some(builder.term(branch, waiting)))
                 }
                 Statement::While(_, body) => {
-                    let again = search.push(head, waiting);
-                    [search.resume(waiting), Some(search.term(body, again))]
+                    let again = builder.push(head, waiting);
+                    [builder.resume(waiting), Some(builder.term(body, again))]
                 }
-                _ => [search.resume(waiting); 2],
+                _ => [builder.resume(waiting); 2],
             };
             index += 1;
         }
-        search.terms
+        builder.terms
     }
 
     #[inline(always)]
@@ -75,17 +75,18 @@ impl Terms {
     }
 }
 
-struct Search<'a> {
+struct TermsBuilder<'a> {
     program: &'a Program,
     terms: Terms,
     known_terms: FxHashMap<(StatementId, Waiting), usize>,
     known_links: FxHashMap<(StatementId, Waiting), usize>,
 }
 
-impl Search<'_> {
+impl TermsBuilder<'_> {
     fn term(&mut self, mut head: StatementId, mut waiting: Waiting) -> Term {
         while let Statement::Sequence(first, second) = self.program.statement(head) {
-            (head, waiting) = (first, self.push(second, waiting));
+            head = first;
+            waiting = self.push(second, waiting);
         }
         let entries = &mut self.terms.entries;
         Term(*self.known_terms.entry((head, waiting)).or_insert_with(|| {

@@ -7,7 +7,6 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use whilelab_core::Analysis::{self, *};
 use whilelab_core::analysis::{AnyTable, BuiltIn, Finding, Method, Start};
 use whilelab_core::semantics::Halt;
-
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::analyses::Facts;
 use whilelab_testing::oracle::rules::{self, Store};

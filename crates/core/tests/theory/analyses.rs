@@ -6,7 +6,6 @@ use whilelab_core::Analysis;
 use whilelab_core::analysis::paths::{Liveness, liveness};
 use whilelab_core::analysis::{AnyTable, KillGenColumn, Method, Side};
 use whilelab_core::syntax::{Block, Label};
-
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::analyses::{CLASSICAL, Facts, Variant, kill_and_gen, solve};
 use whilelab_testing::oracle::{Name, assigns, blocks, finals, flow, init, reads};

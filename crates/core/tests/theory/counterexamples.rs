@@ -6,7 +6,6 @@ use whilelab_core::analysis::{Set, Side, Table};
 use whilelab_core::correctness::judge::{Judgement, Preset};
 use whilelab_core::correctness::search::{Counterexample, Search};
 use whilelab_core::correctness::twins::parting;
-
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{init, rules};
 use whilelab_testing::support::S;

@@ -6,7 +6,6 @@ use whilelab_core::correctness::dead::{
 };
 use whilelab_core::diagnostic::apply;
 use whilelab_core::syntax::Label;
-
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{init, rules};
 

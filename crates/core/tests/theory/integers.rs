@@ -3,7 +3,6 @@
 use dashu_int::IBig;
 use whilelab_core::integer::{Integer, Operator::*};
 use whilelab_core::semantics::Halt;
-
 use whilelab_testing::oracle::rules::apply;
 
 fn integer(value: &IBig) -> Option<Integer> {

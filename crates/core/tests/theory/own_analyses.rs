@@ -53,7 +53,7 @@ impl ValueNotation for UpperBounds {
         Text::math(&if *value == INFINITY { "⊤".to_owned() } else { format!("[,{value}]") })
     }
 
-    fn read(&self, _: &str, text: &str) -> Result<i64, String> {
+    fn read(&self, _: &str, text: &str) -> std::result::Result<i64, String> {
         let digits = text.strip_prefix("[,").and_then(|rest| rest.strip_suffix(']'));
         digits.and_then(|digits| digits.parse().ok()).ok_or_else(|| "It is no bound.".to_owned())
     }

@@ -2,9 +2,8 @@
 
 use serde_json::{Value, json, to_value};
 use whilelab_core::{AnalyseOptions, Analysis, RunOptions, Severity, analyse, run};
-use whilelab_testing::oracle::analyses::CLASSICAL;
-
 use whilelab_testing::case::for_programs;
+use whilelab_testing::oracle::analyses::CLASSICAL;
 use whilelab_testing::oracle::{init, rules};
 
 #[test]

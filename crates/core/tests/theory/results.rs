@@ -9,7 +9,6 @@ use whilelab_core::correctness::lemmas::{Checks, Transition, Verdict};
 use whilelab_core::correctness::twins::{Overwrite, Parting, Twins, parting};
 use whilelab_core::semantics::Machine;
 use whilelab_core::syntax::{Block, Label};
-
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::analyses::{Facts, kill_and_gen};
 use whilelab_testing::oracle::{blocks, finals, flow, init, rules};

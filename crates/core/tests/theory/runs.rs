@@ -1,7 +1,6 @@
 //! The stepper, seeking, and the four outcomes.
 
 use whilelab_core::semantics::{Cycle, Ending, Extent, Halt, Machine, Rule};
-
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{init, rules};
 
@@ -111,6 +110,6 @@ fn a_diverging_run_can_be_read_and_searched_past_its_first_repeat() {
     let mut run = case.run(case.state(""));
     run.complete(100);
     assert_eq!(run.at(6_000_000_000_004).state, case.state("x = 2"));
-    assert_eq!(run.find(600, 100, &|at| at.state == case.state("x = 2")), (604, true));
-    assert!(!run.find(600, 100, &|at| at.state == case.state("x = 3")).1);
+    assert_eq!(run.find(600, 100, |at| at.state == case.state("x = 2")), (604, true));
+    assert!(!run.find(600, 100, |at| at.state == case.state("x = 3")).1);
 }

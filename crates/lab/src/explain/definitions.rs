@@ -1,9 +1,10 @@
 //! init, final and flow as sets, and an analysis as a monotone framework.
 
-use super::equations::Writer;
 use whilelab_core::analysis::Direction;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
+
+use super::equations::Writer;
 
 pub fn flow(Writer { table, printer, .. }: Writer) -> Vec<Text> {
     let flow = &table.system().flow;

@@ -44,13 +44,19 @@ pub fn whole_statement(printer: Printer, parts: &[StatementId]) -> Text {
     nested(&texts.collect::<Vec<_>>())
 }
 
-/// The same as a flat sequence, with bodies and the far end folded away if it does not fit. Says whether any was.
+/// The statement of a configuration as a flat sequence. If it does not fit, its bodies and its far end are folded
+/// away, and the flag says so.
 pub fn folded_statement(printer: Printer, parts: &[StatementId]) -> (Text, bool) {
     let items = || parts.iter().flat_map(|&part| printer.program.sequence(part)).enumerate();
-    let within_room = |print: &dyn Fn(StatementId, bool) -> Text| {
+    let within_room = |hides_bodies: bool| {
         let (mut texts, mut used) = (Vec::new(), 0);
         for (index, item) in items() {
-            let text = print(item, index == 0);
+            let is_first = index == 0;
+            let text = if hides_bodies {
+                printer.outline(item, is_first)
+            } else {
+                printer.statement(item, is_first)
+            };
             used += text.as_str().chars().count() + 2;
             if used > printer.room() && index > 0 {
                 texts.push(Text::math("…"));
@@ -60,9 +66,9 @@ pub fn folded_statement(printer: Printer, parts: &[StatementId]) -> (Text, bool)
         }
         (Text::joined(texts, "; "), used > printer.room())
     };
-    match within_room(&|item, mark| printer.statement(item, mark)) {
+    match within_room(false) {
         (whole, false) => (whole, false),
-        _ => (within_room(&|item, mark| printer.outline(item, mark)).0, true),
+        _ => (within_room(true).0, true),
     }
 }
 

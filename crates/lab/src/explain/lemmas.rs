@@ -36,18 +36,18 @@ pub fn worked(
         statement: vec![statement],
         details,
     };
-    let both = |name: &str, print: &dyn Fn(&Shape) -> Text| {
-        let mut lines = vec![text!("$§(S) = §$", name, print(before))];
+    let both = |name: &str, print: fn(Printer, &Shape) -> Text| {
+        let mut lines = vec![text!("$§(S) = §$", name, print(printer, before))];
         lines.push(
             after.as_ref().map_or(text!("This step terminates, so there is no $S′$."), |after| {
-                text!("$§(S′) = §$", name, print(after))
+                text!("$§(S′) = §$", name, print(printer, after))
             }),
         );
         lines
     };
-    let finals = both("final", &|shape| printer.labels(&shape.flow.finals));
-    let flows = both("flow", &|shape| printer.edges(&shape.flow.edges));
-    let blocks = both("blocks", &|shape| {
+    let finals = both("final", |printer, shape| printer.labels(&shape.flow.finals));
+    let flows = both("flow", |printer, shape| printer.edges(&shape.flow.edges));
+    let blocks = both("blocks", |printer, shape| {
         printer.set(shape.blocks.iter().map(|block| printer.labelled(block.0)))
     });
     let part = |name, index: usize, claim: Text, details: &[Text]| {

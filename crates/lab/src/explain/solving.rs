@@ -1,10 +1,11 @@
 //! What each step of an iteration did, and what the whole of it cost.
 
-use super::equations::{Writer, system_name};
 use whilelab_core::analysis::{AnyTable, Cell, Progress, Side, Start, Strategy};
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
+
+use super::equations::{Writer, system_name};
 
 const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. One column iterates \
     the equations, and the other raises a cell only when a constraint fails. §";

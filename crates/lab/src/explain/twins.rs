@@ -1,6 +1,5 @@
 //! What twin runs and a judged table show, in words.
 
-use super::equations::Writer;
 use whilelab_core::analysis::{Set, Side};
 use whilelab_core::correctness::judge::Mismatch;
 use whilelab_core::correctness::search::Counterexample;
@@ -10,6 +9,8 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Machine, Rule, State};
 use whilelab_core::syntax::Variable;
 use whilelab_core::text;
+
+use super::equations::Writer;
 
 fn names(printer: Printer, variables: impl Iterator<Item = Variable>) -> Text {
     printer.list(variables.map(|variable| printer.variable(variable)))

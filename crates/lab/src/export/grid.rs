@@ -2,10 +2,11 @@
 
 use std::fmt::{Result, Write};
 
+use unicode_width::UnicodeWidthStr;
+use whilelab_core::notation::Text;
+
 use super::latex;
 use super::pieces::{Pieces, whole, write_plain};
-use crate::graph::is_wide;
-use whilelab_core::notation::Text;
 
 /// A column of plain text is padded to this width at most.
 const WIDEST_COLUMN: usize = 60;
@@ -23,11 +24,6 @@ pub struct Grid<'a> {
     pub rows: Box<dyn Fn() -> Rows<'a> + 'a>,
 }
 
-/// The columns that `text` takes in a terminal.
-fn columns(text: &str) -> usize {
-    text.chars().map(|c| 1 + usize::from(is_wide(c))).sum()
-}
-
 impl<'a> Grid<'a> {
     fn lines(&self) -> impl Iterator<Item = Vec<Pieces<'a>>> {
         std::iter::once(self.heads.iter().cloned().map(whole).collect()).chain((self.rows)())
@@ -42,7 +38,7 @@ impl<'a> Grid<'a> {
                 while width.max(*widest) < WIDEST_COLUMN
                     && let Some(piece) = cell.next()
                 {
-                    width += columns(&piece.plain());
+                    width += piece.plain().width();
                 }
                 *widest = width.clamp(*widest, WIDEST_COLUMN);
             }
@@ -59,7 +55,7 @@ impl<'a> Grid<'a> {
                 let mut used = 0;
                 for piece in cell.map(|piece| piece.plain()).filter(|piece| !piece.is_empty()) {
                     write!(out, "{}{piece}", " ".repeat(std::mem::take(&mut padding)))?;
-                    used += columns(&piece);
+                    used += piece.width();
                 }
                 padding += width.saturating_sub(used) + 2;
             }
@@ -120,13 +116,7 @@ impl<'a> Grid<'a> {
         let mut open = format!("\\begin{{tabular}}{{c|{}}}\n  ", "l".repeat(widths.len() - 1));
         write_row(self.heads.iter().cloned().map(whole).collect(), &mut open)?;
         open += " \\\\ \\hline";
-        latex::boxes(
-            &mut (self.rows)(),
-            latex::BOX_ROWS,
-            [&open, "\\end{tabular}"],
-            out,
-            &write_row,
-        )
+        latex::boxes((self.rows)(), latex::BOX_ROWS, [&open, "\\end{tabular}"], out, write_row)
     }
 }
 

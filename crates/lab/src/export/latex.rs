@@ -2,12 +2,13 @@
 
 use std::fmt::{Result, Write};
 
-use super::names::{definitions, name};
-use super::pieces::{Pieces, fragments, whole};
-use crate::explain::derivation::{Derivation, rule_name};
 use whilelab_core::notation::format::lines;
 use whilelab_core::notation::{Style, Text};
 use whilelab_core::syntax::Program;
+
+use super::names::{definitions, name};
+use super::pieces::{Pieces, fragments, whole};
+use crate::explain::derivation::{Derivation, rule_name};
 
 /// About how many characters of a formula fit across a page.
 pub const LINE: usize = 76;
@@ -54,7 +55,7 @@ const FITTED: &str = r"\par\smallskip\noindent\makebox[\linewidth]{%
 \resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{%";
 
 /// Writes `content` as a box that shrinks to fit the page or the slide, if it must. It needs graphicx.
-pub fn fitted(out: &mut dyn Write, content: &mut dyn FnMut(&mut dyn Write) -> Result) -> Result {
+pub fn fitted(out: &mut dyn Write, content: impl FnOnce(&mut dyn Write) -> Result) -> Result {
     writeln!(out, "{FITTED}")?;
     content(out)?;
     writeln!(out, "}}}}}}\\par\\smallskip")
@@ -62,15 +63,15 @@ pub fn fitted(out: &mut dyn Write, content: &mut dyn FnMut(&mut dyn Write) -> Re
 
 /// Writes the rows of an alignment in boxes, each between `open` and `close`.
 pub fn boxes<Row>(
-    rows: &mut dyn Iterator<Item = Row>,
+    rows: impl Iterator<Item = Row>,
     most: usize,
     [open, close]: [&str; 2],
     out: &mut dyn Write,
-    write_row: &dyn Fn(Row, &mut dyn Write) -> Result,
+    write_row: impl Fn(Row, &mut dyn Write) -> Result,
 ) -> Result {
     let mut rows = rows.peekable();
     while rows.peek().is_some() {
-        fitted(out, &mut |out| {
+        fitted(out, |out| {
             out.write_str(open)?;
             for (index, row) in rows.by_ref().take(most).enumerate() {
                 out.write_str(if index > 0 { " \\\\\n  " } else { "\n  " })?;
@@ -90,10 +91,8 @@ pub fn preamble(program: &Program, packages: &str, out: &mut dyn Write) -> Resul
 
 /// For running text or a table's cell.
 pub fn inline(text: &Text) -> String {
-    match text.runs().all(|run| run.1 == Style::Words) {
-        true => words(text.as_str()),
-        false => format!("${}$", math(text)),
-    }
+    let is_prose = text.runs().all(|(_, style, _)| style == Style::Words);
+    if is_prose { words(text.as_str()) } else { format!("${}$", math(text)) }
 }
 
 /// [`inline`] for a text in pieces, on lines of about `room` characters.
@@ -181,29 +180,29 @@ fn symbols(mut text: &str) -> String {
 const ALIGNED: [&str; 2] = ["$\\begin{aligned}", "\\end{aligned}$"];
 
 pub fn program(program: &Program, out: &mut dyn Write) -> Result {
-    boxes(&mut lines(program, true).into_iter(), BOX_ROWS, ALIGNED, out, &|line, out| {
+    boxes(lines(program, true).into_iter(), BOX_ROWS, ALIGNED, out, |line, out| {
         write!(out, "& {}{}", "\\quad ".repeat(line.depth), math(&line.text))
     })
 }
 
 /// Lines of the form `left relation right`, aligned on the relation.
-pub fn aligned(
-    rows: &mut dyn Iterator<Item = (Text, Pieces)>,
+pub fn aligned<'a>(
+    rows: impl Iterator<Item = (Text, Pieces<'a>)>,
     relation: &Text,
     out: &mut dyn Write,
 ) -> Result {
-    boxes(rows, BOX_ROWS, ALIGNED, out, &|(left, right), out| {
+    boxes(rows, BOX_ROWS, ALIGNED, out, |(left, right), out| {
         write!(out, "{} &{}", math(&left), math(relation))?;
         wrapped(right, LINE - 14, "&\\qquad", out)
     })
 }
 
 /// Each row is the arrow with its rule, and the configuration.
-pub fn trace(
-    rows: &mut dyn Iterator<Item = (Option<Text>, Pieces)>,
+pub fn trace<'a>(
+    rows: impl Iterator<Item = (Option<Text>, Pieces<'a>)>,
     out: &mut dyn Write,
 ) -> Result {
-    boxes(rows, BOX_STEPS, ALIGNED, out, &|(rule, configuration), out| {
+    boxes(rows, BOX_STEPS, ALIGNED, out, |(rule, configuration), out| {
         let arrow = rule.map(|rule| format!("\\underset{{{}}}{{\\Rightarrow}}\\;", math(&rule)));
         write!(out, "{} &", arrow.unwrap_or_default())?;
         wrapped(configuration, LINE, "&\\qquad", out)
@@ -211,7 +210,7 @@ pub fn trace(
 }
 
 pub fn derivation(derivation: &Derivation, notes: &[Text], out: &mut dyn Write) -> Result {
-    fitted(out, &mut |out| {
+    fitted(out, |out| {
         writeln!(out, "$\\begin{{gathered}}\n  {}", "\\dfrac{".repeat(derivation.lines.len()))?;
         for (conclusion, rule) in &derivation.lines {
             let (conclusion, rule) = (math(conclusion), math(&rule_name(*rule)));

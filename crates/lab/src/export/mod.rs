@@ -47,7 +47,8 @@ fn write_grid(grid: &Grid, printer: Printer, format: TableFormat, out: &mut dyn 
         TableFormat::Markdown => grid.markdown(out),
         TableFormat::Csv => grid.csv(out),
         TableFormat::Latex => {
-            latex::preamble(printer.program, PACKAGES, out).and_then(|()| grid.latex(out))
+            latex::preamble(printer.program, PACKAGES, out)?;
+            grid.latex(out)
         }
     }
 }
@@ -56,7 +57,8 @@ fn write_grid(grid: &Grid, printer: Printer, format: TableFormat, out: &mut dyn 
 pub fn program(table: &dyn AnyTable, as_latex: bool, out: &mut dyn Write) -> Result {
     let program = &table.system().program;
     if as_latex {
-        return latex::preamble(program, PACKAGES, out).and_then(|()| latex::program(program, out));
+        latex::preamble(program, PACKAGES, out)?;
+        return latex::program(program, out);
     }
     lines(program, true)
         .iter()
@@ -96,8 +98,8 @@ pub fn system(
         writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
     let mut rows = cells.map(|cell| (writer.name(cell), pieces::right_side(writer, cell)));
     if as_latex {
-        return latex::preamble(writer.printer.program, PACKAGES, out)
-            .and_then(|()| latex::aligned(&mut rows, &relation, out));
+        latex::preamble(writer.printer.program, PACKAGES, out)?;
+        return latex::aligned(rows, &relation, out);
     }
     rows.try_for_each(|(left, right)| {
         write!(out, "{} {} ", left.plain(), relation.plain())?;
@@ -139,7 +141,7 @@ pub fn trace(
     let printer = Printer::new(&semantics.program, WHOLE);
     if format == TableFormat::Latex {
         let short = Printer::new(&semantics.program, 70);
-        let mut rows = steps(run, first, last).map(|(_, rule, at)| {
+        let rows = steps(run, first, last).map(|(_, rule, at)| {
             let statement = folded_statement(short, &semantics.parts(&at)).0;
             let state = Printer::new(&semantics.program, STATEMENT_ROOM).state(&at.state);
             let configuration: Pieces = match at.statement {
@@ -148,8 +150,8 @@ pub fn trace(
             };
             (rule, configuration)
         });
-        return latex::preamble(printer.program, PACKAGES, out)
-            .and_then(|()| latex::trace(&mut rows, out));
+        latex::preamble(printer.program, PACKAGES, out)?;
+        return latex::trace(rows, out);
     }
     let mut heads = vec![text!("Step"), text!("Rule"), text!("Next block")];
     heads.extend(printer.program.variables().map(|variable| printer.variable(variable)));

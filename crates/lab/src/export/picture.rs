@@ -2,12 +2,13 @@
 
 use std::fmt::{Result, Write};
 
+use whilelab_core::analysis::{AnyTable, Side};
+use whilelab_core::notation::{Printer, Style, Text, WHOLE};
+
 use super::{latex, pieces};
 use crate::graph::{
     Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, Room, arrowhead, rounded_path,
 };
-use whilelab_core::analysis::{AnyTable, Side};
-use whilelab_core::notation::{Printer, Style, Text, WHOLE};
 
 const LINE: &str = "#5f6b85";
 /// A file has no table beside it to show what was cut short, so it gets more room than the page.
@@ -123,7 +124,7 @@ pub fn dot(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
 
 pub fn tikz(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     latex::preamble(&table.system().program, "amsmath,amssymb,tikz", out)?;
-    latex::fitted(out, &mut |out| tikz_picture(table, out))
+    latex::fitted(out, |out| tikz_picture(table, out))
 }
 
 fn tikz_picture(table: &dyn AnyTable, out: &mut dyn Write) -> Result {

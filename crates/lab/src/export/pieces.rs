@@ -3,12 +3,13 @@
 use std::fmt::{Result, Write};
 use std::iter::once;
 
-use crate::explain::equations::Writer;
 use whilelab_core::analysis::{Cell, KillGenColumn, Side};
 use whilelab_core::lattice::Written;
 use whilelab_core::notation::{Printer, Style, Text};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
+
+use crate::explain::equations::Writer;
 
 /// A line may break between any two of them.
 pub type Pieces<'a> = Box<dyn Iterator<Item = Text> + 'a>;
@@ -89,6 +90,8 @@ pub fn fragments(text: Text) -> Vec<Text> {
             before_body = style == Style::Keyword && matches!(word, "do" | "then" | "else");
         }
     }
-    fragments.extend((!open.is_empty()).then_some(open));
+    if !open.is_empty() {
+        fragments.push(open);
+    }
     fragments
 }

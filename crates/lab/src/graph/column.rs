@@ -1,8 +1,11 @@
 //! The layout for repeated labels, whose flow need not be planar: one column with a node for each
 //! label. Edges go down lanes on the right and up lanes on the left.
 
-use super::{Edge, Graph, MARGIN, NODE_HEIGHT, Sizes};
+use std::collections::BTreeMap;
+
 use whilelab_core::syntax::Label;
+
+use super::{Edge, Graph, MARGIN, NODE_HEIGHT, Sizes};
 
 const LANE: i32 = 22;
 const GAP: i32 = 30;
@@ -24,7 +27,8 @@ pub(super) fn layout(tree: Graph, sizes: &Sizes) -> Graph {
     let x = MARGIN + half + LANE * count(true).unwrap_or(0);
     let pitch = NODE_HEIGHT + GAP + sizes.below;
     for (row, node) in (0..).zip(&mut nodes) {
-        (node.x, node.y) = (x, MARGIN + GAP + row * pitch);
+        node.x = x;
+        node.y = MARGIN + GAP + row * pitch;
     }
     let width = x + reach + LANE * count(false).unwrap_or(0) + MARGIN;
     for (edge, lane) in edges.iter_mut().zip(lanes) {
@@ -54,31 +58,25 @@ fn goes_up(edge: &Edge) -> bool {
 
 /// One edge for each pair of labels.
 fn merged(edges: Vec<Edge>) -> Vec<Edge> {
-    let mut pairs: Vec<(Label, Label)> = edges.iter().map(|edge| (edge.from, edge.to)).collect();
-    pairs.sort();
-    pairs.dedup();
-    let mut merged: Vec<Edge> = pairs
-        .iter()
-        .map(|&(from, to)| Edge { from, to, tag: "", tag_at: (0, 0), points: Vec::new() })
-        .collect();
+    let mut merged: BTreeMap<(Label, Label), Edge> = BTreeMap::new();
     for edge in edges {
-        let tag = &mut merged[pairs.partition_point(|&pair| pair < (edge.from, edge.to))].tag;
-        *tag = if tag.is_empty() || *tag == edge.tag { edge.tag } else { "tt ff" };
+        let tag = edge.tag;
+        let known = merged.entry((edge.from, edge.to)).or_insert(edge);
+        if known.tag != tag {
+            known.tag = "tt ff";
+        }
     }
-    merged
+    merged.into_values().collect()
 }
 
 /// For each edge, 0 if it goes straight to the next node, or else the first lane that is free on its side.
 fn lanes(edges: &[Edge]) -> Vec<i32> {
-    let mut by_top: Vec<(Label, Label)> = edges
-        .iter()
-        .enumerate()
-        .map(|(index, edge)| (edge.from.min(edge.to), Label(index)))
-        .collect();
-    by_top.sort();
+    let top_of = |edge: &Edge| edge.from.min(edge.to);
+    let mut by_top: Vec<(usize, &Edge)> = edges.iter().enumerate().collect();
+    by_top.sort_by_key(|(_, edge)| top_of(edge));
     let (mut lanes, mut busy_until) = (vec![0; edges.len()], [Vec::new(), Vec::new()]);
-    for (top, Label(index)) in by_top {
-        let edge = &edges[index];
+    for (index, edge) in by_top {
+        let top = top_of(edge);
         if edge.to.0 != edge.from.0 + 1 {
             let side: &mut Vec<Label> = &mut busy_until[usize::from(goes_up(edge))];
             let lane = side.iter().position(|&until| until < top).unwrap_or(side.len());

@@ -3,6 +3,7 @@
 mod column;
 mod structured;
 
+use unicode_width::UnicodeWidthChar;
 use whilelab_core::analysis::{AnyTable, Cell, Method, Side, Start};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Label, Program};
@@ -123,7 +124,9 @@ impl Graph {
         if program.repeats_a_label() {
             graph = column::layout(graph, &sizes);
         }
-        graph.nodes.iter_mut().for_each(|node| node.is_final = system.flow.is_final(node.label));
+        for node in &mut graph.nodes {
+            node.is_final = system.flow.is_final(node.label);
+        }
         graph
     }
 
@@ -154,9 +157,9 @@ pub fn note_text(table: &dyn AnyTable, cell: Cell) -> Text {
     Room::PAGE.note_text(table, cell)
 }
 
-/// Whether it belongs to an East Asian script, whose characters are square.
-pub fn is_wide(c: char) -> bool {
-    matches!(c, '\u{1100}'..='\u{11FF}' | '\u{2E80}'..='\u{1CFFF}' | '\u{20000}'..)
+/// Whether `c` is square, as the characters of East Asian scripts are.
+fn is_wide(c: char) -> bool {
+    c.width() == Some(2)
 }
 
 /// Every character of the monospaced font is 0.6 em wide, but a square one takes a whole em.

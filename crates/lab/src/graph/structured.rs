@@ -1,8 +1,9 @@
 //! A layout that follows the syntax tree, and so has no crossings: sequences are stacked, branches
 //! stand side by side, and each loop has a lane back on its left and a lane out on its right.
 
-use super::{Edge, Graph, MARGIN, NODE_HEIGHT, Node, Point, Sizes};
 use whilelab_core::syntax::{Block, Label, Program, Statement, StatementId};
+
+use super::{Edge, Graph, MARGIN, NODE_HEIGHT, Node, Point, Sizes};
 
 /// From one node down to the next, with room for a note.
 const GAP: i32 = 26;

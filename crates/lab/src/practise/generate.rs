@@ -34,8 +34,8 @@ pub fn exercise(seed: u64, level: Level) -> Exercise {
     let mut attempts = 0;
     loop {
         let names = *random.pick(&NAMES);
-        let mut writer = Writer { random: &mut random, names, used: Vec::new() };
-        let source = writer.program(level);
+        let mut generator = ProgramGenerator { random: &mut random, names, used: Vec::new() };
+        let source = generator.program(level);
         let parsed = parse(&source);
         let is_used = |name: &&str| {
             parsed.program.as_ref().is_some_and(|program| program.variable_named(name).is_some())
@@ -80,7 +80,9 @@ fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
     let mut sets: Vec<&Set> = Vec::new();
     for label in program.labels() {
         let set = &live.table[Side::Entry.of(label)];
-        sets.extend((!sets.contains(&set)).then_some(set));
+        if !sets.contains(&set) {
+            sets.push(set);
+        }
     }
     Some(ends && stays_small && loops && sets.len() >= 4 && dead_assignments(&live).len() <= 2)
 }
@@ -113,14 +115,14 @@ fn has_substance(program: &Program) -> bool {
         && data.any(|x| last.reads().contains(&x))
 }
 
-struct Writer<'a> {
+struct ProgramGenerator<'a> {
     random: &'a mut Random,
     /// Three variables for data, and a counter.
     names: [&'static str; 4],
     used: Vec<String>,
 }
 
-impl Writer<'_> {
+impl ProgramGenerator<'_> {
     fn program(&mut self, level: Level) -> String {
         let counter = self.names[3];
         let statements = match level {

@@ -1,13 +1,14 @@
 //! Three hints for each question: the definition, the definition with values, and the answer.
 
-use super::sheet::{Question, Sheet};
-use crate::explain::derivation::{Derivation, evaluation, rule_name};
-use crate::explain::equations::Writer;
 use whilelab_core::analysis::{KillGenColumn, Side};
 use whilelab_core::flow::{Flow, init};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Block, Label};
 use whilelab_core::text;
+
+use super::sheet::{Question, Sheet};
+use crate::explain::derivation::{Derivation, evaluation, rule_name};
+use crate::explain::equations::Writer;
 
 const ROOM: usize = 400;
 /// An answer that is cut short is no answer, so this is more than anyone would work out by hand.

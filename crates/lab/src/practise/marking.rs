@@ -1,9 +1,5 @@
 //! Marks one answer, and says what kind of mistake it is.
 
-use super::answers;
-use super::sheet::{Question, Sheet};
-use crate::explain::derivation::rule_name;
-use crate::explain::equations::cell_name;
 use whilelab_core::analysis::{Cell, KillGenColumn, Side};
 use whilelab_core::fields::{self, Entries};
 use whilelab_core::lattice::{Comparison, Fact, Fault};
@@ -11,6 +7,11 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Statement};
 use whilelab_core::text;
+
+use super::answers;
+use super::sheet::{Question, Sheet};
+use crate::explain::derivation::rule_name;
+use crate::explain::equations::cell_name;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grade {

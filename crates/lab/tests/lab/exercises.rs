@@ -7,7 +7,6 @@ use whilelab_core::correctness::dead::dead_assignments;
 use whilelab_core::semantics::{Ending, Halt};
 use whilelab_core::syntax::parse;
 use whilelab_lab::practise::{Level, exercise};
-
 use whilelab_testing::case::Case;
 
 const LEVELS: [Level; 3] = [Level::StraightLine, Level::Branches, Level::Loops];

@@ -12,7 +12,6 @@ use whilelab_lab::explain::derivation::{
 };
 use whilelab_lab::explain::equations::Writer;
 use whilelab_lab::explain::{definitions, lemmas, liveness, outcome, solving, twins};
-
 use whilelab_testing::case::for_programs;
 
 const ROOMS: [usize; 5] = [1, 7, 30, 200, WHOLE];

@@ -7,7 +7,6 @@ use whilelab_core::analysis::{AnyTable, BuiltIn};
 use whilelab_core::notation::WHOLE;
 use whilelab_lab::explain::equations::Writer;
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
-
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::support::program;
 

@@ -6,7 +6,6 @@ use whilelab_core::analysis::{AnyTable, BuiltIn, Side};
 use whilelab_lab::graph::{
     Edge, Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, node_text, note_text, width,
 };
-
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{blocks, finals, flow, init};
 use whilelab_testing::support::S;

@@ -5,9 +5,9 @@ use whilelab_core::analysis::{BuiltIn, Side};
 use whilelab_core::fields::Entries;
 use whilelab_core::semantics::Configuration;
 use whilelab_lab::practise::{Grade, Mark, Question, Sheet, Task};
+use whilelab_testing::case::{Case, for_programs};
 
 use crate::explanations::assert_reads;
-use whilelab_testing::case::{Case, for_programs};
 
 fn with_sheet<T>(
     (case, analysis, configuration): (&Case, impl Into<BuiltIn>, &Configuration),
