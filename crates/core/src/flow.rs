@@ -1,9 +1,12 @@
 //! The flow graph of a statement: init, final, labels and flow, with its true and false edges and its loop heads.
 
+use std::iter::Copied;
+use std::slice::Iter;
+
 use crate::syntax::{Label, Program, Statement, StatementId};
 
 /// The control flow of a statement. Each list is a set, in ascending order.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Flow {
     /// init(S)
     pub init: Label,
@@ -15,9 +18,36 @@ pub struct Flow {
     pub edges: Vec<(Label, Label)>,
     /// flowᴿ(S)
     pub reversed: Vec<(Label, Label)>,
-    /// The edges that leave a test, each with the value of the test that takes it.
-    branches: Vec<((Label, Label), bool)>,
-    loop_heads: Vec<Label>,
+    successors: ByLabel<Label>,
+    predecessors: ByLabel<Label>,
+    /// For a test, each label that it leads to with the outcome that takes it there.
+    branches: ByLabel<(Label, bool)>,
+    is_loop_head: Vec<bool>,
+}
+
+/// A short list for each label, all in one allocation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct ByLabel<T> {
+    /// The list of a label starts here, and ends where the next starts.
+    starts: Vec<usize>,
+    items: Vec<T>,
+}
+
+impl<T: Copy> ByLabel<T> {
+    fn new(program: &Program, sorted: &[(Label, T)]) -> Self {
+        let mut starts = vec![0; program.labels().len() + 1];
+        for (label, _) in sorted {
+            starts[label.0 + 1] += 1;
+        }
+        for index in 1..starts.len() {
+            starts[index] += starts[index - 1];
+        }
+        Self { starts, items: sorted.iter().map(|&(_, item)| item).collect() }
+    }
+
+    fn of(&self, label: Label) -> &[T] {
+        &self.items[self.starts[label.0]..self.starts[label.0 + 1]]
+    }
 }
 
 /// init(S) of the statement `id`.
@@ -45,39 +75,22 @@ impl OpenEdge {
     }
 }
 
-fn make_set<T: Ord>(items: &mut Vec<T>) {
+fn into_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
     items.sort_unstable();
     items.dedup();
+    items
 }
 
-impl Flow {
-    /// The flow of a whole program.
-    pub fn of(program: &Program) -> Self {
-        Self::of_sequence(program, &[program.root()])
-    }
+/// What a walk over a statement finds, with repeats.
+#[derive(Default)]
+struct FlowBuilder {
+    /// A label for each time that edges were led to it: twice for the test of a loop.
+    entered: Vec<Label>,
+    edges: Vec<(Label, Label)>,
+    branches: Vec<(Label, (Label, bool))>,
+}
 
-    /// The flow of `S1; …; Sn`, which is the same however that is bracketed.
-    pub fn of_sequence(program: &Program, statements: &[StatementId]) -> Self {
-        let mut flow = Self::default();
-        let ends = statements.iter().fold(Vec::new(), |open, &id| flow.add(program, id, open));
-        flow.init = statements.first().map(|&first| init(program, first)).unwrap_or_default();
-        flow.finals = ends.iter().map(|edge| edge.from).collect();
-        flow.reversed = flow.edges.iter().map(|&(from, to)| (to, from)).collect();
-
-        // `enter` has listed a loop's test twice, and a repeated label once for each place.
-        flow.labels.sort_unstable();
-        let repeats = flow.labels.windows(2).filter(|pair| pair[0] == pair[1]);
-        flow.loop_heads = repeats.map(|pair| pair[0]).collect();
-
-        make_set(&mut flow.finals);
-        make_set(&mut flow.labels);
-        make_set(&mut flow.loop_heads);
-        make_set(&mut flow.edges);
-        make_set(&mut flow.reversed);
-        make_set(&mut flow.branches);
-        flow
-    }
-
+impl FlowBuilder {
     /// Adds the flow of `id`, leads the edges `arriving` to its start, and gives those that leave its end.
     /// This takes one pass, where the textbook's definitions take many.
     fn add(
@@ -110,12 +123,42 @@ impl Flow {
     }
 
     fn enter(&mut self, label: Label, arriving: Vec<OpenEdge>) {
-        self.labels.push(label);
+        self.entered.push(label);
         for OpenEdge { from, outcome } in arriving {
             self.edges.push((from, label));
             if let Some(outcome) = outcome {
-                self.branches.push(((from, label), outcome));
+                self.branches.push((from, (label, outcome)));
             }
+        }
+    }
+}
+
+impl Flow {
+    /// The flow of a whole program.
+    pub fn of(program: &Program) -> Self {
+        Self::of_sequence(program, &[program.root()])
+    }
+
+    /// The flow of `S1; …; Sn`, which is the same however that is bracketed.
+    pub fn of_sequence(program: &Program, statements: &[StatementId]) -> Self {
+        let mut builder = FlowBuilder::default();
+        let ends = statements.iter().fold(Vec::new(), |open, &id| builder.add(program, id, open));
+        let mut times_entered = vec![0; program.labels().len()];
+        for label in builder.entered {
+            times_entered[label.0] += 1;
+        }
+        let edges = into_set(builder.edges);
+        let reversed = into_set(edges.iter().map(|&(from, to)| (to, from)).collect());
+        Self {
+            init: statements.first().map(|&first| init(program, first)).unwrap_or_default(),
+            finals: into_set(ends.iter().map(|edge| edge.from).collect()),
+            labels: program.labels().filter(|label| times_entered[label.0] > 0).collect(),
+            successors: ByLabel::new(program, &edges),
+            predecessors: ByLabel::new(program, &reversed),
+            branches: ByLabel::new(program, &into_set(builder.branches)),
+            is_loop_head: times_entered.iter().map(|&times| times > 1).collect(),
+            edges,
+            reversed,
         }
     }
 
@@ -126,23 +169,23 @@ impl Flow {
 
     /// Whether `label` is the test of a `while`, or is written more than once. Every cycle passes such a label.
     pub fn is_loop_head(&self, label: Label) -> bool {
-        self.loop_heads.binary_search(&label).is_ok()
+        self.is_loop_head[label.0]
     }
 
     /// The labels that an edge leads to from `label`.
-    pub fn successors(&self, label: Label) -> impl Iterator<Item = Label> {
-        values_of(&self.edges, label)
+    pub fn successors(&self, label: Label) -> Copied<Iter<'_, Label>> {
+        self.successors.of(label).iter().copied()
     }
 
-    /// The values of the test at the start of `edge` that take it. An edge from another kind of block has
-    /// none. It has both if the two branches start with one repeated label.
-    pub fn outcomes(&self, edge: (Label, Label)) -> impl Iterator<Item = bool> {
-        values_of(&self.branches, edge)
+    /// The labels from which an edge leads to `label`.
+    pub fn predecessors(&self, label: Label) -> Copied<Iter<'_, Label>> {
+        self.predecessors.of(label).iter().copied()
     }
-}
 
-/// What the sorted `pairs` have for `key`.
-pub(crate) fn values_of<K: Ord, V: Copy>(pairs: &[(K, V)], key: K) -> impl Iterator<Item = V> {
-    let first = pairs.partition_point(|pair| pair.0 < key);
-    pairs[first..].iter().take_while(move |pair| pair.0 == key).map(|pair| pair.1)
+    /// The values of the test at `from` that lead to `to`. An edge from another kind of block has none.
+    /// It has both if the two branches start with one repeated label.
+    pub fn outcomes(&self, (from, to): (Label, Label)) -> impl Iterator<Item = bool> {
+        let branches = self.branches.of(from).iter();
+        branches.filter(move |(target, _)| *target == to).map(|&(_, outcome)| outcome)
+    }
 }

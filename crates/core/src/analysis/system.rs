@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::description::{Description, Direction};
-use crate::flow::{Flow, values_of};
+use crate::flow::Flow;
 use crate::syntax::{Label, Program};
 use crate::table::{Cell, Side};
 
@@ -46,15 +46,23 @@ impl System {
 
     /// The labels whose values flow into `label`.
     pub fn sources(&self, label: Label) -> impl Iterator<Item = Label> {
-        let edges = if self.is_forward() { &self.flow.reversed } else { &self.flow.edges };
+        let sources = if self.is_forward() {
+            self.flow.predecessors(label)
+        } else {
+            self.flow.successors(label)
+        };
         let is_cut_off = self.is_cut_off(label);
-        values_of(edges, label).filter(move |_| !is_cut_off)
+        sources.filter(move |_| !is_cut_off)
     }
 
     /// The labels that the value of `label` flows into.
     pub fn dependents(&self, label: Label) -> impl Iterator<Item = Label> {
-        let edges = if self.is_forward() { &self.flow.edges } else { &self.flow.reversed };
-        values_of(edges, label).filter(|&next| !self.is_cut_off(next))
+        let dependents = if self.is_forward() {
+            self.flow.successors(label)
+        } else {
+            self.flow.predecessors(label)
+        };
+        dependents.filter(|&next| !self.is_cut_off(next))
     }
 
     /// If values pass from `source` to `label` along a branch: the test, with each outcome that takes it.

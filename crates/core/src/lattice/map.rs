@@ -126,7 +126,10 @@ impl<L: ValueNotation> Map<L> {
     pub fn binding(&self, key: usize, value: &L::Value, printer: Printer) -> Text {
         let mut text = self.keys.facts()[key].text(printer);
         text.push(Style::Math, "↦");
-        text.append(&self.values.write(value, printer));
+        // Pushing, unlike appending, leaves `↦3` as one stretch for a page to lay out.
+        for (characters, style, _) in self.values.write(value, printer).runs() {
+            text.push(style, characters);
+        }
         text
     }
 

@@ -61,9 +61,12 @@ impl Schedule {
         if let Some(label) = progress.visited {
             self.is_on_worklist[label.0] = false;
             progress.evaluations += 2;
-            // Values arrive at one side first, and the other side then reads that.
+            // Values arrive at one side first. The other side reads that, so it is only ever stale after it.
             let arriving = system.incoming().of(label);
-            cells.extend([arriving.across(), arriving]);
+            if self.is_stale[arriving] {
+                cells.push(arriving.across());
+                cells.push(arriving);
+            }
         }
     }
 
