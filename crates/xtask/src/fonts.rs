@@ -25,9 +25,9 @@ const NOTO_SANS_MATH: &str = "/usr/share/fonts/truetype/noto/NotoSansMath-Regula
 /// Marks that prose is set with. The sans-serif fonts leave all other symbols to the monospaced one.
 const PROSE: &str = "‘’“”„–—…•†←↑→↓✓✗";
 /// Symbols that JetBrains Mono draws well at the width of a letter.
-const NARROW_SYMBOLS: &str = "′″−≠≈≤≥∞∧∨∎⁰⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉αβγδεικλμπρστφψωΓΔΣΦΩ";
+const NARROW_SYMBOLS: &str = "′″−≠≈≤≥∧∨⁰⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉αβγδεικλμπρστφψωΓΔΣΦΩ";
 /// Symbols that come from Noto Sans Math.
-const MATH_SYMBOLS: &str = "ℕℤ𝒫↦⇒⇔⇓∀∃∅∇∈∉∖∗∘∩∪∼≔≡⊂⊃⊆⊇⊈⊉⊏⊐⊑⊒⊓⊔⊢⊤⊥⊨⊭⋂⋃⋆⋢⋣⟦⟧⟨⟩⨅⨆";
+const MATH_SYMBOLS: &str = "ℕℤ𝒫↦⇒⇔⇓∀∃∅∇∈∉∎∖∗∘∞∩∪∼≔≡⊂⊃⊆⊇⊈⊉⊏⊐⊑⊒⊓⊔⊢⊤⊥⊨⊭⋂⋃⋆⋢⋣⟦⟧⟨⟩⨅⨆";
 /// Letters and raised signs that only Noto Sans has.
 const OTHER_LETTERS: &str = "ℓᴿᵀᶠⁿ⁼Ĳĳ";
 
