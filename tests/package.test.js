@@ -1,7 +1,7 @@
 // What `cargo xtask pack` writes, unpacked outside the checkout.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { after, test } from "node:test";
@@ -22,6 +22,17 @@ unpack(`whilelab-${version}.tgz`, "node_modules/whilelab", "--strip-components=1
 unpack("whilelab-site.tar.gz", "site");
 writeFileSync(`${folder}/user.mjs`, 'export * from "whilelab";');
 const { analyse, run, check } = await import(pathToFileURL(`${folder}/user.mjs`));
+
+/** All that Node prints, when it is run beside the unpacked package. */
+function node(...words) {
+  const { stdout, stderr } = spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } });
+  return stdout + stderr;
+}
+
+function typeErrors(source) {
+  writeFileSync(`${folder}/example.mts`, source);
+  return node(`${root}node_modules/typescript/bin/tsc`, "--noEmit", "--strict", "--module", "nodenext", "example.mts");
+}
 
 test("analyse, run and check give the documented shapes", () => {
   assert.deepEqual(analyse("x := y", { liveAtEnd: ["x"] }), {
@@ -54,6 +65,7 @@ test("bad input gives a diagnostic that names the cause", () => {
     [analyse("skip", { live: "x" }), /no option `live`/],
     [analyse("skip", { liveAtEnd: [1] }), /`liveAtEnd`/],
     [analyse("skip", { get analysis() { throw new Error("mine"); } }), /mine/],
+    [analyse("skip", { get analysis() { throw Object.create(null); } }), /^The input could not be read\.$/],
     [run("skip", { maxSteps: -1 }), /`maxSteps`/],
     [run("x := 1", { state: new Map([["x", 1]]) }), /`state`/],
     [run("x := 1", { state: { x: 1.5 } }), /`x`/],
@@ -70,6 +82,37 @@ test("bad input gives a diagnostic that names the cause", () => {
   assert.equal(run("x := 1").outcome, "terminated");
 });
 
+test("where WebAssembly cannot start, the answer says so", () => {
+  const program = 'delete globalThis.WebAssembly; console.log(JSON.stringify((await import("whilelab")).run("skip")))';
+  assert.match(JSON.parse(node("--input-type=module", "--eval", program)).diagnostics[0].message, /^WhileLab could not start: .*WebAssembly/);
+});
+
+test("one instance serves every call, until a trap or an exception has passed through it", (t) => {
+  assert.equal(run("skip").outcome, "terminated");
+  const instances = t.mock.method(WebAssembly, "Instance").mock;
+  assert.equal(run("?").diagnostics.length, 1);
+  assert.equal(run("skip").outcome, "terminated");
+  assert.equal(instances.callCount(), 0);
+  const failures = [[new WebAssembly.RuntimeError("unreachable"), /^WhileLab has failed/], [new Error("mine"), /^The input could not be read/]];
+  for (const [index, [error, message]] of failures.entries()) {
+    assert.match(run("skip", { get trace() { throw error; } }).diagnostics[0].message, message);
+    assert.deepEqual(run("x := 6 * 7").state, { x: "42" });
+    assert.equal(instances.callCount(), index + 1);
+  }
+});
+
+for (const page of ["docs/api.md", "crates/wasm/package/README.md"]) {
+  test(`the examples in ${page} type-check, and print what their comments say`, () => {
+    const examples = [...readFileSync(root + page, "utf8").matchAll(/^```js\r?\n([^]*?)^```/gm)];
+    assert.notEqual(examples.length, 0);
+    for (const [, example] of examples) {
+      assert.equal(typeErrors(example), "");
+      const comments = Array.from(example.matchAll(/console\.log.*; \/\/ (.*)/g), ([, comment]) => `${comment}\n`);
+      assert.equal(node("--input-type=module", "--eval", example), comments.join(""));
+    }
+  });
+}
+
 test("the types accept real answers and refuse a wrong option", () => {
   const answers = {
     AnalysisReport: analyse("x := 1; skip"),
@@ -78,9 +121,8 @@ test("the types accept real answers and refuse a wrong option", () => {
     Refusal: run("?"),
   };
   const uses = Object.entries(answers).map(([type, answer]) => `(${JSON.stringify(answer)}) satisfies lab.${type};`);
-  writeFileSync(`${folder}/user.mts`, ['import * as lab from "whilelab";', ...uses, "// @ts-expect-error", 'lab.run("", { trace: 1 });'].join("\n"));
-  const compiler = [`${root}node_modules/typescript/bin/tsc`, "--noEmit", "--strict", "--module", "nodenext", "user.mts"];
-  assert.equal(execFileSync(process.execPath, compiler, { cwd: folder, encoding: "utf8" }), "");
+  assert.equal(typeErrors(['import * as lab from "whilelab";', ...uses].join("\n")), "");
+  assert.match(typeErrors('import { run } from "whilelab"; run("", { trace: 1 });'), /'number' is not assignable to type 'boolean/);
 });
 
 scenario("the packed site serves, and the package runs in a browser", async ({ host, open }) => {

@@ -6,8 +6,13 @@ declare module "binary" {
 }
 
 declare module "bindings" {
-  export function initSync(options: { module: BufferSource }): unknown;
-  export function analyse(source: unknown, options: unknown): unknown;
-  export function run(source: unknown, options: unknown): unknown;
-  export function check(source: unknown, table: unknown, options: unknown): unknown;
+  export interface Bindings {
+    initSync(options: { module: WebAssembly.Module }): unknown;
+    analyse(source: unknown, options: unknown): unknown;
+    run(source: unknown, options: unknown): unknown;
+    check(source: unknown, table: unknown, options: unknown): unknown;
+  }
+
+  /** Each call gives bindings that share nothing with any others, and that hold one instance for good. */
+  export function newBindings(): Bindings;
 }

@@ -1,5 +1,5 @@
 import binary from "binary";
-import * as wasm from "bindings";
+import { type Bindings, newBindings } from "bindings";
 
 /** An error or a warning about the input. Code in its text is between backticks. */
 export interface Diagnostic {
@@ -97,31 +97,55 @@ export interface CheckReport {
   diagnostics: Diagnostic[];
 }
 
-let isLoaded = false;
+let compiled: WebAssembly.Module | undefined;
+/** The instance that the next call will use. */
+let current: Bindings | undefined;
 
-function answer<Report>(call: () => unknown): Report | Refusal {
-  if (!isLoaded) wasm.initSync({ module: Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)) });
-  isLoaded = true;
+function instantiate(): Bindings {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
+  const bindings = newBindings();
+  bindings.initSync({ module: compiled });
+  return bindings;
+}
+
+function refusal(what: string, error: unknown): Refusal {
+  let message = `${what}.`;
   try {
-    return call() as Report | Refusal;
+    message = `${what}: ${String(error)}`;
+  } catch {
+    // Anything can be thrown, even a value that has no text.
+  }
+  return { diagnostics: [{ severity: "error", message, help: "", line: 1, column: 1 }] };
+}
+
+function answer<Report>(call: (wasm: Bindings) => unknown): Report | Refusal {
+  try {
+    current ??= instantiate();
   } catch (error) {
-    // A getter or a proxy in the input can throw.
-    const cause = error instanceof WebAssembly.RuntimeError ? "WhileLab has failed" : "The input could not be read";
-    return { diagnostics: [{ severity: "error", message: `${cause}: ${String(error)}`, help: "", line: 1, column: 1 }] };
+    // There may be no WebAssembly here, or a Content-Security-Policy may forbid it.
+    return refusal("WhileLab could not start", error);
+  }
+  try {
+    return call(current) as Report | Refusal;
+  } catch (error) {
+    // Rust was stopped part of the way through, so its stack and its heap cannot be trusted.
+    current = undefined;
+    // Apart from a trap, what throws is a getter or a proxy in the input.
+    return refusal(error instanceof WebAssembly.RuntimeError ? "WhileLab has failed" : "The input could not be read", error);
   }
 }
 
 /** The flow of a program, and the table of one analysis. */
 export function analyse(source: string, options?: AnalyseOptions): AnalysisReport | Refusal {
-  return answer(() => wasm.analyse(source, options));
+  return answer((wasm) => wasm.analyse(source, options));
 }
 
 /** Runs a program until it terminates, gets stuck, repeats a configuration or reaches a limit. */
 export function run(source: string, options?: RunOptions): RunReport | Refusal {
-  return answer(() => wasm.run(source, options));
+  return answer((wasm) => wasm.run(source, options));
 }
 
 /** Judges a table of live variables, and searches for a counterexample if it breaks a constraint. */
 export function check(source: string, table: Table, options?: CheckOptions): CheckReport | Refusal {
-  return answer(() => wasm.check(source, table, options));
+  return answer((wasm) => wasm.check(source, table, options));
 }

@@ -28,15 +28,19 @@ fn build_package(sh: &Shell) -> Result<()> {
     site::compile_to_wasm(sh, "whilelab-wasm")?;
     sh.cmd(find(sh, "wasm-bindgen")?)
         .arg(cargo_target().join("wasm32-unknown-unknown/web/whilelab_wasm.wasm"))
-        .args(["--target=web", "--out-dir=target/bindings", "--no-typescript"])
+        .args(["--target=no-modules", "--out-dir=target/bindings", "--no-typescript"])
         .args(["--omit-default-module-path", "--remove-name-section"])
         .run()?;
+    // The script holds one instance for good. Inside a function it can be run again after a trap.
+    let script = sh.read_file("target/bindings/whilelab_wasm.js")?;
+    let factory = format!("export function newBindings() {{\n{script}\nreturn wasm_bindgen;\n}}\n");
+    sh.write_file("target/bindings/factory.js", factory)?;
 
     sh.remove_path(CONTENTS)?;
     let esbuild = find(sh, "esbuild")?;
     cmd!(sh, "{esbuild} crates/wasm/package/index.ts --outfile={CONTENTS}/index.js")
         .args(["--bundle", "--format=esm", "--target=es2021", "--log-level=warning"])
-        .arg("--alias:bindings=./target/bindings/whilelab_wasm.js")
+        .arg("--alias:bindings=./target/bindings/factory.js")
         .arg("--alias:binary=./target/bindings/whilelab_wasm_bg.wasm")
         .arg("--loader:.wasm=base64")
         .run()?;
