@@ -136,6 +136,31 @@ scenario("the one file runs in a sandbox, with no CORS headers and no storage", 
   await eventually(lab.text, PROGRAM.code);
 });
 
+scenario("in the documented sandbox a file is saved, and Open in WhileLab leads to a page that keeps drafts", async (tools) => {
+  const [flags, sample] = ["embedding.md", "course/index.html"].map((name) => /sandbox="(.*?)"/.exec(readFileSync(`${root}docs/${name}`, "utf8"))[1]);
+  assert.equal(sample, flags);
+  const frame = (keys) => `<iframe sandbox="${flags}" src="${site.url}whilelab.html${link(keys)}" width="1200" height="700"></iframe>`;
+  const full = await course(tools, frame(PROGRAM));
+  const [download] = await Promise.all([full.waitForEvent("download"), drive(full.frameLocator("iframe")).press("Save")]);
+  assert.equal(readFileSync(await download.path(), "utf8"), PROGRAM.code);
+
+  const compact = await course(tools, frame({ ...PROGRAM, embed: 1 }));
+  const [opened] = await Promise.all([tools.context.waitForEvent("page"), compact.frameLocator("iframe").getByRole("link", { name: "Open in WhileLab" }).click()]);
+  await drive(opened).write("kept := 1");
+  await eventually(() => opened.evaluate(() => Object.values(localStorage).join()), /kept := 1/);
+});
+
+scenario("an element is hidden by its attribute or by its page's styles, at any time", async (tools) => {
+  const host = await course(tools, `${script()}<style>.folded { display: none }</style><while-lab hidden>x := 1</while-lab>`);
+  const element = host.locator("while-lab");
+  const displayWith = (properties) => element.evaluate((lab, given) => getComputedStyle(Object.assign(lab, given)).display, properties);
+  assert.equal(await displayWith({}), "none");
+  assert.equal(await displayWith({ hidden: false }), "block");
+  await eventually(drive(host.frameLocator("iframe")).text, "x := 1");
+  assert.equal(await displayWith({ hidden: true }), "none");
+  assert.equal(await displayWith({ hidden: false, className: "folded" }), "none");
+});
+
 scenario("the site's own page hands over to the one file where it cannot fetch", async (tools) => {
   const host = await course(tools, `<iframe sandbox="allow-scripts" src="${site.url + link(PROGRAM)}" width="1100" height="700"></iframe>`);
   await stepsOnce(drive(host.frameLocator("iframe")));

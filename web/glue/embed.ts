@@ -32,11 +32,15 @@ class WhileLab extends HTMLElement {
     super();
     Object.assign(this.frame, { name: `while-lab-${frames++}`, loading: "lazy", allow: "clipboard-write" });
     this.frame.style.cssText = "display:block;width:100%;height:420px;border:0";
-    this.attachShadow({ mode: "open" }).append(this.frame);
+    // A page's own style sheet can override these rules, which it could not do to an inline style.
+    const styles = new CSSStyleSheet();
+    styles.replaceSync(":host { display: block } :host([hidden]) { display: none }");
+    const shadow = this.attachShadow({ mode: "open" });
+    shadow.adoptedStyleSheets = [styles];
+    shadow.append(this.frame);
   }
 
   connectedCallback(): void {
-    this.style.display ||= this.hidden ? "" : "block";
     addEventListener("message", this.onMessage);
     // The program may not have been parsed yet, and a script may change it later.
     this.changes.observe(this, { attributes: true, childList: true, characterData: true, subtree: true });
