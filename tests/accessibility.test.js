@@ -90,3 +90,26 @@ scenario("nothing is animated, and the text can be enlarged", async ({ open }) =
   await lab.page.reload();
   await eventually(size, before * 1.5);
 }, { reducedMotion: "reduce" });
+
+scenario("a chip is spoken as live or dead, also where `content` takes no alternative text", async ({ open, context }) => {
+  const chips = async () => {
+    const { page } = await open({ code: "x := y", state: "y=4" });
+    await page.locator(".chip").first().waitFor();
+    const { nodes } = await (await context.newCDPSession(page)).send("Accessibility.getFullAXTree");
+    const spoken = nodes.filter(({ role }) => role?.value === "StaticText").map(({ name }) => name.value.trim());
+    return {
+      words: spoken.filter((text) => /^(live|dead)[,;]/.test(text)).toSorted(),
+      widths: await page.locator(".chip").evaluateAll((all) => all.map((chip) => chip.offsetWidth)),
+    };
+  };
+  const today = await chips();
+  assert.ok(today.words.includes("live;") && today.words.includes("dead;"), String(today.words));
+  // With a sign that means nothing in place of the slash, Chromium refuses the form as an older browser does.
+  await context.route("**/*.css", async (route) => {
+    const css = await (await route.fetch()).text();
+    const older = css.replace(/(content: ?"") ?\//g, "$1 %");
+    assert.notEqual(older, css);
+    await route.fulfill({ contentType: "text/css", body: older });
+  });
+  assert.deepEqual(await chips(), today);
+});

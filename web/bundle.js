@@ -12,6 +12,6 @@ await build({
   bundle: true,
   minify: true,
   // The oldest browsers that the README names.
-  target: ["es2021", "chrome111", "firefox121", "safari16.4"],
+  target: ["es2021", "chrome110", "firefox119", "safari16.4"],
   external: ["*.woff2"],
 });

@@ -3,9 +3,13 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
 /** `cargo xtask` finds the browsers and names them. A test that is run by itself looks on the path. */
-export function executable(variable, ...names) {
+export function find(variable, ...names) {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env[variable] ?? onPath.find(existsSync);
+  return process.env[variable] ?? onPath.find(existsSync);
+}
+
+export function executable(variable, ...names) {
+  const found = find(variable, ...names);
   if (!found) throw new Error(`Install ${names[0]}, or set ${variable} to the path of its program.`);
   return found;
 }

@@ -2,11 +2,12 @@
 
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
-import { setTimeout as sleep } from "node:timers/promises";
 import { launch } from "./browsers.js";
 import { serve } from "./server.js";
+import { PATIENCE, eventually } from "./waiting.js";
 
-const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
+export { eventually };
+
 let browser;
 export let site;
 
@@ -21,18 +22,6 @@ after(async () => {
 /** A hand-written link's fragment. */
 export function link(keys) {
   return `#${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`;
-}
-
-/** Waits until `read` gives `expected`, or text that matches it. */
-export async function eventually(read, expected) {
-  for (const deadline = Date.now() + PATIENCE; ; await sleep(25)) {
-    try {
-      const found = await read();
-      return expected instanceof RegExp ? assert.match(found, expected) : assert.deepEqual(found, expected);
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
 }
 
 export function shows(locator, pattern) {

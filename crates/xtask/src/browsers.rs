@@ -8,6 +8,7 @@ use xshell::Shell;
 use crate::shell::find;
 use crate::tools::apt_install;
 
+/// A program that the browser tests start.
 pub struct Browser {
     name: &'static str,
     /// The environment variable that names its program, to the tests and to this search.
@@ -43,6 +44,32 @@ pub const FIREFOX: Browser = Browser {
     ],
     debian_packages: &["firefox-esr"],
 };
+
+const WEBKIT: Browser = Browser {
+    name: "WebKit's driver",
+    variable: "WEBKIT",
+    programs: &["WebKitWebDriver"],
+    debian_packages: &["webkit2gtk-driver"],
+};
+
+/// The display that WebKit draws on, since it has no headless mode.
+const XVFB: Browser = Browser {
+    name: "Xvfb",
+    variable: "XVFB_RUN",
+    programs: &["xvfb-run"],
+    debian_packages: &["xvfb", "xauth"],
+};
+
+/// WebKit can be had only on some systems, so only CI insists on it.
+pub fn provide_webkit(sh: &Shell) -> Result<()> {
+    match WEBKIT.provide(sh).and_then(|()| XVFB.provide(sh)) {
+        Err(error) if sh.var("CI").ok().as_deref() != Some("true") => {
+            eprintln!("warning: the test in WebKit will be skipped. {error:#}");
+            Ok(())
+        }
+        result => result,
+    }
+}
 
 impl Browser {
     /// Names the browser's program to every later command of this shell, after installing it if need be.

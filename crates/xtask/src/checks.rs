@@ -5,7 +5,7 @@ use std::env::consts::EXE_SUFFIX;
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use crate::browsers::{CHROMIUM, FIREFOX};
+use crate::browsers::{CHROMIUM, FIREFOX, provide_webkit};
 use crate::shell::{announce, cargo_target, files, find};
 use crate::{package, site, tools};
 
@@ -14,6 +14,7 @@ pub fn test(sh: &Shell) -> Result<()> {
     tools::for_linting(sh)?;
     CHROMIUM.provide(sh)?;
     FIREFOX.provide(sh)?;
+    provide_webkit(sh)?;
 
     lint(sh)?;
 
