@@ -41,6 +41,28 @@ pub enum Undefined {
     DivisionByZero,
     /// A result is past the limit on integers.
     TooLarge,
+    /// Working it out is past the limit of a [`Work`].
+    TooCostly,
+}
+
+/// The cost of the arithmetic in one evaluation, in units of about one simple step, and its limit.
+#[derive(Clone, Copy, Debug)]
+pub struct Work {
+    /// The cost so far. Arithmetic on machine words is free.
+    pub done: u64,
+    limit: u64,
+}
+
+impl Work {
+    /// No work done, and no further operation on large numbers once `limit` is passed.
+    pub fn up_to(limit: u64) -> Self {
+        Self { done: 0, limit }
+    }
+
+    /// No work done, and no limit.
+    pub fn unlimited() -> Self {
+        Self::up_to(u64::MAX)
+    }
 }
 
 impl Integer {
@@ -103,7 +125,7 @@ impl Integer {
     /// The integer with the other sign.
     pub fn negated(&self) -> Self {
         // The limit is on the magnitude, so this never fails.
-        Operator::Subtract.apply(&Self::ZERO, self, &mut 0).unwrap_or(Self::ZERO)
+        Operator::Subtract.apply(&Self::ZERO, self, &mut Work::unlimited()).unwrap_or(Self::ZERO)
     }
 
     /// The digits if they are few, or else a form that fits on a line.
@@ -162,12 +184,12 @@ impl Operator {
     }
 
     /// Division rounds toward zero, and a remainder takes the dividend's sign.
-    /// Large operands add to `work`, in units of about one simple step.
+    /// Large operands add to `work`.
     pub fn apply(
         self,
         left: &Integer,
         right: &Integer,
-        work: &mut u64,
+        work: &mut Work,
     ) -> Result<Integer, Undefined> {
         if let (Some(left), Some(right)) = (left.to_small(), right.to_small())
             && let Some(result) = self.apply_small(left, right)
@@ -175,7 +197,10 @@ impl Operator {
             return Ok(result.into());
         }
         let (m, n) = (left.words() + 1, right.words() + 1);
-        *work +=
+        if work.done > work.limit {
+            return Err(Undefined::TooCostly);
+        }
+        work.done +=
             8 + if matches!(self, Self::Add | Self::Subtract) { (m + n) / 4 } else { m * n / 2 };
         let (a, b) = (left.to_large(), right.to_large());
         Integer::from_large(match self {

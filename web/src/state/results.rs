@@ -7,6 +7,7 @@ use whilelab_core::correctness::dead::dead_assignments;
 use whilelab_core::diagnostic;
 use whilelab_core::fields;
 use whilelab_core::flow::Flow;
+use whilelab_core::limits::STEP_WORK;
 use whilelab_core::semantics::{Recorder, Run, Semantics, State};
 use whilelab_core::syntax::{Label, Parsed, Program, parse};
 use whilelab_lab::graph::Graph;
@@ -111,9 +112,9 @@ impl Cache {
     /// The results for the last program that [`Cache::reading`] could read.
     pub fn results(&mut self, session: &Session) -> Option<Results> {
         let program = self.last_program.clone()?;
-        let (semantics, flow) = self
-            .semantics
-            .get(Same::of(&program), || (Semantics::of(&program), Rc::new(Flow::of(&program))));
+        let (semantics, flow) = self.semantics.get(Same::of(&program), || {
+            (Semantics::with_step_limit(&program, STEP_WORK), Rc::new(Flow::of(&program)))
+        });
 
         let at_end = fields::variables(&session.live, &program);
         let subject = Subject {
@@ -121,6 +122,7 @@ impl Cache {
             flow,
             chosen: at_end.value.clone(),
             isolated: false,
+            step_limit: STEP_WORK,
         };
         let least = self.least.get((Same::of(&program), at_end.value.clone()), || {
             Rc::new(analysis::live_variables(&subject))

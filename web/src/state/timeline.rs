@@ -41,7 +41,7 @@ impl Timeline {
             _ if has_parted => "· they come apart",
             Some(Ending::Halts(Halt::Terminated)) => "· terminates",
             Some(Ending::Halts(Halt::Stuck)) => "· stuck",
-            Some(Ending::Halts(Halt::TooLarge)) => "· limit",
+            Some(Ending::Halts(Halt::TooLarge | Halt::TooCostly)) => "· limit",
             Some(Ending::Diverges(_)) => "· diverges",
             None if is_busy => "so far",
             None => "· no end yet",

@@ -24,6 +24,8 @@ pub struct Subject {
     pub chosen: Set,
     /// Whether to assume isolated exits, in an analysis that [can](Description::can_isolate_exits).
     pub isolated: bool,
+    /// The most [`Work`](crate::integer::Work) that the arithmetic of one block may take. A page sets it.
+    pub step_limit: u64,
 }
 
 impl Subject {
@@ -34,6 +36,7 @@ impl Subject {
             flow: Rc::new(Flow::of(program)),
             chosen: Set::empty(program.variables().len()),
             isolated: false,
+            step_limit: u64::MAX,
         }
     }
 

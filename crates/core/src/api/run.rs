@@ -55,7 +55,7 @@ impl RunReport {
             Some(Ending::Halts(Halt::Terminated)) => "terminated",
             Some(Ending::Halts(Halt::Stuck)) => "stuck",
             Some(Ending::Diverges(_)) => "diverges",
-            Some(Ending::Halts(Halt::TooLarge)) | None => "limit",
+            Some(Ending::Halts(Halt::TooLarge | Halt::TooCostly)) | None => "limit",
         }
     }
 

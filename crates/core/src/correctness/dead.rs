@@ -3,7 +3,8 @@
 use crate::analysis::instances::reaching_definitions::{self, Definition};
 use crate::analysis::{Cell, Live, Set, Side, Subject, System, Table};
 use crate::diagnostic::{Edit, Span, apply};
-use crate::integer::{Integer, Operator};
+use crate::integer::{Integer, Operator, Work};
+use crate::limits::STEP_WORK;
 use crate::notation::format::format;
 use crate::semantics::State;
 use crate::syntax::{AExp, Block, Label, Program, parse};
@@ -12,9 +13,10 @@ fn is_dead(program: &Program, label: Label, live_after: &Set) -> bool {
     program.block(label).assigns().is_some_and(|variable| !live_after.contains(variable.0))
 }
 
-/// Whether some divisor in the block is not a constant other than zero.
+/// Whether some divisor in the block is not plainly a constant other than zero.
 pub fn could_divide_by_zero(program: &Program, label: Label) -> bool {
     let mut risky = false;
+    let mut work = Work::up_to(STEP_WORK);
     program.block(label).visit(&mut |expression| {
         if let AExp::Binary(_, Operator::Divide | Operator::Remainder, divisor) = expression {
             let mut constant = true;
@@ -22,7 +24,7 @@ pub fn could_divide_by_zero(program: &Program, label: Label) -> bool {
             risky = risky
                 || !constant
                 || !State::zero(program)
-                    .value(divisor, &mut 0)
+                    .value(divisor, &mut work)
                     .is_ok_and(|value| value != Integer::ZERO);
         }
     });

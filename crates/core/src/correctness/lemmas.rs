@@ -104,7 +104,7 @@ impl<'a> Transition<'a> {
             .then(|| [first.state.clone(), second.state.clone()]);
         semantics.step(&mut first, &mut 0)?;
         let follows = match semantics.step(&mut second, &mut 0) {
-            Err(Halt::TooLarge) => return Err(Halt::TooLarge),
+            Err(halt) if halt.is_limit() => return Err(halt),
             result => result.is_ok() && states.is_some() && first.statement == second.statement,
         };
         let after = Shape::of(semantics, &first);

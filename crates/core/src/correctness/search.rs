@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::twins::{Pair, Parting, Twins};
 use crate::analysis::Set;
-use crate::integer::{Integer, Operator};
+use crate::integer::{Integer, Operator, Work};
 use crate::random::Random;
 use crate::semantics::{Machine, State};
 use crate::syntax::{AExp, Block, Label, Variable};
@@ -181,7 +181,9 @@ impl Search {
 
     fn value(&mut self) -> Integer {
         let near = |value: &Integer, offset: i64| {
-            Operator::Add.apply(value, &offset.into(), &mut 0).unwrap_or(Integer::ZERO)
+            Operator::Add
+                .apply(value, &offset.into(), &mut Work::unlimited())
+                .unwrap_or(Integer::ZERO)
         };
         match self.random.below(12) {
             0..5 => self.random.between(-2, 4).into(),
@@ -244,8 +246,9 @@ impl Search {
             };
             let (state, block, mut position) =
                 (&configuration.state, semantics.program.block(label), 0);
+            let mut arithmetic = semantics.step_work();
             let mut note = |left: &AExp, right: &AExp| {
-                let mut small = |side| state.value(side, &mut work).ok()?.to_small();
+                let mut small = |side| state.value(side, &mut arithmetic).ok()?.to_small();
                 position += 1;
                 gaps.extend(
                     small(left)
@@ -262,13 +265,17 @@ impl Search {
                 _ => {}
             });
             if let Block::Test(test) = block {
-                state.watch_truth(test, &mut |left, right, evaluated| {
-                    if evaluated {
-                        note(left, right);
-                    }
-                });
+                state.watch_truth(
+                    test,
+                    &mut semantics.step_work(),
+                    &mut |left, right, evaluated| {
+                        if evaluated {
+                            note(left, right);
+                        }
+                    },
+                );
             }
-            work += 4;
+            work += 4 + arithmetic.done;
             if semantics.step(&mut configuration, &mut work).is_err() {
                 break;
             }

@@ -31,7 +31,7 @@ pub enum Parting {
     Premise,
     /// A live variable was overwritten, so from here the theorem says nothing.
     Overwritten,
-    /// One run met the limit on integers.
+    /// One run met a limit.
     TooLarge,
     /// Only one run could take the step.
     OneStuck,
@@ -146,8 +146,8 @@ impl Machine for Twins {
         let results = [self.semantics.step(first, work), self.semantics.step(second, work)];
         match results {
             [Err(Halt::Terminated), Err(halt)] | [Err(halt), Err(_)] => return Err(halt),
-            // The limit on integers is no part of the semantics, but the runs are out of step all the same.
-            [Err(Halt::TooLarge), _] | [_, Err(Halt::TooLarge)] => {
+            // A limit is no part of the semantics, but the runs are out of step all the same.
+            [Err(halt), _] | [_, Err(halt)] if halt.is_limit() => {
                 pair.parting = pair.parting.or(Some(Parting::TooLarge))
             }
             [Err(_), _] | [_, Err(_)] => pair.parting = pair.parting.or(Some(Parting::OneStuck)),

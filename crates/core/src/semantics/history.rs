@@ -9,7 +9,7 @@ use super::run::{Halt, Machine, Run};
 use super::state::State;
 use super::step::{Configuration, Semantics};
 use crate::expressions::Expressions;
-use crate::integer::Integer;
+use crate::integer::{Integer, Work};
 use crate::syntax::{AExp, Block, Label, Variable};
 use crate::table::{Cell, Side};
 
@@ -77,25 +77,47 @@ impl Recorder {
     }
 }
 
-/// A hash of the value of each of AExp(`block`) in the order of evaluation, or `None` where it is skipped.
-fn value_hashes(block: &Block, state: &State, work: &mut u64) -> Vec<Option<u64>> {
-    let mut hashes = Vec::new();
-    let mut record = |expression: &AExp, is_evaluated: bool| {
-        expression.visit(&mut |part| {
-            if matches!(part, AExp::Negate(_) | AExp::Binary(..)) {
-                *work += 4 + hashes.len() as u64 / 2;
-                let value = if is_evaluated { state.value(part, work).ok() } else { None };
-                hashes.push(value.as_ref().map(hash));
-            }
-        });
+/// Evaluates `expression`, and adds to `hashes` one for each of its members of AExp*, operands first.
+fn record(
+    expression: &AExp,
+    state: &State,
+    work: &mut Work,
+    hashes: &mut Vec<Option<u64>>,
+) -> Option<Integer> {
+    let value = match expression {
+        AExp::Variable(_) | AExp::Number(_) => return state.value(expression, work).ok(),
+        AExp::Negate(operand) => record(operand, state, work, hashes).map(|value| value.negated()),
+        AExp::Binary(left, operator, right) => {
+            let operands =
+                record(left, state, work, hashes).zip(record(right, state, work, hashes));
+            operands.and_then(|(left, right)| operator.apply(&left, &right, work).ok())
+        }
     };
+    hashes.push(value.as_ref().map(hash));
+    value
+}
+
+/// A hash of the value of each of AExp(`block`) in the order of evaluation, or `None` where it is skipped.
+fn value_hashes(block: &Block, state: &State, work: &mut Work) -> Vec<Option<u64>> {
+    let mut hashes = Vec::new();
     match block {
-        Block::Assign(_, value) => record(value, true),
+        Block::Assign(_, value) => _ = record(value, state, work, &mut hashes),
         Block::Test(test) => {
-            state.watch_truth(test, &mut |left, right, is_evaluated| {
-                record(left, is_evaluated);
-                record(right, is_evaluated);
+            let mut sides = Vec::new();
+            state.watch_truth(test, &mut work.clone(), &mut |left, right, is_evaluated| {
+                sides.extend([(left, is_evaluated), (right, is_evaluated)]);
             });
+            for (side, is_evaluated) in sides {
+                if is_evaluated {
+                    record(side, state, work, &mut hashes);
+                } else {
+                    side.visit(&mut |part| {
+                        if matches!(part, AExp::Negate(_) | AExp::Binary(..)) {
+                            hashes.push(None);
+                        }
+                    });
+                }
+            }
         }
         Block::Skip => {}
     }
@@ -108,12 +130,15 @@ impl Machine for Recorder {
     fn step(&self, history: &mut History, work: &mut u64) -> Result<(), Halt> {
         let label = self.semantics.label(&history.configuration).ok_or(Halt::Terminated)?;
         let block = self.semantics.program.block(label);
+        let mut arithmetic = self.semantics.step_work();
         let (members, hashes) = match &self.expressions {
-            Some(expressions) => {
-                (expressions.within(label), value_hashes(block, &history.configuration.state, work))
-            }
+            Some(expressions) => (
+                expressions.within(label),
+                value_hashes(block, &history.configuration.state, &mut arithmetic),
+            ),
             None => (&[][..], Vec::new()),
         };
+        *work += 2 * arithmetic.done + 4 * hashes.len() as u64;
         self.semantics.step(&mut history.configuration, work)?;
         for (&member, value_hash) in members.iter().zip(hashes) {
             let last = &mut history.evaluations[member];

@@ -18,6 +18,15 @@ pub enum Halt {
     Stuck,
     /// It would pass the limit on integers.
     TooLarge,
+    /// Its arithmetic would take too long for one step in a page.
+    TooCostly,
+}
+
+impl Halt {
+    /// Whether it is one of our limits, and so no part of the semantics.
+    pub fn is_limit(self) -> bool {
+        matches!(self, Self::TooLarge | Self::TooCostly)
+    }
 }
 
 impl From<Undefined> for Halt {
@@ -25,6 +34,7 @@ impl From<Undefined> for Halt {
         match cause {
             Undefined::DivisionByZero => Self::Stuck,
             Undefined::TooLarge => Self::TooLarge,
+            Undefined::TooCostly => Self::TooCostly,
         }
     }
 }
@@ -87,6 +97,7 @@ pub struct Run<M: Machine> {
     checkpoint_bytes: u64,
     checkpoint_work: u64,
     work_since_checkpoint: u64,
+    total_work: u64,
 }
 
 impl<M: Machine> Run<M> {
@@ -101,6 +112,7 @@ impl<M: Machine> Run<M> {
             checkpoint_bytes: 0,
             checkpoint_work: CHECKPOINT_WORK,
             work_since_checkpoint: 0,
+            total_work: 0,
         }
     }
 
@@ -119,6 +131,7 @@ impl<M: Machine> Run<M> {
                 self.landmark = (next_landmark, self.frontier.clone());
             }
             self.work_since_checkpoint += done;
+            self.total_work += done;
             if self.work_since_checkpoint >= self.checkpoint_work && self.extent.ending.is_none() {
                 self.add_checkpoint();
             }
@@ -198,7 +211,8 @@ impl<M: Machine> Run<M> {
                 keep
             });
             self.checkpoint_bytes = self.checkpoints.iter().map(size).sum();
-            self.checkpoint_work = self.checkpoint_work.saturating_mul(2);
+            // New checkpoints come as far apart as the old ones now are, however heavy a step is.
+            self.checkpoint_work = self.total_work / self.checkpoints.len() as u64;
         }
     }
 
@@ -224,8 +238,11 @@ impl<M: Machine> Run<M> {
     pub fn from(&self, step: u64) -> impl Iterator<Item = (u64, M::Configuration)> {
         let mut configuration = self.at(step);
         (step..=self.extent.last_step()).map(move |index| {
-            if index > step {
-                let _ = self.machine.step(&mut configuration, &mut 0);
+            // Where steps are heavy each has a checkpoint, which is quicker to copy than to work out again.
+            match self.checkpoints.binary_search_by_key(&index, |checkpoint| checkpoint.0) {
+                _ if index == step => {}
+                Ok(found) => configuration.clone_from(&self.checkpoints[found].1),
+                Err(_) => _ = self.machine.step(&mut configuration, &mut 0),
             }
             (index, configuration.clone())
         })

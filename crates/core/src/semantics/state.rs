@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::integer::{Integer, Undefined};
+use crate::integer::{Integer, Undefined, Work};
 use crate::syntax::{AExp, BExp, Program, Variable};
 
 /// A value for every variable of a program.
@@ -27,20 +27,20 @@ impl State {
 
     /// ⟦a⟧s. Large numbers add to `work`.
     #[inline]
-    pub fn value(&self, expression: &AExp, work: &mut u64) -> Result<Integer, Undefined> {
+    pub fn value(&self, expression: &AExp, work: &mut Work) -> Result<Integer, Undefined> {
         match self.small_operand(expression) {
             Some(small) => Ok(small.into()),
             None => self.any_value(expression, work),
         }
     }
 
-    fn any_value(&self, expression: &AExp, work: &mut u64) -> Result<Integer, Undefined> {
+    fn any_value(&self, expression: &AExp, work: &mut Work) -> Result<Integer, Undefined> {
         match expression {
             AExp::Variable(variable) => Ok(self[*variable].clone()),
             AExp::Number(number) => Ok(number.clone()),
             AExp::Negate(operand) => {
                 let value = self.any_value(operand, work)?;
-                *work += value.words();
+                work.done += value.words();
                 Ok(value.negated())
             }
             AExp::Binary(left, operator, right) => {
@@ -70,7 +70,7 @@ impl State {
     }
 
     /// ⟦b⟧s. `and` and `or` skip their right side when the left decides.
-    pub fn truth(&self, test: &BExp, work: &mut u64) -> Result<bool, Undefined> {
+    pub fn truth(&self, test: &BExp, work: &mut Work) -> Result<bool, Undefined> {
         Ok(match test {
             BExp::Constant(value) => *value,
             BExp::Not(operand) => !self.truth(operand, work)?,
@@ -92,20 +92,21 @@ impl State {
     pub fn watch_truth<'a>(
         &self,
         test: &'a BExp,
+        work: &mut Work,
         visitor: &mut impl FnMut(&'a AExp, &'a AExp, bool),
     ) -> Option<bool> {
         match test {
-            BExp::Not(operand) => self.watch_truth(operand, visitor).map(|value| !value),
-            BExp::Binary(left, connective, right) => match self.watch_truth(left, visitor)? {
+            BExp::Not(operand) => self.watch_truth(operand, work, visitor).map(|value| !value),
+            BExp::Binary(left, connective, right) => match self.watch_truth(left, work, visitor)? {
                 decided if decided == connective.decided_by() => {
                     right.comparisons(&mut |left, right| visitor(left, right, false));
                     Some(decided)
                 }
-                _ => self.watch_truth(right, visitor),
+                _ => self.watch_truth(right, work, visitor),
             },
             _ => {
                 test.comparisons(&mut |left, right| visitor(left, right, true));
-                self.truth(test, &mut 0).ok()
+                self.truth(test, work).ok()
             }
         }
     }

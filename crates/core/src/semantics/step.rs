@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::run::{Halt, Machine};
 use super::state::State;
 use super::terms::{Term, Terms};
+use crate::integer::Work;
 use crate::syntax::{Block, Label, Program, Statement, StatementId};
 
 /// ⟨S, s⟩, or a terminal state s when there is no statement.
@@ -67,12 +68,24 @@ pub struct Semantics {
     /// The program that runs.
     pub program: Rc<Program>,
     terms: Terms,
+    step_limit: u64,
 }
 
 impl Semantics {
     /// The semantics of `program`.
     pub fn of(program: &Rc<Program>) -> Rc<Self> {
-        Rc::new(Self { program: program.clone(), terms: Terms::of(program) })
+        Self::with_step_limit(program, u64::MAX)
+    }
+
+    /// The same semantics, except that a run halts at a step whose arithmetic is past `step_limit`.
+    pub fn with_step_limit(program: &Rc<Program>, step_limit: u64) -> Rc<Self> {
+        Rc::new(Self { program: program.clone(), terms: Terms::of(program), step_limit })
+    }
+
+    /// The work that evaluating one block may take.
+    #[inline]
+    pub fn step_work(&self) -> Work {
+        Work::up_to(self.step_limit)
     }
 
     /// ⟨S, `state`⟩ for the whole program S.
@@ -99,14 +112,16 @@ impl Semantics {
         let axiom = match self.program.block(label) {
             Block::Skip => Rule::Skip,
             Block::Assign(_, value) => {
-                configuration.state.value(value, &mut 0).map(|_| Rule::Ass)?
+                configuration.state.value(value, &mut self.step_work()).map(|_| Rule::Ass)?
             }
-            Block::Test(test) => match (is_loop, configuration.state.truth(test, &mut 0)?) {
-                (false, true) => Rule::IfT,
-                (false, false) => Rule::IfF,
-                (true, true) => Rule::WhT,
-                (true, false) => Rule::WhF,
-            },
+            Block::Test(test) => {
+                match (is_loop, configuration.state.truth(test, &mut self.step_work())?) {
+                    (false, true) => Rule::IfT,
+                    (false, false) => Rule::IfF,
+                    (true, true) => Rule::WhT,
+                    (true, false) => Rule::WhF,
+                }
+            }
         };
         let mut rules = vec![Rule::Seq1; parts.len() - 1];
         if let Some(innermost) = rules.last_mut().filter(|_| axiom.terminates()) {
@@ -124,16 +139,17 @@ impl Machine for Semantics {
     fn step(&self, configuration: &mut Configuration, work: &mut u64) -> Result<(), Halt> {
         let Configuration { statement, state } = configuration;
         let entry = self.terms.entry(statement.ok_or(Halt::Terminated)?);
-        *work += entry.work;
+        let mut arithmetic = self.step_work();
         let holds = match self.program.block(entry.label) {
-            Block::Skip => true,
-            Block::Test(test) => state.truth(test, work)?,
-            Block::Assign(variable, value) => {
-                state[*variable] = state.value(value, work)?;
+            Block::Skip => Ok(true),
+            Block::Test(test) => state.truth(test, &mut arithmetic),
+            Block::Assign(variable, value) => state.value(value, &mut arithmetic).map(|value| {
+                state[*variable] = value;
                 true
-            }
+            }),
         };
-        *statement = entry.next[usize::from(holds)];
+        *work += entry.work + arithmetic.done;
+        *statement = entry.next[usize::from(holds?)];
         Ok(())
     }
 

@@ -38,7 +38,10 @@ fn an_edge_from_a_test_knows_the_outcome_that_takes_it() {
             let outcomes: Vec<bool> = case.subject.flow.outcomes(edge).collect();
             match case.program.block(edge.0) {
                 Block::Test(test) => {
-                    assert_eq!(outcomes, [before.state.truth(test, &mut 0).unwrap()]);
+                    assert_eq!(
+                        outcomes,
+                        [before.state.truth(test, &mut case.semantics.step_work()).unwrap()]
+                    );
                 }
                 _ => assert!(outcomes.is_empty()),
             }

@@ -1,6 +1,9 @@
 //! The stepper, seeking, and the four outcomes.
 
-use whilelab_core::semantics::{Cycle, Ending, Extent, Halt, Machine, Rule};
+use whilelab_core::Analysis;
+use whilelab_core::analysis::{BuiltIn, Subject};
+use whilelab_core::limits::STEP_WORK;
+use whilelab_core::semantics::{Cycle, Ending, Extent, Halt, Machine, Rule, Run, Semantics};
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{init, rules};
 
@@ -112,4 +115,33 @@ fn a_diverging_run_can_be_read_and_searched_past_its_first_repeat() {
     assert_eq!(run.at(6_000_000_000_004).state, case.state("x = 2"));
     assert_eq!(run.find(600, 100, |at| at.state == case.state("x = 2")), (604, true));
     assert!(!run.find(600, 100, |at| at.state == case.state("x = 3")).1);
+}
+
+/// `x` gets 8,000 digits, and the next step works out `products` of it.
+fn heavy_step(products: usize) -> Case {
+    let sum = vec!["x * x"; products].join(" - ");
+    Case::new(&format!("x := {}; y := {sum}; while {sum} < 0 do skip", "7".repeat(8000)), "")
+}
+
+#[test]
+fn a_page_stops_at_a_step_that_is_too_much_work_and_the_command_line_takes_it() {
+    let ending = |case: &Case, step_limit| {
+        let semantics = Semantics::with_step_limit(&case.program, step_limit);
+        let mut run = Run::new(semantics.clone(), semantics.start(case.state("")));
+        run.complete(3);
+        let mut work = 0;
+        let _ = semantics.step(&mut run.at(1), &mut work);
+        (run.extent().steps, run.extent().ending, work < 2 * STEP_WORK)
+    };
+    assert_eq!(ending(&heavy_step(5), STEP_WORK), (3, None, true));
+    assert_eq!(ending(&heavy_step(40), STEP_WORK), (1, Some(Ending::Halts(Halt::TooCostly)), true));
+    assert_eq!(ending(&heavy_step(40), u64::MAX), (3, None, false));
+}
+
+#[test]
+fn constant_propagation_in_a_page_names_the_same_limit() {
+    let (case, analysis) = (heavy_step(40), BuiltIn::from(Analysis::ConstantPropagation).spec());
+    assert!(analysis.solve(&case.subject).is_ok());
+    let refusal = analysis.solve(&Subject { step_limit: STEP_WORK, ..case.subject }).err().unwrap();
+    assert!(refusal.message.contains("at `2` are past the limit"), "{}", refusal.message);
 }

@@ -127,7 +127,7 @@ impl Derivation {
         };
         let (first_state, later_state) = match printer.program.block(label) {
             Block::Assign(variable, value) => {
-                let value = configuration.state.value(value, &mut 0).ok()?;
+                let value = configuration.state.value(value, &mut semantics.step_work()).ok()?;
                 (
                     text!("$§[§ ↦ §]$", state, printer.variable(*variable), printer.number(&value)),
                     state_name(step + 1),
@@ -190,14 +190,20 @@ impl Names<'_> {
 }
 
 /// How the expression at `label` evaluates in `state`, which is number `step` of its run.
-pub fn evaluation(printer: Printer, label: Label, state: &State, step: u64) -> Option<Text> {
+pub fn evaluation(
+    semantics: &Semantics,
+    printer: Printer,
+    label: Label,
+    state: &State,
+    step: u64,
+) -> Option<Text> {
     let filled = printer.substituting(state);
     let (expression, with_values, result) = match printer.program.block(label) {
         Block::Skip => return None,
         Block::Assign(_, value) => (
             printer.arithmetic(value),
             filled.arithmetic(value),
-            state.value(value, &mut 0).map(|value| printer.number(&value)),
+            state.value(value, &mut semantics.step_work()).map(|value| printer.number(&value)),
         ),
         Block::Test(test) => {
             let with_values = if matches!(test, BExp::Constant(_)) {
@@ -208,7 +214,9 @@ pub fn evaluation(printer: Printer, label: Label, state: &State, step: u64) -> O
             (
                 printer.test(test),
                 with_values,
-                state.truth(test, &mut 0).map(|holds| if holds { "tt" } else { "ff" }.to_owned()),
+                state
+                    .truth(test, &mut semantics.step_work())
+                    .map(|holds| if holds { "tt" } else { "ff" }.to_owned()),
             )
         }
     };
@@ -218,11 +226,14 @@ pub fn evaluation(printer: Printer, label: Label, state: &State, step: u64) -> O
     sides.dedup_by(|a, b| a.as_str() == b.as_str());
     let mut skips = false;
     if let Block::Test(test) = printer.program.block(label) {
-        state.watch_truth(test, &mut |_, _, evaluated| skips |= !evaluated);
+        state.watch_truth(test, &mut semantics.step_work(), &mut |_, _, evaluated| {
+            skips |= !evaluated
+        });
     }
     let template = match result {
         Err(Undefined::DivisionByZero) => "§, which divides by zero",
         Err(Undefined::TooLarge) => "§, which is too large",
+        Err(Undefined::TooCostly) => "§, which is too much work for one step",
         Ok(_) if skips => "§ (the left side decides, so the right is skipped)",
         Ok(_) => "§",
     };

@@ -26,6 +26,12 @@ pub fn sentence(printer: Printer, extent: Extent, last: Option<Label>) -> Text {
                 block
             )
         }
+        Some(Ending::Halts(Halt::TooCostly)) => text!(
+            "*The run stops at a limit* after §: § does too much arithmetic on huge numbers for one step in a \
+             browser. Split it into smaller assignments, or use the $whilelab$ command.",
+            steps,
+            block
+        ),
         Some(Ending::Diverges(Cycle { start, length })) => text!(
             "*The run diverges.* The configuration of step § comes round again at step §, and so every § for ever.",
             start,

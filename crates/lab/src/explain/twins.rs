@@ -162,10 +162,9 @@ pub fn at_step(
             "*A live variable was overwritten* at step §. From there the premise fails, and anything may change.",
             at
         ),
-        Parting::TooLarge => text!(
-            "At step § one run met the limit on integers, so they cannot be compared further.",
-            at
-        ),
+        Parting::TooLarge => {
+            text!("At step § one run met a limit, so they cannot be compared further.", at)
+        }
         _ => {
             text!("*The runs come apart* at step §: §.", at, how_they_part(twins, printer, before))
         }

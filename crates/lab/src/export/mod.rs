@@ -186,7 +186,7 @@ pub fn derivation(
     let printer = Printer::new(&semantics.program, STATEMENT_ROOM);
     let derivation = Derivation::of(semantics, printer, &at, step)?;
     let mut notes = vec![text!("$§ = §$", state_name(step), printer.state(&at.state))];
-    notes.extend(evaluation(printer, semantics.label(&at)?, &at.state, step));
+    notes.extend(evaluation(semantics, printer, semantics.label(&at)?, &at.state, step));
     if as_latex {
         return Some(
             latex::preamble(printer.program, PACKAGES, out)

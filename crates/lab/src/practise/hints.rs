@@ -127,7 +127,7 @@ impl Sheet<'_> {
         let derivation = Derivation::of(semantics, short, now, self.step)?;
         let (axiom, rule) = derivation.lines.first()?;
         let label = init(self.program(), head);
-        let value = evaluation(printer, label, &now.state, self.step)
+        let value = evaluation(semantics, printer, label, &now.state, self.step)
             .unwrap_or_else(|| self.parts_of_block(printer, label));
         Some(match question {
             Question::Rule => [

@@ -96,7 +96,7 @@ fn of_steps_and_outcomes() {
             let Some(label) = semantics.label(&at) else { break };
             assert_reads(&whole_statement(printer, &semantics.parts(&at)));
             assert_reads(&folded_statement(printer, &semantics.parts(&at)).0);
-            evaluation(printer, label, &at.state, step).iter().for_each(assert_reads);
+            evaluation(semantics, printer, label, &at.state, step).iter().for_each(assert_reads);
             let lines = Derivation::of(semantics, printer, &at, step).map(|found| found.lines);
             lines.iter().flatten().for_each(|line| assert_reads(&line.0));
             let rules = lines.map(|lines| lines.into_iter().rev().map(|line| line.1).collect());

@@ -32,7 +32,8 @@ fn derivation(results: &Results, step: u64, configuration: &Configuration) -> Ht
             .with(lines(&[text!("$§ = §$", state_name(step), wide.state(&configuration.state))]))
             .html();
     };
-    let value = evaluation(wide, label, &configuration.state, step).unwrap_or_default();
+    let value =
+        evaluation(&results.semantics, wide, label, &configuration.state, step).unwrap_or_default();
     let Some(Derivation { lines: inferences, legend }) =
         Derivation::top(semantics, printer, configuration, step, Some(MOST_LINES))
     else {

@@ -7,7 +7,9 @@ use crate::analysis::{
 };
 use crate::diagnostic::Result;
 use crate::expressions::Expressions;
+use crate::integer::{Undefined, Work};
 use crate::lattice::{Dual, Powerset, Universe};
+use crate::limits::STEP_WORK;
 use crate::notation::Printer;
 use crate::semantics::History;
 use crate::set::Set;
@@ -57,11 +59,17 @@ struct ValuesAreUnchanged(Rc<Expressions>);
 
 impl Claim<Set> for ValuesAreUnchanged {
     fn observe(&self, available: &Set, history: &History, printer: Printer) -> Vec<Observation> {
+        let mut work = Work::up_to(STEP_WORK);
         let observe = |member: usize| {
             let (expression, last) = (&self.0.all[member], &history.evaluations[member]);
-            let value = history.configuration.state.value(expression, &mut 0).ok();
-            let is_unchanged = value.as_ref().is_some_and(|value| last.gave(value));
+            let value = history.configuration.state.value(expression, &mut work);
             let name = printer.arithmetic(expression);
+            if value == Err(Undefined::TooCostly) {
+                let sentence = text!("§ would take too long to check here.", name);
+                return Observation { finding: Finding::Inconclusive, sentence };
+            }
+            let value = value.ok();
+            let is_unchanged = value.as_ref().is_some_and(|value| last.gave(value));
             let value = value.map_or("undefined".to_owned(), |value| printer.number(&value));
             let (finding, sentence) = match (is_unchanged, last.skipped_at) {
                 (true, _) => {

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use crate::analysis::{
     AnalysisSpec, Claim, DataFlowAnalysis, Description, Direction, Finding, Observation,
 };
-use crate::diagnostic::Result;
-use crate::integer::Integer;
+use crate::diagnostic::{Problem, Result, Span, excerpt};
+use crate::integer::{Undefined, Work};
 use crate::lattice::{Constant, Constants, Lattice, Lift, Lifted, Map, Mapping, Universe};
 use crate::notation::{Printer, Text};
 use crate::semantics::History;
@@ -38,7 +38,7 @@ pub fn spec() -> AnalysisSpec {
     AnalysisSpec::new(description, |subject| {
         let program = subject.program.clone();
         let lattice = Lifted(Map { keys: Universe::variables(&program), values: Constants });
-        Ok(ConstantPropagation { program, lattice })
+        Ok(ConstantPropagation { program, lattice, step_limit: subject.step_limit })
     })
 }
 
@@ -48,23 +48,36 @@ type Environment = Lift<Mapping<Constant>>;
 struct ConstantPropagation {
     program: Rc<Program>,
     lattice: Lifted<Map<Constants>>,
+    step_limit: u64,
 }
 
-/// The one value that `expression` can have, if there is such a value.
-fn evaluate(expression: &AExp, constants: &Mapping<Constant>, work: &mut u64) -> Option<Integer> {
-    match expression {
-        AExp::Number(number) => Some(number.clone()),
-        AExp::Variable(variable) => match &constants[variable.0] {
-            Constant::Known(value) => Some(value.clone()),
-            Constant::Bottom | Constant::Top => None,
+/// ⟦`expression`⟧ on `constants`. The only error is that working it out is too costly.
+fn evaluate(
+    expression: &AExp,
+    constants: &Mapping<Constant>,
+    work: &mut Work,
+) -> std::result::Result<Constant, Undefined> {
+    Ok(match expression {
+        AExp::Number(number) => Constant::Known(number.clone()),
+        AExp::Variable(variable) => constants[variable.0].clone(),
+        AExp::Negate(operand) => match evaluate(operand, constants, work)? {
+            Constant::Known(value) => Constant::Known(value.negated()),
+            _ => Constant::Top,
         },
-        AExp::Negate(operand) => Some(evaluate(operand, constants, work)?.negated()),
         AExp::Binary(left, operator, right) => {
-            let (left, right) =
-                (evaluate(left, constants, work)?, evaluate(right, constants, work)?);
-            operator.apply(&left, &right, work).ok()
+            let Constant::Known(left) = evaluate(left, constants, work)? else {
+                return Ok(Constant::Top);
+            };
+            let Constant::Known(right) = evaluate(right, constants, work)? else {
+                return Ok(Constant::Top);
+            };
+            match operator.apply(&left, &right, work) {
+                Ok(value) => Constant::Known(value),
+                Err(Undefined::DivisionByZero | Undefined::TooLarge) => Constant::Top,
+                Err(Undefined::TooCostly) => return Err(Undefined::TooCostly),
+            }
         }
-    }
+    })
 }
 
 impl DataFlowAnalysis for ConstantPropagation {
@@ -84,8 +97,20 @@ impl DataFlowAnalysis for ConstantPropagation {
         if let Lift::Value(constants) = &mut result
             && let Block::Assign(variable, expression) = self.program.block(label)
         {
-            let value = evaluate(expression, constants, work);
-            constants.set(variable.0, value.map_or(Constant::Top, Constant::Known));
+            let mut arithmetic = Work::up_to(self.step_limit);
+            let value = evaluate(expression, constants, &mut arithmetic).map_err(|_| {
+                let message = format!(
+                    "The constants at `{}` are past the limit on the arithmetic of one block.",
+                    excerpt(self.program.label_name(label))
+                );
+                Problem::error(
+                    Span::at(0),
+                    message,
+                    "Split the assignment, or use the `whilelab` command.",
+                )
+            })?;
+            *work += arithmetic.done;
+            constants.set(variable.0, value);
         }
         Ok(result)
     }
