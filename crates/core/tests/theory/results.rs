@@ -7,6 +7,7 @@ use whilelab_core::analysis::{BuiltIn, Cell, Method, Set, Side, Table};
 use whilelab_core::correctness::judge::{Judgement, Preset};
 use whilelab_core::correctness::lemmas::{Checks, Transition, Verdict};
 use whilelab_core::correctness::twins::{Overwrite, Parting, Twins, parting};
+use whilelab_core::flow::Flow;
 use whilelab_core::semantics::Machine;
 use whilelab_core::syntax::{Block, Label};
 use whilelab_testing::case::{Case, for_programs};
@@ -130,13 +131,19 @@ fn verdicts(corrupt: impl FnOnce(&Case, &mut Table<Set>, &mut Transition)) -> St
 
 #[test]
 fn the_checks_fail_on_a_corrupted_transition() {
-    fn flow<'a>(transition: &'a mut Transition) -> &'a mut whilelab_core::flow::Flow {
+    fn flow<'a>(transition: &'a mut Transition) -> &'a mut Flow {
         Rc::make_mut(&mut transition.after.as_mut().unwrap().flow)
     }
     assert_eq!(verdicts(|_, _, _| {}), ".++++++++++");
     assert_eq!(verdicts(|_, _, step| step.after = None), "!......+.++");
     assert_eq!(verdicts(|_, _, step| flow(step).finals = vec![Label(1)]), ".!+++.!++++");
-    assert_eq!(verdicts(|_, _, step| flow(step).edges.push((Label(2), Label(1)))), ".+!++.!++++");
+    let extra_edge = verdicts(|case, _, step| {
+        // Running S′ twice adds one edge, from its end back to its start, and changes nothing else.
+        let rest: Vec<_> = case.program.sequence(case.program.root()).skip(1).collect();
+        *flow(step) = Flow::of_sequence(&case.program, &rest.repeat(2));
+        assert_eq!(flow(step).edges, [(Label(1), Label(2)), (Label(2), Label(1))]);
+    });
+    assert_eq!(extra_edge, ".+!++.!++++");
     let relabelled = verdicts(|_, _, step| step.after.as_mut().unwrap().blocks[0].1 = &Block::Skip);
     assert_eq!(relabelled, ".++!+.+++++");
     let clashing =
