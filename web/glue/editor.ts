@@ -2,8 +2,20 @@
 
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { EditorState, type StateEffect } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { type Decoration, EditorView, type GutterMarker, gutterLineClass, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import * as draw from "./decorations";
+import type { BlockMark, ProblemMark, RunMarks, TokenMark } from "./decorations";
+import { type MarkSource, StoredLayer, ViewportLayer } from "./layers";
+
+/** In the order of their spans, from the innermost outwards. */
+const layers = {
+  tokens: new ViewportLayer(draw.token),
+  problems: new ViewportLayer(draw.problem),
+  current: new StoredLayer<Decoration>((field) => EditorView.decorations.from(field)),
+  blocks: new ViewportLayer(draw.block),
+  labels: new ViewportLayer(draw.raisedLabel),
+  breakpoints: new StoredLayer<GutterMarker>((field) => gutterLineClass.from(field)),
+};
 
 export class Editor {
   /** For the failure page, which must reach the text without the app. */
@@ -33,7 +45,7 @@ export class Editor {
       ]),
       lineNumbers({ domEventHandlers: { click: (_, line) => breakAt(line.from, line.to) } }),
       placeholder("Type or paste a WHILE program"),
-      draw.drawLayers,
+      Object.values(layers).map((layer) => layer.extension),
       EditorView.lineWrapping,
       EditorView.scrollHandler.of((_, range) => this.scrollAlone(range.head)),
       EditorState.tabSize.of(8),
@@ -60,18 +72,17 @@ export class Editor {
     this.replacing = false;
   }
 
-  setTokens(colours: Uint32Array, problems: Uint32Array): void {
-    this.pending.push(draw.layers.colours.set(draw.colours(colours)), draw.layers.problems.set(draw.problems(problems)));
+  setTokens(tokens: MarkSource<TokenMark>, problems: MarkSource<ProblemMark>): void {
+    this.pending.push(layers.tokens.set(tokens), layers.problems.set(problems));
   }
 
-  setBlocks(blocks: Uint32Array, names: string): void {
-    const ranges = draw.blocks(blocks, names.split(" "), this.view.state.doc);
-    this.pending.push(draw.layers.blocks.set(ranges.blocks), draw.layers.labels.set(ranges.labels));
+  setBlocks(blocks: MarkSource<BlockMark>): void {
+    this.pending.push(layers.blocks.set(blocks), layers.labels.set(blocks));
   }
 
-  setRun(current: Uint32Array, breakpoints: Uint32Array): void {
+  setRun({ current, breakpoints }: RunMarks): void {
     const text = this.view.state.doc;
-    this.pending.push(draw.layers.current.set(draw.current(current, text)), draw.gutterLayer.set(draw.breakpoints(breakpoints, text)));
+    this.pending.push(layers.current.set(draw.current(current, text)), layers.breakpoints.set(draw.breakpoints(breakpoints, text)));
   }
 
   /** Draws all that was set, in one update. */

@@ -1,10 +1,8 @@
-// The clipboard, files, scrolling and frames.
+// The clipboard, downloads, scrolling and frames.
 
-export function copy(text: string, done: (copied: boolean) => void): void {
-  // There is no clipboard at all on a page served over plain HTTP.
-  Promise.resolve()
-    .then(() => navigator.clipboard.writeText(text))
-    .then(() => done(true), () => done(false));
+/** Rejects where the page may not use the clipboard. One served over plain HTTP has none at all. */
+export async function copy(text: string): Promise<void> {
+  await navigator.clipboard.writeText(text);
 }
 
 export function download(name: string, text: string): void {
@@ -15,15 +13,8 @@ export function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Reads no more than the first `most` bytes. */
-export function readFile(file: File, most: number, done: (bytes?: Uint8Array) => void): void {
-  file.slice(0, most).arrayBuffer().then((buffer) => done(new Uint8Array(buffer)), () => done());
-}
-
 /** Scrolls to an element, and gives it the focus if that went with a closed dialog or a hidden pane. */
-export function reveal(selector: string): void {
-  const element = document.querySelector<HTMLElement>(selector);
-  if (!element) return;
+export function reveal(element: HTMLElement): void {
   element.scrollIntoView({ block: "nearest" });
   if (document.activeElement === document.body || document.activeElement?.closest("[hidden]")) {
     element.tabIndex = -1;

@@ -1,14 +1,11 @@
 //! Reads states and sets as people type them into a field or a command line.
 
-use rustc_hash::FxHashMap;
-
 use crate::diagnostic::excerpt;
 use crate::integer::Integer;
 use crate::semantics::State;
 use crate::set::Set;
 use crate::syntax::words::{is_invisible, plain_label};
 use crate::syntax::{Label, Program, Variable};
-use crate::table::Cell;
 
 /// What a field holds, and the names in it that the program does not have.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -220,43 +217,4 @@ pub fn write_variables(set: &Set, program: &Program) -> String {
         .map(|member| program.variable_name(Variable(member)))
         .collect::<Vec<_>>()
         .join(", ")
-}
-
-/// Texts by name, such as the edited cells of a table under `entry.3`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Entries(FxHashMap<String, String>);
-
-impl Entries {
-    /// The text under `name`.
-    pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.get(name).map(String::as_str)
-    }
-
-    /// Puts `text` under `name`.
-    pub fn set(&mut self, name: &str, text: &str) {
-        self.0.insert(name.to_owned(), text.to_owned());
-    }
-
-    /// Drops the text under `name`.
-    pub fn remove(&mut self, name: &str) {
-        self.0.remove(name);
-    }
-
-    /// In the order of the names.
-    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        let mut entries: Vec<_> =
-            self.0.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-        entries.sort();
-        entries.into_iter()
-    }
-
-    /// Whether it has no text at all.
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-}
-
-/// The name of a cell among [`Entries`], such as `entry.3`.
-pub fn cell_key(program: &Program, cell: Cell) -> String {
-    format!("{}.{}", cell.side.name(), program.label_name(cell.label))
 }

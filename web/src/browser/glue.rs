@@ -1,43 +1,48 @@
-//! The TypeScript in `web/glue`, as Rust sees it.
+//! The TypeScript in `web/glue`, as Rust sees it. Offsets in the text count UTF-16 units.
 
 use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+/// Gives the marks of one kind that touch the text between two offsets, as an array of objects.
+pub type MarkSource = Closure<dyn Fn(usize, usize) -> JsValue>;
 
 #[wasm_bindgen(js_namespace = whilelabGlue)]
 extern "C" {
+    /// CodeMirror, behind the class in `glue/editor.ts`.
     pub type Editor;
 
     #[wasm_bindgen(constructor)]
     pub fn new(
-        parent: &web_sys::Element,
+        parent: &Element,
         text: &str,
-        read_only: bool,
+        is_read_only: bool,
         on_type: &Closure<dyn Fn(String)>,
         on_breakpoint: &Closure<dyn Fn(usize, usize)>,
     ) -> Editor;
     #[wasm_bindgen(method)]
     pub fn replace(this: &Editor, from: usize, to: usize, insert: &str);
     #[wasm_bindgen(method, js_name = setTokens)]
-    pub fn set_tokens(this: &Editor, colours: &[u32], problems: &[u32]);
+    pub fn set_tokens(this: &Editor, tokens: &MarkSource, problems: &MarkSource);
     #[wasm_bindgen(method, js_name = setBlocks)]
-    pub fn set_blocks(this: &Editor, blocks: &[u32], names: &str);
+    pub fn set_blocks(this: &Editor, blocks: &MarkSource);
     #[wasm_bindgen(method, js_name = setRun)]
-    pub fn set_run(this: &Editor, current: &[u32], breakpoints: &[u32]);
+    pub fn set_run(this: &Editor, marks: JsValue);
+    #[wasm_bindgen(method)]
+    pub fn reveal(this: &Editor, offset: usize);
+    /// Draws all that was set or revealed, in one update.
     #[wasm_bindgen(method)]
     pub fn flush(this: &Editor);
-    #[wasm_bindgen(method)]
-    pub fn reveal(this: &Editor, offset: u32);
     #[wasm_bindgen(method, js_name = goTo)]
     pub fn go_to(this: &Editor, offset: usize);
     #[wasm_bindgen(method)]
     pub fn destroy(this: &Editor);
 
-    /// `done` is told whether it worked.
-    pub fn copy(text: &str, done: JsValue);
-    pub fn reveal(selector: &str);
+    /// Puts text on the clipboard. It fails where the page may not use one.
+    #[wasm_bindgen(catch)]
+    pub async fn copy(text: &str) -> Result<(), JsValue>;
     pub fn download(name: &str, text: &str);
-    /// `done` is given the bytes, or nothing.
-    #[wasm_bindgen(js_name = readFile)]
-    pub fn read_file(file: &web_sys::File, most: usize, done: JsValue);
+    /// Scrolls the page to an element, and gives it the focus if that has been lost.
+    pub fn reveal(element: &Element);
     #[wasm_bindgen(js_name = frameName)]
     pub fn frame_name() -> String;
     #[wasm_bindgen(js_name = showFailure)]

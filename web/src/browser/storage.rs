@@ -1,12 +1,13 @@
-//! Web storage, which may be missing, blocked or full.
+//! Web storage, which may be missing, blocked or full. `gloo-storage` panics when it is blocked.
 
-use super::window;
-use crate::state::drafts::Shelf;
+use gloo_utils::window;
 
-pub struct Storage(Option<web_sys::Storage>);
+use crate::state::drafts::Storage;
 
-impl Storage {
-    pub fn lasting() -> Self {
+pub struct WebStorage(Option<web_sys::Storage>);
+
+impl WebStorage {
+    pub fn local() -> Self {
         Self(window().local_storage().ok().flatten())
     }
 
@@ -15,7 +16,7 @@ impl Storage {
     }
 }
 
-impl Shelf for Storage {
+impl Storage for WebStorage {
     fn keys(&self) -> Vec<String> {
         let Some(storage) = &self.0 else { return Vec::new() };
         (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect()
@@ -25,11 +26,13 @@ impl Shelf for Storage {
         self.0.as_ref()?.get_item(key).ok()?
     }
 
-    fn set(&self, key: &str, value: Option<&str>) -> bool {
-        self.0.as_ref().is_some_and(|storage| {
-            value
-                .map_or_else(|| storage.remove_item(key), |value| storage.set_item(key, value))
-                .is_ok()
-        })
+    fn set(&self, key: &str, value: &str) -> bool {
+        self.0.as_ref().is_some_and(|storage| storage.set_item(key, value).is_ok())
+    }
+
+    fn remove(&self, key: &str) {
+        if let Some(storage) = &self.0 {
+            let _ = storage.remove_item(key);
+        }
     }
 }

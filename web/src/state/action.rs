@@ -1,75 +1,85 @@
-//! All that the student can do to the state.
+//! All that the student can do to the state. Each group has its own file in `reducer/`.
 
-use whilelab_core::analysis::{Order, Side, Strategy};
+use derive_more::From;
+use whilelab_core::analysis::{BuiltIn, Cell, Order, Start, Strategy};
 use whilelab_core::correctness::judge::Preset;
 use whilelab_core::diagnostic::Edit;
 use whilelab_core::syntax::{Label, Variable};
-use whilelab_lab::practise::Question;
+use whilelab_lab::link::{Form, Mode};
+use whilelab_lab::practise::{Level, Question, Task};
 
-use super::View;
+use super::pane::PaneId;
+use super::selection::Selection;
+use super::ui::Dialog;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq, From)]
 pub enum Action {
-    /// Sets a key of the session, as a link would.
-    Set(String, String),
+    SetMode(Mode),
+    SetAnalysis(BuiltIn),
+    SetStartState(String),
+    /// Sets the variables that the analysis asks for, such as those that are live at the end.
+    SetChosenVariables(String),
+    AssumeIsolatedExits(bool),
+    ReverseFlow(bool),
+    HideLesson,
     Select(Selection),
-    Show(Option<Dialog>),
-    /// Lets a pane fill the screen.
-    Fill(Option<View>),
-    /// Opens a pane's tab.
-    Raise(View),
-    /// Multiplies the graph's scale by this many per cent, or fits it.
-    Zoom(Option<i32>),
+    /// Chooses a variable, and keeps the chosen cell.
+    SelectVariable(Option<Variable>),
+    OpenDialog(Dialog),
+    CloseDialog,
+    /// Lets a pane fill the screen, or with `None` shows all the panes again.
+    Fill(Option<PaneId>),
+    /// Opens the tab of a pane.
+    Raise(PaneId),
+    /// Shows a message under the header, or with `None` takes it away.
     Notify(Option<String>),
-    /// Lets go of the filled pane, or else of the selection.
-    Dismiss,
+    /// Leaves the pane that fills the screen, or else clears the selection.
+    Escape,
+    #[from]
+    Program(ProgramAction),
+    #[from]
+    Player(PlayerAction),
+    #[from]
+    Solve(SolveAction),
+    #[from]
+    Correctness(CorrectnessAction),
+    #[from]
+    Practise(PractiseAction),
+}
 
-    // The program.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ProgramAction {
+    /// The editor's whole text after a keystroke or a paste.
     Type(String),
     Fix(Vec<Edit>),
     Format,
-    Remove(Label),
-    RemoveAll,
+    RemoveDeadAssignment(Label),
+    RemoveAllDeadAssignments,
     UndoRemoval,
     CloseComparison,
     ToggleBreakpoint(Label),
+}
 
-    // The run, or the iteration in Solve.
+/// These act on the run, or in Solve on the iteration.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PlayerAction {
     Move(Move),
-    Play(bool),
-    /// Steps a second.
-    Speed(u32),
-    /// The next step of playing.
+    Play,
+    Pause,
+    /// Sets the steps that are played in a second.
+    SetSpeed(u32),
+    /// The timer asks for the next step of playing.
     Tick,
     RunToBreakpoint,
+    /// Stops the background work.
     Stop,
+    /// Explores further after a stop or the limit on steps.
     GoOn,
-    /// Unfolds the configuration at this step.
+    /// Shows the configuration at a step in full, or with `None` folds it again.
     Expand(Option<u64>),
-    Solve(Strategy, Order),
-
-    // Correctness.
-    Test(Preset),
-    /// Starts both runs alike, and sets these values in the second at this step.
-    Overwrite(u64, String),
-    Scramble,
-    ClearOverwrites,
-    LoadCounterexample,
-
-    // Practise.
-    Ask(Question),
-    Check,
-    Hint(Question),
-    CarryAnswers,
 }
 
-impl Action {
-    pub fn set(key: &str, value: &str) -> Self {
-        Self::Set(key.to_owned(), value.to_owned())
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
     First,
     Back,
@@ -78,18 +88,40 @@ pub enum Move {
     To(u64),
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Selection {
-    pub label: Option<Label>,
-    pub side: Option<Side>,
-    pub variable: Option<Variable>,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SolveAction {
+    ShowSystemAs(Form),
+    UseMethod(Strategy, Order),
+    StartFrom(Start),
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Dialog {
-    Examples,
-    Export,
-    Share,
-    Help,
-    Display,
+#[derive(Clone, Debug, PartialEq)]
+pub enum CorrectnessAction {
+    /// Opens Correctness on a ready-made table, with no cell edited.
+    TestTable(Preset),
+    EditCell(Cell, String),
+    SetSecondState(String),
+    /// Edits the values that are set in run 2 at a step.
+    EditOverwrite(u64, String),
+    /// Starts both runs alike, makes this the only overwrite, and goes to its step.
+    LoadOverwrite(u64, String),
+    ClearOverwrites,
+    /// Gives the dead variables other values in run 2.
+    Scramble,
+    LoadCounterexample,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum PractiseAction {
+    SetTask(Task),
+    SetLevel(Level),
+    /// Asks about the configuration at this step.
+    GoToStep(u64),
+    /// Turns the comments and hints to a question.
+    Focus(Question),
+    Answer(Question, String),
+    Check,
+    Hint(Question),
+    /// Takes the answers to Correctness as the table under test.
+    TestAnswers,
 }

@@ -1,28 +1,33 @@
 //! Keeps the student's work. No draft is ever overwritten by other work, or deleted unasked.
 //!
 //! A tab keeps a copy of what it shows under its address, for reloads. Once that has been edited it
-//! is also a draft, which outlives the tab. Both are a line `1 TIME ID ADDRESS` and then link keys.
+//! is also a draft, which outlives the tab. Both are stored as a record: a line `1 TIME ID ADDRESS`,
+//! and then the keys of a link.
 
-use whilelab_core::fields::Entries;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+
 use whilelab_lab::link::Session;
 
-const DRAFT: &str = "whilelab:draft:";
+const DRAFT_PREFIX: &str = "whilelab:draft:";
+/// The id in a tab's copy of work that has not been edited, and so is no draft.
+const NO_ID: &str = "-";
 
-/// Storage that may be blocked or full.
-pub trait Shelf {
+/// Storage by key, which may be blocked or full.
+pub trait Storage {
     fn keys(&self) -> Vec<String>;
     fn get(&self, key: &str) -> Option<String>;
-    /// `None` removes the key. Says whether it worked.
-    fn set(&self, key: &str, value: Option<&str>) -> bool;
+    /// Says whether the value was stored.
+    fn set(&self, key: &str, value: &str) -> bool;
+    fn remove(&self, key: &str);
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Draft {
-    /// Milliseconds since 1970.
+    /// When it was saved, in milliseconds since 1970.
     pub time: u64,
-    /// `-` in the copy of a tab whose work has not been edited.
     pub id: String,
-    /// The fingerprint of the link that it began as, or 0.
+    /// The fingerprint of the link that it began as, or 0 if it began as none.
     address: u64,
     pub session: Session,
 }
@@ -42,47 +47,58 @@ impl Draft {
     }
 }
 
-/// FNV-1a, with 0 for no fragment.
+/// The FNV-1a hash of a fragment, or 0 for an empty one. Stored records depend on its very bits.
 fn fingerprint(fragment: &str) -> u64 {
-    let hash = fragment.bytes().fold(0xcbf2_9ce4_8422_2325, |hash: u64, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-    });
-    if fragment.is_empty() { 0 } else { hash }
-}
-
-/// Whether anything typed differs. Looking round is no edit.
-pub fn is_edited(session: &Session, original: &Session) -> bool {
-    fn work(session: &Session) -> impl PartialEq {
-        let Session { code, state, live, second, cells, overwrites, answers, .. } = session;
-        ([code, state, live, second], [cells, overwrites, answers])
+    if fragment.is_empty() {
+        return 0;
     }
-    work(session) != work(original)
+    fragment.bytes().fold(0xcbf2_9ce4_8422_2325, |hash: u64, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
 }
 
-pub struct Drafts {
-    lasting: Box<dyn Shelf>,
-    tab: Box<dyn Shelf>,
+/// Whether anything typed differs. Stepping, selecting and changing the mode are not edits.
+pub fn is_edited(session: &Session, original: &Session) -> bool {
+    fn typed(session: &Session) -> impl PartialEq {
+        let Session { code, state, live, second, cells, overwrites, answers, .. } = session;
+        (code, state, live, second, cells, overwrites, answers)
+    }
+    typed(session) != typed(original)
+}
+
+/// The draft that this tab is writing to.
+struct CurrentDraft {
+    id: String,
+    /// The record last written, which shows whether another tab has written there since.
+    record: String,
+}
+
+pub struct Drafts<S> {
+    /// Outlives the tab, and is shared with the other tabs.
+    local: S,
+    /// Belongs to this tab alone.
+    tab: S,
     /// Tells the frames of one tab apart.
     frame: String,
-    /// What the lasting shelf refused, so that it can still be gone back to during this visit.
-    unshelved: Entries,
+    /// The records that local storage refused, by id. They can be gone back to until the tab closes.
+    refused: BTreeMap<String, String>,
+    /// The fingerprint of the address on screen.
     address: u64,
-    /// What was opened, to tell whether it has been edited.
+    /// The session as it was opened, to tell whether it has been edited.
     opened: Session,
-    /// The id of the draft being written, and the record last written there.
-    own: Option<(String, String)>,
+    current: Option<CurrentDraft>,
 }
 
-impl Drafts {
-    pub fn new(lasting: Box<dyn Shelf>, tab: Box<dyn Shelf>, frame: String) -> Self {
+impl<S: Storage> Drafts<S> {
+    pub fn new(local: S, tab: S, frame: String) -> Self {
         Self {
-            lasting,
+            local,
             tab,
             frame,
-            unshelved: Entries::default(),
+            refused: BTreeMap::new(),
             address: 0,
             opened: Session::default(),
-            own: None,
+            current: None,
         }
     }
 
@@ -91,70 +107,65 @@ impl Drafts {
     }
 
     fn record(&self, id: &str) -> Option<String> {
-        self.unshelved
-            .get(id)
-            .map(str::to_owned)
-            .or_else(|| self.lasting.get(&format!("{DRAFT}{id}")))
+        self.refused.get(id).cloned().or_else(|| self.local.get(&format!("{DRAFT_PREFIX}{id}")))
     }
 
-    /// The latest first.
+    /// Every draft that can be read, the latest first.
     pub fn all(&self) -> Vec<Draft> {
-        let keys = self.lasting.keys();
-        let shelved = keys
-            .iter()
-            .filter_map(|key| key.strip_prefix(DRAFT))
-            .filter(|id| self.unshelved.get(id).is_none());
-        let mut drafts: Vec<Draft> = Vec::new();
-        for draft in shelved
-            .chain(self.unshelved.iter().map(|entry| entry.0))
-            .filter_map(|id| Draft::read(&self.record(id)?))
-        {
-            drafts.insert(drafts.partition_point(|other| other.time > draft.time), draft);
-        }
+        let keys = self.local.keys();
+        let stored = keys.iter().filter_map(|key| key.strip_prefix(DRAFT_PREFIX));
+        let ids: BTreeSet<&str> = stored.chain(self.refused.keys().map(String::as_str)).collect();
+        let mut drafts: Vec<Draft> =
+            ids.into_iter().filter_map(|id| Draft::read(&self.record(id)?)).collect();
+        drafts.sort_by_key(|draft| Reverse(draft.time));
         drafts
     }
 
-    /// If it is the one on screen, which is `shown`, it comes back only with another edit.
+    /// Deletes a draft. If it is the one that is `shown`, only another edit brings it back.
     pub fn delete(&mut self, id: &str, shown: &Session) {
-        self.unshelved.remove(id);
-        self.lasting.set(&format!("{DRAFT}{id}"), None);
-        if self.own.take_if(|own| own.0 == id).is_some() {
+        self.refused.remove(id);
+        self.local.remove(&format!("{DRAFT_PREFIX}{id}"));
+        if self.current.take_if(|current| current.id == id).is_some() {
             self.opened = shown.clone();
         }
     }
 
-    /// Leaves the draft as it is. What is saved next is a new one.
-    pub fn leave(&mut self) {
-        self.own = None;
+    /// Leaves the current draft as it is, so that the next save starts a new one.
+    pub fn leave_current(&mut self) {
+        self.current = None;
     }
 
-    /// Some work will be gone when this tab is.
+    /// Whether some work will be lost when this tab closes.
     pub fn is_failing(&self) -> bool {
-        !self.unshelved.is_empty()
+        !self.refused.is_empty()
     }
 
     /// Starts on `session`, at the address with this `fragment`. Editing it makes a new draft.
     pub fn begin(&mut self, fragment: &str, session: &Session) {
-        (self.address, self.opened, self.own) = (fingerprint(fragment), session.clone(), None);
+        self.address = fingerprint(fragment);
+        self.opened = session.clone();
+        self.current = None;
     }
 
     /// Goes on writing to a draft that was chosen from the list.
-    pub fn adopt(&mut self, draft: &Draft) {
+    pub fn continue_draft(&mut self, draft: &Draft) {
         self.begin("", &draft.session);
-        self.own = self.record(&draft.id).map(|record| (draft.id.clone(), record));
+        self.current =
+            self.record(&draft.id).map(|record| CurrentDraft { id: draft.id.clone(), record });
     }
 
     /// Goes on with what this tab last showed at the address with this `fragment`.
     pub fn resume(&mut self, fragment: &str) -> Option<Session> {
         let record = self.tab.get(&self.tab_key(fingerprint(fragment)))?;
-        let draft = Draft::read(&record)?;
-        self.begin(fragment, &draft.session);
-        self.own = (draft.id != "-").then_some((draft.id, record));
-        Some(draft.session)
+        let Draft { id, session, .. } = Draft::read(&record)?;
+        self.begin(fragment, &session);
+        self.current = (id != NO_ID).then_some(CurrentDraft { id, record });
+        Some(session)
     }
 
-    /// The student's own work: what this tab showed, or else the latest draft, best one that was no link.
-    pub fn resume_own(&mut self) -> Option<Session> {
+    /// Goes on with the student's own work: what this tab showed, or else the latest draft. A draft
+    /// that began as a link is taken only if there is no other.
+    pub fn resume_own_work(&mut self) -> Option<Session> {
         self.resume("").or_else(|| {
             let latest = self.all().into_iter().min_by_key(|draft| draft.address != 0)?;
             self.begin("", &latest.session);
@@ -162,33 +173,37 @@ impl Drafts {
         })
     }
 
-    /// `nonce` keeps apart the drafts that two tabs start in the same millisecond.
+    /// Saves `session`. `nonce` keeps apart the drafts that two tabs start in the same millisecond.
     pub fn save(&mut self, session: &Session, time: u64, nonce: u32) {
         let is_draft = !session.embed
             && !session.code.trim().is_empty()
-            && (self.own.is_some() || is_edited(session, &self.opened));
-        // A draft that another tab has written to since is left to that tab.
-        let own = self.own.take().filter(|(id, written)| {
-            is_draft && self.record(id).is_none_or(|found| found == *written)
-        });
-        let id = match own {
-            Some((id, _)) => id,
-            None if is_draft => format!("{time}-{nonce}"),
-            None => "-".to_owned(),
+            && (self.current.is_some() || is_edited(session, &self.opened));
+        let id = match self.current.take() {
+            _ if !is_draft => NO_ID.to_owned(),
+            Some(current) if !self.is_taken_over(&current) => current.id,
+            _ => format!("{time}-{nonce}"),
         };
         let record = format!("1 {time} {id} {}\n{}", self.address, session.write());
         let tab_key = self.tab_key(self.address);
-        if !self.tab.set(&tab_key, Some(&record)) {
+        if !self.tab.set(&tab_key, &record) {
             // An older copy would hide the draft after a reload.
-            self.tab.set(&tab_key, None);
+            self.tab.remove(&tab_key);
         }
         if is_draft {
-            if self.lasting.set(&format!("{DRAFT}{id}"), Some(&record)) {
-                self.unshelved.remove(&id);
+            if self.local.set(&format!("{DRAFT_PREFIX}{id}"), &record) {
+                self.refused.remove(&id);
             } else {
-                self.unshelved.set(&id, &record);
+                self.refused.insert(id.clone(), record.clone());
             }
-            self.own = Some((id, record));
+            self.current = Some(CurrentDraft { id, record });
         }
     }
+
+    /// Whether another tab has written to the draft since this one did.
+    fn is_taken_over(&self, draft: &CurrentDraft) -> bool {
+        self.record(&draft.id).is_some_and(|found| found != draft.record)
+    }
 }
+
+#[cfg(test)]
+mod tests;

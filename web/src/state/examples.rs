@@ -3,67 +3,111 @@
 use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise;
 
+use super::source::line_feeds;
+
 macro_rules! files {
-    ($($name:literal)*) => { &[$(Example(include_str!(concat!("../../examples/", $name, ".while")))),*] };
+    ($($name:literal)*) => {
+        &[$(Example(include_str!(concat!("../../examples/", $name, ".while")))),*]
+    };
 }
 
-/// The guided path, in order.
-pub const PATH: &[Example] =
+/// The lessons of the guided path, in order.
+pub const LESSONS: &[Example] =
     files!("labels" "steps" "liveness" "fixed-point" "twins" "broken-table" "corollary");
 
+/// The other examples. A first visit shows the first of them.
 pub const OTHERS: &[Example] = files!(
     "factorial" "textbook-live-variables" "idle-loop" "stuck" "gcd" "collatz" "powers" "unrolled"
-    "two-solutions" "worklist" "theorem-1" "trap" "overwrite" "rare-branch" "no-counterexample" "dead-assignments"
-    "reaching-definitions" "available-expressions" "very-busy-expressions" "constant-propagation"
+    "two-solutions" "worklist" "theorem-1" "trap" "overwrite" "rare-branch" "no-counterexample"
+    "dead-assignments" "reaching-definitions" "available-expressions" "very-busy-expressions"
+    "constant-propagation"
 );
 
-#[derive(Clone, Copy)]
+/// The text of an example's file, with whichever line ends the checkout gave it.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Example(&'static str);
 
 impl Example {
-    /// What a first visit shows.
-    pub fn first() -> Session {
-        OTHERS[0].session()
+    pub fn for_first_visit() -> Self {
+        OTHERS[0]
     }
 
-    /// The one whose lesson `session` is showing.
+    /// The example whose lesson `session` is showing.
     pub fn of(session: &Session) -> Option<Self> {
-        PATH.iter().chain(OTHERS).find(|example| example.lesson() == session.note).copied()
+        LESSONS.iter().chain(OTHERS).find(|example| example.lesson() == session.note).copied()
     }
 
-    /// Counted from 0, if it is on the path.
-    pub fn place_on_path(self) -> Option<usize> {
-        PATH.iter().position(|example| example.0 == self.0)
+    /// Its index in [`LESSONS`], if it is on the guided path.
+    pub fn lesson_index(self) -> Option<usize> {
+        LESSONS.iter().position(|&lesson| lesson == self)
     }
 
-    fn part(self, index: usize) -> &'static str {
-        self.0.splitn(4, '\n').nth(index).unwrap_or_default().trim_start_matches("//").trim()
+    fn comment(self, line: usize) -> &'static str {
+        self.0.lines().nth(line).unwrap_or_default().trim_start_matches("//").trim()
     }
 
     pub fn title(self) -> &'static str {
-        self.part(0)
+        self.comment(0)
     }
 
     pub fn lesson(self) -> &'static str {
-        self.part(1)
+        self.comment(1)
+    }
+
+    fn keys(self) -> &'static str {
+        self.comment(2)
     }
 
     pub fn session(self) -> Session {
+        let code = self.0.splitn(4, '\n').nth(3).unwrap_or_default();
         let mut session = Session {
-            code: self.part(3).to_owned(),
+            code: line_feeds(code.trim()),
             note: self.lesson().to_owned(),
             ..Session::default()
         };
-        let remarks = session.read(self.part(2));
-        debug_assert_eq!(remarks, Some(Vec::new()), "{}", self.title());
+        session.read(self.keys());
         session
     }
 }
 
-/// The exercise for `seed`, of the kind that `settings` asks for.
+/// The exercise for `seed`, with the analysis, the task and the level of `settings`.
 pub fn exercise(seed: u64, settings: &Session) -> Session {
     let Session { analysis, task, level, .. } = *settings;
     let made = practise::exercise(seed, level);
-    let (code, state, mode) = (made.code, made.state, Mode::Practise);
-    Session { code, state, seed, mode, analysis, task, level, ..Session::default() }
+    Session {
+        code: made.code,
+        state: made.state,
+        mode: Mode::Practise,
+        seed,
+        analysis,
+        task,
+        level,
+        ..Session::default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::state::source::Source;
+
+    #[test]
+    fn every_example_has_a_program_good_keys_and_a_lesson_of_its_own() {
+        for &example in LESSONS.iter().chain(OTHERS) {
+            let title = example.title();
+            assert!(!Source::parse(&example.session().code).has_error(), "{title}");
+            assert_eq!(Session::default().read(example.keys()), Some(Vec::new()), "{title}");
+            assert_eq!(Example::of(&example.session()), Some(example));
+        }
+    }
+
+    #[test]
+    fn line_ends_make_no_difference() {
+        for example in LESSONS.iter().chain(OTHERS) {
+            let text = line_feeds(example.0);
+            let crlf = Example(text.replace('\n', "\r\n").leak());
+            let lf = Example(text.leak());
+            assert_eq!((crlf.title(), crlf.session()), (lf.title(), lf.session()));
+        }
+    }
 }

@@ -1,81 +1,119 @@
 //! Holds the state, keeps its results up to date, and does the background work that an action leaves.
 
-use std::rc::Rc;
-
+use by_address::ByAddress;
 use whilelab_lab::link::Session;
 
-use super::exploration::TURN;
-use super::results::Cache;
-use super::{Action, Dialog, Passing, State};
+use super::action::Action;
+use super::app_state::AppState;
+use super::cache::Cache;
+use super::jobs::{BackgroundRun, CounterexampleSearch, StrategyCosts, WORK_PER_TURN};
+use super::reducer;
+use super::results::{ModeResults, Results};
+use super::shared::shared;
+use super::source::Source;
+use super::ui::{Dialog, UiState};
 
-/// Turns taken before the first drawing, so that a short run is never seen half done.
+/// The turns of work that are taken at once after an action, so a short run is never seen half done.
 const FIRST_TURNS: usize = 2;
 
 pub struct Store {
-    pub state: Rc<State>,
+    state: AppState,
     cache: Cache,
 }
 
 impl Store {
     pub fn open(session: Session) -> Self {
-        let mut cache = Cache::default();
-        let (reading, passing) =
-            (cache.reading(&session.code), Passing { speed: 2, ..Passing::default() });
-        let mut store =
-            Self { state: Rc::new(State { session, reading, results: None, passing }), cache };
+        let source = shared(Source::parse(&session.code));
+        let state = AppState { session, ui: UiState::default(), source, results: None };
+        let mut store = Self { state, cache: Cache::default() };
         store.refresh();
         store
     }
 
-    pub fn apply(&mut self, action: Action) {
-        let is_new_program = self.state.is_replaced_by(&action);
-        let state = Rc::make_mut(&mut self.state);
+    pub fn state(&self) -> &AppState {
+        &self.state
+    }
+
+    pub fn apply(&mut self, action: impl Into<Action>) {
+        let action = action.into();
+        let is_new_program = reducer::replaces_program(&self.state.session, &action);
         if is_new_program {
-            state.leave_program();
+            reducer::forget_old_program(&mut self.state.session);
         }
-        state.apply(action);
+        reducer::reduce(&mut self.state, action);
         self.refresh();
-        if is_new_program && Rc::make_mut(&mut self.state).clear_unfitting_fields() {
+        if is_new_program && reducer::clear_unfitting_fields(&mut self.state) {
             self.refresh();
         }
     }
 
+    /// Brings the parsed source and the results into line with the session.
     fn refresh(&mut self) {
-        let state = Rc::make_mut(&mut self.state);
-        state.reading = self.cache.reading(&state.session.code);
-        if let (Some(old), Some(new)) = (&state.results, &state.reading.parsed.program) {
-            state.session.follow_labels(&old.program, new);
+        let state = &mut self.state;
+        if state.source.text != state.session.code {
+            state.source = shared(Source::parse(&state.session.code));
         }
-        state.results = self.cache.results(&state.session);
-        let _ = (0..FIRST_TURNS).all(|_| self.work());
+        let old = state.results.take().map(|results| results.program);
+        let new = state.source.parsed.program.clone().map(ByAddress);
+        if let (Some(old), Some(new)) = (&old, &new) {
+            state.session.follow_labels(old, new);
+        }
+        state.results = new.or(old).map(|program| self.cache.results(program, &state.session));
+        for _ in 0..FIRST_TURNS {
+            self.work();
+        }
     }
 
-    /// Takes a turn at the most pressing background job, and says whether there was one.
+    /// Takes a turn at the background jobs that the screen needs, and says whether there were any.
     pub fn work(&mut self) -> bool {
-        let state = Rc::make_mut(&mut self.state);
-        let (is_seeking, step) = (state.seek_breakpoint(), state.session.step);
-        let Some(results) = &state.results else { return false };
-        if state.passing.dialog == Some(Dialog::Export) && results.run.borrow_mut().work() {
+        let mut has_worked = reducer::search_for_breakpoint(&mut self.state);
+        let AppState { session, ui, results: Some(results), .. } = &mut self.state else {
+            return false;
+        };
+        // The trace can be exported from any mode, so an open Export dialog needs the run first.
+        if ui.dialog == Some(Dialog::Export) && results.run.work(BackgroundRun::work) {
             return true;
         }
-        if let Some((solver, tally)) = &results.solving {
-            if solver.borrow_mut().work(state.session.iteration) {
-                return true;
-            }
-            state.session.iteration = solver.borrow().iteration.progress().steps;
-            return tally.borrow_mut().work();
+        has_worked |= work_for_mode(results, session);
+        if let Some(removal) = &ui.removal {
+            has_worked |= removal.run_before.work(BackgroundRun::work);
+            has_worked |= results.run.work(BackgroundRun::work);
         }
-        let watched = results.watch.as_ref().is_some_and(|watch| {
-            watch.borrow_mut().explore(results.run.borrow().clamp(step), TURN)
-        });
-        let tried = results.trial.as_ref().is_some_and(|trial| {
-            trial.runs.borrow_mut().work()
-                | trial.tested.hunt.as_ref().is_some_and(|hunt| hunt.borrow_mut().work())
-        });
-        let compared =
-            state.passing.removal.as_ref().map(|removal| removal.run.borrow_mut().work());
-        let explored =
-            (results.trial.is_none() || compared.is_some()) && results.run.borrow_mut().work();
-        is_seeking || watched || tried || explored || compared == Some(true)
+        has_worked
     }
 }
+
+fn work_for_mode(results: &Results, session: &mut Session) -> bool {
+    match &results.of_mode {
+        ModeResults::Explore(recording) => {
+            let has_run = results.run.work(BackgroundRun::work);
+            let step = results.run.borrow().clamp(session.step);
+            let has_recorded = recording.as_ref().is_some_and(|job| {
+                job.work(|run| {
+                    let before = run.extent();
+                    run.explore(step, WORK_PER_TURN);
+                    run.extent() != before
+                })
+            });
+            has_run || has_recorded
+        }
+        ModeResults::Solve(solve) => {
+            if solve.iteration.work(|iteration| iteration.work(session.iteration)) {
+                return true;
+            }
+            // The session may have asked for a step past the end.
+            session.iteration = solve.iteration.borrow().progress().steps;
+            solve.costs.work(StrategyCosts::work)
+        }
+        ModeResults::Correctness(correctness) => {
+            let has_run = correctness.runs.work(BackgroundRun::work);
+            let search = correctness.search.as_ref();
+            let has_searched = search.is_some_and(|job| job.work(CounterexampleSearch::work));
+            has_run || has_searched
+        }
+        ModeResults::Practise => results.run.work(BackgroundRun::work),
+    }
+}
+
+#[cfg(test)]
+mod tests;

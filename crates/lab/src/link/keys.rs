@@ -1,14 +1,16 @@
 //! A session as `key=value&…`: what people write by hand, what Share compresses, and what drafts store.
 
-use super::session::{Choice, Pane, Session};
 use whilelab_core::analysis::Side;
 use whilelab_core::diagnostic::excerpt;
-use whilelab_core::fields::{Entries, words};
+use whilelab_core::fields::words;
+
+use super::session::{Choice, Pane, Session};
+use crate::entries::Entries;
 
 /// A field of a session, as the text of a value.
 trait Value {
     fn write(&self) -> String;
-    /// Gives what is allowed if `text` is not.
+    /// Sets the field from `text`. The error describes the values that are allowed.
     fn read(&mut self, text: &str) -> Result<(), String>;
 }
 
@@ -50,10 +52,10 @@ impl Value for bool {
 }
 
 fn choose<C: Choice>(key: &str) -> Result<C, String> {
-    C::from_key(key).ok_or_else(|| one_of(&mut C::options().iter().map(|option| option.1)))
+    C::from_key(key).ok_or_else(|| one_of(C::options().iter().map(|option| option.1)))
 }
 
-fn one_of(keys: &mut dyn Iterator<Item = &str>) -> String {
+fn one_of<'a>(keys: impl Iterator<Item = &'a str>) -> String {
     format!("one of {}", keys.collect::<Vec<_>>().join(", "))
 }
 
@@ -63,7 +65,8 @@ impl<C: Choice> Value for C {
     }
 
     fn read(&mut self, text: &str) -> Result<(), String> {
-        choose(text).map(|choice| *self = choice)
+        *self = choose(text)?;
+        Ok(())
     }
 }
 
@@ -85,7 +88,10 @@ impl Value for Vec<Pane> {
 
     fn read(&mut self, text: &str) -> Result<(), String> {
         *self = words(text).filter_map(Pane::from_key).collect();
-        words(text).try_for_each(|word| choose::<Pane>(word).map(drop))
+        for word in words(text) {
+            choose::<Pane>(word)?;
+        }
+        Ok(())
     }
 }
 
@@ -133,6 +139,7 @@ impl Session {
         pairs.join("&")
     }
 
+    /// Whether links have such a key.
     pub fn has_key(key: &str) -> bool {
         let mut session = Self::default();
         let (plain, groups) = fields(&mut session);

@@ -1,5 +1,6 @@
 //! The link format. A link that once opened must open in every later release.
 
+mod accessors;
 mod keys;
 mod relabel;
 mod session;

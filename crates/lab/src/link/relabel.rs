@@ -1,9 +1,11 @@
 //! Keeps what a session says about a block with that block, when an edit renumbers the labels.
 
-use super::Session;
-use whilelab_core::fields::{Entries, words};
+use whilelab_core::fields::words;
 use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::syntax::{Label, Program};
+
+use super::session::Session;
+use crate::entries::Entries;
 
 /// The blocks that two programs share at their start and at their end.
 struct Relabelling<'a> {

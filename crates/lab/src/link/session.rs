@@ -1,9 +1,10 @@
 //! All that is on screen, as plain data that names things the way the user wrote them.
 
-use crate::practise::{Level, Task};
 use whilelab_core::analysis::{BuiltIn, Order, Side, Start, Strategy};
 use whilelab_core::correctness::judge::Preset;
-use whilelab_core::fields::Entries;
+
+use crate::entries::Entries;
+use crate::practise::{Level, Task};
 
 /// A choice that links name by a key. Keys are promises, and titles are what a menu shows.
 pub trait Choice: Copy + PartialEq + 'static {
@@ -140,6 +141,7 @@ impl Session {
         Self { embed: false, readonly: false, panes: Vec::new(), ..self.clone() }
     }
 
+    /// Whether the link asks for `pane` to be shown.
     pub fn shows(&self, pane: Pane) -> bool {
         self.panes.is_empty() || self.panes.contains(&pane)
     }

@@ -1,7 +1,6 @@
 //! Marks one answer, and says what kind of mistake it is.
 
 use whilelab_core::analysis::{Cell, KillGenColumn, Side};
-use whilelab_core::fields::{self, Entries};
 use whilelab_core::lattice::{Comparison, Fact, Fault};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::Rule;
@@ -10,6 +9,7 @@ use whilelab_core::text;
 
 use super::answers;
 use super::sheet::{Question, Sheet};
+use crate::entries::{Entries, cell_key};
 use crate::explain::derivation::rule_name;
 use crate::explain::equations::cell_name;
 
@@ -285,10 +285,7 @@ impl Sheet<'_> {
         for cell in self.program().labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)))
         {
             if !matches!(self.mark(Question::Value(cell)).grade, Grade::Right | Grade::Blank) {
-                cells.set(
-                    &fields::cell_key(self.program(), cell),
-                    self.answer(Question::Value(cell)),
-                );
+                cells.set(&cell_key(self.program(), cell), self.answer(Question::Value(cell)));
             }
         }
         cells

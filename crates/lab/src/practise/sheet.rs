@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use super::Task;
 use whilelab_core::analysis::{AnyTable, Cell, Side};
-use whilelab_core::fields::Entries;
 use whilelab_core::semantics::{Configuration, Machine, Semantics};
 use whilelab_core::syntax::{Label, Program};
+
+use super::Task;
+use crate::entries::Entries;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {

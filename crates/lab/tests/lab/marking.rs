@@ -2,8 +2,8 @@
 
 use whilelab_core::Analysis::{self, *};
 use whilelab_core::analysis::{BuiltIn, Side};
-use whilelab_core::fields::Entries;
 use whilelab_core::semantics::Configuration;
+use whilelab_lab::entries::Entries;
 use whilelab_lab::practise::{Grade, Mark, Question, Sheet, Task};
 use whilelab_testing::case::{Case, for_programs};
 

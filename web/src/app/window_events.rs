@@ -1,0 +1,92 @@
+//! Listens to the window: for its address and size, for printing, and for input that works anywhere.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_utils::window;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use crate::browser::closest;
+use crate::components::context::Request;
+use crate::components::highlights::pointed_at;
+use crate::state::{Action, Move, PlayerAction, Selection};
+
+/// The elements in which the arrow keys and Escape already mean something.
+const USES_KEYS: &str = "input:not([type=checkbox]), select, textarea, dialog, .cm-editor";
+
+#[derive(Clone, Copy)]
+pub enum WindowChange {
+    Navigated,
+    Resized,
+    Printing(bool),
+}
+
+/// The listeners stop when they are dropped.
+pub fn listen(
+    on_change: &Callback<WindowChange>,
+    on_request: &Callback<Request>,
+) -> Vec<EventListener> {
+    vec![
+        listener("hashchange", on_change, |_| Some(WindowChange::Navigated)),
+        listener("resize", on_change, |_| Some(WindowChange::Resized)),
+        listener("beforeprint", on_change, |_| Some(WindowChange::Printing(true))),
+        listener("afterprint", on_change, |_| Some(WindowChange::Printing(false))),
+        listener("click", on_request, select_clicked),
+        listener("keydown", on_request, shortcut),
+        listener("dragover", on_request, allow_file_drop),
+        listener("drop", on_request, open_dropped_file),
+    ]
+}
+
+fn listener<T: 'static>(
+    name: &'static str,
+    callback: &Callback<T>,
+    interpret: impl Fn(&Event) -> Option<T> + 'static,
+) -> EventListener {
+    let callback = callback.clone();
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), name, options, move |event| {
+        if let Some(meaning) = interpret(event) {
+            callback.emit(meaning);
+        }
+    })
+}
+
+fn select_clicked(event: &Event) -> Option<Request> {
+    let selection = pointed_at(event);
+    if selection == Selection::default() || closest(event, "dialog, summary").is_some() {
+        return None;
+    }
+    Some(Action::Select(selection).into())
+}
+
+fn shortcut(event: &Event) -> Option<Request> {
+    let event: &KeyboardEvent = event.dyn_ref()?;
+    let has_modifier = event.ctrl_key() || event.alt_key() || event.meta_key();
+    if has_modifier || event.default_prevented() || closest(event, USES_KEYS).is_some() {
+        return None;
+    }
+    let movement = match (event.key().as_str(), event.shift_key()) {
+        ("Escape", _) => return Some(Action::Escape.into()),
+        ("ArrowRight", false) => Move::Step,
+        ("ArrowLeft", false) => Move::Back,
+        ("ArrowRight", true) => Move::Last,
+        ("ArrowLeft", true) => Move::First,
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(PlayerAction::Move(movement).into())
+}
+
+/// A browser allows a drop only where the drag's default is prevented.
+fn allow_file_drop(event: &Event) -> Option<Request> {
+    if event.dyn_ref::<DragEvent>()?.data_transfer()?.types().includes(&"Files".into(), 0) {
+        event.prevent_default();
+    }
+    None
+}
+
+fn open_dropped_file(event: &Event) -> Option<Request> {
+    let file = event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0)?;
+    event.prevent_default();
+    Some(Request::OpenFile(file))
+}

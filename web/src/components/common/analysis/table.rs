@@ -1,0 +1,173 @@
+//! The table of label, block, kill, gen, entry and exit.
+
+use std::ops::Range;
+
+use whilelab_core::analysis::{AnyTable, Side};
+use whilelab_core::notation::Text;
+use whilelab_core::syntax::Label;
+use whilelab_lab::explain::equations::Writer;
+use yew::prelude::*;
+
+use crate::components::widgets::{
+    CELL_CHARACTERS, FEW_LABELS, NOTE_CHARACTERS, RowSpace, VirtualTable, label_row, text_cell,
+    typeset,
+};
+use crate::state::{AppState, Followed, Results, Selection, Shared, ShownTable};
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct AnalysisTableProps {
+    /// The finished table. It sets the widths, so they hold still while Solve fills the cells.
+    solution: Shared<dyn AnyTable>,
+    shown: ShownTable,
+    selection: Selection,
+    current: Option<Label>,
+}
+
+impl AnalysisTableProps {
+    pub fn of(state: &AppState, results: &Results) -> Self {
+        Self {
+            solution: results.table.clone(),
+            shown: results.shown_table(),
+            selection: state.selection(),
+            current: state.current_label(),
+        }
+    }
+
+    fn label_count(&self) -> usize {
+        self.solution.system().program.labels().len()
+    }
+
+    /// The cells of a short table wrap, so they can hold more.
+    fn cell_characters(&self) -> usize {
+        if self.label_count() <= FEW_LABELS { NOTE_CHARACTERS / 2 } else { CELL_CHARACTERS }
+    }
+
+    fn rows(&self, range: Range<usize>) -> Vec<RowProps> {
+        let Selection { label: selected, side, .. } = self.selection;
+        let tab_stop =
+            selected.filter(|label| range.contains(&label.0)).unwrap_or(Label(range.start));
+        self.shown.read(|table, changed| {
+            let writer = Writer::new(table, self.cell_characters());
+            let row = |label: Label| RowProps {
+                label,
+                texts: writer.row(label),
+                is_current: self.current == Some(label),
+                selected: side.filter(|_| selected == Some(label)),
+                has_changed: Side::BOTH.map(|side| changed.contains(&side.of(label))),
+                is_tab_stop: label == tab_stop,
+            };
+            range.map(Label).map(row).collect()
+        })
+    }
+}
+
+#[component]
+pub fn AnalysisTable(props: &AnalysisTableProps) -> Html {
+    let writer = Writer::new(&**props.solution, props.cell_characters());
+    let least_width = use_memo(props.solution.clone(), |_| {
+        if props.label_count() <= FEW_LABELS { least_width(writer) } else { 0 }
+    });
+    let table = props.clone();
+    let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
+        html! {
+            for (key, row) in range.clone().zip(table.rows(range)) {
+                <Row {key} ..row />
+            }
+        }
+    };
+    let followed = Followed { current: props.current, selected: props.selection.label };
+    html! {
+        <VirtualTable
+            class="facts"
+            heads={writer.heads()}
+            rows={0..props.label_count()}
+            {draw_rows}
+            followed={followed.map(|label| label.0)}
+            least_width={*least_width}
+        />
+    }
+}
+
+/// The width in rem at which no name is broken, and no cell takes more than about three lines.
+fn least_width(writer: Writer) -> usize {
+    const PADDING: usize = 7;
+    let mut columns = vec![0; writer.heads().len()];
+    for label in writer.printer.program.labels() {
+        for (widest, text) in columns.iter_mut().zip(writer.row(label)) {
+            let text = text.as_str();
+            let longest_word = text.split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
+            *widest = longest_word.max(text.chars().count() / 3).max(*widest);
+        }
+    }
+    columns.iter().sum::<usize>() / 2 + PADDING
+}
+
+/// A row holds its texts and not the table, so an edit draws only the rows that it changes.
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    label: Label,
+    /// The text of each column. The last two are the entry and the exit.
+    texts: Vec<Text>,
+    is_current: bool,
+    selected: Option<Side>,
+    has_changed: [bool; 2],
+    /// Tab stops at one row only, and the arrow keys reach the rest.
+    is_tab_stop: bool,
+}
+
+#[component]
+fn Row(props: &RowProps) -> Html {
+    let (plain, values) = props.texts.split_at(props.texts.len() - 2);
+    let cells = html! {
+        <>
+            for text in plain {
+                { text_cell(text) }
+            }
+            for side in Side::BOTH {
+                <td
+                    class={classes!(props.has_changed[side as usize].then_some("changed"))}
+                    data-cell={side.of(props.label).index().to_string()}
+                >
+                    <button
+                        class="cell"
+                        tabindex={(!props.is_tab_stop).then_some("-1")}
+                        aria-pressed={(props.selected == Some(side)).to_string()}
+                    >
+                        { typeset(&values[side as usize]) }
+                    </button>
+                </td>
+            }
+        </>
+    };
+    label_row(props.label, props.is_current, cells)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::state::testing::open;
+    use crate::state::{Action, Move, PlayerAction, ProgramAction};
+
+    /// The labels of the rows that `action` makes Yew draw again.
+    fn redrawn_rows(action: impl Into<Action>) -> Vec<usize> {
+        let mut store = open("code=a := 1; b := 2; c := 3; d := 4");
+        let rows = |state: &AppState| {
+            AnalysisTableProps::of(state, state.results.as_ref().unwrap()).rows(0..4)
+        };
+        let before = rows(store.state());
+        store.apply(action);
+        let after = rows(store.state());
+        (0..4).filter(|&row| before[row] != after[row]).collect()
+    }
+
+    #[test]
+    fn a_step_draws_only_the_rows_that_the_run_leaves_and_enters() {
+        assert_eq!(redrawn_rows(PlayerAction::Move(Move::Step)), [0, 1]);
+    }
+
+    #[test]
+    fn an_edit_draws_only_the_rows_that_it_changes() {
+        let text = "a := 1; b := 2; c := 33; d := 4".to_owned();
+        assert_eq!(redrawn_rows(ProgramAction::Type(text)), [2]);
+    }
+}

@@ -1,0 +1,100 @@
+//! The scale of the graph, and the part of it that is in view. Scales are in per cent.
+
+use whilelab_lab::graph::{Graph, NODE_HEIGHT, Node, Point};
+
+use crate::components::context::Page;
+use crate::components::widgets::Viewport;
+
+const SMALLEST_SCALE: i32 = 8;
+const LARGEST_SCALE: i32 = 400;
+/// The share of its natural scale below which the graph scrolls and shrinks no further by itself.
+const READABLE_SCALE: i32 = 64;
+/// How far beyond the view things are drawn, in the graph's units.
+const MARGIN: i32 = 120;
+/// The height of the set that is written above a node.
+const NOTE_HEIGHT: i32 = 20;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Zoom {
+    /// Fits the graph in if it stays readable, and otherwise fits only its width.
+    #[default]
+    Automatic,
+    Fit,
+    Fixed(i32),
+}
+
+/// A rectangle of the graph, in the graph's units.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Area {
+    left: i32,
+    top: i32,
+    right: i32,
+    bottom: i32,
+}
+
+impl Area {
+    /// Whether the box with these opposite corners is near enough to be drawn.
+    pub fn is_near(self, a: Point, b: Point) -> bool {
+        // A node's sets reach far to its right, so the margin on the left is wider.
+        a.0.min(b.0) < self.right + MARGIN
+            && a.0.max(b.0) > self.left - 3 * MARGIN
+            && a.1.min(b.1) < self.bottom + MARGIN
+            && a.1.max(b.1) > self.top - MARGIN
+    }
+
+    pub fn shows_whole(self, node: &Node) -> bool {
+        node.y - NOTE_HEIGHT >= self.top
+            && node.y + NODE_HEIGHT <= self.bottom
+            && node.x - node.half_width >= self.left
+            && node.x + node.half_width <= self.right
+    }
+}
+
+#[derive(Default)]
+pub struct Camera {
+    pub viewport: Viewport,
+    pub zoom: Zoom,
+    /// The point of the graph to scroll to the middle, once the graph has been drawn.
+    pub target: Option<Point>,
+}
+
+impl Camera {
+    pub fn scale(&self, graph: &Graph, page: Page) -> i32 {
+        let natural = page.display.text_size as i32;
+        let readable = READABLE_SCALE * natural / 100;
+        let Viewport { width, height, .. } = self.viewport;
+        // Two pixels are left over, so that rounding brings no scroll bar.
+        let fitting_width = 100 * (width - 2) / graph.width;
+        let fitting = fitting_width.min(100 * (height - 2) / graph.height);
+        match self.zoom {
+            _ if page.is_printing => 100,
+            Zoom::Fixed(scale) => scale,
+            Zoom::Fit => fitting.clamp(SMALLEST_SCALE, 2 * natural),
+            Zoom::Automatic if width == 0 => natural,
+            Zoom::Automatic if fitting >= readable => fitting.min(natural * 5 / 4),
+            Zoom::Automatic => fitting_width.clamp(readable, natural * 85 / 100),
+        }
+    }
+
+    /// The part of the graph that is in view, or that will be once the target is.
+    pub fn area(&self, scale: i32) -> Area {
+        let unscaled = |pixels: i32| (f64::from(pixels) * 100.0 / f64::from(scale)) as i32;
+        let (width, height) = (unscaled(self.viewport.width), unscaled(self.viewport.height));
+        let (left, top) = match self.target {
+            Some((x, y)) => ((x - width / 2).max(0), (y - height / 2).max(0)),
+            None => (unscaled(self.viewport.left), unscaled(self.viewport.top)),
+        };
+        Area { left, top, right: left + width, bottom: top + height }
+    }
+
+    /// Multiplies the scale by `factor` per cent, and keeps the middle of the view where it is.
+    pub fn zoom_by(&mut self, factor: i32, graph: &Graph, page: Page) {
+        let scale = self.scale(graph, page);
+        let Area { left, top, right, bottom } = self.area(scale);
+        self.target =
+            Some(((left + right.min(graph.width)) / 2, (top + bottom.min(graph.height)) / 2));
+        // Zooming in rounds up, or the smallest scales would never grow.
+        let zoomed = scale * factor / 100 + i32::from(factor > 100);
+        self.zoom = Zoom::Fixed(zoomed.clamp(SMALLEST_SCALE, LARGEST_SCALE));
+    }
+}

@@ -1,0 +1,126 @@
+//! The part of the graph that is in view, as SVG.
+
+use whilelab_core::analysis::{AnyTable, Cell, Side};
+use whilelab_core::notation::Text;
+use whilelab_core::syntax::Label;
+use whilelab_lab::graph::{Graph, Node, node_text, note_text};
+use whilelab_lab::link::Mode;
+use yew::prelude::*;
+
+use super::camera::Area;
+use super::edges::Edges;
+use super::node::{GraphNode, GraphNodeProps, NodeNote, description};
+use crate::components::context::Page;
+use crate::state::{AppState, LivenessQuestion, Shared, ShownTable};
+
+/// A graph of up to this many nodes is drawn whole, on screen and on paper.
+const MOST_DRAWN_WHOLE: usize = 64;
+const MOST_PRINTED_WHOLE: usize = 300;
+/// The scale in per cent below which text would be specks, and is left out.
+const LEGIBLE_SCALE: i32 = 30;
+
+/// What the graph shows, however it is zoomed or scrolled.
+#[derive(Clone, PartialEq)]
+pub struct GraphContent {
+    pub graph: Shared<Graph>,
+    pub is_reversed: bool,
+    table: ShownTable,
+    /// The sides of each node that have their set written beside them.
+    sides: &'static [Side],
+    /// The question whose answer is drawn as a path.
+    question: Option<LivenessQuestion>,
+}
+
+impl GraphContent {
+    pub fn of(state: &AppState) -> Option<Self> {
+        let results = state.results.as_ref()?;
+        Some(Self {
+            graph: results.graph.clone(),
+            is_reversed: state.session.reverse,
+            table: results.shown_table(),
+            sides: match state.session.mode {
+                _ if results.refusal.is_some() => &[],
+                Mode::Practise => &[],
+                Mode::Solve => &Side::BOTH,
+                _ => &[Side::Entry],
+            },
+            question: state.liveness_question(),
+        })
+    }
+
+    /// Whether only the part in view should be drawn.
+    pub fn is_large(&self, page: Page) -> bool {
+        self.graph.nodes.len()
+            > if page.is_printing { MOST_PRINTED_WHOLE } else { MOST_DRAWN_WHOLE }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct DrawingProps {
+    pub content: GraphContent,
+    pub current: Option<Label>,
+    /// The scale, in per cent.
+    pub scale: i32,
+    /// The part to draw, or `None` for all of it.
+    pub area: Option<Area>,
+}
+
+impl DrawingProps {
+    fn node(
+        &self,
+        node: &Node,
+        table: &dyn AnyTable,
+        changed: &[Cell],
+        path: &[Label],
+    ) -> GraphNodeProps {
+        let is_legible = self.scale >= LEGIBLE_SCALE;
+        let note = |side: &Side| {
+            let cell = side.of(node.label);
+            NodeNote { cell, text: note_text(table, cell), has_changed: changed.contains(&cell) }
+        };
+        GraphNodeProps {
+            node: node.clone(),
+            text: if is_legible { node_text(table, node.label) } else { Text::default() },
+            notes: self.content.sides.iter().filter(|_| is_legible).map(note).collect(),
+            description: description(table, node).into(),
+            is_current: self.current == Some(node.label),
+            is_on_path: path.contains(&node.label),
+        }
+    }
+}
+
+#[component]
+pub fn Drawing(props: &DrawingProps) -> Html {
+    let GraphContent { graph, is_reversed, table, question, .. } = &props.content;
+    let path = use_memo(question.clone(), |question| {
+        let (_reason, path) = question.as_ref().map(LivenessQuestion::answer).unwrap_or_default();
+        path
+    });
+    let is_drawn = |node: &&Node| {
+        props.area.is_none_or(|area| area.is_near((node.x, node.y), (node.x, node.y)))
+    };
+    let nodes: Vec<_> = table.read(|table, changed| {
+        let drawn = graph.nodes.iter().filter(is_drawn);
+        drawn.map(|node| (node.label.0, props.node(node, table, changed, &path))).collect()
+    });
+    let name = if *is_reversed {
+        "The blocks, with arrows against the flow"
+    } else {
+        "The blocks and where each leads"
+    };
+    let scaled = |length: i32| (length * props.scale / 100).to_string();
+    html! {
+        <svg
+            role="group"
+            aria-label={name}
+            width={scaled(graph.width)}
+            height={scaled(graph.height)}
+            viewBox={format!("0 0 {} {}", graph.width, graph.height)}
+        >
+            <Edges graph={graph.clone()} area={props.area} {path} is_reversed={*is_reversed} />
+            for (key, node) in nodes {
+                <GraphNode {key} ..node />
+            }
+        </svg>
+    }
+}

@@ -1,0 +1,178 @@
+//! Zooms and pans the graph, and keeps the current node in view.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use whilelab_core::syntax::Label;
+use yew::prelude::*;
+
+use super::camera::{Camera, Zoom};
+use super::drawing::{Drawing, GraphContent};
+use crate::browser::ResizeListener;
+use crate::components::context::{Page, use_dispatch};
+use crate::components::widgets::{Button, Icon, Pane, Viewport};
+use crate::state::{Action, AppState, Followed};
+
+#[derive(Properties, PartialEq)]
+pub struct GraphProps {
+    content: GraphContent,
+    followed: Followed<Label>,
+    page: Page,
+}
+
+impl GraphProps {
+    pub fn of(state: &AppState, page: Page) -> Option<Self> {
+        Some(Self { content: GraphContent::of(state)?, followed: state.followed_labels(), page })
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Message {
+    /// The canvas has been scrolled or resized.
+    Moved,
+    /// Multiplies the scale by this many per cent.
+    ZoomBy(i32),
+    Fit,
+}
+
+pub struct GraphPane {
+    canvas: NodeRef,
+    camera: Camera,
+    followed: Followed<Label>,
+    send: Callback<Message>,
+    listeners: Option<(Option<ResizeListener>, [EventListener; 3])>,
+}
+
+impl Component for GraphPane {
+    type Message = Message;
+    type Properties = GraphProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        Self {
+            canvas: NodeRef::default(),
+            camera: Camera::default(),
+            followed: Followed::default(),
+            send: context.link().callback(|message| message),
+            listeners: None,
+        }
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &GraphProps) -> bool {
+        self.follow(context.props());
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let props = context.props();
+        match message {
+            Message::Moved => {
+                let Some(canvas) = self.canvas.cast() else { return false };
+                let before = std::mem::replace(&mut self.camera.viewport, Viewport::of(&canvas));
+                return self.follow(props) || before != self.camera.viewport;
+            }
+            Message::ZoomBy(factor) => {
+                self.camera.zoom_by(factor, &props.content.graph, props.page)
+            }
+            Message::Fit => self.camera.zoom = Zoom::Fit,
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let GraphProps { content, followed, page } = context.props();
+        let scale = self.camera.scale(&content.graph, *page);
+        let tools = html! { <GraphTools is_reversed={content.is_reversed} onzoom={&self.send} /> };
+        html! {
+            <Pane {tools}>
+                <div class="graph" style={format!("--natural:{}", content.graph.height)}>
+                    <div class="canvas" ref={&self.canvas} tabindex="0">
+                        <Drawing
+                            content={content.clone()}
+                            current={followed.current}
+                            {scale}
+                            area={content.is_large(*page).then(|| self.camera.area(scale))}
+                        />
+                    </div>
+                </div>
+            </Pane>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        let Some(canvas) = self.canvas.cast::<Element>() else { return };
+        if let Some((x, y)) = self.camera.target.take() {
+            let scale = self.camera.scale(&context.props().content.graph, context.props().page);
+            canvas.set_scroll_left(x * scale / 100 - self.camera.viewport.width / 2);
+            canvas.set_scroll_top(y * scale / 100 - self.camera.viewport.height / 2);
+            self.camera.viewport = Viewport::of(&canvas);
+        }
+        if is_first {
+            self.listen(&canvas);
+        }
+    }
+}
+
+impl GraphPane {
+    /// Aims the camera at a followed node that has moved out of view, and says whether there was one.
+    fn follow(&mut self, GraphProps { content, followed, page }: &GraphProps) -> bool {
+        if self.camera.viewport.width == 0 {
+            return false;
+        }
+        let before = std::mem::replace(&mut self.followed, *followed);
+        let Some(label) = followed.moved_since(before) else { return false };
+        let node = &content.graph.nodes[label.0];
+        let is_hidden =
+            !self.camera.area(self.camera.scale(&content.graph, *page)).shows_whole(node);
+        if is_hidden {
+            self.camera.target = Some((node.x, node.y));
+        }
+        is_hidden
+    }
+
+    /// Yew's own wheel listeners are passive, and could not keep Ctrl and the wheel from zooming the page.
+    fn listen(&mut self, canvas: &Element) {
+        let send = self.send.clone();
+        let options = EventListenerOptions::enable_prevent_default();
+        let wheel = EventListener::new_with_options(canvas, "wheel", options, move |event| {
+            let event: &WheelEvent = event.unchecked_ref();
+            if event.ctrl_key() {
+                event.prevent_default();
+                send.emit(Message::ZoomBy(if event.delta_y() < 0.0 { 110 } else { 91 }));
+            }
+        });
+        let dragged = canvas.clone();
+        let drag = EventListener::new(canvas, "mousemove", move |event| {
+            let event: &MouseEvent = event.unchecked_ref();
+            // A drag on the canvas itself is one on its scroll bar.
+            if event.buttons() == 1 && event.target().is_some_and(|target| target != **dragged) {
+                dragged.set_scroll_left(dragged.scroll_left() - event.movement_x());
+                dragged.set_scroll_top(dragged.scroll_top() - event.movement_y());
+            }
+        });
+        let send = self.send.clone();
+        let scroll = EventListener::new(canvas, "scroll", move |_| send.emit(Message::Moved));
+        let send = self.send.clone();
+        let resize = ResizeListener::new(canvas, move || send.emit(Message::Moved));
+        self.listeners = Some((resize, [wheel, drag, scroll]));
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct GraphToolsProps {
+    is_reversed: bool,
+    onzoom: Callback<Message>,
+}
+
+#[component]
+fn GraphTools(props: &GraphToolsProps) -> Html {
+    let reverse = use_dispatch().sends(Action::ReverseFlow(!props.is_reversed));
+    let zoom = |message: Message| props.onzoom.reform(move |_| message);
+    html! {
+        <>
+            <Button text="Zoom out" icon={Icon::Minus} onclick={zoom(Message::ZoomBy(80))} />
+            <Button text="Zoom in" icon={Icon::Plus} onclick={zoom(Message::ZoomBy(125))} />
+            <Button text="Fit" onclick={zoom(Message::Fit)} />
+            <Button text="Reverse" hint="Draw the reverse flow" pressed={props.is_reversed} onclick={reverse} />
+        </>
+    }
+}

@@ -1,0 +1,9 @@
+//! The panes that several modes show.
+
+mod analysis;
+mod graph;
+mod program;
+
+pub use analysis::{AnalysisPane, AnalysisProps};
+pub use graph::{GraphPane, GraphProps};
+pub use program::{ProgramPane, ProgramProps};

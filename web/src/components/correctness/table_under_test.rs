@@ -1,0 +1,152 @@
+//! The pane with the table under test, which has a field for each cell.
+
+use std::ops::Range;
+
+use whilelab_core::analysis::Side;
+use whilelab_core::correctness::judge::Preset;
+use whilelab_core::notation::{Printer, Text};
+use whilelab_core::syntax::Label;
+use whilelab_core::text;
+use whilelab_lab::link::Choice;
+use yew::prelude::*;
+
+use crate::components::context::use_dispatch;
+use crate::components::widgets::{
+    FEW_LABELS, GrowingInput, Menu, MenuItem, Pane, RowSpace, VirtualTable, label_row,
+    longest_name, text_cell,
+};
+use crate::state::correctness::TableUnderTest;
+use crate::state::{AppState, CorrectnessAction, Followed, Shared};
+
+/// The characters of a block past which it is cut short, to leave room for the fields.
+const BLOCK_CHARACTERS: usize = 24;
+
+#[derive(Properties, PartialEq)]
+pub struct TableUnderTestProps {
+    table: Shared<TableUnderTest>,
+    /// The ready-made table that this is, or `None` if a cell has been edited.
+    preset: Option<Preset>,
+    followed: Followed<Label>,
+}
+
+impl TableUnderTestProps {
+    pub fn of(state: &AppState) -> Option<Self> {
+        Some(Self {
+            table: state.results.as_ref()?.correctness()?.table.clone(),
+            preset: state.session.cells.is_empty().then_some(state.session.table),
+            followed: state.followed_labels(),
+        })
+    }
+}
+
+#[component]
+pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
+    let labels = props.table.program().labels().len();
+    // Only long names can make a short table too wide for its pane.
+    let least_width = match longest_name(props.table.program()) {
+        name if name > 6 && labels <= FEW_LABELS => 14 + name.min(20),
+        _ => 0,
+    };
+    let heads = vec![
+        text!("$ℓ$"),
+        text!("Block"),
+        text!("$live_{entry}$, $N$"),
+        text!("$live_{exit}$, $X$"),
+    ];
+    let (table, current) = (props.table.clone(), props.followed.current);
+    let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
+        html! {
+            for label in range.map(Label) {
+                <Row key={label.0} ..RowProps::of(&table, label, current == Some(label)) />
+            }
+        }
+    };
+    html! {
+        <Pane tools={html! { <PresetMenu chosen={props.preset} /> }}>
+            <VirtualTable
+                class="inputs"
+                {heads}
+                rows={0..labels}
+                {draw_rows}
+                followed={props.followed.map(|label| label.0)}
+                {least_width}
+            />
+        </Pane>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PresetMenuProps {
+    chosen: Option<Preset>,
+}
+
+#[component]
+fn PresetMenu(&PresetMenuProps { chosen }: &PresetMenuProps) -> Html {
+    let onchange = use_dispatch().callback(|preset: Option<Preset>| {
+        CorrectnessAction::TestTable(preset.unwrap_or_default())
+    });
+    let presets = Preset::options().into_iter();
+    let mut items: Vec<_> =
+        presets.map(|(preset, key, title)| MenuItem::new(Some(preset), key, title)).collect();
+    if chosen.is_none() {
+        items.push(MenuItem::new(None, "", "Edited"));
+    }
+    html! { <Menu<Option<Preset>> name="Start from the table" {items} {chosen} {onchange} /> }
+}
+
+#[derive(PartialEq)]
+struct CellField {
+    side: Side,
+    text: AttrValue,
+    breaks_constraint: bool,
+}
+
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    label: Label,
+    name: Text,
+    block: Text,
+    fields: [CellField; 2],
+    is_current: bool,
+}
+
+impl RowProps {
+    fn of(table: &TableUnderTest, label: Label, is_current: bool) -> Self {
+        let printer = Printer::new(table.program(), BLOCK_CHARACTERS);
+        let field = |side: Side| {
+            let cell = side.of(label);
+            let breaks_constraint =
+                table.judgement.violations.iter().any(|fault| fault.cell == cell);
+            CellField { side, text: table.text(cell).into(), breaks_constraint }
+        };
+        let (name, block) = (printer.label(label), printer.block(label));
+        Self { label, name, block, fields: Side::BOTH.map(field), is_current }
+    }
+}
+
+#[component]
+fn Row(props: &RowProps) -> Html {
+    let dispatch = use_dispatch();
+    let input = |field: &CellField| {
+        let cell = field.side.of(props.label);
+        html! {
+            <GrowingInput
+                name={format!("Live at the {} of {}", field.side.name(), props.name.as_str())}
+                value={&field.text}
+                placeholder="∅"
+                is_invalid={field.breaks_constraint}
+                onchange={dispatch.callback(move |text| CorrectnessAction::EditCell(cell, text))}
+            />
+        }
+    };
+    let cells = html! {
+        <>
+            { text_cell(&props.name) }
+            { text_cell(&props.block) }
+            for field in &props.fields {
+                <td data-title={field.side.name()}>{ input(field) }</td>
+            }
+        </>
+    };
+    label_row(props.label, props.is_current, cells)
+}

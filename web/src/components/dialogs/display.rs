@@ -1,0 +1,35 @@
+//! Chooses the size of the text and the theme.
+
+use whilelab_lab::link::Choice;
+use yew::prelude::*;
+
+use super::frame::DialogFrame;
+use crate::browser::{DisplaySettings, TEXT_SIZES, Theme};
+use crate::components::context::{Request, use_dispatch, use_page};
+use crate::components::widgets::Button;
+
+#[component]
+pub fn DisplayDialog() -> Html {
+    let dispatch = use_dispatch();
+    let current = use_page().display;
+    let option = |text: String, settings: DisplaySettings| {
+        let onclick = dispatch.sends(Request::SetDisplay(settings));
+        html! { <Button {text} pressed={settings == current} {onclick} /> }
+    };
+    html! {
+        <DialogFrame title="Text size and theme">
+            <h3>{ "Text size" }</h3>
+            <div class="tools">
+                for text_size in TEXT_SIZES {
+                    { option(format!("{text_size}%"), DisplaySettings { text_size, ..current }) }
+                }
+            </div>
+            <h3>{ "Theme" }</h3>
+            <div class="tools">
+                for (theme, _, title) in Theme::options() {
+                    { option(title.to_owned(), DisplaySettings { theme, ..current }) }
+                }
+            </div>
+        </DialogFrame>
+    }
+}

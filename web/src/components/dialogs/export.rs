@@ -1,0 +1,87 @@
+//! Shows an export, to copy or download.
+
+use whilelab_lab::link::Choice;
+use yew::prelude::*;
+
+use super::copyable::Copyable;
+use super::export_text::{ExportSource, Format, Subject};
+use super::frame::DialogFrame;
+use crate::browser::glue;
+use crate::components::context::{Request, use_dispatch};
+use crate::components::widgets::{Button, Menu, MenuItem};
+
+#[derive(Properties, PartialEq)]
+pub struct ExportDialogProps {
+    pub source: Option<ExportSource>,
+}
+
+#[component]
+pub fn ExportDialog(props: &ExportDialogProps) -> Html {
+    html! {
+        <DialogFrame title="Export">
+            if let Some(source) = props.source.clone() {
+                <Export {source} />
+            } else {
+                <p>{ "There is nothing to export until the program can be read." }</p>
+            }
+        </DialogFrame>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ExportProps {
+    source: ExportSource,
+}
+
+#[component]
+fn Export(ExportProps { source }: &ExportProps) -> Html {
+    let dispatch = use_dispatch();
+    let subject = use_state_eq(|| Subject::Table);
+    let wanted_format = use_state_eq(|| None::<Format>);
+    let (set_subject, set_format) = (subject.setter(), wanted_format.setter());
+
+    let formats = subject.formats();
+    let wanted = formats.iter().find(|(format, _)| Some(*format) == *wanted_format);
+    let &(format, _) = wanted.unwrap_or(&formats[0]);
+    let format_items: Vec<_> = formats
+        .iter()
+        .map(|&(format, title)| MenuItem::new(format, format.extension(), title))
+        .collect();
+    let (first, last) = source.steps().into_inner();
+
+    let result = match source.write(*subject, format).map(AttrValue::from) {
+        Err(message) => html! { <p class="remark warning" role="alert">{ message }</p> },
+        Ok(text) => {
+            let name = format!("{}.{}", subject.key(), format.extension());
+            let contents = text.clone();
+            html! {
+                <Copyable name="Exported text" {text} rows=14>
+                    <Button text="Download" onclick={move |_| glue::download(&name, &contents)} />
+                </Copyable>
+            }
+        }
+    };
+    html! {
+        <>
+            <div class="tools">
+                <Menu<Subject>
+                    name="What to export"
+                    items={MenuItem::all()}
+                    chosen={*subject}
+                    onchange={move |subject| set_subject.set(subject)}
+                />
+                <Menu<Format>
+                    name="Format"
+                    items={format_items}
+                    chosen={format}
+                    onchange={move |format| set_format.set(Some(format))}
+                />
+                if *subject == Subject::Trace {
+                    <span class="muted">{ format!("Steps {first} to {last}") }</span>
+                }
+                <Button text="Print the page" onclick={dispatch.sends(Request::Print)} />
+            </div>
+            { result }
+        </>
+    }
+}

@@ -1,0 +1,173 @@
+//! What can be exported in which formats, and the text of each export.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use whilelab_core::analysis::AnyTable;
+use whilelab_core::semantics::Semantics;
+use whilelab_lab::export::{self, GraphFormat, TableFormat};
+use whilelab_lab::link::Choice;
+
+use crate::state::jobs::{BackgroundRun, Snapshot};
+use crate::state::{AppState, Shared, ShownTable};
+
+const MOST_BYTES: usize = 2 << 20;
+/// A longer trace is exported from the current step on.
+const MOST_STEPS: u64 = 200;
+
+const TOO_LONG: &str =
+    "This export is past the page's limit of 2 MB. The whilelab command can write it.";
+const NO_STEP: &str = "The run takes no step from here. Go back a step first.";
+const REFUSED: &str = "The program is too large for this analysis.";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject {
+    Table,
+    Program,
+    Equations,
+    Constraints,
+    Graph,
+    Trace,
+    Derivation,
+}
+
+/// Each key is the name of the exported file.
+impl Choice for Subject {
+    fn options() -> Vec<(Self, &'static str, &'static str)> {
+        vec![
+            (Self::Table, "table", "The table"),
+            (Self::Program, "program", "The labelled program"),
+            (Self::Equations, "equations", "The equations"),
+            (Self::Constraints, "constraints", "The constraints"),
+            (Self::Graph, "graph", "The flow graph"),
+            (Self::Trace, "trace", "The trace"),
+            (Self::Derivation, "derivation", "The derivation of the next step"),
+        ]
+    }
+}
+
+impl Subject {
+    /// The formats that it can be written in, with their titles. The first is the usual one.
+    pub fn formats(self) -> &'static [(Format, &'static str)] {
+        use Format::*;
+        match self {
+            Self::Graph => &[(Svg, "SVG"), (Tex, "TikZ"), (Dot, "DOT")],
+            Self::Table | Self::Trace => {
+                &[(Tex, "LaTeX"), (Markdown, "Markdown"), (Csv, "CSV"), (Text, "Plain text")]
+            }
+            _ => &[(Tex, "LaTeX"), (Text, "Plain text")],
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    Tex,
+    Markdown,
+    Csv,
+    Text,
+    Svg,
+    Dot,
+}
+
+impl Format {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Tex => "tex",
+            Self::Markdown => "md",
+            Self::Csv => "csv",
+            Self::Text => "txt",
+            Self::Svg => "svg",
+            Self::Dot => "dot",
+        }
+    }
+
+    fn for_table(self) -> TableFormat {
+        match self {
+            Self::Tex => TableFormat::Latex,
+            Self::Markdown => TableFormat::Markdown,
+            Self::Csv => TableFormat::Csv,
+            _ => TableFormat::Text,
+        }
+    }
+
+    fn for_graph(self) -> GraphFormat {
+        match self {
+            Self::Tex => GraphFormat::Tikz,
+            Self::Dot => GraphFormat::Dot,
+            _ => GraphFormat::Svg,
+        }
+    }
+}
+
+/// All that the exports are written from.
+#[derive(Clone, PartialEq)]
+pub struct ExportSource {
+    solution: Shared<dyn AnyTable>,
+    shown: ShownTable,
+    is_analysis_refused: bool,
+    run: Snapshot<BackgroundRun<Semantics>>,
+    step: u64,
+}
+
+impl ExportSource {
+    /// There is nothing to export while the text has an error.
+    pub fn of(state: &AppState) -> Option<Self> {
+        let results = state.results.as_ref().filter(|_| !state.is_stale())?;
+        Some(Self {
+            solution: results.table.clone(),
+            shown: results.shown_table(),
+            is_analysis_refused: results.refusal.is_some(),
+            run: results.run.snapshot(),
+            step: state.session.step,
+        })
+    }
+
+    /// The steps of the trace that are exported.
+    pub fn steps(&self) -> RangeInclusive<u64> {
+        let run = self.run.borrow();
+        match run.run.extent().steps {
+            steps @ ..=MOST_STEPS => 0..=steps,
+            _ => run.clamp(self.step)..=run.clamp(self.step.saturating_add(MOST_STEPS)),
+        }
+    }
+
+    /// The text of an export, or the reason that there is none.
+    pub fn write(&self, subject: Subject, format: Format) -> Result<String, &'static str> {
+        let (solution, run) = (&**self.solution, self.run.borrow());
+        let as_latex = format == Format::Tex;
+        let mut text = BoundedText(String::new());
+        let out = &mut text;
+        let written = match subject {
+            Subject::Program => export::program(solution, as_latex, out),
+            Subject::Trace => {
+                let (first, last) = self.steps().into_inner();
+                export::trace(&run.run, first, last, format.for_table(), out)
+            }
+            Subject::Derivation => {
+                export::derivation(&run.run, run.clamp(self.step), as_latex, out).ok_or(NO_STEP)?
+            }
+            _ if self.is_analysis_refused => return Err(REFUSED),
+            Subject::Table => {
+                self.shown.read(|table, _| export::table(table, format.for_table(), out))
+            }
+            Subject::Graph => {
+                self.shown.read(|table, _| export::graph(table, format.for_graph(), out))
+            }
+            Subject::Equations => export::system(solution, false, as_latex, out),
+            Subject::Constraints => export::system(solution, true, as_latex, out),
+        };
+        written.map_err(|_| TOO_LONG)?;
+        Ok(text.0)
+    }
+}
+
+/// Stops the writing of an export that a text field could not hold.
+struct BoundedText(String);
+
+impl fmt::Write for BoundedText {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.push_str(text);
+        if self.0.len() > MOST_BYTES { Err(fmt::Error) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,18 @@
+//! The dialogs, and the frame that they share.
+
+mod copyable;
+mod display;
+mod embedding;
+mod examples;
+mod export;
+mod export_text;
+mod frame;
+mod help;
+mod share;
+
+pub use display::DisplayDialog;
+pub use examples::ExamplesDialog;
+pub use export::ExportDialog;
+pub use export_text::ExportSource;
+pub use help::HelpDialog;
+pub use share::ShareDialog;

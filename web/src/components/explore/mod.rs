@@ -1,0 +1,10 @@
+//! The panes of Explore: the trace of a run, and the derivation of its next step.
+
+mod configurations;
+mod derivation;
+mod observations;
+mod step_detail;
+mod trace;
+
+pub use step_detail::{DerivationPane, StepDetailProps};
+pub use trace::{TracePane, TraceProps};

@@ -1,0 +1,63 @@
+//! The banner with a link's note or an example's lesson, and the way along the guided path.
+
+use whilelab_core::notation::Text;
+use whilelab_lab::link::Session;
+use whilelab_lab::practise::Level;
+use yew::prelude::*;
+
+use crate::components::context::{Request, use_dispatch};
+use crate::components::widgets::{Button, Icon, NOTE_CHARACTERS, typeset};
+use crate::state::Action;
+use crate::state::examples::{Example, LESSONS, exercise};
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct LessonProps {
+    note: String,
+    /// The lesson's index on the guided path, if it is there and the page offers the path.
+    index: Option<usize>,
+}
+
+impl LessonProps {
+    /// An example's lesson is shown only in the mode that it is about.
+    pub fn of(session: &Session) -> Option<Self> {
+        let example = Example::of(session);
+        if session.note.is_empty()
+            || example.is_some_and(|example| example.session().mode != session.mode)
+        {
+            return None;
+        }
+        let index = example.and_then(Example::lesson_index).filter(|_| !session.embed);
+        Some(Self { note: session.note.clone(), index })
+    }
+}
+
+#[component]
+pub fn LessonBanner(LessonProps { note, index }: &LessonProps) -> Html {
+    let dispatch = use_dispatch();
+    let open = |session| dispatch.sends(Request::open(session));
+    let previous = index.and_then(|index| LESSONS.get(index.checked_sub(1)?));
+    let next = index.map(|index| match LESSONS.get(index + 1) {
+        Some(lesson) => ("Next lesson", lesson.session()),
+        None => {
+            let settings = Session { level: Level::Branches, ..Session::default() };
+            ("Try an exercise", exercise(1, &settings))
+        }
+    });
+    html! {
+        <div class={classes!("banner", index.map(|_| "lesson"))}>
+            <p>
+                if let Some(index) = index {
+                    <strong>{ format!("Lesson {} of {}. ", index + 1, LESSONS.len()) }</strong>
+                }
+                { typeset(&Text::from_message(note).shortened(NOTE_CHARACTERS)) }
+            </p>
+            if let Some(lesson) = previous {
+                <Button text="Previous lesson" icon={Icon::Previous} onclick={open(lesson.session())} />
+            }
+            if let Some((text, session)) = next {
+                <Button {text} onclick={open(session)} />
+            }
+            <Button text="Hide the lesson" icon={Icon::Close} onclick={dispatch.sends(Action::HideLesson)} />
+        </div>
+    }
+}

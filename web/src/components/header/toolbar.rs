@@ -1,0 +1,79 @@
+//! The controls in the top bar, for the whole playground and for an embedded page.
+
+use whilelab_lab::link::{self, Choice, Mode, Session};
+use yew::prelude::*;
+
+use crate::browser;
+use crate::components::context::{Request, use_dispatch, use_page};
+use crate::components::widgets::{Button, Icon};
+use crate::state::{Action, Dialog};
+
+/// The width in rem below which Restore is an icon. In words it would wrap the bar when it
+/// appears, and move the editor at the student's first key.
+const WIDTH_FOR_WORDS: u32 = 54;
+
+#[derive(Properties, PartialEq)]
+pub struct ToolbarProps {
+    pub mode: Mode,
+    pub can_restore: bool,
+}
+
+#[component]
+pub fn Toolbar(props: &ToolbarProps) -> Html {
+    let dispatch = use_dispatch();
+    let page = use_page();
+    let open = |dialog| dispatch.sends(Action::OpenDialog(dialog));
+    html! {
+        <>
+            <nav aria-label="Mode">
+                for (mode, _, title) in Mode::options() {
+                    <button
+                        aria-current={(mode == props.mode).then_some("page")}
+                        onclick={dispatch.sends(Action::SetMode(mode))}
+                    >
+                        { title }
+                    </button>
+                }
+            </nav>
+            <div class="tools">
+                if props.can_restore {
+                    <Button
+                        text="Restore the original"
+                        hint="Restore the link as it was made. Your edits stay among your drafts."
+                        icon={(page.width < WIDTH_FOR_WORDS).then_some(Icon::Restore)}
+                        onclick={dispatch.sends(Request::RestoreLink)}
+                    />
+                }
+                <Button text="Examples" onclick={open(Dialog::Examples)} />
+                <Button text="Export" onclick={open(Dialog::Export)} />
+                <Button text="Text size and theme" icon={Icon::Display} onclick={open(Dialog::Display)} />
+                <Button text="Help" onclick={open(Dialog::Help)} />
+                <Button text="Share" primary=true onclick={open(Dialog::Share)} />
+            </div>
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct EmbeddedToolbarProps {
+    /// The session to link to. Without one, the link is made in the Share dialog.
+    pub session: Option<Box<Session>>,
+}
+
+#[component]
+pub fn EmbeddedToolbar(props: &EmbeddedToolbarProps) -> Html {
+    let dispatch = use_dispatch();
+    let share = dispatch.sends(Action::OpenDialog(Dialog::Share));
+    let address = |session: &Session| link::address(&browser::address(), &session.whole()).ok();
+    html! {
+        <div class="tools">
+            <Button text="Reset" onclick={dispatch.sends(Request::RestoreLink)} />
+            <Button text="Share" onclick={&share} />
+            if let Some(href) = props.session.as_deref().and_then(address) {
+                <a class="button" {href} target="_blank" rel="noopener">{ "Open in WhileLab" }</a>
+            } else {
+                <Button text="Open in WhileLab" onclick={share} />
+            }
+        </div>
+    }
+}

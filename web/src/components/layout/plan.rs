@@ -1,0 +1,80 @@
+//! The layout that suits the state and the window, as plain data.
+
+use whilelab_core::correctness::judge::Preset;
+use whilelab_lab::link::Mode;
+
+use super::arrangement::{ProgramSize, Screen, pane_groups, row_height};
+use crate::components::context::Page;
+use crate::state::{AppState, PaneId};
+
+#[derive(Clone, PartialEq)]
+pub struct Plan {
+    pub screen: Screen,
+    pub groups: Vec<Group>,
+    /// The pane that fills the screen.
+    pub filled: Option<PaneId>,
+    /// The panes share the window's height. Otherwise each takes what it needs, and the page scrolls.
+    pub is_fitted: bool,
+}
+
+/// A row of panes, or on a screen with tabs a set of tabs.
+#[derive(Clone, PartialEq)]
+pub struct Group {
+    pub panes: Vec<PaneId>,
+    /// The pane whose tab is open.
+    pub open: PaneId,
+    /// A row's share of the height. In an embedded page it is also the height in rem that it wants.
+    pub height: u32,
+}
+
+impl Plan {
+    pub fn of(state: &AppState, page: Page) -> Self {
+        let session = &state.session;
+        let screen = if page.is_printing {
+            Screen::Medium
+        } else if session.embed {
+            Screen::of_width(page.width)
+        } else {
+            Screen::of_window(page.width, page.height, page.display.text_size > 100)
+        };
+        let groups = pane_groups(session, screen);
+        let filled = state.ui.filled.filter(|pane| groups.concat().contains(pane));
+        let top_share = if session.mode == Mode::Explore { 62 } else { 54 };
+        let group = |(index, panes): (usize, Vec<PaneId>)| Group {
+            open: open_tab(state, &panes),
+            height: match index {
+                _ if session.embed => row_height(&panes, ProgramSize::of(state), screen),
+                0 => top_share,
+                _ => 100 - top_share,
+            },
+            panes,
+        };
+        let scrolls = matches!(screen, Screen::Medium | Screen::Narrow);
+        Self {
+            screen,
+            groups: groups.into_iter().enumerate().map(group).collect(),
+            filled,
+            is_fitted: !scrolls || session.embed || filled.is_some(),
+        }
+    }
+
+    pub fn panes(&self) -> impl Iterator<Item = PaneId> {
+        self.groups.iter().flat_map(|group| group.panes.iter().copied())
+    }
+}
+
+/// The pane that was last asked for, or else the one that the mode is about.
+fn open_tab(state: &AppState, tabs: &[PaneId]) -> PaneId {
+    let session = &state.session;
+    let is_table_changed = !session.cells.is_empty() || session.table != Preset::default();
+    let usual: &[PaneId] = match session.mode {
+        _ if state.is_stale() => &[PaneId::Program],
+        Mode::Explore => &[PaneId::Program, PaneId::Analysis],
+        Mode::Solve => &[PaneId::Analysis],
+        Mode::Correctness if is_table_changed => &[PaneId::TableUnderTest, PaneId::Verdict],
+        Mode::Correctness => &[PaneId::TwinRuns],
+        Mode::Practise => &[PaneId::Exercise],
+    };
+    let wanted = state.ui.filled.iter().chain(&state.ui.raised).chain(usual);
+    wanted.copied().find(|pane| tabs.contains(pane)).unwrap_or(tabs[0])
+}

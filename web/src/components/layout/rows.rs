@@ -1,0 +1,131 @@
+//! Draws a plan, with each pane in its slot.
+
+use std::collections::BTreeMap;
+
+use yew::prelude::*;
+
+use super::arrangement::{Screen, width_share};
+use super::plan::{Group, Plan};
+use super::splitter::{Orientation, Splitter};
+use super::tab_bar::TabBar;
+use crate::components::context::{ScrollTargets, use_scroll_targets};
+use crate::components::widgets::{PaneFrame, Stepper};
+use crate::state::{PaneId, Timeline};
+
+#[derive(Properties, PartialEq)]
+pub struct LayoutProps {
+    pub plan: Plan,
+    /// The component for each pane of the plan.
+    pub panes: BTreeMap<PaneId, Html>,
+    /// The results are those of an earlier text.
+    pub is_out_of_date: bool,
+    /// The steps to offer Back and Step for where the player is out of sight, if the mode has any.
+    pub timeline: Option<Timeline>,
+}
+
+/// Rows and slots are keyed, so a pane keeps its cursor and its zoom when the panes round it change.
+#[component]
+pub fn Layout(props: &LayoutProps) -> Html {
+    let targets = use_scroll_targets();
+    let plan = &props.plan;
+    let children: Html =
+        if plan.screen.has_tabs() { tabbed(props, &targets) } else { rows(props, &targets) }
+            .into_iter()
+            .collect();
+    let class = classes!(
+        if plan.is_fitted { "fitted" } else { "stacked" },
+        plan.filled.map(|_| "has-filled"),
+    );
+    html! { <main {class}>{ children }</main> }
+}
+
+/// A bar of tabs over one row. A pane behind a tab is drawn too, and hidden.
+fn tabbed(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
+    let Plan { groups, screen, .. } = &props.plan;
+    let mut slots = Vec::new();
+    for Group { panes, open, .. } in groups {
+        if !slots.is_empty() {
+            slots.push(splitter_before(panes[0]));
+        }
+        let share = width_share(panes[0], *screen);
+        slots.extend(panes.iter().map(|&pane| slot(props, targets, pane, share, pane != *open)));
+    }
+    vec![
+        html! { <TabBar key="tabs" groups={groups.clone()} timeline={props.timeline.clone()} /> },
+        html! { <div key={0} class="row">{ slots.into_iter().collect::<Html>() }</div> },
+    ]
+}
+
+fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
+    let plan = &props.plan;
+    let mut children = Vec::new();
+    for (index, Group { panes, height, .. }) in plan.groups.iter().enumerate() {
+        if index > 0 && plan.screen == Screen::Wide {
+            let key = format!("above {index}");
+            children.push(html! { <Splitter {key} orientation={Orientation::Horizontal} /> });
+        }
+        // On a long page the stepper keeps to the foot of the window, until the player slides over it.
+        if index > 0
+            && !plan.is_fitted
+            && panes[0].has_player()
+            && let Some(timeline) = props.timeline.clone()
+        {
+            children.push(html! { <Stepper key="stepper" {timeline} is_duplicate=true /> });
+        }
+        let mut slots = Vec::new();
+        for &pane in panes {
+            if !slots.is_empty() {
+                slots.push(splitter_before(pane));
+            }
+            slots.push(slot(props, targets, pane, width_share(pane, plan.screen), false));
+        }
+        children.push(html! {
+            <div
+                key={index}
+                class={classes!("row", panes.last().map(|last| format!("ending-in-{}", last.style_name())))}
+                style={format!("flex-grow:{height};--wanted:{height}rem")}
+            >
+                { slots.into_iter().collect::<Html>() }
+            </div>
+        });
+    }
+    children
+}
+
+fn splitter_before(pane: PaneId) -> Html {
+    html! { <Splitter key={format!("before {}", pane.title())} orientation={Orientation::Vertical} /> }
+}
+
+fn slot(
+    props: &LayoutProps,
+    targets: &ScrollTargets,
+    id: PaneId,
+    share: u32,
+    hidden: bool,
+) -> Html {
+    let is_filled = props.plan.filled == Some(id);
+    let frame = PaneFrame {
+        id,
+        is_filled,
+        is_out_of_date: props.is_out_of_date && id != PaneId::Program,
+        stepper: props.timeline.clone().filter(|_| is_filled && !id.has_player()),
+    };
+    let node = match id {
+        PaneId::Verdict => targets.verdict.clone(),
+        PaneId::TwinRuns => targets.twin_runs.clone(),
+        _ => NodeRef::default(),
+    };
+    html! {
+        <div
+            key={id.title()}
+            ref={node}
+            class={classes!("slot", format!("for-{}", id.style_name()))}
+            style={format!("flex-grow:{share}")}
+            {hidden}
+        >
+            <ContextProvider<PaneFrame> context={frame}>
+                { props.panes.get(&id).cloned().unwrap_or_default() }
+            </ContextProvider<PaneFrame>>
+        </div>
+    }
+}

@@ -1,0 +1,40 @@
+//! The button that opens a random exercise.
+
+use whilelab_core::analysis::BuiltIn;
+use whilelab_lab::link::Session;
+use whilelab_lab::practise::{Level, Task};
+use yew::prelude::*;
+
+use crate::browser;
+use crate::components::context::{Request, use_dispatch};
+use crate::components::widgets::Button;
+use crate::state::examples::exercise;
+
+/// Seeds start at 1, and are short enough to write on a board.
+const LARGEST_SEED: u32 = 99_999;
+
+/// What a new exercise has in common with the one on screen.
+#[derive(Clone, Copy, PartialEq)]
+pub struct ExerciseKind {
+    pub analysis: BuiltIn,
+    pub task: Task,
+    pub level: Level,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct NewExerciseButtonProps {
+    pub text: &'static str,
+    pub kind: ExerciseKind,
+    #[prop_or_default]
+    pub primary: bool,
+}
+
+#[component]
+pub fn NewExerciseButton(props: &NewExerciseButtonProps) -> Html {
+    let ExerciseKind { analysis, task, level } = props.kind;
+    let onclick = use_dispatch().callback(move |_| {
+        let seed = u64::from(browser::random() % LARGEST_SEED + 1);
+        Request::open(exercise(seed, &Session { analysis, task, level, ..Session::default() }))
+    });
+    html! { <Button text={props.text} primary={props.primary} {onclick} /> }
+}

@@ -1,0 +1,91 @@
+//! Chooses what to work out, and the inputs that the answers depend on.
+
+use whilelab_core::analysis::BuiltIn;
+use whilelab_core::text;
+use whilelab_lab::practise::Task;
+use yew::prelude::*;
+
+use crate::components::context::use_dispatch;
+use crate::components::widgets::{
+    ChosenVariablesField, Menu, MenuItem, TextField, remark, typeset,
+};
+use crate::state::{Action, AppState, ChosenVariables, FieldText, PractiseAction};
+
+const HOW_TO_WRITE: &str = "Write a set as ${§}$, and an empty one as $-$. Braces are optional.";
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct TaskSettingsProps {
+    task: Task,
+    analysis: BuiltIn,
+    /// How a value of the analysis might be typed.
+    example: String,
+    chosen: Option<ChosenVariables>,
+    start: FieldText,
+}
+
+impl TaskSettingsProps {
+    pub fn of(state: &AppState) -> Self {
+        Self {
+            task: state.session.task,
+            analysis: state.session.analysis,
+            example: state
+                .results
+                .as_ref()
+                .map(|results| results.table.example())
+                .unwrap_or_default(),
+            chosen: state.chosen_variables(state.session.analysis.description()),
+            start: state.start_state_field(),
+        }
+    }
+
+    pub fn is_about_analysis(&self) -> bool {
+        matches!(self.task, Task::KillGen | Task::Solution)
+    }
+
+    pub fn is_live_variables_table(&self) -> bool {
+        self.task == Task::Solution && self.analysis.is_live_variables()
+    }
+}
+
+#[component]
+pub fn TaskSettings(props: &TaskSettingsProps) -> Html {
+    let dispatch = use_dispatch();
+    html! {
+        <div class="strip tools">
+            <label class="field">
+                <span>{ "Work out" }</span>
+                <Menu<Task>
+                    name="Work out"
+                    items={MenuItem::all()}
+                    chosen={props.task}
+                    onchange={dispatch.callback(PractiseAction::SetTask)}
+                />
+            </label>
+            if props.is_about_analysis() {
+                <Menu<BuiltIn>
+                    name="Which analysis"
+                    items={MenuItem::all()}
+                    chosen={props.analysis}
+                    onchange={dispatch.callback(Action::SetAnalysis)}
+                />
+            }
+            if let Some(chosen) = props.chosen.clone().filter(|_| props.task == Task::Solution) {
+                <ChosenVariablesField {chosen} />
+            }
+            if props.task == Task::Step {
+                <TextField
+                    label="Start state"
+                    field={props.start.clone()}
+                    placeholder="all 0"
+                    onchange={dispatch.callback(Action::SetStartState)}
+                />
+                { remark(&props.start.remark) }
+            } else if let Some(chosen) = &props.chosen {
+                { remark(&chosen.field.remark) }
+            }
+            if props.is_about_analysis() {
+                <p class="muted how">{ typeset(&text!(HOW_TO_WRITE, props.example)) }</p>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,8 @@
+//! The panes of Solve: the whole system, and the steps that solve it.
+
+mod costs;
+mod solving;
+mod system;
+
+pub use solving::{SolvingPane, SolvingProps};
+pub use system::{SystemPane, SystemProps};

@@ -1,0 +1,131 @@
+//! The Solving pane: what the last step of the iteration did, and why.
+
+use whilelab_core::analysis::{Order, Start, Strategy};
+use whilelab_core::counts::counted;
+use whilelab_core::notation::Text;
+use whilelab_core::text;
+use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::solving::{conclusion, headline, reason};
+use yew::prelude::*;
+
+use super::costs::Costs;
+use crate::components::context::use_dispatch;
+use crate::components::widgets::{CELL_CHARACTERS, Menu, MenuItem, Pane, Player, paragraphs};
+use crate::state::jobs::{Snapshot, SteppedIteration, StrategyCosts, method_index};
+use crate::state::{AppState, Playback, SolveAction};
+
+const BEST_ORDER: &str =
+    "Reverse postorder follows the direction of the analysis, and is usually best.";
+/// The cells past which the rest are counted and not explained.
+const MOST_REASONS: usize = 24;
+
+#[derive(Properties, PartialEq)]
+pub struct SolvingProps {
+    iteration: Snapshot<SteppedIteration>,
+    costs: Snapshot<StrategyCosts>,
+    strategy: Strategy,
+    order: Order,
+    start: Start,
+    playback: Playback,
+}
+
+impl SolvingProps {
+    pub fn of(state: &AppState) -> Option<Self> {
+        let solve = state.results.as_ref().filter(|results| results.refusal.is_none())?.solve()?;
+        Some(Self {
+            iteration: solve.iteration.snapshot(),
+            costs: solve.costs.snapshot(),
+            strategy: state.session.strategy,
+            order: state.session.order,
+            start: state.session.from,
+            playback: Playback::of(state),
+        })
+    }
+}
+
+#[component]
+pub fn SolvingPane(props: &SolvingProps) -> Html {
+    let dispatch = use_dispatch();
+    let SolvingProps { strategy, order, start, .. } = *props;
+    let solving = props.iteration.borrow();
+    let writer = Writer::new(solving.table(), CELL_CHARACTERS);
+    let title = headline(writer, solving.progress(), strategy, start);
+    let story = if props.playback.timeline.is_busy {
+        vec![text!("Working…")]
+    } else {
+        [vec![title.clone()], explain_step(props, &solving)].concat()
+    };
+    let tools = html! {
+        <>
+            <Menu<Strategy>
+                name="Strategy"
+                items={MenuItem::all()}
+                chosen={strategy}
+                onchange={dispatch.callback(move |strategy| SolveAction::UseMethod(strategy, order))}
+            />
+            if strategy != Strategy::Simultaneous {
+                <Menu<Order>
+                    name="Order"
+                    items={MenuItem::all()}
+                    chosen={order}
+                    onchange={dispatch.callback(move |order| SolveAction::UseMethod(strategy, order))}
+                />
+            }
+            <Menu<Start>
+                name="Start from"
+                items={MenuItem::all()}
+                chosen={start}
+                onchange={dispatch.callback(SolveAction::StartFrom)}
+            />
+        </>
+    };
+    html! {
+        <Pane {tools}>
+            <div class="strip"><Player playback={props.playback.clone()} spoken={title} /></div>
+            <div class="halves">
+                <div class="major reading" tabindex="0">{ paragraphs(&story) }</div>
+                <div class="minor">
+                    <Costs costs={props.costs.clone()} chosen={method_index(strategy, order)} />
+                </div>
+            </div>
+        </Pane>
+    }
+}
+
+fn explain_step(props: &SolvingProps, solving: &SteppedIteration) -> Vec<Text> {
+    let SolvingProps { strategy, order, start, .. } = *props;
+    let progress = solving.progress();
+    let before = Writer::new(solving.table_before(), CELL_CHARACTERS);
+    let after = Writer::new(solving.table(), CELL_CHARACTERS);
+    let mut texts = Vec::new();
+
+    if progress.is_finished() {
+        texts.push(conclusion(start, solving.cells_above_least()));
+    } else if strategy != Strategy::Simultaneous {
+        let printer = after.printer;
+        let waiting = printer.list(progress.waiting.iter().map(|&label| printer.label(label)));
+        texts.push(match strategy {
+            Strategy::Worklist => text!("Worklist: $[§]$", waiting),
+            _ => text!("Still to visit in this pass: $[§]$", waiting),
+        });
+    }
+
+    let incoming = after.table.system().incoming();
+    let cells = match progress.visited {
+        Some(label) => &[incoming.of(label), incoming.other().of(label)],
+        None => &progress.changed[..],
+    };
+    texts
+        .extend(cells.iter().take(MOST_REASONS).map(|&cell| reason(before, after, progress, cell)));
+    if cells.len() > MOST_REASONS {
+        texts.push(text!("…and §.", counted((cells.len() - MOST_REASONS) as u64, "more cell")));
+    }
+
+    if progress.steps == 0 {
+        if strategy != Strategy::Simultaneous && order == Order::Best {
+            texts.push(text!(BEST_ORDER));
+        }
+        texts.extend(after.schema());
+    }
+    texts
+}

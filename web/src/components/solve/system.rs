@@ -1,0 +1,141 @@
+//! The System pane: the program's equations or constraints, or their least solutions side by side.
+
+use std::ops::Range;
+
+use whilelab_core::analysis::{AnyTable, Cell, Side};
+use whilelab_core::notation::Text;
+use whilelab_core::syntax::Label;
+use whilelab_core::text;
+use whilelab_lab::explain::equations::{Writer, system_name};
+use whilelab_lab::explain::solving::theorem_1;
+use whilelab_lab::link::Form;
+use yew::prelude::*;
+
+use crate::components::context::use_dispatch;
+use crate::components::widgets::{
+    CELL_CHARACTERS, Menu, MenuItem, Note, Pane, RowSpace, VirtualTable, paragraphs, text_cell,
+    verdict,
+};
+use crate::state::jobs::{Snapshot, SteppedIteration};
+use crate::state::{AppState, Followed, Shared, SolveAction};
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct SystemProps {
+    form: Form,
+    solution: Shared<dyn AnyTable>,
+    iteration: Snapshot<SteppedIteration>,
+    selected: Option<Label>,
+}
+
+impl SystemProps {
+    pub fn of(state: &AppState) -> Option<Self> {
+        let results = state.results.as_ref().filter(|results| results.refusal.is_none())?;
+        Some(Self {
+            form: state.session.form,
+            solution: results.table.clone(),
+            iteration: results.solve()?.iteration.snapshot(),
+            selected: state.selection().label,
+        })
+    }
+
+    fn heads(&self) -> Vec<Text> {
+        let equations = system_name(&**self.solution, false);
+        let constraints = system_name(&**self.solution, true);
+        let others = match self.form {
+            Form::Equations => vec![text!("The equations §$(S)$", equations)],
+            Form::Constraints => vec![text!("The constraints §$(S)$", constraints)],
+            Form::Both => {
+                vec![
+                    text!("Least of §", equations),
+                    text!("Least of §", constraints),
+                    text!("Equal"),
+                ]
+            }
+        };
+        [vec![text!("Unknown")], others].concat()
+    }
+
+    fn row(&self, cell: Cell) -> RowProps {
+        let solving = self.iteration.borrow();
+        let writer = Writer::new(&**self.solution, 2 * CELL_CHARACTERS);
+        if self.form == Form::Both {
+            let (of_constraints, differences) = solving.least_of_constraints();
+            let other = Writer::new(&**of_constraints, 2 * CELL_CHARACTERS);
+            let texts = vec![writer.name(cell), writer.value(cell), other.value(cell)];
+            let is_equal = Some(!differences.contains(&cell));
+            return RowProps { cell, texts, is_equal, has_changed: false };
+        }
+        let relation =
+            if self.form == Form::Constraints { self.solution.symbols().at_least } else { "=" };
+        RowProps {
+            cell,
+            texts: vec![writer.name(cell), text!("$§ §$", relation, writer.symbolic(cell))],
+            is_equal: None,
+            has_changed: solving.progress().changed.contains(&cell),
+        }
+    }
+}
+
+#[component]
+pub fn SystemPane(props: &SystemProps) -> Html {
+    let onchange = use_dispatch().callback(SolveAction::ShowSystemAs);
+    let tools = html! {
+        <Menu<Form> name="Show the system as" items={MenuItem::all()} chosen={props.form} {onchange} />
+    };
+    let solving = props.iteration.borrow();
+    let cells = 2 * props.solution.system().program.labels().len();
+    let followed = Followed {
+        current: solving.progress().changed.first().copied(),
+        selected: props.selected.map(|label| Side::Entry.of(label)),
+    };
+    let theorem = (props.form == Form::Both).then(|| {
+        let (_, differences) = solving.least_of_constraints();
+        theorem_1(&**props.solution, cells as u64, differences.len() as u64)
+    });
+    let shown = props.clone();
+    let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
+        html! {
+            for index in range {
+                <Row key={index} ..shown.row(Cell::from_index(index)) />
+            }
+        }
+    };
+    html! {
+        <Pane {tools}>
+            <VirtualTable
+                class="system"
+                heads={props.heads()}
+                rows={0..cells}
+                {draw_rows}
+                followed={followed.map(Cell::index)}
+            />
+            if let Some(theorem) = theorem {
+                <div class="notes"><Note>{ paragraphs(&[theorem]) }</Note></div>
+            }
+        </Pane>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    cell: Cell,
+    texts: Vec<Text>,
+    /// Whether the two least solutions agree on the cell, when they are shown.
+    is_equal: Option<bool>,
+    has_changed: bool,
+}
+
+#[component]
+fn Row(props: &RowProps) -> Html {
+    let index = AttrValue::from(props.cell.index().to_string());
+    html! {
+        <tr class={classes!(props.has_changed.then_some("current"))} data-row={&index} data-cell={&index}>
+            for text in &props.texts {
+                { text_cell(text) }
+            }
+            if let Some(is_equal) = props.is_equal {
+                <td>{ verdict(Some(is_equal), if is_equal { "yes" } else { "no" }) }</td>
+            }
+        </tr>
+    }
+}

@@ -1,0 +1,25 @@
+//! The parts that panes and dialogs are built from. Those with no state or events are plain functions.
+
+mod button;
+mod chips;
+mod fields;
+mod menu;
+mod notes;
+mod pane;
+mod player;
+mod table;
+mod typeset;
+mod viewport;
+
+pub use button::{Button, Icon};
+pub use chips::{Accent, Chips, chips};
+pub use fields::{Checkbox, ChosenVariablesField, GrowingInput, TextField};
+pub use menu::{Menu, MenuItem};
+pub use notes::{Disclosure, Note, remark, verdict};
+pub use pane::{Pane, PaneFrame, WaitingPane};
+pub use player::{Player, Stepper};
+pub use table::{
+    FEW_LABELS, RowSpace, StepTable, VirtualTable, label_row, longest_name, step_cell, text_cell,
+};
+pub use typeset::{CELL_CHARACTERS, NOTE_CHARACTERS, message, paragraphs, typeset};
+pub use viewport::Viewport;

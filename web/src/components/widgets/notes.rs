@@ -1,0 +1,50 @@
+//! Boxes and signs that explain or judge something.
+
+use yew::html::ChildrenProps;
+use yew::prelude::*;
+
+use super::typeset::message;
+use crate::state::Remark;
+
+/// A grey box of explanation. It takes the focus, so that a keyboard can scroll it.
+#[component]
+pub fn Note(props: &ChildrenProps) -> Html {
+    html! { <div class="note" tabindex="0">{ props.children.clone() }</div> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct DisclosureProps {
+    pub summary: Html,
+    pub children: Html,
+}
+
+#[component]
+pub fn Disclosure(props: &DisclosureProps) -> Html {
+    html! {
+        <details>
+            <summary>{ props.summary.clone() }</summary>
+            <div>{ props.children.clone() }</div>
+        </details>
+    }
+}
+
+/// The line for a remark, or nothing if there is none.
+pub fn remark(remark: &Option<Remark>) -> Html {
+    html! {
+        if let Some(remark) = remark {
+            <p class={if remark.is_error { "remark error" } else { "remark warning" }} role="status">
+                { message(&remark.message) }
+            </p>
+        }
+    }
+}
+
+/// A tick for `Some(true)`, a cross for `Some(false)` or a dash for `None`, with its meaning in words.
+pub fn verdict(holds: Option<bool>, words: &'static str) -> Html {
+    let (class, sign) = match holds {
+        Some(true) => ("verdict holds", "✓"),
+        Some(false) => ("verdict fails", "✗"),
+        None => ("verdict", "–"),
+    };
+    html! { <span {class}><span aria-hidden="true">{ sign }</span>{ " " }{ words }</span> }
+}

@@ -1,0 +1,184 @@
+//! The table component. Empty spacers stand in for the rows that are out of view.
+
+use std::ops::Range;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, HtmlTableCellElement};
+use whilelab_core::notation::Text;
+use yew::prelude::*;
+
+use super::cells::FEW_LABELS;
+use super::visible_rows::VisibleRows;
+use crate::browser::closest;
+use crate::components::context::{Page, use_page};
+use crate::components::widgets::typeset::typeset;
+use crate::components::widgets::viewport::{Viewport, use_viewport};
+use crate::state::Followed;
+
+/// On paper, a table of up to this many rows is drawn whole.
+const MOST_PRINTED_ROWS: usize = 2_000;
+/// The width of a printed page, in rem.
+const PAPER_WIDTH: usize = 44;
+
+/// The space that a row has to fit in.
+#[derive(Clone, Copy)]
+pub struct RowSpace {
+    /// The width, in characters of half a rem each.
+    pub characters: usize,
+    /// The table is so narrow that the cells of a row go under one another.
+    pub is_folded: bool,
+}
+
+impl RowSpace {
+    fn of(page: Page, viewport: Viewport, least_width: usize) -> Self {
+        let width = match viewport.width {
+            _ if page.is_printing => PAPER_WIDTH,
+            0 => page.width as usize,
+            pixels => page.display.to_rem(pixels as u32) as usize,
+        };
+        Self { characters: 2 * width, is_folded: width < least_width }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct VirtualTableProps {
+    pub class: &'static str,
+    pub heads: Vec<Text>,
+    /// The numbers of all the rows.
+    pub rows: Range<usize>,
+    /// Draws one keyed `<tr>` for each of the rows that it is given.
+    pub draw_rows: Callback<(Range<usize>, RowSpace), Html>,
+    pub followed: Followed<usize>,
+    /// A table of up to this many rows is drawn whole, and its cells may wrap.
+    #[prop_or(FEW_LABELS)]
+    pub most_drawn_whole: usize,
+    /// The width in rem below which the rows are folded.
+    #[prop_or_default]
+    pub least_width: usize,
+}
+
+#[component]
+pub fn VirtualTable(props: &VirtualTableProps) -> Html {
+    let page = use_page();
+    let scroller = use_node_ref();
+    let body = use_node_ref();
+    let viewport = use_viewport(&scroller);
+    let visible = use_mut_ref(VisibleRows::default);
+    let redraw = use_force_update();
+
+    let rows = &props.rows;
+    let most = if page.is_printing { MOST_PRINTED_ROWS } else { props.most_drawn_whole };
+    let is_long = rows.len() > most;
+    visible.borrow_mut().follow(rows, props.followed, viewport);
+    let drawn = if is_long { visible.borrow().to_draw(rows, viewport) } else { rows.clone() };
+    let row_height = visible.borrow().row_height();
+    let (rows_above, rows_below) = (drawn.start - rows.start, rows.end - drawn.end);
+
+    let elements = RowElements { body: body.clone(), drawn: drawn.clone(), rows_above };
+    let scrolled = scroller.clone();
+    use_effect(move || {
+        let mut visible = visible.borrow_mut();
+        if is_long
+            && visible.wants_measuring(viewport)
+            && elements.row_height().is_some_and(|height| visible.set_row_height(height))
+        {
+            redraw.force_update();
+        } else if viewport.height > 0
+            && let Some(row) = visible.target.take().and_then(|target| elements.get(target))
+            && let Some(scroller) = scrolled.cast()
+        {
+            scroll_to_row(&scroller, &row);
+        }
+    });
+
+    let space = RowSpace::of(page, viewport, props.least_width);
+    let spacer = |rows: usize| {
+        html! {
+            if rows > 0 {
+                <tr
+                    class="spacer"
+                    aria-hidden="true"
+                    style={format!("height:{}px", (rows as f64 * row_height).floor())}
+                />
+            }
+        }
+    };
+    let class =
+        classes!(props.class, is_long.then_some("long"), space.is_folded.then_some("folded"));
+    html! {
+        <div
+            ref={scroller}
+            class={classes!("scroller", (!is_long).then_some("whole"))}
+            tabindex="0"
+            onkeydown={move_focus}
+        >
+            <table {class}>
+                <thead>
+                    <tr>
+                        for head in &props.heads {
+                            <th scope="col">{ typeset(head) }</th>
+                        }
+                    </tr>
+                </thead>
+                <tbody ref={body}>
+                    { spacer(rows_above) }
+                    { props.draw_rows.emit((drawn, space)) }
+                    { spacer(rows_below) }
+                </tbody>
+            </table>
+        </div>
+    }
+}
+
+/// Finds the elements of the rows that were drawn.
+struct RowElements {
+    body: NodeRef,
+    drawn: Range<usize>,
+    rows_above: usize,
+}
+
+impl RowElements {
+    fn get(&self, row: usize) -> Option<Element> {
+        if !self.drawn.contains(&row) {
+            return None;
+        }
+        let index = row - self.drawn.start + usize::from(self.rows_above > 0);
+        self.body.cast::<Element>()?.children().item(index as u32)
+    }
+
+    /// One row of a run may be expanded, so this is the lower of the first two. A hidden table has none.
+    fn row_height(&self) -> Option<f64> {
+        let rows = self.drawn.clone().take(2).filter_map(|row| self.get(row));
+        let heights = rows.map(|row| row.get_bounding_client_rect().height());
+        heights.reduce(f64::min).filter(|&height| height > 0.0)
+    }
+}
+
+/// Scrolls `scroller` alone, and never the page round it. A little of what is next to the row shows too.
+fn scroll_to_row(scroller: &Element, row: &Element) {
+    let (outer, inner) = (scroller.get_bounding_client_rect(), row.get_bounding_client_rect());
+    let margin = inner.height().min(outer.height() / 3.0);
+    let to_top = inner.top() - outer.top() - margin;
+    let to_bottom = inner.bottom() + margin - outer.top() - f64::from(scroller.client_height());
+    let distance = if to_top < 0.0 { to_top } else { to_bottom.clamp(0.0, to_top) };
+    scroller.set_scroll_top(scroller.scroll_top() + distance as i32);
+}
+
+/// Up and Down move the focus to the same column of the next row.
+fn move_focus(event: KeyboardEvent) {
+    if let Some(control) = control_in_next_row(&event) {
+        event.prevent_default();
+        let _ = control.focus();
+    }
+}
+
+fn control_in_next_row(event: &KeyboardEvent) -> Option<HtmlElement> {
+    let cell: HtmlTableCellElement = closest(event, "td")?.unchecked_into();
+    let row = match event.key().as_str() {
+        "ArrowDown" => cell.parent_element()?.next_element_sibling()?,
+        "ArrowUp" => cell.parent_element()?.previous_element_sibling()?,
+        _ => return None,
+    };
+    let next_cell = row.children().item(cell.cell_index() as u32)?;
+    next_cell.query_selector("textarea, button").ok()??.dyn_into().ok()
+}

@@ -1,0 +1,64 @@
+//! Sets the core's styled text on the page. Whatever it holds goes in as text nodes.
+
+use whilelab_core::notation::{Style, Text};
+use whilelab_core::syntax::{Label, Variable};
+use yew::prelude::*;
+
+/// The characters of a set or a formula past which it is cut short in a table's cell.
+pub const CELL_CHARACTERS: usize = 60;
+/// The same for a note, which has more room.
+pub const NOTE_CHARACTERS: usize = 400;
+
+/// Prose goes in as it is, and each formula in a span of its own.
+pub fn typeset(text: &Text) -> Html {
+    let is_prose = |style| matches!(style, Style::Words | Style::Strong);
+    let runs: Vec<_> = text.runs().collect();
+    let stretches = runs.chunk_by(|&(_, style, is_marked), &(_, next_style, is_next_marked)| {
+        is_prose(style) == is_prose(next_style) && is_marked == is_next_marked
+    });
+    let stretch = |runs: &[(&str, Style, bool)]| {
+        let content: Html =
+            runs.iter().map(|&(characters, style, _)| styled(characters, style)).collect();
+        let (_, style, is_marked) = runs[0];
+        if is_prose(style) {
+            content
+        } else {
+            html! { <span class={if is_marked { "math marked" } else { "math" }}>{ content }</span> }
+        }
+    };
+    stretches.map(stretch).collect()
+}
+
+fn styled(characters: &str, style: Style) -> Html {
+    match style {
+        Style::Words | Style::Math => html! { characters },
+        Style::Strong => html! { <strong>{ characters }</strong> },
+        Style::Subscript => html! { <sub>{ characters }</sub> },
+        Style::Superscript => html! { <sup>{ characters }</sup> },
+        Style::Keyword => html! { <span class="keyword">{ characters }</span> },
+        Style::Bracket => html! { <span class="bracket">{ characters }</span> },
+        Style::Variable(Variable(number)) => html! {
+            <span data-variable={number.to_string()}>{ characters }</span>
+        },
+        Style::Label(Label(number)) => html! {
+            <span class="label" data-label={number.to_string()}>{ characters }</span>
+        },
+        Style::Raised(Label(number)) => html! {
+            <sup class="label" data-label={number.to_string()}>{ characters }</sup>
+        },
+    }
+}
+
+/// A message whose code is between backticks.
+pub fn message(message: &str) -> Html {
+    typeset(&Text::from_message(message))
+}
+
+/// A paragraph for each text that is not empty.
+pub fn paragraphs(texts: &[Text]) -> Html {
+    html! {
+        for text in texts.iter().filter(|text| !text.is_empty()) {
+            <p>{ typeset(text) }</p>
+        }
+    }
+}

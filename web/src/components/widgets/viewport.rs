@@ -1,0 +1,46 @@
+//! What part of a scrolling element is in view.
+
+use gloo_events::EventListener;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::ResizeListener;
+
+/// A rectangle of the element's content, in pixels. It is empty until the element has been measured.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Viewport {
+    pub left: i32,
+    pub top: i32,
+    pub width: i32,
+    pub height: i32,
+}
+
+impl Viewport {
+    pub fn of(element: &Element) -> Self {
+        Self {
+            left: element.scroll_left(),
+            top: element.scroll_top(),
+            width: element.client_width(),
+            height: element.client_height(),
+        }
+    }
+}
+
+/// Draws the component again when `node` is scrolled or resized.
+#[hook]
+pub fn use_viewport(node: &NodeRef) -> Viewport {
+    let viewport = use_state_eq(Viewport::default);
+    let set_viewport = viewport.setter();
+    use_effect_with(node.clone(), move |node| {
+        let listeners = node.cast::<Element>().map(|element| {
+            let measured = element.clone();
+            let measure = move || set_viewport.set(Viewport::of(&measured));
+            (
+                ResizeListener::new(&element, measure.clone()),
+                EventListener::new(&element, "scroll", move |_| measure()),
+            )
+        });
+        || drop(listeners)
+    });
+    *viewport
+}

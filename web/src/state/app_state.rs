@@ -1,0 +1,109 @@
+//! The one state of the app, and the questions that several views ask of it.
+
+use whilelab_core::analysis::{Cell, Description, Side};
+use whilelab_core::syntax::Label;
+use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::practise::Task;
+
+use super::field::{ChosenVariables, FieldText};
+use super::results::{ModeResults, Results};
+use super::selection::{Followed, LivenessQuestion, Selection};
+use super::shared::Shared;
+use super::source::Source;
+use super::ui::UiState;
+
+pub struct AppState {
+    /// What links and drafts hold.
+    pub session: Session,
+    pub ui: UiState,
+    /// The session's code, parsed.
+    pub source: Shared<Source>,
+    /// The results for the last text that was a program, if there has been one.
+    pub results: Option<Results>,
+}
+
+impl AppState {
+    /// Changes the mode, and ends what belonged to the old one.
+    pub(super) fn set_mode(&mut self, mode: Mode) {
+        self.session.mode = mode;
+        self.ui.is_playing = false;
+        self.ui.breakpoint_search = None;
+        self.ui.filled = None;
+    }
+
+    /// Whether the text has an error, so that any results are those of an earlier program.
+    pub fn is_stale(&self) -> bool {
+        self.source.has_error()
+    }
+
+    pub fn selection(&self) -> Selection {
+        let Some(Results { program, .. }) = &self.results else { return Selection::default() };
+        let Session { label, side, variable, .. } = &self.session;
+        Selection {
+            label: if label.is_empty() { None } else { program.label_named(label) },
+            side: *side,
+            variable: program.variable_named(variable),
+        }
+    }
+
+    /// The block that runs next, or in Solve the one just visited.
+    pub fn current_label(&self) -> Option<Label> {
+        let results = self.results.as_ref()?;
+        let step = self.session.step;
+        match &results.of_mode {
+            ModeResults::Solve(solve) => solve.iteration.borrow().progress().visited,
+            ModeResults::Correctness(correctness) => {
+                results.semantics.label(&correctness.runs.borrow().at(step).runs[0])
+            }
+            ModeResults::Practise if self.session.task != Task::Step => None,
+            _ => results.semantics.label(&results.run.borrow().at(step)),
+        }
+    }
+
+    pub fn followed_labels(&self) -> Followed<Label> {
+        Followed { current: self.current_label(), selected: self.selection().label }
+    }
+
+    /// The cell to explain: the chosen one, or for a variable alone the one where the run stands.
+    pub fn explained_cell(&self) -> Option<Cell> {
+        let Selection { label, side, variable } = self.selection();
+        match (label, variable) {
+            (Some(label), _) => Some(side.unwrap_or(Side::Entry).of(label)),
+            (None, Some(_)) => Some(Side::Entry.of(self.current_label()?)),
+            (None, None) => None,
+        }
+    }
+
+    /// Whether choosing a variable asks why it is live or dead.
+    pub fn explains_liveness(&self) -> bool {
+        self.session.mode == Mode::Explore && self.session.analysis.is_live_variables()
+    }
+
+    pub fn liveness_question(&self) -> Option<LivenessQuestion> {
+        let results = self.results.as_ref().filter(|_| self.explains_liveness())?;
+        let variable = self.selection().variable?;
+        Some(LivenessQuestion {
+            live: results.live.clone(),
+            cell: self.explained_cell()?,
+            variable,
+        })
+    }
+
+    /// The labels that have a breakpoint, in ascending order.
+    pub fn breakpoints(&self) -> Vec<Label> {
+        let labels = |results: &Results| self.session.breakpoint_labels(&results.program);
+        self.results.as_ref().map(labels).unwrap_or_default()
+    }
+
+    pub fn start_state_field(&self) -> FieldText {
+        let remark = self.results.as_ref().and_then(|results| results.start_remark.clone());
+        FieldText::new(&self.session.state, remark)
+    }
+
+    /// The field for the chosen variables, if the described analysis asks for any.
+    pub fn chosen_variables(&self, description: &Description) -> Option<ChosenVariables> {
+        let remark = self.results.as_ref().and_then(|results| results.chosen_remark.clone());
+        let field = FieldText::new(&self.session.live, remark);
+        Some(ChosenVariables { caption: description.chosen.clone()?, field })
+    }
+}

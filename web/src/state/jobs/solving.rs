@@ -1,0 +1,156 @@
+//! The iteration that Solve steps through, and the work that each strategy needs.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use whilelab_core::analysis::{
+    AnySolver, AnyTable, Cell, Method, Order, Progress, Start, Strategy,
+};
+
+use super::job::WORK_PER_TURN;
+
+/// The work that is spent on one strategy before its total is given up on.
+const MOST_WORK: u64 = 40_000_000;
+
+/// The ways of solving that are compared.
+pub const METHODS: [(Strategy, Order); 7] = [
+    (Strategy::Simultaneous, Order::ByLabel),
+    (Strategy::RoundRobin, Order::ByLabel),
+    (Strategy::RoundRobin, Order::Reverse),
+    (Strategy::RoundRobin, Order::Best),
+    (Strategy::Worklist, Order::ByLabel),
+    (Strategy::Worklist, Order::Reverse),
+    (Strategy::Worklist, Order::Best),
+];
+
+/// The place of a method in [`METHODS`]. Iterating F has no order, so it is the first for any.
+pub fn method_index(strategy: Strategy, order: Order) -> usize {
+    METHODS.iter().position(|&method| method == (strategy, order)).unwrap_or(0)
+}
+
+/// An iteration that can be taken to any of its steps.
+pub struct SteppedIteration {
+    least: Rc<dyn AnyTable>,
+    method: Method,
+    solver: Box<dyn AnySolver>,
+    /// The table one step earlier, which holds the reasons for the last changes.
+    before: Box<dyn AnyTable>,
+    /// The last step, once it has been reached.
+    last_step: Option<u64>,
+    cells_above_least: OnceCell<u64>,
+    least_of_constraints: OnceCell<(Box<dyn AnyTable>, Vec<Cell>)>,
+}
+
+impl SteppedIteration {
+    pub fn new(least: Rc<dyn AnyTable>, method: Method) -> Self {
+        let solver = least.solver(method);
+        Self {
+            least,
+            method,
+            before: solver.table().duplicate(),
+            solver,
+            last_step: None,
+            cells_above_least: OnceCell::new(),
+            least_of_constraints: OnceCell::new(),
+        }
+    }
+
+    pub fn progress(&self) -> &Progress {
+        self.solver.progress()
+    }
+
+    pub fn table(&self) -> &dyn AnyTable {
+        self.solver.table()
+    }
+
+    pub fn table_before(&self) -> &dyn AnyTable {
+        &*self.before
+    }
+
+    fn clamp(&self, step: u64) -> u64 {
+        self.last_step.map_or(step, |last| step.min(last))
+    }
+
+    pub fn is_at(&self, step: u64) -> bool {
+        self.progress().steps == self.clamp(step)
+    }
+
+    /// Takes a turn toward `step`, and says whether it had anything to do. Going back starts again.
+    pub fn work(&mut self, step: u64) -> bool {
+        if self.is_at(step) {
+            return false;
+        }
+        let step = self.clamp(step);
+        if step < self.progress().steps {
+            self.restart();
+        }
+        // Only whole steps are taken, since the table may be drawn between any two turns.
+        let end_of_turn = self.progress().work + WORK_PER_TURN;
+        while self.progress().work < end_of_turn && self.progress().steps < step {
+            if self.progress().steps + 1 == step {
+                self.before = self.table().duplicate();
+            }
+            self.solver.step();
+            if !self.progress().is_running() {
+                self.last_step = Some(self.progress().steps);
+                // The end came sooner than `step`, so the table before it was not kept.
+                if self.progress().steps < step {
+                    self.restart();
+                }
+                break;
+            }
+        }
+        true
+    }
+
+    fn restart(&mut self) {
+        self.solver = self.least.solver(self.method);
+    }
+
+    /// How many cells of the finished table differ from the least solution.
+    pub fn cells_above_least(&self) -> u64 {
+        *self.cells_above_least.get_or_init(|| {
+            let solved = self.table().solve_again(Method::FASTEST);
+            solved.map_or(0, |(_, differing)| differing.len() as u64)
+        })
+    }
+
+    /// The least solution of the constraints, and the cells where that of the equations differs.
+    pub fn least_of_constraints(&self) -> &(Box<dyn AnyTable>, Vec<Cell>) {
+        self.least_of_constraints.get_or_init(|| {
+            let solved = self.least.solve_again(Method { constraints: true, ..Method::FASTEST });
+            solved.unwrap_or_else(|_| (self.least.duplicate(), Vec::new()))
+        })
+    }
+}
+
+/// Runs each of the [`METHODS`] to its end, one after another, to count its work.
+pub struct StrategyCosts {
+    least: Rc<dyn AnyTable>,
+    start: Start,
+    running: Option<Box<dyn AnySolver>>,
+    /// The totals so far, in the order of [`METHODS`]. One that was given up on is not finished.
+    pub totals: Vec<Progress>,
+}
+
+impl StrategyCosts {
+    pub fn new(least: Rc<dyn AnyTable>, start: Start) -> Self {
+        Self { least, start, running: None, totals: Vec::new() }
+    }
+
+    /// Takes a turn, and says whether it had anything to do.
+    pub fn work(&mut self) -> bool {
+        let Some(&(strategy, order)) = METHODS.get(self.totals.len()) else {
+            return false;
+        };
+        let method = Method::new(strategy, order, self.start);
+        let solver = self.running.get_or_insert_with(|| self.least.solver(method));
+        solver.advance(u64::MAX, WORK_PER_TURN);
+        let progress = solver.progress();
+        if !progress.is_running() || progress.work > MOST_WORK {
+            self.totals.push(progress.clone());
+            self.running = None;
+        }
+        true
+    }
+}

@@ -1,0 +1,72 @@
+//! What each action does. The reducer changes the session and the UI state, and the store then
+//! brings the results up to date.
+
+mod correctness;
+mod player;
+mod practise;
+mod program;
+mod replacement;
+mod solve;
+
+pub use player::search_for_breakpoint;
+pub use replacement::{clear_unfitting_fields, forget_old_program, replaces_program};
+use whilelab_core::syntax::Variable;
+
+use super::action::Action;
+use super::app_state::AppState;
+use super::selection::Selection;
+
+pub fn reduce(state: &mut AppState, action: Action) {
+    let AppState { session, ui, .. } = state;
+    match action {
+        Action::SetMode(mode) => state.set_mode(mode),
+        Action::SetAnalysis(analysis) => {
+            session.analysis = analysis;
+            practise::start_afresh(state);
+        }
+        Action::SetStartState(text) => {
+            session.state = text;
+            ui.removal = None;
+        }
+        Action::SetChosenVariables(text) => {
+            session.live = text;
+            ui.removal = None;
+        }
+        Action::AssumeIsolatedExits(is_assumed) => session.isolated = is_assumed,
+        Action::ReverseFlow(is_reversed) => session.reverse = is_reversed,
+        Action::HideLesson => session.note.clear(),
+        Action::Select(selection) => select(state, selection),
+        Action::SelectVariable(variable) => select_variable(state, variable),
+        Action::OpenDialog(dialog) => {
+            ui.dialog = Some(dialog);
+            ui.is_playing = false;
+        }
+        Action::CloseDialog => ui.dialog = None,
+        Action::Fill(pane) => ui.filled = pane,
+        Action::Raise(pane) => ui.raise(pane),
+        Action::Notify(notice) => ui.notice = notice,
+        Action::Escape if ui.filled.is_some() => ui.filled = None,
+        Action::Escape => select(state, Selection::default()),
+        Action::Program(action) => program::reduce(state, action),
+        Action::Player(action) => player::reduce(state, action),
+        Action::Solve(action) => solve::reduce(state, action),
+        Action::Correctness(action) => correctness::reduce(state, action),
+        Action::Practise(action) => practise::reduce(state, action),
+    }
+}
+
+/// While the text has an error, the editor may still show the numbers of another program. So a
+/// label or a variable that this program lacks counts as none.
+fn select(state: &mut AppState, Selection { label, side, variable }: Selection) {
+    let Some(results) = &state.results else { return };
+    let label = label.filter(|&label| results.has_label(label));
+    state.session.label = label.map_or("", |label| results.program.label_name(label)).to_owned();
+    state.session.side = side;
+    select_variable(state, variable);
+}
+
+fn select_variable(state: &mut AppState, variable: Option<Variable>) {
+    let Some(program) = state.results.as_ref().map(|results| &results.program) else { return };
+    let variable = variable.filter(|variable| variable.0 < program.variables().len());
+    state.session.variable = variable.map_or("", |known| program.variable_name(known)).to_owned();
+}

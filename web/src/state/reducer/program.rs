@@ -1,0 +1,60 @@
+//! Actions on the program's text.
+
+use whilelab_core::correctness::dead::{all_removable, removal};
+use whilelab_core::diagnostic::apply;
+use whilelab_core::notation::format::format;
+use whilelab_core::syntax::Label;
+
+use crate::state::action::ProgramAction;
+use crate::state::app_state::AppState;
+use crate::state::ui::{Practice, Removal};
+
+const TOO_LONG: &str = "Formatted, the text would be past the limit of 1 MB.";
+
+pub fn reduce(state: &mut AppState, action: ProgramAction) {
+    match action {
+        ProgramAction::Type(text) => set_text(state, text),
+        ProgramAction::Fix(edits) => set_text(state, apply(&state.session.code, &edits)),
+        ProgramAction::Format => match format(&state.session.code, &state.source.parsed) {
+            Some(text) => state.session.code = text,
+            None => state.ui.notice = Some(TOO_LONG.to_owned()),
+        },
+        ProgramAction::RemoveDeadAssignment(label) => remove(state, &[label]),
+        ProgramAction::RemoveAllDeadAssignments => {
+            if let Some(results) = &state.results {
+                remove(state, &all_removable(&results.least));
+            }
+        }
+        ProgramAction::UndoRemoval => {
+            if let Some(removal) = state.ui.removal.take() {
+                state.session.code = removal.text_before;
+            }
+        }
+        ProgramAction::CloseComparison => state.ui.removal = None,
+        ProgramAction::ToggleBreakpoint(label) => {
+            if let Some(results) = state.results.as_ref().filter(|results| results.has_label(label))
+            {
+                state.session.toggle_breakpoint(&results.program, label);
+            }
+        }
+    }
+}
+
+fn set_text(state: &mut AppState, text: String) {
+    state.session.code = text;
+    state.ui.removal = None;
+    state.ui.breakpoint_search = None;
+    state.ui.practice = Practice::default();
+}
+
+/// Replaces assignments with `skip`, and keeps the run from before to compare with.
+fn remove(state: &mut AppState, labels: &[Label]) {
+    let Some(results) = state.results.as_ref().filter(|_| !state.is_stale()) else { return };
+    let code = &mut state.session.code;
+    let text_after = apply(code, &removal(code, &results.program, labels));
+    state.ui.removal = Some(Removal {
+        count: labels.len(),
+        text_before: std::mem::replace(code, text_after),
+        run_before: results.run.clone(),
+    });
+}

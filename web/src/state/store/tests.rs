@@ -1,0 +1,235 @@
+//! The reducer, the cache and the background work, driven through the store as the app drives them.
+
+use whilelab_core::analysis::{Analysis, Order, Side, Strategy};
+use whilelab_core::syntax::{Label, Variable};
+use whilelab_lab::link::Mode;
+use whilelab_lab::practise::{Grade, Question};
+
+use crate::state::testing::{finish_work, open, session};
+use crate::state::*;
+
+const COUNTDOWN: &str = "code=while n > 0 do n := n - 1; m := n";
+
+fn results(store: &Store) -> &Results {
+    store.state().results.as_ref().unwrap()
+}
+
+fn timeline(store: &Store) -> Timeline {
+    Timeline::of(store.state())
+}
+
+fn type_text(store: &mut Store, text: &str) {
+    store.apply(ProgramAction::Type(text.to_owned()));
+}
+
+mod reducer {
+    use super::*;
+
+    #[test]
+    fn stepping_stays_within_the_run() {
+        let mut store = open("code=x := 1; y := 2");
+        let moves = [Move::Back, Move::Step, Move::Last, Move::Step, Move::Back, Move::First];
+        let steps = moves.map(|movement| {
+            store.apply(PlayerAction::Move(movement));
+            timeline(&store).at
+        });
+        assert_eq!(steps, [0, 1, 2, 2, 1, 0]);
+    }
+
+    #[test]
+    fn stepping_does_nothing_in_practise() {
+        let mut store = open("code=x := 1&mode=practise");
+        store.apply(PlayerAction::Move(Move::Step));
+        assert_eq!(store.state().session.step, 0);
+    }
+
+    #[test]
+    fn playing_starts_again_from_the_end_and_pauses_at_a_breakpoint() {
+        let mut store = open("code=a := 1; b := 2; c := 3&step=3");
+        store.apply(ProgramAction::ToggleBreakpoint(Label(2)));
+        store.apply(PlayerAction::Play);
+        let ticks = [(); 2].map(|()| {
+            store.apply(PlayerAction::Tick);
+            (timeline(&store).at, store.state().ui.is_playing)
+        });
+        assert_eq!(ticks, [(1, true), (2, false)]);
+    }
+
+    #[test]
+    fn escape_leaves_a_filled_pane_before_it_clears_the_selection() {
+        let mut store = open("code=x := 1&label=1");
+        store.apply(Action::Fill(Some(PaneId::Graph)));
+        store.apply(Action::Escape);
+        assert_eq!(
+            (store.state().ui.filled, store.state().selection().label),
+            (None, Some(Label(0)))
+        );
+        store.apply(Action::Escape);
+        assert_eq!(store.state().selection(), Selection::default());
+    }
+
+    #[test]
+    fn an_action_on_a_label_that_the_program_lacks_is_ignored() {
+        let mut store = open("code=x := 1");
+        let (label, variable) = (Label(7), Some(Variable(7)));
+        let cell = Side::Entry.of(label);
+        store.apply(Action::Select(Selection { label: Some(label), side: None, variable }));
+        store.apply(ProgramAction::ToggleBreakpoint(label));
+        store.apply(CorrectnessAction::EditCell(cell, "x".to_owned()));
+        store.apply(PractiseAction::Answer(Question::Value(cell), "x".to_owned()));
+        assert_eq!(store.state().session, session("code=x := 1"));
+    }
+
+    #[test]
+    fn typed_actions_are_stored_under_the_keys_of_a_link() {
+        let mut store = open("code=[x := y]^a; [z := x]^b");
+        let cell = Side::Exit.of(Label(1));
+        store.apply(ProgramAction::ToggleBreakpoint(Label(1)));
+        store.apply(CorrectnessAction::EditCell(cell, "x".to_owned()));
+        store.apply(CorrectnessAction::EditOverwrite(2, "y = 9".to_owned()));
+        store.apply(PractiseAction::Answer(Question::Value(cell), "z".to_owned()));
+        assert_eq!(
+            store.state().session.write(),
+            "code=[x := y]^a; [z := x]^b&breakpoints=b&cell.exit.b=x&overwrite.2=y = 9&answer.lv.exit.b=z"
+        );
+    }
+
+    #[test]
+    fn an_edit_moves_what_names_a_label_and_another_program_drops_it() {
+        let mut store = open("code=x := y; z := x&state=y=1&step=1&answer.lv.entry.2=x");
+        type_text(&mut store, "y := 1; x := y; z := x");
+        let moved = "code=y := 1; x := y; z := x&state=y=1&step=1&answer.lv.entry.3=x";
+        assert_eq!(store.state().session, session(moved));
+        type_text(&mut store, "a := b");
+        assert_eq!(store.state().session, session("code=a := b"));
+    }
+
+    #[test]
+    fn a_removal_can_be_undone() {
+        let mut store = open("code=x := 1; y := 2&live=y");
+        store.apply(ProgramAction::RemoveAllDeadAssignments);
+        assert_eq!(store.state().session.code, "skip; y := 2");
+        store.apply(ProgramAction::UndoRemoval);
+        assert_eq!(store.state().session.code, "x := 1; y := 2");
+    }
+
+    #[test]
+    fn checking_turns_to_the_first_real_mistake_and_typing_hides_its_mark() {
+        let answers = "answer.lv.entry.1=b&answer.lv.exit.1=-&answer.lv.entry.2=-";
+        let mut store = open(&format!("code=a := b; c := a&mode=practise&{answers}"));
+        let mistake = Question::Value(Side::Entry.of(Label(1)));
+        let grade = |store: &Store| Some(Exercise::of(store.state())?.mark(mistake)?.grade);
+        store.apply(PractiseAction::Check);
+        assert_eq!(store.state().ui.practice.question, Some(mistake));
+        assert_eq!(grade(&store), Some(Grade::Unsafe));
+        store.apply(PractiseAction::Answer(mistake, "a".to_owned()));
+        assert_eq!(grade(&store), None);
+        store.apply(PractiseAction::Check);
+        assert_eq!(grade(&store), Some(Grade::Right));
+    }
+}
+
+mod cache {
+    use super::*;
+
+    #[test]
+    fn a_new_start_state_makes_a_new_run_and_keeps_the_analysis() {
+        let mut store = open(COUNTDOWN);
+        let Results { table, graph, run, .. } = results(&store);
+        let (table, graph, run) = (table.clone(), graph.clone(), run.snapshot());
+        store.apply(Action::SetStartState("n = 2".to_owned()));
+        let after = results(&store);
+        assert!(after.table == table && after.graph == graph && after.run.snapshot() != run);
+    }
+
+    #[test]
+    fn another_analysis_makes_a_new_table_and_keeps_the_run() {
+        let mut store = open(COUNTDOWN);
+        let (table, run) = (results(&store).table.clone(), results(&store).run.snapshot());
+        store.apply(Action::SetAnalysis(Analysis::ReachingDefinitions.into()));
+        assert!(results(&store).table != table && results(&store).run.snapshot() == run);
+    }
+
+    #[test]
+    fn text_with_an_error_keeps_the_last_results() {
+        let mut store = open("code=x := 1 + 2");
+        let table = results(&store).table.clone();
+        type_text(&mut store, "x := 1 +");
+        assert!(store.state().is_stale() && results(&store).table == table);
+        assert!(open("code=x := 1 +").state().results.is_none());
+    }
+
+    #[test]
+    fn a_start_state_with_an_error_keeps_the_last_run() {
+        let mut store = open(&format!("{COUNTDOWN}&state=n=3"));
+        let run = results(&store).run.snapshot();
+        store.apply(Action::SetStartState("n =".to_owned()));
+        assert!(store.state().start_state_field().has_error());
+        assert!(results(&store).run.snapshot() == run);
+    }
+}
+
+mod background_work {
+    use super::*;
+
+    fn long_run() -> Store {
+        Store::open(session(&format!("{COUNTDOWN}&state=n=100000")))
+    }
+
+    #[test]
+    fn a_long_run_is_explored_in_turns_that_snapshots_notice() {
+        let mut store = long_run();
+        let before = results(&store).run.snapshot();
+        assert!(timeline(&store).is_busy && store.work());
+        assert!(results(&store).run.snapshot() != before);
+        finish_work(&mut store);
+        assert_eq!(timeline(&store).position, "step 0 of 200,002");
+    }
+
+    #[test]
+    fn a_run_can_be_stopped_and_go_on() {
+        let mut store = long_run();
+        store.apply(PlayerAction::Stop);
+        assert!(timeline(&store).is_paused && !store.work());
+        store.apply(PlayerAction::GoOn);
+        finish_work(&mut store);
+        assert_eq!(timeline(&store).ending, "· terminates");
+    }
+
+    #[test]
+    fn running_to_a_breakpoint_finds_one_far_along() {
+        let mut store = long_run();
+        store.apply(ProgramAction::ToggleBreakpoint(Label(2)));
+        store.apply(PlayerAction::RunToBreakpoint);
+        finish_work(&mut store);
+        assert_eq!(timeline(&store).at, 200_001);
+    }
+
+    #[test]
+    fn running_to_a_breakpoint_that_never_comes_ends_with_a_notice() {
+        let mut store = open("code=while true do skip; x := 1&breakpoints=3");
+        store.apply(PlayerAction::RunToBreakpoint);
+        finish_work(&mut store);
+        assert!(store.state().ui.notice.as_ref().unwrap().contains("for ever"));
+    }
+
+    #[test]
+    fn an_iteration_asked_past_its_end_stops_there_and_a_new_method_starts_again() {
+        let mut store = open(&format!("{COUNTDOWN}&mode=solve&iteration=999"));
+        let Timeline { at, end, has_next, .. } = timeline(&store);
+        assert_eq!((at, has_next, store.state().session.iteration), (end, false, end));
+        store.apply(SolveAction::UseMethod(Strategy::Worklist, Order::Best));
+        assert_eq!(timeline(&store).at, 0);
+    }
+
+    #[test]
+    fn the_search_finds_a_counterexample_whose_runs_come_apart() {
+        let mut store = open("code=x := y&live=x");
+        store.apply(Action::SetMode(Mode::Correctness));
+        store.apply(CorrectnessAction::EditCell(Side::Entry.of(Label(0)), String::new()));
+        finish_work(&mut store);
+        assert_eq!(timeline(&store).ending, "· terminates");
+        store.apply(CorrectnessAction::LoadCounterexample);
+        assert_eq!((timeline(&store).at, timeline(&store).ending), (1, "· they come apart"));
+    }
+}

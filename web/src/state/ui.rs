@@ -1,0 +1,89 @@
+//! The part of the state that no link or draft holds, so a reload forgets it.
+
+use whilelab_core::semantics::Semantics;
+use whilelab_lab::practise::Question;
+
+use super::jobs::{BackgroundRun, Job};
+use super::pane::PaneId;
+
+const USUAL_SPEED: u32 = 2;
+
+pub struct UiState {
+    pub dialog: Option<Dialog>,
+    /// The pane that fills the screen.
+    pub filled: Option<PaneId>,
+    /// The panes that have been asked for, the latest first. This settles which tabs are open.
+    pub raised: Vec<PaneId>,
+    /// The message in the banner under the header.
+    pub notice: Option<String>,
+    pub is_playing: bool,
+    /// The steps that are played in a second.
+    pub speed: u32,
+    /// While the run is looking for a breakpoint, the step that it set out from.
+    pub breakpoint_search: Option<u64>,
+    /// The step whose configuration is shown in full.
+    pub expanded_step: Option<u64>,
+    pub removal: Option<Removal>,
+    /// Counts the scrambles, so that each has a seed of its own.
+    pub scrambles: u64,
+    pub practice: Practice,
+}
+
+impl Default for UiState {
+    fn default() -> Self {
+        Self {
+            dialog: None,
+            filled: None,
+            raised: Vec::new(),
+            notice: None,
+            is_playing: false,
+            speed: USUAL_SPEED,
+            breakpoint_search: None,
+            expanded_step: None,
+            removal: None,
+            scrambles: 0,
+            practice: Practice::default(),
+        }
+    }
+}
+
+impl UiState {
+    /// Opens the tab of `pane`, on a screen that has tabs.
+    pub fn raise(&mut self, pane: PaneId) {
+        // The table is edited in order to see its verdict change.
+        if pane == PaneId::TableUnderTest {
+            self.raise(PaneId::Verdict);
+        }
+        self.raised.retain(|&other| other != pane);
+        self.raised.insert(0, pane);
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dialog {
+    Examples,
+    Export,
+    Share,
+    Help,
+    Display,
+}
+
+/// Dead assignments have just been removed. This keeps what is needed to compare and to undo.
+pub struct Removal {
+    pub count: usize,
+    pub text_before: String,
+    pub run_before: Job<BackgroundRun<Semantics>>,
+}
+
+/// Where the student is in an exercise.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Practice {
+    /// The question that comments and hints are about.
+    pub question: Option<Question>,
+    /// How many of its hints are shown.
+    pub hints: usize,
+    /// The answers changed since the last check, which are not marked while they are being typed.
+    pub unchecked: Vec<Question>,
+    /// The answers have been taken to Correctness, which then offers the way back.
+    pub is_in_correctness: bool,
+}
