@@ -33,6 +33,9 @@ pub fn test(sh: &Shell) -> Result<()> {
 fn lint(sh: &Shell) -> Result<()> {
     announce("Formatting, lints and types");
     cmd!(sh, "cargo fmt --all --check").run()?;
+    // A macro declares these modules, so `cargo fmt` does not find them.
+    let analyses = files("crates/core/src/analysis/instances");
+    cmd!(sh, "rustfmt --edition 2024 --check").args(analyses).run()?;
     cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
     let oxlint = find(sh, "oxlint")?;
     cmd!(sh, "{oxlint} --deny-warnings web crates/wasm tests").run()?;

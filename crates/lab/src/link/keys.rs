@@ -1,5 +1,6 @@
 //! A session as `key=value&…`: what people write by hand, what Share compresses, and what drafts store.
 
+use percent_encoding::percent_decode_str;
 use whilelab_core::analysis::Side;
 use whilelab_core::diagnostic::excerpt;
 use whilelab_core::fields::words;
@@ -208,19 +209,5 @@ fn pairs(text: &str) -> Vec<&str> {
 
 /// `+` stays a plus, and so does a `%` that starts no escape.
 pub fn percent_decoded(text: &str) -> Option<String> {
-    let (mut bytes, mut rest) = (Vec::with_capacity(text.len()), text.as_bytes());
-    let digit = |byte: &u8| char::from(*byte).to_digit(16);
-    while let [first, tail @ ..] = rest {
-        match (first, tail.first().and_then(digit), tail.get(1).and_then(digit)) {
-            (b'%', Some(high), Some(low)) => {
-                bytes.push((16 * high + low) as u8);
-                rest = &tail[2..];
-            }
-            _ => {
-                bytes.push(*first);
-                rest = tail;
-            }
-        }
-    }
-    String::from_utf8(bytes).ok()
+    percent_decode_str(text).decode_utf8().ok().map(String::from)
 }
