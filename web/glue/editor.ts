@@ -70,6 +70,8 @@ export class Editor {
     this.replacing = true;
     this.view.dispatch({ changes: { from, to, insert }, annotations: isolateHistory.of("full") });
     this.replacing = false;
+    // Ctrl+Z should work at once. On a touch screen the focus would only bring up the keyboard.
+    if (!matchMedia("(pointer: coarse)").matches) this.view.focus();
   }
 
   setTokens(tokens: MarkSource<TokenMark>, problems: MarkSource<ProblemMark>): void {

@@ -68,7 +68,11 @@ class WhileLab extends HTMLElement {
     if (height > 0) this.frame.style.height = `${height}px`;
     this.frame.title = this.title || "WhileLab";
     const address = `${site.href}#${this.fragment()}`;
-    if (this.wanted && this.frame.getAttribute("src") !== address) this.frame.src = address;
+    if (!this.wanted || this.frame.getAttribute("src") === address) return;
+    // A new address for a frame that is in the page would add an entry to the page's history.
+    this.frame.remove();
+    this.frame.src = address;
+    this.shadowRoot?.append(this.frame);
   }
 
   private readonly onMessage = ({ source, origin, data }: MessageEvent): void => {

@@ -37,3 +37,10 @@ export function frameName(): string {
   }
   return window.name;
 }
+
+/** Asks the browser not to clear this site's storage by itself. Only Firefox would put that to the user. */
+export function keepStorage(): void {
+  if (navigator.userAgent.includes("Firefox/")) return;
+  // A page that is served over plain HTTP has no `storage`.
+  navigator.storage?.persist?.().catch(() => undefined);
+}

@@ -3,9 +3,11 @@
 use std::cell::{RefCell, RefMut};
 use std::rc::Rc;
 
-use gloo_events::EventListener;
+use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use gloo_utils::window;
+use wasm_bindgen::JsCast;
+use web_sys::BeforeUnloadEvent;
 use whilelab_lab::link::Session;
 use yew::Callback;
 
@@ -21,13 +23,14 @@ const DELAY: u32 = 250;
 pub struct Autosave {
     saver: Rc<RefCell<Saver>>,
     timer: Option<Timeout>,
-    _listeners: [EventListener; 2],
+    _listeners: [EventListener; 3],
 }
 
 struct Saver {
     drafts: Drafts<WebStorage>,
     unsaved: Option<Session>,
     on_failing_changed: Callback<()>,
+    has_asked_to_persist: bool,
 }
 
 impl Saver {
@@ -38,6 +41,10 @@ impl Saver {
         if self.drafts.is_failing() != was_failing {
             self.on_failing_changed.emit(());
         }
+        if self.drafts.has_current() && !self.has_asked_to_persist {
+            self.has_asked_to_persist = true;
+            glue::keep_storage();
+        }
     }
 }
 
@@ -45,10 +52,21 @@ impl Autosave {
     /// `on_failing_changed` is called when storage begins to fail, and when it works again.
     pub fn new(on_failing_changed: Callback<()>) -> Self {
         let drafts = Drafts::new(WebStorage::local(), WebStorage::of_tab(), glue::frame_name());
-        let saver = Rc::new(RefCell::new(Saver { drafts, unsaved: None, on_failing_changed }));
-        let listeners = ["pagehide", "visibilitychange"].map(|event| {
+        let saver =
+            Saver { drafts, unsaved: None, on_failing_changed, has_asked_to_persist: false };
+        let saver = Rc::new(RefCell::new(saver));
+        let listeners = ["beforeunload", "pagehide", "visibilitychange"].map(|name| {
             let saver = saver.clone();
-            EventListener::new(&window(), event, move |_| saver.borrow_mut().save())
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&window(), name, options, move |event| {
+                let mut saver = saver.borrow_mut();
+                saver.save();
+                // The browser then asks before it leaves work that is kept nowhere.
+                if name == "beforeunload" && saver.drafts.is_failing() {
+                    event.prevent_default();
+                    event.unchecked_ref::<BeforeUnloadEvent>().set_return_value("unsaved");
+                }
+            })
         });
         Self { saver, timer: None, _listeners: listeners }
     }

@@ -6,5 +6,6 @@ mod background;
 mod root;
 mod views;
 mod window_events;
+mod workspace;
 
 pub use root::App;

@@ -98,7 +98,9 @@ mod tests {
 
     fn redrawn_by(mode: &str, action: impl Into<Action>) -> Vec<PaneId> {
         let store = open(&format!("{PROGRAM}&state=n=2&mode={mode}"));
-        redrawn(store, |store| store.apply(action))
+        redrawn(store, |store| {
+            store.apply(action);
+        })
     }
 
     #[test]

@@ -13,9 +13,11 @@ use crate::state::{Action, Move, PlayerAction, Selection};
 /// The elements in which the arrow keys and Escape already mean something.
 const USES_KEYS: &str = "input:not([type=checkbox]), select, textarea, dialog, .cm-editor";
 
+/// The elements that have an undo of their own, or that cover what would be undone.
+const USES_UNDO: &str = "input[type=text], textarea, dialog, .cm-editor";
+
 #[derive(Clone, Copy)]
 pub enum WindowChange {
-    Navigated,
     Resized,
     Printing(bool),
 }
@@ -26,12 +28,14 @@ pub fn listen(
     on_request: &Callback<Request>,
 ) -> Vec<EventListener> {
     vec![
-        listener("hashchange", on_change, |_| Some(WindowChange::Navigated)),
+        listener("popstate", on_request, |_| Some(Request::Navigated)),
+        listener("hashchange", on_request, |_| Some(Request::Navigated)),
         listener("resize", on_change, |_| Some(WindowChange::Resized)),
         listener("beforeprint", on_change, |_| Some(WindowChange::Printing(true))),
         listener("afterprint", on_change, |_| Some(WindowChange::Printing(false))),
         listener("click", on_request, select_clicked),
         listener("keydown", on_request, shortcut),
+        listener("keydown", on_request, undo),
         listener("dragover", on_request, allow_file_drop),
         listener("drop", on_request, open_dropped_file),
     ]
@@ -75,6 +79,16 @@ fn shortcut(event: &Event) -> Option<Request> {
     };
     event.prevent_default();
     Some(PlayerAction::Move(movement).into())
+}
+
+fn undo(event: &Event) -> Option<Request> {
+    let event: &KeyboardEvent = event.dyn_ref()?;
+    let is_undo = (event.ctrl_key() || event.meta_key()) && event.key() == "z";
+    if !is_undo || event.shift_key() || closest(event, USES_UNDO).is_some() {
+        return None;
+    }
+    event.prevent_default();
+    Some(Action::Undo.into())
 }
 
 /// A browser allows a drop only where the drag's default is prevented.

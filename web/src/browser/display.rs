@@ -5,7 +5,7 @@ use whilelab_lab::link::Choice;
 
 use super::storage::WebStorage;
 use super::window::window_size;
-use crate::state::drafts::Storage;
+use crate::state::storage::Storage;
 
 const STORAGE_KEY: &str = "whilelab:display";
 /// The window's width in pixels from which the text starts larger.

@@ -2,12 +2,14 @@
 
 mod display;
 pub mod glue;
+mod history;
 mod resize;
 mod storage;
 mod task;
 mod window;
 
 pub use display::{DisplaySettings, TEXT_SIZES, Theme};
+pub use history::HistoryEntry;
 pub use resize::ResizeListener;
 pub use storage::WebStorage;
 pub use task::TaskPoster;

@@ -2,7 +2,7 @@
 
 use gloo_utils::window;
 
-use crate::state::drafts::Storage;
+use crate::state::storage::Storage;
 
 pub struct WebStorage(Option<web_sys::Storage>);
 

@@ -23,15 +23,6 @@ pub fn fragment() -> String {
     address().split_once('#').map_or("", |(_, fragment)| fragment).to_owned()
 }
 
-/// Takes the fragment off the address, in such a way that the browser's Back returns to it.
-pub fn leave_fragment() {
-    if let Some((page, _)) = address().split_once('#')
-        && let Ok(history) = window().history()
-    {
-        let _ = history.push_state_with_url(&JsValue::NULL, "", Some(page));
-    }
-}
-
 /// The window's width and height, in pixels.
 pub fn window_size() -> (u32, u32) {
     let pixels = |size: Result<JsValue, _>| size.ok().and_then(|size| size.as_f64()).unwrap_or(0.0);

@@ -16,10 +16,17 @@ pub enum Request {
     /// Leaves the work on screen as a draft, and opens this.
     Open(Rc<Session>),
     OpenFile(web_sys::File),
+    /// The first bytes of an opened file, or `None` if it could not be read.
+    FileRead(Option<Vec<u8>>),
     OpenDraft(Rc<Draft>),
     DeleteDraft(String),
     /// Opens the link in the address again, as it was made.
     RestoreLink,
+    /// The address has changed, or the browser has gone back or forward.
+    Navigated,
+    /// Goes on with the answers that this browser has for the exercise on screen.
+    TakeEarlierAnswers,
+    DeclineEarlierAnswers,
     SetDisplay(DisplaySettings),
     Print,
 }

@@ -9,6 +9,7 @@ pub mod dialogs;
 pub mod header;
 pub mod highlights;
 pub mod layout;
+pub mod undo;
 pub mod widgets;
 
 // The panes that several modes show, and then those of each mode.

@@ -19,6 +19,8 @@ pub enum Action {
     SetStartState(String),
     /// Sets the variables that the analysis asks for, such as those that are live at the end.
     SetChosenVariables(String),
+    /// The same by a button, which takes the place of what was typed.
+    ReplaceChosenVariables(String),
     AssumeIsolatedExits(bool),
     ReverseFlow(bool),
     HideLesson,
@@ -33,6 +35,9 @@ pub enum Action {
     Raise(PaneId),
     /// Shows a message under the header, or with `None` takes it away.
     Notify(Option<String>),
+    /// Gives back the input that the last button replaced.
+    Undo,
+    DismissUndo,
     /// Leaves the pane that fills the screen, or else clears the selection.
     Escape,
     #[from]
@@ -45,6 +50,26 @@ pub enum Action {
     Correctness(CorrectnessAction),
     #[from]
     Practise(PractiseAction),
+}
+
+impl Action {
+    /// Whether it may write over something that the student typed. That can then be undone.
+    pub fn replaces_input(&self) -> bool {
+        use CorrectnessAction::*;
+        matches!(
+            self,
+            Self::ReplaceChosenVariables(_)
+                | Self::Program(ProgramAction::Fix(_) | ProgramAction::Format)
+                | Self::Practise(PractiseAction::TestAnswers)
+                | Self::Correctness(
+                    TestTable(_)
+                        | LoadOverwrite(..)
+                        | ClearOverwrites
+                        | Scramble
+                        | LoadCounterexample
+                )
+        )
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

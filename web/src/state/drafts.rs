@@ -1,26 +1,22 @@
 //! Keeps the student's work. No draft is ever overwritten by other work, or deleted unasked.
 //!
-//! A tab keeps a copy of what it shows under its address, for reloads. Once that has been edited it
-//! is also a draft, which outlives the tab. Both are stored as a record: a line `1 TIME ID ADDRESS`,
-//! and then the keys of a link.
+//! A tab keeps a copy of each piece of work that it has opened, for reloads and for the browser's Back.
+//! Once that has been edited it is also a draft, which outlives the tab. Both are stored as a record:
+//! a line `1 TIME ID ADDRESS`, and then the keys of a link.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use whilelab_lab::link::Session;
+
+use super::storage::{Storage, WithFallback};
 
 const DRAFT_PREFIX: &str = "whilelab:draft:";
 /// The id in a tab's copy of work that has not been edited, and so is no draft.
 const NO_ID: &str = "-";
 
-/// Storage by key, which may be blocked or full.
-pub trait Storage {
-    fn keys(&self) -> Vec<String>;
-    fn get(&self, key: &str) -> Option<String>;
-    /// Says whether the value was stored.
-    fn set(&self, key: &str, value: &str) -> bool;
-    fn remove(&self, key: &str);
-}
+/// Names a piece of work that a tab has opened. For a link it is the link's fingerprint.
+pub type WorkId = u64;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draft {
@@ -77,62 +73,93 @@ pub struct Drafts<S> {
     /// Outlives the tab, and is shared with the other tabs.
     local: S,
     /// Belongs to this tab alone.
-    tab: S,
+    tab: WithFallback<S>,
     /// Tells the frames of one tab apart.
     frame: String,
-    /// The records that local storage refused, by id. They can be gone back to until the tab closes.
-    refused: BTreeMap<String, String>,
+    /// The ids of the drafts that local storage refused. The tab keeps those until it closes.
+    refused: BTreeSet<String>,
+    work: WorkId,
     /// The fingerprint of the address on screen.
     address: u64,
     /// The session as it was opened, to tell whether it has been edited.
     opened: Session,
     current: Option<CurrentDraft>,
+    /// The ids of the drafts that other programs were pasted over.
+    left: Vec<String>,
 }
 
 impl<S: Storage> Drafts<S> {
     pub fn new(local: S, tab: S, frame: String) -> Self {
-        Self {
+        let mut drafts = Self {
             local,
-            tab,
+            tab: WithFallback::new(tab),
             frame,
-            refused: BTreeMap::new(),
+            refused: BTreeSet::new(),
+            work: 0,
             address: 0,
             opened: Session::default(),
             current: None,
-        }
+            left: Vec::new(),
+        };
+        drafts.refused.extend(drafts.tab.names_after(&drafts.refused_key("")));
+        drafts.store_refused();
+        drafts
     }
 
-    fn tab_key(&self, address: u64) -> String {
-        format!("whilelab:tab:{}:{address}", self.frame)
+    fn copy_key(&self, work: impl std::fmt::Display) -> String {
+        format!("whilelab:tab:{}:{work}", self.frame)
+    }
+
+    fn refused_key(&self, id: &str) -> String {
+        format!("whilelab:refused:{}:{id}", self.frame)
     }
 
     fn record(&self, id: &str) -> Option<String> {
-        self.refused.get(id).cloned().or_else(|| self.local.get(&format!("{DRAFT_PREFIX}{id}")))
+        let refused = self.tab.get(&self.refused_key(id));
+        refused.or_else(|| self.local.get(&format!("{DRAFT_PREFIX}{id}")))
+    }
+
+    /// The work on screen.
+    pub fn work(&self) -> WorkId {
+        self.work
     }
 
     /// Every draft that can be read, the latest first.
     pub fn all(&self) -> Vec<Draft> {
         let keys = self.local.keys();
         let stored = keys.iter().filter_map(|key| key.strip_prefix(DRAFT_PREFIX));
-        let ids: BTreeSet<&str> = stored.chain(self.refused.keys().map(String::as_str)).collect();
+        let ids: BTreeSet<&str> = stored.chain(self.refused.iter().map(String::as_str)).collect();
         let mut drafts: Vec<Draft> =
             ids.into_iter().filter_map(|id| Draft::read(&self.record(id)?)).collect();
         drafts.sort_by_key(|draft| Reverse(draft.time));
         drafts
     }
 
+    /// The latest draft with answers of its own to the exercise that has just been begun.
+    pub fn with_earlier_answers(&self) -> Option<Draft> {
+        if self.opened.embed || self.current.is_some() {
+            return None;
+        }
+        self.all().into_iter().find(|Draft { session, .. }| {
+            session.code == self.opened.code
+                && session.answers != self.opened.answers
+                && session.answers.iter().any(|(_, answer)| !answer.trim().is_empty())
+        })
+    }
+
     /// Deletes a draft. If it is the one that is `shown`, only another edit brings it back.
     pub fn delete(&mut self, id: &str, shown: &Session) {
-        self.refused.remove(id);
+        self.forget_refused(id);
         self.local.remove(&format!("{DRAFT_PREFIX}{id}"));
         if self.current.take_if(|current| current.id == id).is_some() {
             self.opened = shown.clone();
         }
+        self.store_refused();
     }
 
     /// Leaves the current draft as it is, so that the next save starts a new one.
     pub fn leave_current(&mut self) {
-        self.current = None;
+        self.left.extend(self.current.take().map(|current| current.id));
     }
 
     /// Whether some work will be lost when this tab closes.
@@ -140,37 +167,66 @@ impl<S: Storage> Drafts<S> {
         !self.refused.is_empty()
     }
 
-    /// Starts on `session`, at the address with this `fragment`. Editing it makes a new draft.
-    pub fn begin(&mut self, fragment: &str, session: &Session) {
-        self.address = fingerprint(fragment);
+    /// Whether the work on screen is a draft.
+    pub fn has_current(&self) -> bool {
+        self.current.is_some()
+    }
+
+    /// Starts on `session`, at the link with this `fragment`. Editing it makes a new draft.
+    pub fn begin_link(&mut self, fragment: &str, session: &Session) {
+        self.begin_own(fingerprint(fragment), session);
+        self.address = self.work;
+    }
+
+    /// Starts on `session`, which is no link. Editing it makes a new draft.
+    pub fn begin_own(&mut self, work: WorkId, session: &Session) {
+        self.work = work;
+        self.address = 0;
         self.opened = session.clone();
         self.current = None;
     }
 
-    /// Goes on writing to a draft that was chosen from the list.
+    /// Goes on writing to `draft`, whose session is now on screen.
     pub fn continue_draft(&mut self, draft: &Draft) {
-        self.begin("", &draft.session);
         self.current =
             self.record(&draft.id).map(|record| CurrentDraft { id: draft.id.clone(), record });
     }
 
-    /// Goes on with what this tab last showed at the address with this `fragment`.
-    pub fn resume(&mut self, fragment: &str) -> Option<Session> {
-        let record = self.tab.get(&self.tab_key(fingerprint(fragment)))?;
-        let Draft { id, session, .. } = Draft::read(&record)?;
-        self.begin(fragment, &session);
+    /// Goes on with what this tab last showed at the link with this `fragment`.
+    pub fn resume_link(&mut self, fragment: &str) -> Option<Session> {
+        self.resume(fingerprint(fragment))
+    }
+
+    fn resume(&mut self, work: WorkId) -> Option<Session> {
+        let record = self.tab.get(&self.copy_key(work))?;
+        let Draft { id, address, session, .. } = Draft::read(&record)?;
+        self.begin_own(work, &session);
+        self.address = address;
         self.current = (id != NO_ID).then_some(CurrentDraft { id, record });
         Some(session)
     }
 
-    /// Goes on with the student's own work: what this tab showed, or else the latest draft. A draft
-    /// that began as a link is taken only if there is no other.
-    pub fn resume_own_work(&mut self) -> Option<Session> {
-        self.resume("").or_else(|| {
-            let latest = self.all().into_iter().min_by_key(|draft| draft.address != 0)?;
-            self.begin("", &latest.session);
-            Some(latest.session)
-        })
+    /// Goes on with the student's own work: the `wanted` piece, or else what this tab last showed, or
+    /// else the latest draft. A draft that began as a link is taken only if there is no other.
+    pub fn resume_own_work(&mut self, wanted: Option<WorkId>) -> Option<Session> {
+        if let Some(session) = wanted.and_then(|work| self.resume(work)) {
+            return Some(session);
+        }
+        if let Some(work) = self.latest_own_copy() {
+            return self.resume(work);
+        }
+        let latest = self.all().into_iter().min_by_key(|draft| draft.address != 0)?;
+        self.begin_own(0, &latest.session);
+        Some(latest.session)
+    }
+
+    fn latest_own_copy(&self) -> Option<WorkId> {
+        let own = self.tab.names_after(&self.copy_key("")).into_iter().filter_map(|name| {
+            let work: WorkId = name.parse().ok()?;
+            let copy = Draft::read(&self.tab.get(&self.copy_key(work))?)?;
+            (copy.address == 0).then_some((copy.time, work))
+        });
+        own.max().map(|(_, work)| work)
     }
 
     /// Saves `session`. `nonce` keeps apart the drafts that two tabs start in the same millisecond.
@@ -181,27 +237,49 @@ impl<S: Storage> Drafts<S> {
         let id = match self.current.take() {
             _ if !is_draft => NO_ID.to_owned(),
             Some(current) if !self.is_taken_over(&current) => current.id,
-            _ => format!("{time}-{nonce}"),
+            _ => self.left_draft_like(session).unwrap_or_else(|| format!("{time}-{nonce}")),
         };
         let record = format!("1 {time} {id} {}\n{}", self.address, session.write());
-        let tab_key = self.tab_key(self.address);
-        if !self.tab.set(&tab_key, &record) {
-            // An older copy would hide the draft after a reload.
-            self.tab.remove(&tab_key);
-        }
+        self.tab.set(&self.copy_key(self.work), &record);
         if is_draft {
-            if self.local.set(&format!("{DRAFT_PREFIX}{id}"), &record) {
-                self.refused.remove(&id);
-            } else {
-                self.refused.insert(id.clone(), record.clone());
-            }
+            self.store(&id, &record);
             self.current = Some(CurrentDraft { id, record });
         }
+    }
+
+    /// Undoing a paste comes back to a draft that was left, which is then not made a second time.
+    fn left_draft_like(&self, session: &Session) -> Option<String> {
+        let mut left = self.left.iter().filter_map(|id| Draft::read(&self.record(id)?));
+        left.find(|draft| !is_edited(session, &draft.session)).map(|draft| draft.id)
     }
 
     /// Whether another tab has written to the draft since this one did.
     fn is_taken_over(&self, draft: &CurrentDraft) -> bool {
         self.record(&draft.id).is_some_and(|found| found != draft.record)
+    }
+
+    fn store(&mut self, id: &str, record: &str) {
+        if self.local.set(&format!("{DRAFT_PREFIX}{id}"), record) {
+            self.forget_refused(id);
+        } else {
+            self.refused.insert(id.to_owned());
+            self.tab.set(&self.refused_key(id), record);
+        }
+    }
+
+    /// Tries the refused drafts again, since there may be room now.
+    fn store_refused(&mut self) {
+        for id in self.refused.clone() {
+            if let Some(record) = self.record(&id) {
+                self.store(&id, &record);
+            }
+        }
+    }
+
+    fn forget_refused(&mut self, id: &str) {
+        if self.refused.remove(id) {
+            self.tab.remove(&self.refused_key(id));
+        }
     }
 }
 

@@ -10,6 +10,7 @@ mod app_state;
 mod cache;
 pub mod correctness;
 pub mod drafts;
+mod earlier_work;
 pub mod examples;
 mod exercise;
 mod field;
@@ -21,11 +22,13 @@ mod results;
 mod selection;
 mod shared;
 mod source;
+pub mod storage;
 mod store;
 #[cfg(test)]
 pub mod testing;
 mod timeline;
 mod ui;
+mod undo;
 
 pub use action::{
     Action, CorrectnessAction, Move, PlayerAction, PractiseAction, ProgramAction, SolveAction,
@@ -34,11 +37,10 @@ pub use app_state::AppState;
 pub use exercise::Exercise;
 pub use field::{ChosenVariables, FieldText, Remark};
 pub use pane::PaneId;
-pub use reducer::replaces_program;
 pub use results::{Results, ShownTable};
 pub use selection::{Followed, LivenessQuestion, Selection};
 pub use shared::{Shared, shared};
 pub use source::{Source, line_feeds};
-pub use store::Store;
+pub use store::{ProgramChange, Store};
 pub use timeline::{Playback, Timeline};
 pub use ui::Dialog;

@@ -3,29 +3,45 @@
 use by_address::ByAddress;
 use whilelab_lab::link::Session;
 
-use super::action::Action;
+use super::action::{Action, ProgramAction};
 use super::app_state::AppState;
 use super::cache::Cache;
+use super::earlier_work::EarlierWork;
 use super::jobs::{BackgroundRun, CounterexampleSearch, StrategyCosts, WORK_PER_TURN};
 use super::reducer;
 use super::results::{ModeResults, Results};
 use super::shared::shared;
 use super::source::Source;
 use super::ui::{Dialog, UiState};
+use super::undo::UndoStack;
 
 /// The turns of work that are taken at once after an action, so a short run is never seen half done.
 const FIRST_TURNS: usize = 2;
 
+/// What an action did to the program.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ProgramChange {
+    /// It is as it was, or has been edited.
+    Kept,
+    /// Another text was pasted or typed over it.
+    Replaced,
+}
+
 pub struct Store {
     state: AppState,
     cache: Cache,
+    earlier_work: EarlierWork,
 }
 
 impl Store {
-    pub fn open(session: Session) -> Self {
+    pub fn open(mut session: Session) -> Self {
         let source = shared(Source::parse(&session.code));
+        let mut earlier_work = EarlierWork::default();
+        if let Some(program) = &source.parsed.program {
+            earlier_work.move_to(program, &mut session);
+        }
         let state = AppState { session, ui: UiState::default(), source, results: None };
-        let mut store = Self { state, cache: Cache::default() };
+        let mut store = Self { state, cache: Cache::default(), earlier_work };
         store.refresh();
         store
     }
@@ -34,30 +50,52 @@ impl Store {
         &self.state
     }
 
-    pub fn apply(&mut self, action: impl Into<Action>) {
+    pub fn apply(&mut self, action: impl Into<Action>) -> ProgramChange {
         let action = action.into();
-        let is_new_program = reducer::replaces_program(&self.state.session, &action);
-        if is_new_program {
-            reducer::forget_old_program(&mut self.state.session);
-        }
+        let is_typed = matches!(action, Action::Program(ProgramAction::Type(_)));
+        let before = action.replaces_input().then(|| self.state.session.clone());
         reducer::reduce(&mut self.state, action);
-        self.refresh();
-        if is_new_program && reducer::clear_unfitting_fields(&mut self.state) {
-            self.refresh();
+        if let Some(before) = before {
+            self.state.ui.undo.record(before, &self.state.session);
         }
+        if self.state.source.text == self.state.session.code {
+            self.refresh();
+            return ProgramChange::Kept;
+        }
+        self.read_new_text(is_typed)
     }
 
-    /// Brings the parsed source and the results into line with the session.
+    /// Parses the session's text, and fits the student's work to the program in it.
+    fn read_new_text(&mut self, is_typed: bool) -> ProgramChange {
+        let AppState { session, ui, source, results } = &mut self.state;
+        let old_source = std::mem::replace(source, shared(Source::parse(&session.code)));
+        let program = source.parsed.program.as_ref();
+        // Undoing Format changes much of the text, and nothing of the program.
+        let is_replaced = is_typed
+            && reducer::is_rewritten(&old_source.text, &source.text)
+            && !program.is_some_and(|program| self.earlier_work.is_about(program));
+        if is_replaced {
+            self.earlier_work.set_aside(session);
+            ui.undo = UndoStack::default();
+        } else if is_typed {
+            ui.undo.forget_texts();
+        }
+        if let (Some(old), Some(new)) = (results, program) {
+            ui.undo.follow_labels(&old.program, new);
+        }
+        let is_known = program.is_some_and(|program| self.earlier_work.move_to(program, session));
+        self.refresh();
+        if is_replaced && !is_known && reducer::clear_unfitting_fields(&mut self.state) {
+            self.refresh();
+        }
+        if is_replaced { ProgramChange::Replaced } else { ProgramChange::Kept }
+    }
+
+    /// Brings the results into line with the session.
     fn refresh(&mut self) {
         let state = &mut self.state;
-        if state.source.text != state.session.code {
-            state.source = shared(Source::parse(&state.session.code));
-        }
         let old = state.results.take().map(|results| results.program);
         let new = state.source.parsed.program.clone().map(ByAddress);
-        if let (Some(old), Some(new)) = (&old, &new) {
-            state.session.follow_labels(old, new);
-        }
         state.results = new.or(old).map(|program| self.cache.results(program, &state.session));
         for _ in 0..FIRST_TURNS {
             self.work();
@@ -115,5 +153,7 @@ fn work_for_mode(results: &Results, session: &mut Session) -> bool {
     }
 }
 
+#[cfg(test)]
+mod kept_work_tests;
 #[cfg(test)]
 mod tests;

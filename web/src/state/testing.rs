@@ -6,7 +6,8 @@ use std::rc::Rc;
 
 use whilelab_lab::link::Session;
 
-use super::drafts::{Drafts, Storage};
+use super::drafts::Drafts;
+use super::storage::Storage;
 use super::store::Store;
 
 /// The session that the keys of a link describe.

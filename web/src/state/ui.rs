@@ -5,6 +5,7 @@ use whilelab_lab::practise::Question;
 
 use super::jobs::{BackgroundRun, Job};
 use super::pane::PaneId;
+use super::undo::UndoStack;
 
 const USUAL_SPEED: u32 = 2;
 
@@ -24,6 +25,7 @@ pub struct UiState {
     /// The step whose configuration is shown in full.
     pub expanded_step: Option<u64>,
     pub removal: Option<Removal>,
+    pub undo: UndoStack,
     /// Counts the scrambles, so that each has a seed of its own.
     pub scrambles: u64,
     pub practice: Practice,
@@ -41,6 +43,7 @@ impl Default for UiState {
             breakpoint_search: None,
             expanded_step: None,
             removal: None,
+            undo: UndoStack::default(),
             scrambles: 0,
             practice: Practice::default(),
         }

@@ -11,6 +11,7 @@ use crate::entries::Entries;
 struct Relabelling<'a> {
     old: &'a Program,
     new: &'a Program,
+    shared_start: usize,
     shared_end: usize,
 }
 
@@ -22,7 +23,13 @@ impl<'a> Relabelling<'a> {
         let shared_start = old.labels().zip(new.labels()).take_while(is_same).count();
         let left = old.labels().len().min(new.labels().len()) - shared_start;
         let from_end = old.labels().rev().zip(new.labels().rev());
-        Self { old, new, shared_end: from_end.take(left).take_while(is_same).count() }
+        Self { old, new, shared_start, shared_end: from_end.take(left).take_while(is_same).count() }
+    }
+
+    /// Whether `name` labels a block of the new program that lies between the shared ones.
+    fn is_new(&self, name: &str) -> bool {
+        let between = self.shared_start..self.new.labels().len() - self.shared_end;
+        self.new.label_named(name).is_some_and(|Label(index)| between.contains(&index))
     }
 
     /// `None` if the block has been deleted. A name that was no label stays as it is.
@@ -39,39 +46,77 @@ impl<'a> Relabelling<'a> {
         };
         Some(self.new.label_name(Label(moved)))
     }
+}
 
-    /// The key of a cell or of an answer ends in its label, after this many dots.
-    fn rekey(&self, entries: &Entries, dots: usize) -> Entries {
-        let mut moved = Entries::default();
-        for (key, text) in entries.iter() {
-            match key.rsplit_once('.').filter(|_| key.matches('.').count() == dots) {
-                None => moved.set(key, text),
-                Some((column, label)) => {
-                    if let Some(label) = self.rename(label) {
-                        moved.set(&format!("{column}.{label}"), text);
-                    }
-                }
-            }
-        }
-        moved
-    }
+/// The dots before the label in the name of a cell, such as `entry.3`, and of an answer, such as `lv.entry.3`.
+const CELL_DOTS: usize = 1;
+const ANSWER_DOTS: usize = 2;
+
+/// Splits the name of a cell or of an answer into its column and its label, if it has a label.
+fn column_and_label(name: &str, dots: usize) -> Option<(&str, &str)> {
+    name.rsplit_once('.').filter(|_| name.matches('.').count() == dots)
 }
 
 impl Session {
-    /// Moves the selection, breakpoints, edited cells and answers from the labels of `old` to those of `new`.
-    pub fn follow_labels(&mut self, old: &Program, new: &Program) {
-        let names_no_label = self.label.is_empty()
+    /// Whether it has a selection, a breakpoint, an edited cell or an answer.
+    pub fn names_a_label(&self) -> bool {
+        !(self.label.is_empty()
             && self.breakpoints.is_empty()
             && self.cells.is_empty()
-            && self.answers.is_empty();
-        if names_no_label || old.labels().len() == new.labels().len() {
-            return;
+            && self.answers.is_empty())
+    }
+
+    /// Moves the selection, breakpoints, edited cells and answers from the labels of `old` to those of `new`.
+    pub fn follow_labels(&mut self, old: &Program, new: &Program) {
+        if self.names_a_label() && old.labels().len() != new.labels().len() {
+            let labels = Relabelling::between(old, new);
+            self.rename_labels(|name| labels.rename(name).map(str::to_owned));
         }
+    }
+
+    /// Drops whatever names a label for which `rename` has no new name.
+    fn rename_labels(&mut self, rename: impl Fn(&str) -> Option<String>) {
+        let breakpoints: Vec<_> = words(&self.breakpoints).filter_map(&rename).collect();
+        self.breakpoints = breakpoints.join(",");
+        self.label = rename(&self.label).unwrap_or_default();
+        for (entries, dots) in [(&mut self.cells, CELL_DOTS), (&mut self.answers, ANSWER_DOTS)] {
+            let mut moved = Entries::default();
+            for (name, text) in entries.iter() {
+                match column_and_label(name, dots) {
+                    None => moved.set(name, text),
+                    Some((column, label)) => {
+                        if let Some(label) = rename(label) {
+                            moved.set(&format!("{column}.{label}"), text);
+                        }
+                    }
+                }
+            }
+            *entries = moved;
+        }
+    }
+
+    /// Takes back what `earlier`, a session on `new`, said about the blocks that `new` has and `old` lacked.
+    /// It is called after [`follow_labels`](Self::follow_labels).
+    pub fn recover_labels(&mut self, earlier: &Session, old: &Program, new: &Program) {
         let labels = Relabelling::between(old, new);
-        let breakpoints = words(&self.breakpoints).filter_map(|name| labels.rename(name));
-        self.breakpoints = breakpoints.collect::<Vec<_>>().join(",");
-        self.label = labels.rename(&self.label).unwrap_or_default().to_owned();
-        self.cells = labels.rekey(&self.cells, 1);
-        self.answers = labels.rekey(&self.answers, 2);
+        // A block that was only reworded has kept its entries, and they are the later ones.
+        let was_reworded = old.labels().len() == new.labels().len();
+        for (entries, earlier, dots) in [
+            (&mut self.cells, &earlier.cells, CELL_DOTS),
+            (&mut self.answers, &earlier.answers, ANSWER_DOTS),
+        ] {
+            for (name, text) in earlier.iter() {
+                let is_back =
+                    column_and_label(name, dots).is_some_and(|(_, label)| labels.is_new(label));
+                if is_back && !(was_reworded && entries.get(name).is_some()) {
+                    entries.set(name, text);
+                }
+            }
+        }
+        if !was_reworded {
+            let recovered = words(&earlier.breakpoints).filter(|name| labels.is_new(name));
+            let breakpoints: Vec<_> = words(&self.breakpoints).chain(recovered).collect();
+            self.breakpoints = breakpoints.join(",");
+        }
     }
 }

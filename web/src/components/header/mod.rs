@@ -8,7 +8,7 @@ use toolbar::{EmbeddedToolbar, Toolbar};
 use whilelab_lab::link::{Mode, Session};
 use yew::prelude::*;
 
-use super::context::{use_dispatch, use_scroll_targets};
+use super::context::{Request, use_dispatch, use_scroll_targets};
 use super::widgets::{Button, Icon, message};
 use crate::state::{Action, AppState};
 
@@ -30,18 +30,24 @@ pub struct HeaderProps {
     bar: Bar,
     lesson: Option<LessonProps>,
     notice: Option<String>,
+    offers_earlier_answers: bool,
 }
 
 impl HeaderProps {
     /// The original can be restored if the work began as a link and has been edited since.
-    pub fn of(state: &AppState, can_restore: bool) -> Self {
+    pub fn of(state: &AppState, can_restore: bool, offers_earlier_answers: bool) -> Self {
         let session = &state.session;
         let bar = if session.embed {
             Bar::Embedded((session.code.len() < QUICK_LINK_BYTES).then(|| session.clone().into()))
         } else {
             Bar::Whole { mode: session.mode, can_restore }
         };
-        Self { bar, lesson: LessonProps::of(session), notice: state.ui.notice.clone() }
+        Self {
+            bar,
+            lesson: LessonProps::of(session),
+            notice: state.ui.notice.clone(),
+            offers_earlier_answers,
+        }
     }
 }
 
@@ -61,6 +67,13 @@ pub fn Header(props: &HeaderProps) -> Html {
             </div>
             if let Some(lesson) = props.lesson.clone() {
                 <LessonBanner ..lesson />
+            }
+            if props.offers_earlier_answers {
+                <div class="banner asking" role="status">
+                    <p>{ "This browser has your earlier answers to this exercise." }</p>
+                    <Button text="Bring them back" primary=true onclick={dispatch.sends(Request::TakeEarlierAnswers)} />
+                    <Button text="Start afresh" onclick={dispatch.sends(Request::DeclineEarlierAnswers)} />
+                </div>
             }
             if let Some(notice) = &props.notice {
                 <div class="banner warning" role="alert">

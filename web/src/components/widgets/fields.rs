@@ -104,7 +104,7 @@ pub fn ChosenVariablesField(props: &ChosenVariablesFieldProps) -> Html {
                 placeholder="∅"
                 onchange={dispatch.callback(Action::SetChosenVariables)}
             />
-            <Button {text} onclick={dispatch.sends(Action::SetChosenVariables(value.to_owned()))} />
+            <Button {text} onclick={dispatch.sends(Action::ReplaceChosenVariables(value.to_owned()))} />
         </span>
     }
 }

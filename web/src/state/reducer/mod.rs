@@ -9,7 +9,7 @@ mod replacement;
 mod solve;
 
 pub use player::search_for_breakpoint;
-pub use replacement::{clear_unfitting_fields, forget_old_program, replaces_program};
+pub use replacement::{clear_unfitting_fields, forget_old_program, is_rewritten};
 use whilelab_core::syntax::Variable;
 
 use super::action::Action;
@@ -28,7 +28,7 @@ pub fn reduce(state: &mut AppState, action: Action) {
             session.state = text;
             ui.removal = None;
         }
-        Action::SetChosenVariables(text) => {
+        Action::SetChosenVariables(text) | Action::ReplaceChosenVariables(text) => {
             session.live = text;
             ui.removal = None;
         }
@@ -45,6 +45,11 @@ pub fn reduce(state: &mut AppState, action: Action) {
         Action::Fill(pane) => ui.filled = pane,
         Action::Raise(pane) => ui.raise(pane),
         Action::Notify(notice) => ui.notice = notice,
+        Action::Undo => {
+            ui.undo.undo(session);
+            ui.removal = None;
+        }
+        Action::DismissUndo => ui.undo.dismiss(),
         Action::Escape if ui.filled.is_some() => ui.filled = None,
         Action::Escape => select(state, Selection::default()),
         Action::Program(action) => program::reduce(state, action),

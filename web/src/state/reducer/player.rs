@@ -30,6 +30,8 @@ pub fn reduce(state: &mut AppState, action: PlayerAction) {
         }
         PlayerAction::Pause => state.ui.is_playing = false,
         PlayerAction::SetSpeed(speed) => state.ui.speed = speed,
+        // The timer may fire once more after playing has ended.
+        PlayerAction::Tick if !state.ui.is_playing => {}
         PlayerAction::Tick => {
             go(state, Move::Step);
             state.ui.is_playing = Timeline::of(state).has_next && !is_at_breakpoint(state);

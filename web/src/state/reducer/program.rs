@@ -50,6 +50,7 @@ fn set_text(state: &mut AppState, text: String) {
 /// Replaces assignments with `skip`, and keeps the run from before to compare with.
 fn remove(state: &mut AppState, labels: &[Label]) {
     let Some(results) = state.results.as_ref().filter(|_| !state.is_stale()) else { return };
+    state.ui.undo.forget_texts();
     let code = &mut state.session.code;
     let text_after = apply(code, &removal(code, &results.program, labels));
     state.ui.removal = Some(Removal {

@@ -2,14 +2,12 @@
 
 use whilelab_lab::link::Session;
 
-use crate::state::action::{Action, ProgramAction};
 use crate::state::app_state::AppState;
 use crate::state::examples::Example;
 
-/// Whether `action` writes another program. It is an edit if it keeps a third of the text.
-pub fn replaces_program(session: &Session, action: &Action) -> bool {
-    let Action::Program(ProgramAction::Type(text)) = action else { return false };
-    let (old, new) = (session.code.as_bytes(), text.as_bytes());
+/// Whether `new` is another text than `old`. It is only an edit if it keeps a third of it.
+pub fn is_rewritten(old: &str, new: &str) -> bool {
+    let (old, new) = (old.as_bytes(), new.as_bytes());
     let same_start = old.iter().zip(new).take_while(|(a, b)| a == b).count();
     let same_end = old.iter().rev().zip(new.iter().rev()).take_while(|(a, b)| a == b).count();
     same_start + same_end < old.len() / 3

@@ -26,7 +26,7 @@ pub struct EditorContent {
 #[derive(Properties, PartialEq)]
 pub struct EditorProps {
     pub content: EditorContent,
-    /// This is read once, when the editor is made.
+    /// This and `ontype` are read once, when the editor is made.
     pub is_read_only: bool,
     pub ontype: Callback<String>,
     pub onbreakpoint: Callback<Label>,
@@ -59,9 +59,8 @@ impl Component for Editor {
         let Some(code_mirror) = &mut self.code_mirror else { return false };
         match message {
             Message::Typed(text) => {
-                code_mirror.text.clone_from(&text);
+                code_mirror.text = text;
                 code_mirror.is_ahead = true;
-                context.props().ontype.emit(text);
             }
             Message::BreakpointAt(stretch) => {
                 let marks = code_mirror.marks.as_ref();
@@ -113,9 +112,13 @@ struct CodeMirror {
 
 impl CodeMirror {
     fn new(parent: &web_sys::Element, context: &Context<Editor>) -> Self {
-        let EditorProps { content, is_read_only, .. } = context.props();
-        let link = context.link().clone();
-        let on_type = Closure::new(move |text| link.send_message(Message::Typed(text)));
+        let EditorProps { content, is_read_only, ontype, .. } = context.props();
+        let (link, ontype) = (context.link().clone(), ontype.clone());
+        // The app hears of the text at once, since Yew may put a message off until the page has gone.
+        let on_type = Closure::new(move |text: String| {
+            link.send_message(Message::Typed(text.clone()));
+            ontype.emit(text);
+        });
         let link = context.link().clone();
         let on_breakpoint = Closure::new(move |from, to| {
             link.send_message(Message::BreakpointAt(Stretch { from, to }));

@@ -17,8 +17,7 @@ use crate::components::context::use_dispatch;
 use crate::components::widgets::Pane;
 use crate::state::{AppState, ProgramAction};
 
-const NOT_KEEPING_DRAFTS: &str =
-    "This browser is not keeping drafts. Use Save or Share before you leave.";
+const NOT_KEEPING_DRAFTS: &str = "This browser is not keeping drafts, because its storage is full or blocked. Use Save or Share before you leave.";
 
 #[derive(Properties, PartialEq)]
 pub struct ProgramProps {
