@@ -31,7 +31,10 @@ pub struct Surroundings {
 }
 
 pub fn pane(id: PaneId, state: &AppState, surroundings: Surroundings) -> Html {
-    with_results(id, state, surroundings).unwrap_or_else(|| html! { <WaitingPane /> })
+    with_results(id, state, surroundings).unwrap_or_else(|| {
+        let refusal = state.results.as_ref().and_then(|results| results.refusal.clone());
+        html! { <WaitingPane {refusal} /> }
+    })
 }
 
 /// The pane, if there are results for it to show.

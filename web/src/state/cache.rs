@@ -17,10 +17,12 @@ use whilelab_lab::link::{Mode, Session};
 
 use super::correctness::CorrectnessCache;
 use super::field::Remark;
-use super::jobs::{BackgroundRun, Job, SteppedIteration, StrategyCosts};
+use super::jobs::{BackgroundRun, BackgroundSolution, Job, SteppedIteration, StrategyCosts};
 use super::memo::Memo;
 use super::results::{ModeResults, Results, SolveResults};
 use super::shared::{Shared, shared};
+
+const SOLVING: &str = "This analysis has much to work out here. Solving…";
 
 type Table = Shared<dyn AnyTable>;
 
@@ -32,7 +34,7 @@ pub struct Cache {
     least: Memo<(Shared<Program>, Set), Shared<Live>>,
     dead: Memo<Shared<Live>, Shared<Vec<Label>>>,
     live: Memo<(Shared<Live>, bool), Shared<Live>>,
-    table: Memo<(Shared<Live>, BuiltIn), Result<Table, Remark>>,
+    table: Memo<(Shared<Live>, BuiltIn), Job<BackgroundSolution>>,
     graph: Memo<(Table, bool), Shared<Graph>>,
     run: Memo<(Shared<Program>, State), Job<BackgroundRun<Semantics>>>,
     recording: Memo<(Table, State), Option<Job<Run<Recorder>>>>,
@@ -69,9 +71,17 @@ impl Cache {
             if is_isolated { shared(least.with_isolated_exits(true)) } else { least.clone() }
         });
         let subject = Subject { isolated: is_isolated, ..subject };
-        let (table, refusal) = match self.solved(session.analysis, &subject, &live) {
-            Ok(table) => (table, None),
-            Err(refusal) => (as_table(&live), Some(refusal)),
+        let solution = self.solution(session.analysis, &subject, &live);
+        let (table, refusal) = match solution.as_ref().map(Job::borrow).as_deref() {
+            None => (as_table(&live), None),
+            Some(BackgroundSolution::Solved(table)) => (table.clone(), None),
+            Some(BackgroundSolution::UnderWay(_)) => {
+                (as_table(&live), Some(Remark::warning(SOLVING.to_owned())))
+            }
+            Some(BackgroundSolution::Refused(problem)) => {
+                let message = format!("{} {}", problem.message, problem.help);
+                (as_table(&live), Some(Remark::error(message)))
+            }
         };
         // The graph in Practise shows no sets, so it is laid out for the shortest kind.
         let beside_nodes =
@@ -105,6 +115,7 @@ impl Cache {
             dead,
             table,
             refusal,
+            pending: solution.filter(|job| job.borrow().is_under_way()),
             graph,
             start,
             start_remark,
@@ -114,20 +125,18 @@ impl Cache {
     }
 
     /// `live` is the table of live variables for `subject`, and so changes whenever that does.
-    fn solved(
+    fn solution(
         &mut self,
         analysis: BuiltIn,
         subject: &Subject,
         live: &Shared<Live>,
-    ) -> Result<Table, Remark> {
+    ) -> Option<Job<BackgroundSolution>> {
         // The trace always needs live variables, so they are not solved a second time.
         if analysis.is_live_variables() {
-            return Ok(as_table(live));
+            return None;
         }
-        self.table.get((live.clone(), analysis), || match analysis.spec().solve(subject) {
-            Ok(table) => Ok(ByAddress(table)),
-            Err(problem) => Err(Remark::error(format!("{} {}", problem.message, problem.help))),
-        })
+        let begin = || Job::new(BackgroundSolution::new(&analysis.spec(), subject));
+        Some(self.table.get((live.clone(), analysis), begin))
     }
 
     fn graph(&mut self, table: Table, has_exit_sets: bool) -> Shared<Graph> {

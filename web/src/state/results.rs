@@ -8,7 +8,9 @@ use whilelab_lab::graph::Graph;
 
 use super::correctness::CorrectnessResults;
 use super::field::Remark;
-use super::jobs::{BackgroundRun, Job, Snapshot, SteppedIteration, StrategyCosts};
+use super::jobs::{
+    BackgroundRun, BackgroundSolution, Job, Snapshot, SteppedIteration, StrategyCosts,
+};
 use super::shared::Shared;
 
 pub struct Results {
@@ -22,10 +24,12 @@ pub struct Results {
     pub chosen_remark: Option<Remark>,
     /// The dead assignments, in ascending order.
     pub dead: Shared<Vec<Label>>,
-    /// The table of the chosen analysis, or of live variables if that analysis was refused.
+    /// The table of the chosen analysis, or of live variables if there is a `refusal`.
     pub table: Shared<dyn AnyTable>,
-    /// Why the chosen analysis was refused.
+    /// Why the chosen analysis has no table: it was refused, or is still being solved.
     pub refusal: Option<Remark>,
+    /// The solving that is still under way.
+    pub pending: Option<Job<BackgroundSolution>>,
     pub graph: Shared<Graph>,
     pub start: State,
     pub start_remark: Option<Remark>,

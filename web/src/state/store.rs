@@ -7,7 +7,9 @@ use super::action::{Action, ProgramAction};
 use super::app_state::AppState;
 use super::cache::Cache;
 use super::earlier_work::EarlierWork;
-use super::jobs::{BackgroundRun, CounterexampleSearch, StrategyCosts, WORK_PER_TURN};
+use super::jobs::{
+    BackgroundRun, BackgroundSolution, CounterexampleSearch, StrategyCosts, WORK_PER_TURN,
+};
 use super::reducer;
 use super::results::{ModeResults, Results};
 use super::shared::shared;
@@ -104,6 +106,13 @@ impl Store {
 
     /// Takes a turn at the background jobs that the screen needs, and says whether there were any.
     pub fn work(&mut self) -> bool {
+        if let Some(job) = self.state.results.as_ref().and_then(|results| results.pending.clone()) {
+            job.work(BackgroundSolution::work);
+            if !job.borrow().is_under_way() {
+                self.refresh();
+            }
+            return true;
+        }
         let mut has_worked = reducer::search_for_breakpoint(&mut self.state);
         let AppState { session, ui, results: Some(results), .. } = &mut self.state else {
             return false;

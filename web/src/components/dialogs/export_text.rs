@@ -18,7 +18,7 @@ const MOST_STEPS: u64 = 200;
 const TOO_LONG: &str =
     "This export is past the page's limit of 2 MB. The whilelab command can write it.";
 const NO_STEP: &str = "The run takes no step from here. Go back a step first.";
-const REFUSED: &str = "The program is too large for this analysis.";
+const REFUSED: &str = "This analysis has no table to export. Its pane says why.";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use super::button::{Button, Icon};
+use super::notes::remark;
 use super::player::Stepper;
 use crate::components::context::use_dispatch;
-use crate::state::{Action, PaneId, Timeline};
+use crate::state::{Action, PaneId, Remark, Timeline};
 
 const WHY_OUT_OF_DATE: &str =
     "The text has an error. This is from the last program that could be read.";
@@ -72,6 +73,9 @@ fn FillButton(&FillButtonProps { id, is_filled }: &FillButtonProps) -> Html {
 pub struct WaitingPaneProps {
     #[prop_or_default]
     pub tools: Html,
+    /// Why the analysis has no table, if the program could be read.
+    #[prop_or_default]
+    pub refusal: Option<Remark>,
 }
 
 /// Stands in for a pane that has no results to show.
@@ -79,7 +83,11 @@ pub struct WaitingPaneProps {
 pub fn WaitingPane(props: &WaitingPaneProps) -> Html {
     html! {
         <Pane tools={props.tools.clone()}>
-            <p class="waiting">{ "This appears once the program can be read." }</p>
+            if props.refusal.is_some() {
+                <div class="notes">{ remark(&props.refusal) }</div>
+            } else {
+                <p class="waiting">{ "This appears once the program can be read." }</p>
+            }
         </Pane>
     }
 }

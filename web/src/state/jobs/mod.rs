@@ -3,9 +3,11 @@
 mod job;
 mod run;
 mod search;
+mod solution;
 mod solving;
 
 pub use job::{Job, Snapshot, WORK_PER_TURN};
 pub use run::BackgroundRun;
 pub use search::CounterexampleSearch;
+pub use solution::BackgroundSolution;
 pub use solving::{METHODS, SteppedIteration, StrategyCosts, method_index};

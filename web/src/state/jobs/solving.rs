@@ -37,6 +37,8 @@ pub struct SteppedIteration {
     before: Box<dyn AnyTable>,
     /// The last step, once it has been reached.
     last_step: Option<u64>,
+    /// A turn ended in the middle of the next step.
+    is_within_step: bool,
     cells_above_least: OnceCell<u64>,
     least_of_constraints: OnceCell<(Box<dyn AnyTable>, Vec<Cell>)>,
 }
@@ -50,6 +52,7 @@ impl SteppedIteration {
             before: solver.table().duplicate(),
             solver,
             last_step: None,
+            is_within_step: false,
             cells_above_least: OnceCell::new(),
             least_of_constraints: OnceCell::new(),
         }
@@ -72,7 +75,7 @@ impl SteppedIteration {
     }
 
     pub fn is_at(&self, step: u64) -> bool {
-        self.progress().steps == self.clamp(step)
+        self.progress().steps == self.clamp(step) && !self.is_within_step
     }
 
     /// Takes a turn toward `step`, and says whether it had anything to do. Going back starts again.
@@ -81,16 +84,17 @@ impl SteppedIteration {
             return false;
         }
         let step = self.clamp(step);
-        if step < self.progress().steps {
+        if step <= self.progress().steps {
             self.restart();
         }
-        // Only whole steps are taken, since the table may be drawn between any two turns.
         let end_of_turn = self.progress().work + WORK_PER_TURN;
         while self.progress().work < end_of_turn && self.progress().steps < step {
-            if self.progress().steps + 1 == step {
+            let next = self.progress().steps + 1;
+            if next == step && !self.is_within_step {
                 self.before = self.table().duplicate();
             }
-            self.solver.step();
+            self.solver.advance(next, WORK_PER_TURN);
+            self.is_within_step = self.progress().is_running() && self.progress().steps < next;
             if !self.progress().is_running() {
                 self.last_step = Some(self.progress().steps);
                 // The end came sooner than `step`, so the table before it was not kept.
@@ -105,10 +109,14 @@ impl SteppedIteration {
 
     fn restart(&mut self) {
         self.solver = self.least.solver(self.method);
+        self.is_within_step = false;
     }
 
     /// How many cells of the finished table differ from the least solution.
     pub fn cells_above_least(&self) -> u64 {
+        if self.method.start == Start::Bottom {
+            return 0;
+        }
         *self.cells_above_least.get_or_init(|| {
             let solved = self.table().solve_again(Method::FASTEST);
             solved.map_or(0, |(_, differing)| differing.len() as u64)

@@ -186,6 +186,33 @@ mod background_work {
         assert_eq!(timeline(&store).position, "step 0 of 200,002");
     }
 
+    /// Each block multiplies numbers of 8,000 digits.
+    fn costly_constants(blocks: usize, keys: &str) -> Store {
+        let code = format!("x := {}; {}", "7".repeat(8_000), "y := x * x; ".repeat(blocks));
+        Store::open(session(&format!("code={code}&analysis=cp{keys}")))
+    }
+
+    #[test]
+    fn a_costly_analysis_is_solved_in_turns() {
+        let mut store = costly_constants(100, "");
+        assert!(results(&store).refusal.as_ref().unwrap().message.contains("Solving"));
+        finish_work(&mut store);
+        assert_eq!(results(&store).refusal, None);
+        assert_eq!(results(&store).table.system().description.key, "cp");
+    }
+
+    #[test]
+    fn a_costly_step_of_an_iteration_is_taken_in_turns_and_can_be_gone_back_from() {
+        let mut store = costly_constants(20, "&mode=solve&from=top");
+        finish_work(&mut store);
+        for (movement, step) in [(Move::To(9), 9), (Move::Back, 8), (Move::First, 0)] {
+            store.apply(PlayerAction::Move(movement));
+            assert_eq!(timeline(&store).is_busy, step > 0);
+            finish_work(&mut store);
+            assert_eq!((timeline(&store).at, timeline(&store).is_busy), (step, false));
+        }
+    }
+
     #[test]
     fn a_run_can_be_stopped_and_go_on() {
         let mut store = long_run();
