@@ -21,7 +21,7 @@ const { version } = JSON.parse(readFileSync(`${root}crates/wasm/package/package.
 unpack(`whilelab-${version}.tgz`, "node_modules/whilelab", "--strip-components=1");
 unpack("whilelab-site.tar.gz", "site");
 writeFileSync(`${folder}/user.mjs`, 'export * from "whilelab";');
-const { analyse, run, check } = await import(pathToFileURL(`${folder}/user.mjs`));
+const { analyse, run, check, prove } = await import(pathToFileURL(`${folder}/user.mjs`));
 
 /** All that Node prints, when it is run beside the unpacked package. */
 function node(...words) {
@@ -54,6 +54,17 @@ test("analyse, run and check give the documented shapes", () => {
   assert.equal(check("x := y", { entry: { 1: ["y"] }, exit: { 1: [] } }).counterexample, null);
 });
 
+test("prove unfolds one step, and check refutes a table from a later point", () => {
+  const source = "a := 1; b := a + c; d := b";
+  const sound = prove(source, { state: { c: 2 }, second: "c = 2, d = 9", step: 1 });
+  assert.deepEqual([sound.rules, sound.related, sound.conclusion], [["seqT", "ass"], true, true]);
+  assert.deepEqual(new Set(sound.lines.map((line) => line.justified && line.holds)), new Set([true]));
+  const table = { entry: { 1: ["c"], 2: ["c"], 3: ["b"] }, exit: { 1: ["a", "c"], 2: ["b"], 3: [] } };
+  assert.deepEqual(prove(source, { table, step: 1 }).uses, [{ label: "2", side: "entry", holds: false }, { label: "2", side: "exit", holds: true }]);
+  const { counterexample, refutation } = check(source, table);
+  assert.deepEqual([counterexample, refutation.at, refutation.side, refutation.step], [null, 1, "entry", 2]);
+});
+
 test("bad input gives a diagnostic that names the cause", () => {
   const refusals = [
     [analyse("x :="), /Something is missing after `:=`/],
@@ -70,6 +81,9 @@ test("bad input gives a diagnostic that names the cause", () => {
     [run("x := 1", { state: new Map([["x", 1]]) }), /`state`/],
     [run("x := 1", { state: { x: 1.5 } }), /`x`/],
     [run("while true do x := x + 1", { trace: true }), /32 MB/],
+    [prove("skip", { step: 1 }), /no transition from step 1: run 1 terminates/],
+    [prove("skip", { step: -1 }), /`step`/],
+    [prove("skip", { table: 3 }), /The table could not be read/],
     [check("skip", null), /The table could not be read/],
     [check("skip; skip", { entry: { 1: [] }, exit: { 1: [], 2: [] } }), /`entry` is missing the label `2`/],
     [check("skip", { entry: { 1: ["ghost"] }, exit: { 1: [] } }), /ghost/],
@@ -118,6 +132,7 @@ test("the types accept real answers and refuse a wrong option", () => {
     AnalysisReport: analyse("x := 1; skip"),
     RunReport: run("while true do skip", { trace: true }),
     CheckReport: check("x := y", { entry: { 1: [] }, exit: { 1: ["x"] } }),
+    ProofReport: prove("x := y; skip"),
     Refusal: run("?"),
   };
   const uses = Object.entries(answers).map(([type, answer]) => `(${JSON.stringify(answer)}) satisfies lab.${type};`);

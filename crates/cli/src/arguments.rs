@@ -26,6 +26,8 @@ pub enum Command {
     Run(Run),
     /// Judge a table of live variables, and search for runs that refute it
     Check(Check),
+    /// Unfold the proof of Theorem 2 on one step of two runs
+    Prove(Prove),
     /// Make a link that opens a program in the playground
     Link(Link),
 }
@@ -93,6 +95,27 @@ pub struct Check {
 }
 
 #[derive(Args)]
+pub struct Prove {
+    #[command(flatten)]
+    pub common: Common,
+    /// The start state of run 1, such as x=4,y=-1. Other variables start at 0
+    #[arg(long)]
+    pub state: Option<String>,
+    /// The start state of run 2 [default: that of run 1]
+    #[arg(long, value_name = "STATE")]
+    pub second: Option<String>,
+    /// The step that the transition starts from, counted from 0
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub step: u64,
+    /// A JSON file as for check [default: the least solution]
+    #[arg(long)]
+    pub table: Option<PathBuf>,
+    /// The variables live at the end, such as x,y, or all
+    #[arg(long, value_name = "VARIABLES")]
+    pub live_at_end: Option<String>,
+}
+
+#[derive(Args)]
 pub struct Link {
     #[command(flatten)]
     pub common: Common,
@@ -136,6 +159,7 @@ impl Command {
             Self::Analyse(Analyse { common, .. })
             | Self::Run(Run { common, .. })
             | Self::Check(Check { common, .. })
+            | Self::Prove(Prove { common, .. })
             | Self::Link(Link { common, .. }) => common,
         }
     }
@@ -153,11 +177,13 @@ impl Command {
                 &[Text, Json, Latex, Markdown, Csv],
                 "a run is written as text, json, latex, markdown or csv",
             ),
-            Self::Check(check)
-                if check.table.as_os_str() == "-" && check.common.file.as_os_str() == "-" =>
+            Self::Check(Check { table, common, .. })
+            | Self::Prove(Prove { table: Some(table), common, .. })
+                if table.as_os_str() == "-" && common.file.as_os_str() == "-" =>
             {
                 return Some("the program and the table cannot both come from standard input");
             }
+            Self::Prove(_) => (&[Text, Json, Latex], "a proof is written as text, json or latex"),
             Self::Check(_) | Self::Link(_) => (&[Text, Json], "this command writes text or json"),
         };
         (!allowed.contains(&self.common().format)).then_some(message)

@@ -2,18 +2,19 @@
 
 use std::fmt::{self, Write};
 
-use whilelab_core::analysis::BuiltIn;
+use whilelab_core::analysis::{BuiltIn, Subject};
 use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::{
-    AnalyseOptions, AnalysisReport, CheckOptions, CheckReport, Diagnostic, Refusal, RunOptions,
+    AnalyseOptions, AnalysisReport, CheckOptions, CheckReport, Diagnostic, ProveOptions, Refusal,
+    RunOptions,
 };
 use whilelab_lab::explain::{outcome, reports};
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
 use whilelab_lab::link::{Session, address};
 
-use crate::arguments::{Analyse, Check, Format, Link, Part, Run};
-use crate::files;
+use crate::arguments::{Analyse, Check, Format, Link, Part, Prove, Run};
 use crate::output::Output;
+use crate::{files, link_entries};
 
 /// The warnings of an answer. A failure to write it is kept by the [`Output`].
 type Answered = Result<Vec<Diagnostic>, Refusal>;
@@ -111,6 +112,22 @@ fn verdict(report: &CheckReport, out: &mut Output) -> fmt::Result {
     Ok(())
 }
 
+pub fn prove(command: &Prove, source: &str, out: &mut Output) -> Answered {
+    let mut options = ProveOptions::default();
+    options.state = command.state.clone().unwrap_or_default();
+    options.second = command.second.clone().unwrap_or_default();
+    options.step = command.step;
+    options.table = command.table.as_deref().map(files::table).transpose()?;
+    options.live_at_end = command.live_at_end.clone().unwrap_or_default();
+    let report = whilelab_core::prove(source, &options)?;
+    let (proof, printer) = report.proof();
+    let _ = match command.common.format {
+        Format::Json => out.json(&report),
+        format => export::proof(proof, printer, false, format == Format::Latex, out),
+    };
+    Ok(report.diagnostics().to_vec())
+}
+
 pub fn link(command: &Link, source: &str, out: &mut Output) -> Answered {
     let mut session = Session {
         code: source.to_owned(),
@@ -131,7 +148,10 @@ pub fn link(command: &Link, source: &str, out: &mut Output) -> Answered {
     let mut options = RunOptions::default();
     options.state.clone_from(&session.state);
     options.max_steps = Some(0);
-    let diagnostics = whilelab_core::run(source, &options)?.diagnostics().to_vec();
+    let report = whilelab_core::run(source, &options)?;
+    let mut diagnostics = report.diagnostics().to_vec();
+    diagnostics
+        .extend(link_entries::warnings(&session, &Subject::of(&report.run().machine.program)));
     let link = address(&command.base, &session).map_err(|error| Refusal::because(error, ""))?;
     let _ = match command.common.format {
         Format::Json => out.json(&serde_json::json!({ "link": link, "diagnostics": diagnostics })),

@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod files;
+mod link_entries;
 mod messages;
 mod output;
 
@@ -23,6 +24,7 @@ fn main() -> ExitCode {
         Command::Analyse(analyse) => commands::analyse(analyse, source, &mut out),
         Command::Run(run) => commands::run(run, source, &mut out),
         Command::Check(check) => commands::check(check, source, &mut out),
+        Command::Prove(prove) => commands::prove(prove, source, &mut out),
         Command::Link(link) => commands::link(link, source, &mut out),
     });
     if let (Format::Json, Err(refusal)) = (common.format, &answer) {

@@ -1,7 +1,7 @@
 //! The labelled WHILE language: its analyses, its small-step semantics, and the results that tie them together.
 //!
-//! [`analyse`], [`run`] and [`check`] take source text, and give reports that serialize to the JSON of the
-//! `whilelab` command. They keep working in every later release ([what is promised](#what-is-promised)).
+//! [`analyse`], [`run`], [`check`] and [`prove`] take source text, and give reports that serialize to the JSON
+//! of the `whilelab` command. They keep working in every later release ([what is promised](#what-is-promised)).
 //!
 //! Options start from [`Default`] and are set field by field, so that a release can add to them.
 //!
@@ -21,7 +21,7 @@
 //! # Marking a table
 //!
 //! Tables deserialize and reports serialize. The JSON holds all of a report: the flow, the trace and
-//! the cycle of a run, and the broken constraints and the counterexample of a check.
+//! the cycle of a run, the broken constraints and the refutation of a check, and the lines of a proof.
 //!
 //! ```
 //! let table = serde_json::from_str(r#"{"entry": {"1": []}, "exit": {"1": ["x"]}}"#)?;
@@ -65,7 +65,7 @@
 //! | [`fields`], [`notation`] | Reading states and sets as people type them, and printing |
 //! | [`lattice`] | The lattice trait, and the parts that lattices are built from |
 //! | [`analysis`] | The analysis trait, the solver, and the built-in analyses |
-//! | [`correctness`] | Judging a table, twin runs, the lemmas, counterexamples and dead assignments |
+//! | [`correctness`] | Judging a table, twin runs, the proofs, refutations and dead assignments |
 
 #![warn(missing_docs)]
 

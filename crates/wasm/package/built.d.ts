@@ -11,6 +11,7 @@ declare module "bindings" {
     analyse(source: unknown, options: unknown): unknown;
     run(source: unknown, options: unknown): unknown;
     check(source: unknown, table: unknown, options: unknown): unknown;
+    prove(source: unknown, options: unknown): unknown;
   }
 
   /** Each call gives bindings that share nothing with any others, and that hold one instance for good. */

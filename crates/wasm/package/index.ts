@@ -94,6 +94,49 @@ export interface CheckReport {
   violations: { label: string; side: "entry" | "exit"; missing: string[] }[];
   /** `null` when none was found. The search is bounded, so one may still exist. */
   counterexample: { first: State; second: State; step: number } | null;
+  /**
+   * The run from `start`, and a `second` state that agrees with it after `at` steps, at the entry of the next block or
+   * the exit of the last. They are not related after `step` steps from the start. `null` when none was found.
+   */
+  refutation: { start: State; at: number; side: "entry" | "exit"; second: State; step: number } | null;
+  diagnostics: Diagnostic[];
+}
+
+export interface ProveOptions extends CheckOptions {
+  /** The start state of run 1, as for `run`. */
+  state?: RunOptions["state"];
+  /** The start state of run 2. Left out or empty, it is that of run 1. */
+  second?: RunOptions["state"];
+  /** The step that the transition starts from. 0 by default. */
+  step?: number;
+  /** The least solution by default. */
+  table?: Table;
+}
+
+export interface ProofLine {
+  /** From 1. */
+  number: number;
+  /** How many cases of the induction lie round its own. */
+  depth: number;
+  /** For people to read, like `reasons`. The wording may change. */
+  text: string;
+  reasons: string[];
+  /** Whether its reasons support it. */
+  justified: boolean;
+  /** Whether it is true of this table and these states, with or without a reason. */
+  holds: boolean;
+}
+
+export interface ProofReport {
+  /** From the root of the derivation to its axiom. */
+  rules: Rule[];
+  /** Whether the runs are at one statement, and agree on the variables live there. */
+  related: boolean;
+  /** Whether they then take the same step, and are related after it. */
+  conclusion: boolean;
+  /** The constraints that the step rests on: the entry's, and the exit's on the edge taken. */
+  uses: { label: string; side: "entry" | "exit"; holds: boolean }[];
+  lines: ProofLine[];
   diagnostics: Diagnostic[];
 }
 
@@ -145,7 +188,12 @@ export function run(source: string, options?: RunOptions): RunReport | Refusal {
   return answer((wasm) => wasm.run(source, options));
 }
 
-/** Judges a table of live variables, and searches for a counterexample if it breaks a constraint. */
+/** Judges a table of live variables, and searches for runs that refute it if it breaks a constraint. */
 export function check(source: string, table: Table, options?: CheckOptions): CheckReport | Refusal {
   return answer((wasm) => wasm.check(source, table, options));
+}
+
+/** Unfolds the proof of Theorem 2 on one step of two runs. A step that run 1 does not make is refused. */
+export function prove(source: string, options?: ProveOptions): ProofReport | Refusal {
+  return answer((wasm) => wasm.prove(source, options));
 }

@@ -1,4 +1,4 @@
-//! `analyse`, `run` and `check` for JavaScript. `package/index.ts` gives them their types.
+//! `analyse`, `run`, `check` and `prove` for JavaScript. `package/index.ts` gives them their types.
 
 mod options;
 
@@ -8,7 +8,7 @@ use options::Options;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use whilelab_core::analysis::BuiltIn;
-use whilelab_core::{AnalyseOptions, CheckOptions, LiveTable, Refusal, RunOptions};
+use whilelab_core::{AnalyseOptions, CheckOptions, LiveTable, ProveOptions, Refusal, RunOptions};
 
 /// A table or a trace can be far larger than its program, and a page has to hold all of it.
 const MOST_BYTES: usize = 32 << 20;
@@ -46,17 +46,33 @@ pub fn check(source: JsValue, table: JsValue, options: JsValue) -> JsValue {
     answer(|| {
         let mut checking = CheckOptions::default();
         checking.live_at_end = Options::read(options, &["liveAtEnd"])?.variables("liveAtEnd")?;
-        let table: LiveTable = serde_wasm_bindgen::from_value(table).map_err(|error| {
-            let message = format!(
-                "The table could not be read: {}",
-                error.to_string().trim_start_matches("Error: ")
-            );
-            Refusal::because(
-                &message,
-                r#"Write it like `{"entry": {"1": ["y"]}, "exit": {"1": []}}`."#,
-            )
-        })?;
+        let table = live_table(table)?;
         whilelab_core::check(&text(&source)?, &table, &checking)
+    })
+}
+
+#[wasm_bindgen]
+pub fn prove(source: JsValue, options: JsValue) -> JsValue {
+    answer(|| {
+        let given = Options::read(options, &["state", "second", "step", "table", "liveAtEnd"])?;
+        let mut options = ProveOptions::default();
+        options.state = given.state("state")?;
+        options.second = given.state("second")?;
+        options.step = given.get("step", "a whole number, 0 or more")?.unwrap_or_default();
+        let table = Some(given.value("table")).filter(|it| !it.is_undefined() && !it.is_null());
+        options.table = table.map(live_table).transpose()?;
+        options.live_at_end = given.variables("liveAtEnd")?;
+        whilelab_core::prove(&text(&source)?, &options)
+    })
+}
+
+fn live_table(table: JsValue) -> Result<LiveTable, Refusal> {
+    serde_wasm_bindgen::from_value(table).map_err(|error| {
+        let message = format!(
+            "The table could not be read: {}",
+            error.to_string().trim_start_matches("Error: ")
+        );
+        Refusal::because(&message, r#"Write it like `{"entry": {"1": ["y"]}, "exit": {"1": []}}`."#)
     })
 }
 

@@ -46,7 +46,8 @@ impl Options {
         }
     }
 
-    fn value(&self, name: &str) -> JsValue {
+    /// An option as it was given, or `undefined`.
+    pub fn value(&self, name: &str) -> JsValue {
         self.0
             .iter()
             .find(|option| option.0 == name)

@@ -123,7 +123,9 @@ fn check_judges_a_table_and_refutes_it() {
         json!({"equations": false, "constraints": false, "least": false, "diagnostics": [],
                "violations": [{"label": "1", "side": "entry", "missing": ["y"]}],
                "counterexample": {"first": {"x": "0", "y": "0", "z": "0"},
-                                  "second": {"x": "0", "y": "1", "z": "0"}, "step": 1}})
+                                  "second": {"x": "0", "y": "1", "z": "0"}, "step": 1},
+               "refutation": {"start": {"x": "0", "y": "0", "z": "0"}, "at": 0, "side": "entry",
+                              "second": {"x": "0", "y": "1", "z": "0"}, "step": 1}})
     );
     let text = whilelab("check copied.while --table -", table).text();
     assert!(
@@ -143,6 +145,7 @@ fn check_never_says_that_none_exists_for_a_broken_table() {
     file("harmless.json", r#"{"entry": {"1": []}, "exit": {"1": ["x"]}}"#);
     let text = whilelab("check - --table harmless.json", "x := y - y").text();
     assert!(text.contains("none found") && !text.contains("exists"), "{text}");
+    assert!(text.contains("to no effect"), "{text}");
 }
 
 #[test]

@@ -2,5 +2,7 @@
 
 mod answers;
 mod command;
+mod link_entries;
 mod manual;
+mod proofs;
 mod refusals;

@@ -92,7 +92,7 @@ fn a_table_that_does_not_fit_the_program_is_told_how() {
 fn wrong_usage_has_status_2() {
     for arguments in [
         "",
-        "prove -",
+        "disprove -",
         "analyse",
         "analyse - --analysis xx",
         "analyse - --format pdf",

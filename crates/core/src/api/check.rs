@@ -8,9 +8,11 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 use super::input::{Diagnostic, Input, Refusal, Streamed};
 use super::run::NamedState;
 use crate::analysis::{Live, Set, Side, Table, live_variables};
-use crate::correctness::judge::{Judgement, Mismatch};
-use crate::correctness::search::{Counterexample, Search};
-use crate::correctness::twins::Twins;
+use crate::correctness::live::judge::{Judgement, Mismatch};
+use crate::correctness::live::search::{
+    Counterexample, CounterexampleSearch, Obstacle, Refutation, RefutationSearch,
+};
+use crate::correctness::live::twins::Twins;
 use crate::diagnostic::excerpt;
 use crate::semantics::Semantics;
 use crate::syntax::words::plain_label;
@@ -41,10 +43,12 @@ pub struct CheckReport {
     twins: Rc<Twins>,
     judgement: Judgement,
     counterexample: Option<Counterexample>,
+    refutation: Option<Refutation>,
+    search: RefutationSearch,
     diagnostics: Vec<Diagnostic>,
 }
 
-/// Judges a table, and searches for a counterexample if it breaks a constraint.
+/// Judges a table, and searches for runs that refute it if it breaks a constraint.
 ///
 /// ```
 /// let mut table = whilelab_core::LiveTable::default();
@@ -61,31 +65,38 @@ pub fn check(
 ) -> Result<CheckReport, Refusal> {
     let mut input = Input::read(source)?;
     let least = live_variables(&input.subject(&options.live_at_end));
-    let table = resolve(table, &input.program).map_err(|error| {
-        Refusal::because(
-            &error,
-            "Give `entry` and `exit` a list of the program's variables for each of its labels.",
-        )
-    })?;
+    let table = resolve(table, &input.program)?;
     let judgement = Judgement::of(&least, &table);
     let twins = Rc::new(Twins {
         semantics: Semantics::of(&input.program),
         table: table.clone(),
         overwrites: Vec::new(),
     });
-    let mut search = Search::new(twins.clone());
+    let mut search = CounterexampleSearch::new(twins.clone());
     while !judgement.solves_constraints() && search.advance(u64::MAX) {}
     let counterexample = search.found().cloned();
+    let mut search = RefutationSearch::new(twins.clone(), &judgement.violations, None);
+    while search.advance(u64::MAX) {}
+    let from_the_start = || Some(Refutation::of_counterexample(&twins, counterexample.as_ref()?));
+    let refutation = search.found().cloned().or_else(from_the_start);
     Ok(CheckReport {
         tested: least.with_table(table),
         twins,
         judgement,
         counterexample,
+        refutation,
+        search,
         diagnostics: input.diagnostics,
     })
 }
 
-fn resolve(named: &LiveTable, program: &Program) -> Result<Table<Set>, String> {
+/// The table that `named` gives for `program`.
+pub(super) fn resolve(named: &LiveTable, program: &Program) -> Result<Table<Set>, Refusal> {
+    let help = "Give `entry` and `exit` a list of the program's variables for each of its labels.";
+    cells(named, program).map_err(|error| Refusal::because(&error, help))
+}
+
+fn cells(named: &LiveTable, program: &Program) -> Result<Table<Set>, String> {
     let mut table = Table::filled(program.labels().len(), Set::empty(program.variables().len()));
     for (side, column) in Side::BOTH.into_iter().zip([&named.entry, &named.exit]) {
         let mut given = vec![false; program.labels().len()];
@@ -159,6 +170,16 @@ impl CheckReport {
     pub fn counterexample(&self) -> Option<(&Twins, &Counterexample)> {
         Some((&self.twins, self.counterexample.as_ref()?))
     }
+
+    #[doc(hidden)]
+    pub fn refutation(&self) -> Option<&Refutation> {
+        self.refutation.as_ref()
+    }
+
+    #[doc(hidden)]
+    pub fn obstacle(&self, violation: &Mismatch) -> Option<Obstacle> {
+        self.search.obstacle(violation.cell, &self.tested.system().flow)
+    }
 }
 
 #[derive(serde::Serialize)]
@@ -171,6 +192,15 @@ struct NamedViolation<'a> {
 #[derive(serde::Serialize)]
 struct NamedCounterexample<'a> {
     first: NamedState<'a>,
+    second: NamedState<'a>,
+    step: u64,
+}
+
+#[derive(serde::Serialize)]
+struct NamedRefutation<'a> {
+    start: NamedState<'a>,
+    at: u64,
+    side: &'static str,
     second: NamedState<'a>,
     step: u64,
 }
@@ -193,7 +223,14 @@ impl Serialize for CheckReport {
                 step,
             },
         );
-        let mut report = serializer.serialize_struct("CheckReport", 6)?;
+        let refutation = self.refutation.as_ref().map(|found| NamedRefutation {
+            start: NamedState(program, found.start.clone()),
+            at: found.at,
+            side: found.point.side.name(),
+            second: NamedState(program, found.states[1].clone()),
+            step: found.step,
+        });
+        let mut report = serializer.serialize_struct("CheckReport", 7)?;
         report.serialize_field("equations", &self.solves_equations())?;
         report.serialize_field("constraints", &self.solves_constraints())?;
         report.serialize_field("least", &self.is_least())?;
@@ -202,6 +239,7 @@ impl Serialize for CheckReport {
             &Streamed(|| self.judgement.violations.iter().map(violation)),
         )?;
         report.serialize_field("counterexample", &counterexample)?;
+        report.serialize_field("refutation", &refutation)?;
         report.serialize_field("diagnostics", &self.diagnostics)?;
         report.end()
     }

@@ -8,6 +8,7 @@ use serde::Serialize;
 use crate::analysis::Subject;
 use crate::diagnostic::{Problem, Severity};
 use crate::fields::{self, Field};
+use crate::semantics::State;
 use crate::syntax::lines::Places;
 use crate::syntax::{Program, parse};
 
@@ -40,6 +41,12 @@ pub struct Refusal {
 }
 
 impl Diagnostic {
+    /// A warning about something other than the source.
+    #[doc(hidden)]
+    pub fn warning(message: &str, help: &str) -> Self {
+        Self::outside_source(Severity::Warning, message, help)
+    }
+
     fn outside_source(severity: Severity, message: &str, help: &str) -> Self {
         Self {
             severity,
@@ -103,7 +110,7 @@ impl Input {
     }
 
     pub fn warn(&mut self, message: &str, help: &str) {
-        self.diagnostics.push(Diagnostic::outside_source(Severity::Warning, message, help));
+        self.diagnostics.push(Diagnostic::warning(message, help));
     }
 
     /// The value of a field, with a warning about the names in it that the program does not have.
@@ -112,6 +119,13 @@ impl Input {
             self.warn(&remark, &format!("It is left out of {what}."));
         }
         field.value
+    }
+
+    /// The state that `text` gives. Messages call it `name`.
+    pub fn state(&mut self, text: &str, name: &str) -> Result<State, Refusal> {
+        let field = fields::state(text, &self.program)
+            .map_err(|error| Refusal::because(&format!("The {name} cannot be read."), &error))?;
+        Ok(self.accept(field, &format!("the {name}")))
     }
 
     /// The program, with the variables that `live_at_end` names as the chosen ones.

@@ -3,7 +3,6 @@
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
-use crate::fields;
 use crate::limits::STEPS;
 use crate::semantics::{Ending, Halt, Rule, Run, Semantics, State};
 use crate::syntax::Program;
@@ -39,11 +38,9 @@ pub struct RunReport {
 /// ```
 pub fn run(source: &str, options: &RunOptions) -> Result<RunReport, Refusal> {
     let mut input = Input::read(source)?;
-    let state = fields::state(&options.state, &input.program)
-        .map_err(|error| Refusal::because("The start state cannot be read.", &error))?;
+    let state = input.state(&options.state, "start state")?;
     let semantics = Semantics::of(&input.program);
-    let mut run =
-        Run::new(semantics.clone(), semantics.start(input.accept(state, "the start state")));
+    let mut run = Run::new(semantics.clone(), semantics.start(state));
     run.complete(options.max_steps.unwrap_or(STEPS));
     Ok(RunReport { run, trace: options.trace, diagnostics: input.diagnostics })
 }

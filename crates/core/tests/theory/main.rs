@@ -7,6 +7,8 @@ mod dead;
 mod integers;
 mod lattices;
 mod own_analyses;
+mod proofs;
+mod refutations;
 mod reports;
 mod results;
 mod runs;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use whilelab_core::Analysis;
 use whilelab_core::analysis::{BuiltIn, Cell, Method, Set, Side, Table};
 use whilelab_core::correctness::judge::{Judgement, Preset};
-use whilelab_core::correctness::lemmas::{Checks, Transition, Verdict};
+use whilelab_core::correctness::lemmas::{Checks, Premise, Transition, Verdict};
 use whilelab_core::correctness::twins::{Overwrite, Parting, Twins, parting};
 use whilelab_core::flow::Flow;
 use whilelab_core::semantics::Machine;
@@ -178,6 +178,8 @@ fn the_conclusions_are_worked_out_even_where_the_premise_is_not_met() {
     let step = Transition::of(&twins, &twins.start(case.state(""), case.state("y = 1"))).unwrap();
     let checks = Checks::of(&case.live, &twins.table, &step);
     assert!(checks.all().skip(5).all(|check| !check.premise && check.conclusion == Some(false)));
+    assert_eq!(checks.lemma_1[0].unmet, Some(Premise::Terminates));
+    assert_eq!(checks.theorem_2.unmet, Some(Premise::Solution));
     assert_eq!(checks.bad_edge, Some((Label(0), Label(1))));
 }
 

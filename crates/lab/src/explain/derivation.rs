@@ -1,20 +1,11 @@
 //! Configurations, and the derivation tree of a step.
 
+pub use whilelab_core::correctness::live::proof::rule_name;
 use whilelab_core::integer::Undefined;
 use whilelab_core::notation::{Printer, Text, keyword};
 use whilelab_core::semantics::{Configuration, Rule, Semantics, State};
 use whilelab_core::syntax::{BExp, Block, Label, Statement, StatementId};
 use whilelab_core::text;
-
-pub fn rule_name(rule: Rule) -> Text {
-    match rule {
-        Rule::Ass | Rule::Skip => text!("§", rule.name()),
-        _ => {
-            let (stem, mark) = rule.name().split_at(rule.name().len() - 1);
-            text!("§^{§}", stem, mark)
-        }
-    }
-}
 
 pub fn state_name(step: u64) -> Text {
     text!("$s_{§}$", step)

@@ -2,7 +2,8 @@
 
 use whilelab_core::analysis::{Set, Side, Table};
 use whilelab_core::correctness::judge::Mismatch;
-use whilelab_core::correctness::lemmas::{Check, Checks, Shape, Transition};
+use whilelab_core::correctness::lemmas::{Check, Checks, Premise, Shape, Transition, Verdict};
+use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::State;
 use whilelab_core::syntax::{Label, Variable};
@@ -18,9 +19,27 @@ pub struct Worked {
     pub details: Vec<Text>,
 }
 
+/// What a check comes to: "holds", "fails", or which premise keeps it from applying.
+pub fn status(check: Check) -> Text {
+    let Some(premise) = check.unmet else {
+        return text!(if check.verdict() == Verdict::Holds { "holds" } else { "fails" });
+    };
+    let why = match premise {
+        Premise::Terminates => "this step does not end the run",
+        Premise::GoesOn => "this step ends the run",
+        Premise::Consistent => "$S$ is not label consistent",
+        Premise::Solution => "the table does not solve the constraints",
+        Premise::Part => "$S′$ is no part of $S$",
+        Premise::Edge => "the step follows no edge of $S$",
+        Premise::SameStatement => "the runs are at different statements",
+        Premise::RelatedAtEntry => "the states differ in a variable that is live before the step",
+        Premise::RelatedAtExit => "the states differ in a variable that is live at the exit",
+        Premise::BeganRelated => "the runs began unrelated, or a live variable was overwritten",
+    };
+    text!("does not apply: §", text!(why))
+}
+
 const STEP: &str = "If $⟨S, s⟩ ⇒ ⟨S′, s′⟩$ then §.";
-const GOING_ON: &str = "(i) If $⟨S, s_{1}⟩ ⇒ ⟨S′, s_{1}′⟩$ then $⟨S, s_{2}⟩ ⇒ ⟨S′, s_{2}′⟩$ with \
-    $s_{1}′ ∼_{N(init(S′))} s_{2}′$.";
 
 pub fn worked(
     printer: Printer,
@@ -29,11 +48,11 @@ pub fn worked(
     checks: &Checks,
 ) -> Vec<Worked> {
     let Transition { before, after, states, next_states, began_related } = transition;
-    let entry = |name, check, summary: Text, statement: Text, details| Worked {
+    let entry = |name, check, summary: Text, statement, details| Worked {
         name,
         check,
         summary,
-        statement: vec![statement],
+        statement,
         details,
     };
     let both = |name: &str, print: fn(Printer, &Shape) -> Text| {
@@ -51,7 +70,13 @@ pub fn worked(
         printer.set(shape.blocks.iter().map(|block| printer.labelled(block.0)))
     });
     let part = |name, index: usize, claim: Text, details: &[Text]| {
-        entry(name, checks.lemma_1[index], claim.clone(), text!(STEP, claim), details.to_vec())
+        entry(
+            name,
+            checks.lemma_1[index],
+            claim.clone(),
+            vec![text!(STEP, claim)],
+            details.to_vec(),
+        )
     };
 
     let solves = |name: &str, broken: &[Mismatch]| match broken.first() {
@@ -113,7 +138,7 @@ pub fn worked(
             "Lemma 1 (i)",
             checks.lemma_1[0],
             text!("$final(S) = {init(S)}$ on a last step"),
-            text!("If $⟨S, s⟩ ⇒ s′$ then $final(S) = {init(S)}$."),
+            vec![text!("If $⟨S, s⟩ ⇒ s′$ then $final(S) = {init(S)}$.")],
             vec![
                 finals[0].clone(),
                 text!(
@@ -134,11 +159,8 @@ pub fn worked(
             "Lemma 2",
             checks.lemma_2,
             text!("a solution also solves any part"),
-            text!(
-                "If $live ⊨ LV^{⊆}(S_{1})$, $flow(S_{1}) ⊇ flow(S_{2})$ and $blocks(S_{1}) ⊇ blocks(S_{2})$, then $S_{2}$ is label \
-                 consistent and $live ⊨ LV^{⊆}(S_{2})$. Where $ι$ is not empty this also needs $final(S_{1}) ⊇ final(S_{2})$. \
-                 Here $S_{1} = S$ and $S_{2} = S′$."
-            ),
+            [Theorem::Lemma2.statement(), vec![text!("Here $S_{1} = S$ and $S_{2} = S′$.")]]
+                .concat(),
             [vec![solves_s.clone()], flows.clone(), blocks.clone(), vec![solves_next.clone()]]
                 .concat(),
         ),
@@ -146,16 +168,14 @@ pub fn worked(
             "Lemma 3",
             checks.lemma_3,
             text!("$live ⊨ LV^{⊆}(S′)$"),
-            text!("If $live ⊨ LV^{⊆}(S)$ and $⟨S, s⟩ ⇒ ⟨S′, s′⟩$, then $live ⊨ LV^{⊆}(S′)$."),
+            Theorem::Lemma3.statement(),
             vec![solves_s.clone(), solves_next],
         ),
         entry(
             "Lemma 4",
             checks.lemma_4,
             on_edge.clone().unwrap_or_else(|| text!("$X(ℓ) ⊇ N(ℓ′)$ on every edge")),
-            text!(
-                "If $live ⊨ LV^{⊆}(S)$, then $X(ℓ) ⊇ N(ℓ′)$ for every $(ℓ,ℓ′) ∈ flow(S)$. $N$ is $live_{entry}$ and $X$ is $live_{exit}$."
-            ),
+            Theorem::Lemma4.statement(),
             [solves_s.clone(), flows[0].clone()].into_iter().chain(on_edge).collect(),
         ),
         entry(
@@ -168,9 +188,7 @@ pub fn worked(
                     printer.label(next)
                 )
             }),
-            text!(
-                "If $live ⊨ LV^{⊆}(S)$ and $(ℓ,ℓ′) ∈ flow(S)$, then $s_{1} ∼_{X(ℓ)} s_{2}$ implies $s_{1} ∼_{N(ℓ′)} s_{2}$."
-            ),
+            Theorem::Lemma5.statement(),
             match next {
                 Some(_) => vec![
                     solves_s.clone(),
@@ -191,14 +209,14 @@ pub fn worked(
                 },
                 printer.variables(&table[after_side.of(after_label)])
             ),
-            statement: correctness("⇒", "X(init(S))", ""),
+            statement: Theorem::Theorem2.statement(),
             details: vec![solves_s, compared("", states, Side::Entry, here), after_step.clone()],
         },
         Worked {
             name: "Corollary 1",
             check: checks.corollary_1,
             summary: text!("the same, over all the steps so far"),
-            statement: correctness("⇒^{*}", "X(ℓ)", ", for some $ℓ ∈ final(S)$"),
+            statement: Theorem::Corollary1.statement(),
             details: vec![
                 text!(if *began_related {
                     "Here $S$ is the whole program, and the runs began in related states."
@@ -208,18 +226,5 @@ pub fn worked(
                 after_step,
             ],
         },
-    ]
-}
-
-/// Theorem 2 and Corollary 1, which differ in their arrow and in the exit that they end on.
-fn correctness(arrow: &str, exit: &str, proviso: &str) -> Vec<Text> {
-    let ending = format!(
-        "(ii) If $⟨S, s_{{1}}⟩ {arrow} s_{{1}}′$ then $⟨S, s_{{2}}⟩ {arrow} s_{{2}}′$ with \
-         $s_{{1}}′ ∼_{{{exit}}} s_{{2}}′${proviso}."
-    );
-    vec![
-        text!("Let $live ⊨ LV^{⊆}(S)$ and $s_{1} ∼_{N(init(S))} s_{2}$."),
-        text!(&GOING_ON.replace('⇒', arrow)),
-        text!(&ending),
     ]
 }

@@ -5,7 +5,7 @@ use whilelab_core::notation::Text;
 use whilelab_core::{AnalysisReport, CheckReport, text};
 
 use super::equations::Writer;
-use super::{liveness, twins};
+use super::{liveness, refutation, twins};
 
 /// The remark for a report on live variables, if it matters there whether exits are isolated.
 pub fn trap(report: &AnalysisReport) -> Option<(&'static str, Text)> {
@@ -13,7 +13,7 @@ pub fn trap(report: &AnalysisReport) -> Option<(&'static str, Text)> {
     liveness::trap(&live_variables(&sound), report.subject().isolated)
 }
 
-/// Each broken constraint, and then what the search for a counterexample came to.
+/// Each broken constraint, and then what the searches for a counterexample and a refutation came to.
 pub fn findings(report: &CheckReport) -> impl Iterator<Item = Text> {
     let writer = Writer { symbol: "live", ..Writer::new(report.tested(), 200) };
     let search = match report.counterexample() {
@@ -24,5 +24,19 @@ pub fn findings(report: &CheckReport) -> impl Iterator<Item = Text> {
         None => text!("Counterexample: none found. The search is bounded, so one may still exist."),
     };
     let violations = report.judgement().violations.iter();
-    violations.map(move |violation| twins::mismatch(writer, violation, true)).chain([search])
+    let refuted = match report.refutation() {
+        // A counterexample is a refutation, so one need not be told twice.
+        _ if report.solves_constraints() || report.is_refuted() => None,
+        Some(found) => Some(text!(
+            "Refutation: §",
+            refutation::refutation(writer.printer, &report.tested().table, found)
+        )),
+        None => Some(text!("Refutation: none found from any later point either.")),
+    };
+    let unrefuted = violations.clone().filter(|_| report.refutation().is_none());
+    let obstacles = unrefuted.filter_map(move |violation| {
+        Some(refutation::obstacle(writer.printer, violation, report.obstacle(violation)?))
+    });
+    let broken = violations.map(move |violation| twins::mismatch(writer, violation, true));
+    broken.chain([search]).chain(refuted).chain(obstacles)
 }

@@ -71,6 +71,12 @@ fn how_they_part(twins: &Twins, printer: Printer, before: &Pair) -> Text {
                 second
             )
         }
+        Some(Parting::BrokenEdge) => text!(
+            "run 2 was overwritten in §, which the table calls dead at the exit of § but live at the next \
+             entry, so Lemma 5 fails",
+            differing(printer, &after, live, true),
+            block
+        ),
         _ => text!(
             "after §, they differ in §, which the table calls live there",
             block,

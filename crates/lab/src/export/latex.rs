@@ -13,7 +13,7 @@ use crate::explain::derivation::{Derivation, rule_name};
 /// About how many characters of a formula fit across a page.
 pub const LINE: usize = 76;
 
-const SYMBOLS: [(&str, &str); 29] = [
+const SYMBOLS: [(&str, &str); 37] = [
     (":=", "\\mathrel{:=}"),
     ("<=", "\\leq "),
     (">=", "\\geq "),
@@ -31,6 +31,14 @@ const SYMBOLS: [(&str, &str); 29] = [
     ("⊇", "\\supseteq "),
     ("⊆", "\\subseteq "),
     ("⊒", "\\sqsupseteq "),
+    ("⊉", "\\nsupseteq "),
+    ("⊨", "\\models "),
+    ("∈", "\\in "),
+    ("∼", "\\sim "),
+    ("⋃", "\\bigcup "),
+    ("|", "\\mid "),
+    ("ι", "\\iota "),
+    ("′", "'"),
     ("↦", "\\mapsto "),
     ("⇒", "\\Rightarrow "),
     ("⟨", "\\langle "),
@@ -93,6 +101,28 @@ pub fn preamble(program: &Program, packages: &str, out: &mut dyn Write) -> Resul
 pub fn inline(text: &Text) -> String {
     let is_prose = text.runs().all(|(_, style, _)| style == Style::Words);
     if is_prose { words(text.as_str()) } else { format!("${}$", math(text)) }
+}
+
+/// For a paragraph, which can break between words and after the commas of a formula.
+pub fn prose(text: &Text) -> String {
+    let (mut latex, mut formula) = (String::new(), Text::default());
+    let close = |formula: &mut Text, latex: &mut String| {
+        if !formula.is_empty() {
+            *latex +=
+                &format!("${}$", math(&std::mem::take(formula)).replace(", ", ",\\allowbreak "));
+        }
+    };
+    for (characters, style, _) in text.runs() {
+        if !matches!(style, Style::Words | Style::Strong) {
+            formula.push(style, characters);
+            continue;
+        }
+        close(&mut formula, &mut latex);
+        let words = words(characters).replace('…', "\\ldots{}").replace('≈', "$\\approx$");
+        latex += &if style == Style::Strong { format!("\\textbf{{{words}}}") } else { words };
+    }
+    close(&mut formula, &mut latex);
+    latex
 }
 
 /// [`inline`] for a text in pieces, on lines of about `room` characters.

@@ -5,12 +5,14 @@ mod latex;
 mod names;
 mod picture;
 mod pieces;
+mod proof;
 
 use std::fmt::{Result, Write};
 
 use grid::Grid;
 pub use picture::escaped;
 use pieces::{Pieces, whole, write_plain};
+pub use proof::{proof, twin_runs};
 
 use crate::explain::derivation::{Derivation, evaluation, folded_statement, rule_name, state_name};
 use crate::explain::equations::Writer;

@@ -144,6 +144,7 @@ fn of_twin_runs_on_sound_and_broken_tables() {
             let Ok(transition) = Transition::of(&machine, &pair) else { continue };
             let checks = Checks::of(&case.live, &machine.table, &transition);
             for result in lemmas::worked(writer.printer, &machine.table, &transition, &checks) {
+                assert_reads(&lemmas::status(result.check));
                 result
                     .details
                     .iter()

@@ -13,7 +13,7 @@ use whilelab_testing::support::program;
 const NAMES: &str =
     "[x_1 := x' + α]^ℓ'; [сумма := -x_1 % 变量]^l_2; while [-сумма < x₁]^3 do [é := -7]^4";
 
-fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
+pub fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
     let mut text = String::new();
     write(&mut text).unwrap();
     text
@@ -34,7 +34,7 @@ fn every_latex_export(case: &Case, table: &dyn AnyTable) -> Vec<String> {
 }
 
 /// Groups, formulas and environments all close, and no sign of the program's is taken for TeX's.
-fn assert_is_well_formed(latex: &str) {
+pub fn assert_is_well_formed(latex: &str) {
     let lines = latex.lines().filter(|line| !line.starts_with('%'));
     let code: String = lines.map(|line| line.strip_suffix('%').unwrap_or(line)).collect();
     let bare = ["\\\\", "\\{", "\\}", "\\%", "\\_"]

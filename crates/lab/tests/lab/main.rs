@@ -6,3 +6,4 @@ mod exports;
 mod graph;
 mod links;
 mod marking;
+mod proofs;

@@ -39,6 +39,8 @@ pub enum Parting {
     DifferentStatements,
     /// They are at one statement, but differ in a variable that the table calls live.
     Unrelated,
+    /// An overwrite kept them related at the exit of a block, but not at the entry of the next, against Lemma 5.
+    BrokenEdge,
 }
 
 impl Parting {
@@ -74,10 +76,15 @@ pub struct Twins {
 impl Twins {
     /// The pair before any step.
     pub fn start(&self, first: State, second: State) -> Pair {
-        let runs = [first, second].map(|state| self.semantics.start(state));
+        let mut pair = self.resume([first, second].map(|state| self.semantics.start(state)));
+        self.overwrite(&mut pair, None);
+        pair
+    }
+
+    /// Two runs that have come to these configurations, neither of them terminal.
+    pub fn resume(&self, runs: [Configuration; 2]) -> Pair {
         let mut pair = Pair { runs, parting: None, ended_at: [None; 2], clock: 0 };
         self.compare(&mut pair, Parting::Premise);
-        self.overwrite(&mut pair);
         pair
     }
 
@@ -113,12 +120,20 @@ impl Twins {
         }
     }
 
-    fn overwrite(&self, pair: &mut Pair) {
+    /// `last` is the label that has just run, at whose exit the overwrites are made.
+    fn overwrite(&self, pair: &mut Pair, last: Option<Label>) {
         let now = pair.clock;
         for overwrite in self.overwrites.iter().filter(|overwrite| overwrite.step == now) {
             pair.runs[1].state[overwrite.variable] = overwrite.value.clone();
         }
-        self.compare(pair, Parting::Overwritten);
+        let [first, second] = &pair.runs;
+        let is_dead_at_exit = last.is_some_and(|last| {
+            related(&first.state, &second.state, &self.table[Side::Exit.of(last)])
+        });
+        self.compare(
+            pair,
+            if is_dead_at_exit { Parting::BrokenEdge } else { Parting::Overwritten },
+        );
     }
 
     /// `state` with a new value for every variable outside N(init(S)).
@@ -160,7 +175,7 @@ impl Machine for Twins {
         self.compare(pair, Parting::Unrelated);
         if self.overwrites.iter().any(|overwrite| overwrite.step > pair.clock) {
             pair.clock += 1;
-            self.overwrite(pair);
+            self.overwrite(pair, labels[0]);
         }
         Ok(())
     }

@@ -20,26 +20,54 @@ pub enum Verdict {
     PremiseNotMet,
 }
 
+/// Something that a result assumes of a transition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Premise {
+    /// The step ends the run.
+    Terminates,
+    /// The step leads to a statement S′.
+    GoesOn,
+    /// S is label consistent.
+    Consistent,
+    /// The table solves the constraints.
+    Solution,
+    /// S′ has no block, edge or final label that S lacks.
+    Part,
+    /// The step follows an edge of flow(S).
+    Edge,
+    /// Both runs are at the statement in question.
+    SameStatement,
+    /// The states agree on N(init(S)).
+    RelatedAtEntry,
+    /// The states after the step agree on X(init(S)).
+    RelatedAtExit,
+    /// The start states were related, and nothing live has been overwritten since.
+    BeganRelated,
+}
+
 /// An implication, with both of its sides worked out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Check {
-    /// Whether the premise is true.
+    /// Whether every premise is true.
     pub premise: bool,
+    /// The first premise that is not.
+    pub unmet: Option<Premise>,
     /// Whether the conclusion is true, or `None` if this step has nothing that it could be about.
     pub conclusion: Option<bool>,
 }
 
 impl Check {
-    fn of(premise: bool, conclusion: Option<bool>) -> Self {
-        Self { premise: premise && conclusion.is_some(), conclusion }
+    fn of(premises: &[(Premise, bool)], conclusion: Option<bool>) -> Self {
+        let unmet = premises.iter().find(|(_, holds)| !holds).map(|&(premise, _)| premise);
+        Self { premise: unmet.is_none(), unmet, conclusion }
     }
 
     /// What the two sides come to.
     pub fn verdict(self) -> Verdict {
-        match (self.premise, self.conclusion) {
-            (true, Some(true)) => Verdict::Holds,
-            (true, _) => Verdict::Fails,
-            (false, _) => Verdict::PremiseNotMet,
+        match (self.unmet, self.conclusion) {
+            (Some(_), _) => Verdict::PremiseNotMet,
+            (None, Some(true)) => Verdict::Holds,
+            (None, _) => Verdict::Fails,
         }
     }
 }
@@ -161,7 +189,6 @@ impl Checks {
         let blocks_shrink = after.map(|after| before.has_blocks_of(after));
         let stays_consistent = after.map(Shape::is_label_consistent);
         let only_final_is_init = after.is_none().then(|| s.finals == [s.init]);
-        let consistent = before.is_label_consistent();
 
         let within = flow_shrinks == Some(true) && blocks_shrink == Some(true);
         let ends_within = finals_shrink == Some(true) || least.live_at_end().is_empty();
@@ -171,31 +198,51 @@ impl Checks {
         let are_related_after = relates(next_states, next.map_or(exit(s.init), entry));
         let solves_program = violations(least, &least.system().flow, table).is_empty();
 
+        let (goes_on, solves) =
+            ((Premise::GoesOn, after.is_some()), (Premise::Solution, solves_before));
+        let consistent = (Premise::Consistent, before.is_label_consistent());
+        let shrinks = |conclusion| Check::of(&[goes_on, consistent], conclusion);
+
         Self {
             lemma_1: [
-                only_final_is_init,
-                finals_shrink,
-                flow_shrinks,
-                blocks_shrink,
-                stays_consistent,
-            ]
-            .map(|conclusion| Check::of(consistent, conclusion)),
+                Check::of(
+                    &[(Premise::Terminates, after.is_none()), consistent],
+                    only_final_is_init,
+                ),
+                shrinks(finals_shrink),
+                shrinks(flow_shrinks),
+                shrinks(blocks_shrink),
+                shrinks(stays_consistent),
+            ],
             lemma_2: Check::of(
-                solves_before && within && ends_within,
+                &[goes_on, solves, (Premise::Part, within && ends_within)],
                 solves_after.map(|solves| solves && stays_consistent == Some(true)),
             ),
-            lemma_3: Check::of(solves_before, solves_after),
-            lemma_4: Check::of(solves_before, Some(bad_edge.is_none())),
+            lemma_3: Check::of(&[goes_on, solves], solves_after),
+            lemma_4: Check::of(&[solves], Some(bad_edge.is_none())),
             lemma_5: Check::of(
-                solves_before && is_edge && relates(next_states, exit(s.init)),
+                &[
+                    goes_on,
+                    solves,
+                    (Premise::Edge, is_edge),
+                    (Premise::SameStatement, next_states.is_some()),
+                    (Premise::RelatedAtExit, relates(next_states, exit(s.init))),
+                ],
                 next.filter(|_| next_states.is_some())
                     .map(|next| relates(next_states, entry(next))),
             ),
             theorem_2: Check::of(
-                solves_before && relates(states, entry(s.init)),
+                &[
+                    solves,
+                    (Premise::SameStatement, states.is_some()),
+                    (Premise::RelatedAtEntry, relates(states, entry(s.init))),
+                ],
                 states.is_some().then_some(are_related_after),
             ),
-            corollary_1: Check::of(solves_program && *began_related, Some(are_related_after)),
+            corollary_1: Check::of(
+                &[(Premise::Solution, solves_program), (Premise::BeganRelated, *began_related)],
+                Some(are_related_after),
+            ),
             violations: [broken_before, broken_after.unwrap_or_default()],
             bad_edge,
         }

@@ -1,0 +1,112 @@
+//! Finds the `cell.`, `overwrite.` and `answer.` keys of a link that the playground would pass over.
+
+use whilelab_core::analysis::{BuiltIn, KillGenColumn, Method, Side, Subject};
+use whilelab_core::diagnostic::excerpt;
+use whilelab_core::syntax::Program;
+use whilelab_core::{Diagnostic, fields};
+use whilelab_lab::link::Session;
+
+/// What is wrong with an entry, if anything is.
+type Checked = Result<(), String>;
+
+/// A warning for each entry of `session` that names nothing in the program, or cannot be read.
+pub fn warnings(session: &Session, subject: &Subject) -> Vec<Diagnostic> {
+    let (program, mut warnings) = (&*subject.program, Vec::new());
+    let mut note = |prefix: &str, name: &str, checked: Checked, help: &str| {
+        if let Err(fault) = checked {
+            let message = format!("In the key `{prefix}.{}`: {fault}", excerpt(name));
+            warnings.push(Diagnostic::warning(&message, help));
+        }
+    };
+    for (name, value) in session.cells.iter() {
+        let help = "Write it as `cell.entry.LABEL=x,y` or `cell.exit.LABEL=x,y`.";
+        note("cell", name, cell(name, value, program), help);
+    }
+    for (name, value) in session.overwrites.iter() {
+        note(
+            "overwrite",
+            name,
+            overwrite(name, value, program),
+            "Write it as `overwrite.STEP=x=1`.",
+        );
+    }
+    for (name, _) in session.answers.iter() {
+        let help = "After `answer.` write `init`, `final`, `flow`, `ANALYSIS.COLUMN.LABEL`, `rule.STEP`, \
+                    `next.STEP` or `state.STEP`.";
+        note("answer", name, answer(name, subject), help);
+    }
+    warnings
+}
+
+/// The part of a key before its first dot, and the rest.
+fn split(name: &str) -> (&str, &str) {
+    name.split_once('.').unwrap_or((name, ""))
+}
+
+fn one_of(word: &str, what: &str, allowed: &[&str]) -> Checked {
+    match word {
+        _ if allowed.contains(&word) => Ok(()),
+        "" => Err(format!("the {what} is missing.")),
+        _ => Err(format!(
+            "the {what} must be one of {}, not `{}`.",
+            allowed.join(", "),
+            excerpt(word)
+        )),
+    }
+}
+
+/// Entries are looked up by the very name that the playground shows, so no other spelling will do.
+fn label(name: &str, program: &Program) -> Checked {
+    if name.is_empty() {
+        return Err("the label is missing.".to_owned());
+    }
+    match program.label_name(fields::label(name, program)?) {
+        shown if shown == name => Ok(()),
+        shown => Err(format!("the label must be written `{}`.", excerpt(shown))),
+    }
+}
+
+fn step(name: &str) -> Result<u64, String> {
+    name.parse().map_err(|_| match name {
+        "" => "the step is missing.".to_owned(),
+        _ => format!("the step must be a whole number, 0 or more, not `{}`.", excerpt(name)),
+    })
+}
+
+fn cell(name: &str, value: &str, program: &Program) -> Checked {
+    let (side, rest) = split(name);
+    one_of(side, "side", &Side::BOTH.map(Side::name))?;
+    label(rest, program)?;
+    fields::variables(value, program).remark().map_or(Ok(()), Err)
+}
+
+fn overwrite(name: &str, value: &str, program: &Program) -> Checked {
+    step(name)?;
+    fields::state(value, program)?.remark().map_or(Ok(()), Err)
+}
+
+fn answer(name: &str, subject: &Subject) -> Checked {
+    let (first, rest) = split(name);
+    match first {
+        "init" | "final" | "flow" if first == name => Ok(()),
+        "init" | "final" | "flow" => Err(format!("nothing may follow `{first}`.")),
+        "rule" | "next" | "state" => match step(rest)?.to_string() {
+            plain if plain == rest => Ok(()),
+            plain => Err(format!("the step must be written `{plain}`.")),
+        },
+        _ => {
+            let mut analyses = BuiltIn::all().into_iter();
+            let Some(analysis) = analyses.find(|it| it.description().key == first) else {
+                return Err(format!("`{}` is neither a question nor an analysis.", excerpt(first)));
+            };
+            let mut columns = Side::BOTH.map(Side::name).to_vec();
+            let solver = analysis.spec().solver(subject, Method::FASTEST);
+            if solver.is_ok_and(|solver| solver.table().kill_gen().is_some()) {
+                columns.extend(KillGenColumn::BOTH.map(KillGenColumn::name));
+            }
+            let (column, rest) = split(rest);
+            one_of(column, "column", &columns)?;
+            label(rest, &subject.program)
+        }
+    }
+}
