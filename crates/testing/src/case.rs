@@ -6,8 +6,8 @@ use proptest::prelude::any;
 use whilelab_core::analysis::{
     AnyTable, BuiltIn, Cell, Live, Set, Side, Subject, Table, live_variables,
 };
-use whilelab_core::correctness::judge::Preset;
-use whilelab_core::correctness::twins::Twins;
+use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::correctness::live::twins::Twins;
 use whilelab_core::fields;
 use whilelab_core::lattice::{Fact, Member, Written};
 use whilelab_core::notation::{Printer, WHOLE};
@@ -98,7 +98,7 @@ impl Case {
     /// A solution of the constraints: the least, the greatest, or the least above a random table.
     pub fn any_solution(&self, random: &mut Random) -> Table<Set> {
         if random.one_in(2) {
-            return random.pick(&[Preset::Least, Preset::Greatest]).table(&self.live);
+            return random.pick(&[StartingTable::Least, StartingTable::Greatest]).table(&self.live);
         }
         let mut table = self.live.table.clone();
         table[Cell::from_index(random.below(2 * self.program.labels().len()))] =

@@ -2,7 +2,7 @@
 
 use derive_more::From;
 use whilelab_core::analysis::{BuiltIn, Cell, Order, Start, Strategy};
-use whilelab_core::correctness::judge::Preset;
+use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_core::diagnostic::Edit;
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_lab::link::{Form, Mode};
@@ -123,7 +123,7 @@ pub enum SolveAction {
 #[derive(Clone, Debug, PartialEq)]
 pub enum CorrectnessAction {
     /// Opens Correctness on a ready-made table, with no cell edited.
-    TestTable(Preset),
+    TestTable(StartingTable),
     EditCell(Cell, String),
     SetSecondState(String),
     /// Edits the values that are set in run 2 at a step.

@@ -6,7 +6,7 @@ use by_address::ByAddress;
 use whilelab_core::analysis::{
     AnyTable, BuiltIn, Live, Method, Set, Start, Subject, live_variables,
 };
-use whilelab_core::correctness::dead::dead_assignments;
+use whilelab_core::correctness::live::dead::dead_assignments;
 use whilelab_core::fields;
 use whilelab_core::flow::Flow;
 use whilelab_core::limits::STEP_WORK;

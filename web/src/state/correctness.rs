@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use whilelab_core::analysis::{Cell, Live};
-use whilelab_core::correctness::judge::{Judgement, Preset};
-use whilelab_core::correctness::search::Search;
-use whilelab_core::correctness::twins::{Overwrite, Twins};
+use whilelab_core::correctness::live::judge::{Judgement, StartingTable};
+use whilelab_core::correctness::live::search::CounterexampleSearch;
+use whilelab_core::correctness::live::twins::{Overwrite, Twins};
 use whilelab_core::fields;
 use whilelab_core::semantics::{Semantics, State};
 use whilelab_core::syntax::Program;
@@ -13,7 +13,7 @@ use whilelab_lab::entries::Entries;
 use whilelab_lab::link::Session;
 
 use super::field::Remark;
-use super::jobs::{BackgroundRun, CounterexampleSearch, Job};
+use super::jobs::{BackgroundRun, BackgroundSearch, Job};
 use super::memo::Memo;
 use super::shared::{Shared, shared};
 
@@ -24,7 +24,7 @@ pub struct CorrectnessResults {
     pub table: Shared<TableUnderTest>,
     pub runs: Job<TwinRuns>,
     /// There is nothing to search for if the table solves the constraints.
-    pub search: Option<Job<CounterexampleSearch>>,
+    pub search: Option<Job<BackgroundSearch>>,
     /// The remark on the start state of run 2.
     pub second_remark: Option<Remark>,
 }
@@ -75,8 +75,8 @@ impl TableUnderTest {
 
 #[derive(Default)]
 pub struct CorrectnessCache {
-    table: Memo<(Shared<Live>, Preset, Entries), Shared<TableUnderTest>>,
-    search: Memo<Shared<TableUnderTest>, Option<Job<CounterexampleSearch>>>,
+    table: Memo<(Shared<Live>, StartingTable, Entries), Shared<TableUnderTest>>,
+    search: Memo<Shared<TableUnderTest>, Option<Job<BackgroundSearch>>>,
     runs: Memo<(Shared<TableUnderTest>, [State; 2], Entries), Job<TwinRuns>>,
 }
 
@@ -94,8 +94,9 @@ impl CorrectnessCache {
             shared(TableUnderTest::new(session, least, semantics))
         });
         let search = self.search.get(table.clone(), || {
-            (!table.judgement.solves_constraints())
-                .then(|| Job::new(CounterexampleSearch::new(Search::new(table.twins.clone()))))
+            (!table.judgement.solves_constraints()).then(|| {
+                Job::new(BackgroundSearch::new(CounterexampleSearch::new(table.twins.clone())))
+            })
         });
         let typed = fields::state(&session.second, program);
         let second = match &typed {

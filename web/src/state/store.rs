@@ -8,7 +8,7 @@ use super::app_state::AppState;
 use super::cache::Cache;
 use super::earlier_work::EarlierWork;
 use super::jobs::{
-    BackgroundRun, BackgroundSolution, CounterexampleSearch, StrategyCosts, WORK_PER_TURN,
+    BackgroundRun, BackgroundSearch, BackgroundSolution, StrategyCosts, WORK_PER_TURN,
 };
 use super::reducer;
 use super::results::{ModeResults, Results};
@@ -155,7 +155,7 @@ fn work_for_mode(results: &Results, session: &mut Session) -> bool {
         ModeResults::Correctness(correctness) => {
             let has_run = correctness.runs.work(BackgroundRun::work);
             let search = correctness.search.as_ref();
-            let has_searched = search.is_some_and(|job| job.work(CounterexampleSearch::work));
+            let has_searched = search.is_some_and(|job| job.work(BackgroundSearch::work));
             has_run || has_searched
         }
         ModeResults::Practise => results.run.work(BackgroundRun::work),

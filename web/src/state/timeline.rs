@@ -36,7 +36,7 @@ impl Timeline {
                 let runs = correctness.runs.borrow();
                 let extent = runs.run.extent();
                 let mut timeline = Self::of_run(extent, step, runs.is_busy());
-                if runs.at(extent.steps).parting.is_some() {
+                if runs.at(extent.steps).disagreement.is_some() {
                     timeline.ending = "· they come apart";
                 }
                 timeline

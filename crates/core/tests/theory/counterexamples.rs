@@ -3,15 +3,15 @@
 use std::cell::Cell;
 
 use whilelab_core::analysis::{Set, Side, Table};
-use whilelab_core::correctness::judge::{Judgement, Preset};
-use whilelab_core::correctness::search::{Counterexample, Search};
-use whilelab_core::correctness::twins::parting;
+use whilelab_core::correctness::live::judge::{Judgement, StartingTable};
+use whilelab_core::correctness::live::search::{Counterexample, CounterexampleSearch};
+use whilelab_core::correctness::live::twins::first_disagreement;
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{init, rules};
 use whilelab_testing::support::S;
 
 fn search(case: &Case, table: Table<Set>, slice: u64) -> Option<Counterexample> {
-    let mut search = Search::new(case.twins(table));
+    let mut search = CounterexampleSearch::new(case.twins(table));
     while search.advance(slice) {}
     search.found().cloned()
 }
@@ -38,7 +38,7 @@ fn every_counterexample_replays() {
     for_programs(300, |tree, case, random| {
         let Some(table) = case.broken_table(random) else { return };
         assert!(!Judgement::of(&case.live, &table).solves_constraints());
-        let mut search = Search::new(case.twins(table.clone()));
+        let mut search = CounterexampleSearch::new(case.twins(table.clone()));
         search.advance(60_000);
         let Some(found) = search.found() else { return };
         refuted.set(refuted.get() + 1);
@@ -46,7 +46,7 @@ fn every_counterexample_replays() {
         let [first, second] = found.states.clone();
         let mut run = case.twins(table).run(first, second);
         run.complete(found.step);
-        assert_eq!(parting(&run), Some((found.step, found.parting)));
+        assert_eq!(first_disagreement(&run), Some((found.step, found.disagreement)));
     });
     assert!(refuted.get() > 100, "only {} tables were refuted", refuted.get());
 }
@@ -54,7 +54,7 @@ fn every_counterexample_replays() {
 #[test]
 fn none_is_found_for_a_solution() {
     for_programs(200, |_, case, random| {
-        let mut search = Search::new(case.twins(case.any_solution(random)));
+        let mut search = CounterexampleSearch::new(case.twins(case.any_solution(random)));
         search.advance(30_000);
         assert_eq!(search.found(), None);
     });
@@ -103,7 +103,8 @@ fn the_answer_does_not_depend_on_the_slices() {
 #[test]
 fn a_long_run_is_spread_over_many_slices() {
     let case = Case::new("while true do (i := i + 1; z := y - y)", "");
-    let mut search = Search::new(case.twins(case.live.equations.filled(case.set("i"))));
+    let mut search =
+        CounterexampleSearch::new(case.twins(case.live.equations.filled(case.set("i"))));
     while search.trials() < 1000 {
         assert!(search.advance(10_000));
     }
@@ -121,7 +122,8 @@ fn a_harmless_fault_has_none() {
 fn assuming_isolated_exits_is_refuted_only_where_it_does_harm() {
     let step = |source| {
         let case = Case::new(source, "");
-        search(&case, Preset::IsolatedExits.table(&case.live), u64::MAX).map(|found| found.step)
+        search(&case, StartingTable::IsolatedExits.table(&case.live), u64::MAX)
+            .map(|found| found.step)
     };
     assert_eq!(step("while x > 0 do x := x - y"), Some(1));
     assert_eq!(step("while x > 0 do x := x - 1"), None);

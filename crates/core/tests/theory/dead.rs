@@ -1,7 +1,7 @@
 //! Dead assignments and their removal.
 
 use whilelab_core::analysis::Side;
-use whilelab_core::correctness::dead::{
+use whilelab_core::correctness::live::dead::{
     all_removable, could_divide_by_zero, dead_assignments, removal,
 };
 use whilelab_core::diagnostic::apply;

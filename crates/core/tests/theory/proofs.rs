@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use whilelab_core::analysis::{Live, Set, Side, Table};
-use whilelab_core::correctness::live::judge::{Judgement, Preset};
+use whilelab_core::correctness::live::judge::{Judgement, StartingTable};
 use whilelab_core::correctness::live::proof::{
     self, Chains, Line, Proof, Reason, Row, Standing, Step, StepSearch, Theorem,
 };
@@ -240,9 +240,9 @@ fn the_chain_of_the_corollary_breaks_where_the_table_or_an_overwrite_does() {
 #[test]
 fn a_loop_can_stop_the_chain_down_above_the_least_solution() {
     let case = Case::new("x := 1; while true do skip", "");
-    let chains = Chains::of(&case.live, &Preset::Everything.table(&case.live));
+    let chains = Chains::of(&case.live, &StartingTable::Everything.table(&case.live));
     assert!(chains.starts_as_offered && chains.down.is_complete && chains.down.steps() > 0);
-    assert_eq!(chains.down.at(usize::MAX), &Preset::Greatest.table(&case.live));
+    assert_eq!(chains.down.at(usize::MAX), &StartingTable::Greatest.table(&case.live));
     assert_ne!(chains.down.at(usize::MAX), chains.up.at(usize::MAX));
 }
 

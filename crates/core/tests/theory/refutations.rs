@@ -8,7 +8,7 @@ use whilelab_core::correctness::live::judge::Judgement;
 use whilelab_core::correctness::live::search::{
     CounterexampleSearch, EffectKind, Obstacle, Refutation, RefutationSearch,
 };
-use whilelab_core::correctness::live::twins::{Twins, parting};
+use whilelab_core::correctness::live::twins::{Twins, first_disagreement};
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{init, rules};
 use whilelab_testing::support::S;
@@ -77,8 +77,8 @@ fn load(case: &Case, table: &Table<Set>, found: &Refutation) {
     let [first, second] = found.start_states().map(Clone::clone);
     let mut run = Rc::new(Twins { semantics, table: table.clone(), overwrites }).run(first, second);
     run.complete(found.step);
-    assert_eq!(parting(&run), Some((found.step, found.parting)));
-    assert!(found.parting.refutes());
+    assert_eq!(first_disagreement(&run), Some((found.step, found.disagreement)));
+    assert!(found.disagreement.refutes());
 }
 
 #[test]

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use whilelab_core::Analysis;
 use whilelab_core::analysis::{BuiltIn, Cell, Method, Set, Side, Table};
-use whilelab_core::correctness::judge::{Judgement, Preset};
-use whilelab_core::correctness::lemmas::{Checks, Premise, Transition, Verdict};
-use whilelab_core::correctness::twins::{Overwrite, Parting, Twins, parting};
+use whilelab_core::correctness::live::judge::{Judgement, StartingTable};
+use whilelab_core::correctness::live::lemmas::{Checks, Premise, Transition, Verdict};
+use whilelab_core::correctness::live::twins::{Disagreement, Overwrite, Twins, first_disagreement};
 use whilelab_core::flow::Flow;
 use whilelab_core::semantics::Machine;
 use whilelab_core::syntax::{Block, Label};
@@ -62,16 +62,16 @@ fn a_table_is_judged_by_the_literal_constraints() {
 #[test]
 fn the_presets_are_judged_as_their_names_say() {
     let case = Case::new("y := 1; while x > 0 do x := x - y; z := 0", "");
-    let judged = |case: &Case, preset: Preset| {
+    let judged = |case: &Case, preset: StartingTable| {
         let judged = Judgement::of(&case.live, &preset.table(&case.live));
         [judged.solves_constraints(), judged.solves_equations(), judged.is_least()]
     };
-    assert_eq!(judged(&case, Preset::Least), [true, true, true]);
-    assert_eq!(judged(&case, Preset::Greatest), [true, true, false]);
-    assert_eq!(judged(&case, Preset::Everything), [true, false, false]);
-    assert_eq!(judged(&case, Preset::IsolatedExits), [true, true, true]);
+    assert_eq!(judged(&case, StartingTable::Least), [true, true, true]);
+    assert_eq!(judged(&case, StartingTable::Greatest), [true, true, false]);
+    assert_eq!(judged(&case, StartingTable::Everything), [true, false, false]);
+    assert_eq!(judged(&case, StartingTable::IsolatedExits), [true, true, true]);
     let trap = Case::new("while x > 0 do x := x - y", "");
-    assert_eq!(judged(&trap, Preset::IsolatedExits), [false, false, false]);
+    assert_eq!(judged(&trap, StartingTable::IsolatedExits), [false, false, false]);
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn every_result_holds_on_every_step_for_any_solution() {
                 [last, inner, inner, inner, inner, inner, inner, Holds, inner, Holds, Holds]
             );
             twins.step(&mut pair, &mut 0).unwrap();
-            assert_eq!(pair.parting, None);
+            assert_eq!(pair.disagreement, None);
         }
     });
 }
@@ -177,7 +177,9 @@ fn the_conclusions_are_worked_out_even_where_the_premise_is_not_met() {
     let twins = case.twins(table);
     let step = Transition::of(&twins, &twins.start(case.state(""), case.state("y = 1"))).unwrap();
     let checks = Checks::of(&case.live, &twins.table, &step);
-    assert!(checks.all().skip(5).all(|check| !check.premise && check.conclusion == Some(false)));
+    assert!(
+        checks.all().skip(5).all(|check| check.unmet.is_some() && check.conclusion == Some(false))
+    );
     assert_eq!(checks.lemma_1[0].unmet, Some(Premise::Terminates));
     assert_eq!(checks.theorem_2.unmet, Some(Premise::Solution));
     assert_eq!(checks.bad_edge, Some((Label(0), Label(1))));
@@ -194,14 +196,14 @@ fn overwriting_parts_the_runs_only_if_the_variable_is_live() {
             Rc::new(Twins { semantics, table, overwrites }).run(case.state(""), case.state(second));
         run.complete(1000);
         assert!(run.extent().ending.is_some(), "a pair of idle loops is seen to repeat");
-        parting(&run)
+        first_disagreement(&run)
     };
     assert_eq!(parts("", 0, "x"), None);
-    assert_eq!(parts("", 1, "x"), Some((1, Parting::Overwritten)));
+    assert_eq!(parts("", 1, "x"), Some((1, Disagreement::Overwritten)));
     assert_eq!(parts("z = 3", 2, "x"), None);
-    assert_eq!(parts("", 50, "y"), Some((50, Parting::Overwritten)));
+    assert_eq!(parts("", 50, "y"), Some((50, Disagreement::Overwritten)));
 
     let case = Case::new("x := y", "");
     let run = case.twins(case.live.table.clone()).run(case.state(""), case.state("y = 1"));
-    assert_eq!(parting(&run), Some((0, Parting::Premise)));
+    assert_eq!(first_disagreement(&run), Some((0, Disagreement::Premise)));
 }

@@ -1,8 +1,10 @@
 //! The statement of each result, and the actual sets that it was checked on.
 
 use whilelab_core::analysis::{Set, Side, Table};
-use whilelab_core::correctness::judge::Mismatch;
-use whilelab_core::correctness::lemmas::{Check, Checks, Premise, Shape, Transition, Verdict};
+use whilelab_core::correctness::live::judge::Mismatch;
+use whilelab_core::correctness::live::lemmas::{
+    Check, Checks, Premise, Shape, Transition, Verdict,
+};
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::State;

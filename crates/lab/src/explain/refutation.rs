@@ -3,7 +3,7 @@
 use whilelab_core::analysis::{Set, Side, Table};
 use whilelab_core::correctness::live::judge::Mismatch;
 use whilelab_core::correctness::live::search::{Effect, EffectKind, Obstacle, Refutation};
-use whilelab_core::correctness::live::twins::Parting;
+use whilelab_core::correctness::live::twins::Disagreement;
 use whilelab_core::counts::counted;
 use whilelab_core::integer::Integer;
 use whilelab_core::notation::{Printer, Text};
@@ -12,7 +12,8 @@ use whilelab_core::text;
 
 /// What to change in which run, and what then happens.
 pub fn refutation(printer: Printer, table: &Table<Set>, found: &Refutation) -> Text {
-    let Refutation { start, at, point, states: [first, second], step, parting, effect } = found;
+    let Refutation { start, at, point, states: [first, second], step, disagreement, effect } =
+        found;
     let given = printer.program.variables().filter(|&variable| start[variable] != Integer::ZERO);
     let given = printer.list(given.map(|variable| printer.binding(start, variable)));
     let start =
@@ -32,8 +33,8 @@ pub fn refutation(printer: Printer, table: &Table<Set>, found: &Refutation) -> T
         printer.list(changes),
         printer.variables(&table[*point])
     );
-    let unrelated = match parting {
-        Parting::BrokenEdge => {
+    let unrelated = match disagreement {
+        Disagreement::BrokenEdge => {
             text!("they do not agree at the entry of the next block, so Lemma 5 fails")
         }
         _ => text!("after step § they differ in a variable that the table calls live", *step),

@@ -2,7 +2,7 @@
 
 use whilelab_core::analysis::paths::{Liveness, liveness};
 use whilelab_core::analysis::{Live, Side};
-use whilelab_core::correctness::dead::could_divide_by_zero;
+use whilelab_core::correctness::live::dead::could_divide_by_zero;
 use whilelab_core::counts::counted;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Ending, Halt, Run, Semantics};

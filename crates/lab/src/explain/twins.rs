@@ -1,9 +1,9 @@
 //! What twin runs and a judged table show, in words.
 
 use whilelab_core::analysis::{Set, Side};
-use whilelab_core::correctness::judge::Mismatch;
-use whilelab_core::correctness::search::Counterexample;
-use whilelab_core::correctness::twins::{Pair, Parting, Twins};
+use whilelab_core::correctness::live::judge::Mismatch;
+use whilelab_core::correctness::live::search::Counterexample;
+use whilelab_core::correctness::live::twins::{Disagreement, Pair, Twins};
 use whilelab_core::integer::Integer;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Machine, Rule, State};
@@ -57,12 +57,12 @@ fn how_they_part(twins: &Twins, printer: Printer, before: &Pair) -> Text {
     let holds = |run: usize| {
         matches!(semantics.rules(&before.runs[run]).as_deref(), Ok([.., Rule::IfT | Rule::WhT]))
     };
-    match after.parting {
-        Some(Parting::OneStuck) => {
+    match after.disagreement {
+        Some(Disagreement::OneStuck) => {
             let stuck = if semantics.rules(&before.runs[0]).is_err() { "1" } else { "2" };
             text!("§ divides by zero in run § only, so only the other can go on", block, stuck)
         }
-        Some(Parting::DifferentStatements) => {
+        Some(Disagreement::DifferentStatements) => {
             let [first, second] = [0, 1].map(|run| if holds(run) { "tt" } else { "ff" });
             text!(
                 "the test § is $§$ in run 1 and $§$ in run 2, so they go different ways",
@@ -71,7 +71,7 @@ fn how_they_part(twins: &Twins, printer: Printer, before: &Pair) -> Text {
                 second
             )
         }
-        Some(Parting::BrokenEdge) => text!(
+        Some(Disagreement::BrokenEdge) => text!(
             "run 2 was overwritten in §, which the table calls dead at the exit of § but live at the next \
              entry, so Lemma 5 fails",
             differing(printer, &after, live, true),
@@ -125,7 +125,7 @@ pub fn at_step(
         differing(printer, pair, live, false),
         differing(printer, pair, live, true),
     );
-    let (Some(parting), Some((at, before))) = (pair.parting, parted) else {
+    let (Some(disagreement), Some((at, before))) = (pair.disagreement, parted) else {
         return match (cell.side, dead.is_empty()) {
             (Side::Exit, _) => text!(
                 "*Corollary 1:* both runs terminate after §, in states that agree on its exit set $X(§) = §$.§",
@@ -159,16 +159,16 @@ pub fn at_step(
         _ if wrong.is_empty() => text!(" Here they happen to agree on §.", set),
         _ => text!(" Here they differ in §.", wrong),
     };
-    let cause = match parting {
-        Parting::Premise => text!(
+    let cause = match disagreement {
+        Disagreement::Premise => text!(
             "*The premise fails, not the theorem.* The start states differ in §, live at the start, so nothing is promised.",
             differing(printer, before, &twins.table[twins.cell(before)], true)
         ),
-        Parting::Overwritten => text!(
+        Disagreement::Overwritten => text!(
             "*A live variable was overwritten* at step §. From there the premise fails, and anything may change.",
             at
         ),
-        Parting::TooLarge => {
+        Disagreement::TooLarge => {
             text!("At step § one run met a limit, so they cannot be compared further.", at)
         }
         _ => {

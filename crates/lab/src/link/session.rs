@@ -1,7 +1,7 @@
 //! All that is on screen, as plain data that names things the way the user wrote them.
 
 use whilelab_core::analysis::{BuiltIn, Order, Side, Start, Strategy};
-use whilelab_core::correctness::judge::Preset;
+use whilelab_core::correctness::live::judge::StartingTable;
 
 use crate::entries::Entries;
 use crate::practise::{Level, Task};
@@ -44,7 +44,7 @@ choices! {
     Order { ByLabel "label" "by label", Reverse "reverse" "in reverse", Best "best" "in reverse postorder" }
     Start { Bottom "bottom" "from ⊥", Top "top" "from ⊤" }
     Form { Equations "equations" "Equations", Constraints "constraints" "Constraints", Both "theorem" "Theorem 1" }
-    Preset {
+    StartingTable {
         Least "least" "Least solution", Greatest "greatest" "Greatest solution",
         Everything "everything" "Everything live", IsolatedExits "isolated" "Isolated exits assumed"
     }
@@ -116,7 +116,7 @@ pub struct Session {
     pub iteration: u64,
 
     // Correctness.
-    pub table: Preset,
+    pub table: StartingTable,
     pub cells: Entries,
     pub second: String,
     pub overwrites: Entries,

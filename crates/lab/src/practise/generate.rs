@@ -1,7 +1,7 @@
 //! Small, natural-looking programs from a seed. Links name them by it, so none may ever change.
 
 use whilelab_core::analysis::{Set, Side, Subject, live_variables};
-use whilelab_core::correctness::dead::dead_assignments;
+use whilelab_core::correctness::live::dead::dead_assignments;
 use whilelab_core::expressions::Expressions;
 use whilelab_core::fields;
 use whilelab_core::notation::format::format;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use whilelab_core::analysis::Side;
-use whilelab_core::correctness::dead::dead_assignments;
+use whilelab_core::correctness::live::dead::dead_assignments;
 use whilelab_core::semantics::{Ending, Halt};
 use whilelab_core::syntax::parse;
 use whilelab_lab::practise::{Level, exercise};

@@ -1,10 +1,10 @@
 //! Every sentence can be made for every program, with none of its template showing.
 
 use whilelab_core::analysis::{BuiltIn, Method, Order, Start, Strategy};
-use whilelab_core::correctness::judge::Judgement;
-use whilelab_core::correctness::lemmas::{Checks, Transition};
-use whilelab_core::correctness::search::Search;
-use whilelab_core::correctness::twins::parting;
+use whilelab_core::correctness::live::judge::Judgement;
+use whilelab_core::correctness::live::lemmas::{Checks, Transition};
+use whilelab_core::correctness::live::search::CounterexampleSearch;
+use whilelab_core::correctness::live::twins::first_disagreement;
 use whilelab_core::notation::{Printer, Text, WHOLE};
 use whilelab_core::text;
 use whilelab_lab::explain::derivation::{
@@ -123,7 +123,7 @@ fn of_twin_runs_on_sound_and_broken_tables() {
             .surplus
             .iter()
             .for_each(|found| assert_reads(&twins::mismatch(writer, found, false)));
-        let mut search = Search::new(machine.clone());
+        let mut search = CounterexampleSearch::new(machine.clone());
         search.advance(5000);
         if let Some(found) = search.found() {
             assert_reads(&twins::counterexample(&machine, writer.printer, found));
@@ -137,7 +137,8 @@ fn of_twin_runs_on_sound_and_broken_tables() {
         };
         let mut run = machine.clone().run(first, second);
         run.complete(10);
-        let parted = parting(&run).map(|(step, _)| (step, run.at(step.saturating_sub(1))));
+        let parted =
+            first_disagreement(&run).map(|(step, _)| (step, run.at(step.saturating_sub(1))));
         for (step, pair) in run.from(0).take(10) {
             let parted = parted.as_ref().map(|(step, before)| (*step, before));
             assert_reads(&twins::at_step(&machine, writer.printer, &pair, step, parted));

@@ -1,7 +1,7 @@
 //! The Lemmas pane: each lemma, worked out on the step that the twin runs take next.
 
 use whilelab_core::analysis::Live;
-use whilelab_core::correctness::lemmas::{Checks, Transition, Verdict};
+use whilelab_core::correctness::live::lemmas::{Checks, Transition, Verdict};
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::Halt;
 use whilelab_core::text;
@@ -66,8 +66,8 @@ pub fn LemmasPane(props: &LemmasProps) -> Html {
 fn checked_step(runs: &TwinRuns, step: u64) -> u64 {
     let Some(previous) = step.checked_sub(1) else { return step };
     let (before, now) = (runs.at(previous), runs.at(step));
-    let has_just_parted =
-        before.parting.is_none() && now.parting.is_some_and(|parting| parting.refutes());
+    let has_just_parted = before.disagreement.is_none()
+        && now.disagreement.is_some_and(|disagreement| disagreement.refutes());
     if has_just_parted || now.runs[0].statement.is_none() { previous } else { step }
 }
 
@@ -78,7 +78,8 @@ fn item(worked: &Worked) -> Html {
         Verdict::PremiseNotMet => verdict(None, "premise not met"),
     };
     // Without its premise a result claims nothing, but a false conclusion shows why it needs one.
-    let shows_need_for_premise = !worked.check.premise && worked.check.conclusion == Some(false);
+    let shows_need_for_premise =
+        worked.check.unmet.is_some() && worked.check.conclusion == Some(false);
     let summary = html! {
         <>
             <strong>{ worked.name }</strong>

@@ -1,7 +1,7 @@
 //! The offer of two runs that show what is wrong with the table under test.
 
 use whilelab_core::analysis::Live;
-use whilelab_core::correctness::twins::{Overwrite, harmful_overwrite};
+use whilelab_core::correctness::live::twins::{Overwrite, harmful_overwrite};
 use whilelab_core::notation::Printer;
 use whilelab_core::text;
 use whilelab_lab::explain::twins::counterexample;
@@ -10,14 +10,14 @@ use yew::prelude::*;
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{Button, CELL_CHARACTERS, paragraphs};
 use crate::state::correctness::{TableUnderTest, TwinRuns};
-use crate::state::jobs::{CounterexampleSearch, Snapshot};
+use crate::state::jobs::{BackgroundSearch, Snapshot};
 use crate::state::{CorrectnessAction, Shared};
 
 #[derive(Properties, PartialEq)]
 pub struct RefutationProps {
     pub table: Shared<TableUnderTest>,
     pub least: Shared<Live>,
-    pub search: Snapshot<CounterexampleSearch>,
+    pub search: Snapshot<BackgroundSearch>,
     pub runs: Snapshot<TwinRuns>,
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use whilelab_core::analysis::Side;
-use whilelab_core::correctness::judge::Preset;
+use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
@@ -25,7 +25,7 @@ const BLOCK_CHARACTERS: usize = 24;
 pub struct TableUnderTestProps {
     table: Shared<TableUnderTest>,
     /// The ready-made table that this is, or `None` if a cell has been edited.
-    preset: Option<Preset>,
+    preset: Option<StartingTable>,
     followed: Followed<Label>,
 }
 
@@ -62,7 +62,7 @@ pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
         }
     };
     html! {
-        <Pane tools={html! { <PresetMenu chosen={props.preset} /> }}>
+        <Pane tools={html! { <StartingTableMenu chosen={props.preset} /> }}>
             <VirtualTable
                 class="inputs"
                 {heads}
@@ -77,21 +77,21 @@ pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct PresetMenuProps {
-    chosen: Option<Preset>,
+    chosen: Option<StartingTable>,
 }
 
 #[component]
-fn PresetMenu(&PresetMenuProps { chosen }: &PresetMenuProps) -> Html {
-    let onchange = use_dispatch().callback(|preset: Option<Preset>| {
+fn StartingTableMenu(&PresetMenuProps { chosen }: &PresetMenuProps) -> Html {
+    let onchange = use_dispatch().callback(|preset: Option<StartingTable>| {
         CorrectnessAction::TestTable(preset.unwrap_or_default())
     });
-    let presets = Preset::options().into_iter();
+    let presets = StartingTable::options().into_iter();
     let mut items: Vec<_> =
         presets.map(|(preset, key, title)| MenuItem::new(Some(preset), key, title)).collect();
     if chosen.is_none() {
         items.push(MenuItem::new(None, "", "Edited"));
     }
-    html! { <Menu<Option<Preset>> name="Start from the table" {items} {chosen} {onchange} /> }
+    html! { <Menu<Option<StartingTable>> name="Start from the table" {items} {chosen} {onchange} /> }
 }
 
 #[derive(PartialEq)]

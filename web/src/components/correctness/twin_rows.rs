@@ -1,6 +1,6 @@
 //! A row for each step of the twin runs, and whether their states are related there.
 
-use whilelab_core::correctness::twins::{Pair, Parting, Twins};
+use whilelab_core::correctness::live::twins::{Disagreement, Pair, Twins};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Program, Variable};
 use whilelab_core::text;
@@ -109,7 +109,7 @@ impl RowProps {
             },
             states: [0, 1].map(|run| state_chips(twins, &pair, step, run, columns.state)),
             agree: twins.agree(&pair),
-            began_unrelated: pair.parting == Some(Parting::Premise),
+            began_unrelated: pair.disagreement == Some(Disagreement::Premise),
         }
     }
 }

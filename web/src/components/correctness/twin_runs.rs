@@ -1,6 +1,6 @@
 //! The Twin runs pane: two start states, the runs in lockstep, and what they show.
 
-use whilelab_core::correctness::twins::parting;
+use whilelab_core::correctness::live::twins::first_disagreement;
 use whilelab_core::fields;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Ending, Halt};
@@ -99,12 +99,14 @@ fn describe_step(runs: &TwinRuns, step: u64) -> Text {
     let (run, pair) = (&runs.run, runs.at(step));
     let printer = Printer::new(&run.machine.semantics.program, CELL_CHARACTERS);
     // If the runs have come apart, this is the step at which they did, and the pair just before it.
-    let parted =
-        pair.parting.and_then(|_| parting(run)).map(|(at, _)| (at, run.at(at.saturating_sub(1))));
+    let parted = pair
+        .disagreement
+        .and_then(|_| first_disagreement(run))
+        .map(|(at, _)| (at, run.at(at.saturating_sub(1))));
     let parted = parted.as_ref().map(|(at, before)| (*at, before));
     let sentence = at_step(&run.machine, printer, &pair, step, parted);
     let are_stuck = run.extent().ending == Some(Ending::Halts(Halt::Stuck))
         && step == run.extent().steps
-        && pair.parting.is_none();
+        && pair.disagreement.is_none();
     if are_stuck { text!("§ Both are stuck on a division by zero.", sentence) } else { sentence }
 }

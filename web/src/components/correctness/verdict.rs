@@ -1,7 +1,7 @@
 //! The Verdict pane: what the table under test solves, and which constraints it breaks.
 
 use whilelab_core::analysis::Live;
-use whilelab_core::correctness::judge::{Judgement, Mismatch};
+use whilelab_core::correctness::live::judge::{Judgement, Mismatch};
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
@@ -15,7 +15,7 @@ use crate::components::widgets::{
     CELL_CHARACTERS, ChosenVariablesField, Pane, paragraphs, remark, typeset, verdict,
 };
 use crate::state::correctness::{TableUnderTest, TwinRuns};
-use crate::state::jobs::{CounterexampleSearch, Job, Snapshot};
+use crate::state::jobs::{BackgroundSearch, Job, Snapshot};
 use crate::state::{AppState, ChosenVariables, Shared};
 
 /// The cells past which the rest are counted and not listed.
@@ -33,7 +33,7 @@ const OTHER_ANALYSIS: &str =
 pub struct VerdictProps {
     table: Shared<TableUnderTest>,
     least: Shared<Live>,
-    search: Option<Snapshot<CounterexampleSearch>>,
+    search: Option<Snapshot<BackgroundSearch>>,
     runs: Snapshot<TwinRuns>,
     live_at_end: ChosenVariables,
     is_other_analysis_chosen: bool,
@@ -133,7 +133,7 @@ fn listed(faults: &[Mismatch], describe: impl Fn(&Mismatch) -> Text) -> Vec<Text
     texts
 }
 
-fn none_found(CounterexampleSearch { search, is_over }: &CounterexampleSearch) -> Option<Text> {
+fn none_found(BackgroundSearch { search, is_over }: &BackgroundSearch) -> Option<Text> {
     (*is_over && search.found().is_none())
         .then(|| text!(NONE_FOUND, counted(search.trials(), "pair")))
 }

@@ -1,6 +1,6 @@
 //! The layout that suits the state and the window, as plain data.
 
-use whilelab_core::correctness::judge::Preset;
+use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_lab::link::Mode;
 
 use super::arrangement::{ProgramSize, Screen, pane_groups, row_height};
@@ -66,7 +66,7 @@ impl Plan {
 /// The pane that was last asked for, or else the one that the mode is about.
 fn open_tab(state: &AppState, tabs: &[PaneId]) -> PaneId {
     let session = &state.session;
-    let is_table_changed = !session.cells.is_empty() || session.table != Preset::default();
+    let is_table_changed = !session.cells.is_empty() || session.table != StartingTable::default();
     let usual: &[PaneId] = match session.mode {
         _ if state.is_stale() => &[PaneId::Program],
         Mode::Explore => &[PaneId::Program, PaneId::Analysis],

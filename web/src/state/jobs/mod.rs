@@ -8,6 +8,6 @@ mod solving;
 
 pub use job::{Job, Snapshot, WORK_PER_TURN};
 pub use run::BackgroundRun;
-pub use search::CounterexampleSearch;
+pub use search::BackgroundSearch;
 pub use solution::BackgroundSolution;
 pub use solving::{METHODS, SteppedIteration, StrategyCosts, method_index};

@@ -1,16 +1,16 @@
 //! The search for two runs that refute the table under test.
 
-use whilelab_core::correctness::search::Search;
+use whilelab_core::correctness::live::search::CounterexampleSearch;
 
 use super::job::WORK_PER_TURN;
 
-pub struct CounterexampleSearch {
-    pub search: Search,
+pub struct BackgroundSearch {
+    pub search: CounterexampleSearch,
     pub is_over: bool,
 }
 
-impl CounterexampleSearch {
-    pub fn new(search: Search) -> Self {
+impl BackgroundSearch {
+    pub fn new(search: CounterexampleSearch) -> Self {
         Self { search, is_over: false }
     }
 

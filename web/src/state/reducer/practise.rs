@@ -1,6 +1,6 @@
 //! Actions on an exercise.
 
-use whilelab_core::correctness::judge::Preset;
+use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_lab::link::Mode;
 use whilelab_lab::practise::{Grade, Mark, Question};
 
@@ -85,7 +85,7 @@ fn rank(mark: &Mark) -> u8 {
 fn test_answers(state: &mut AppState) {
     let Some(exercise) = Exercise::of(state) else { return };
     state.session.mode = Mode::Correctness;
-    state.session.table = Preset::default();
+    state.session.table = StartingTable::default();
     state.session.cells = exercise.sheet().table_cells();
     state.session.step = 0;
     state.ui.practice.is_in_correctness = true;

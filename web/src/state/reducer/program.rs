@@ -1,6 +1,6 @@
 //! Actions on the program's text.
 
-use whilelab_core::correctness::dead::{all_removable, removal};
+use whilelab_core::correctness::live::dead::{all_removable, removal};
 use whilelab_core::diagnostic::apply;
 use whilelab_core::notation::format::format;
 use whilelab_core::syntax::Label;

@@ -1,7 +1,7 @@
 //! No edit and no button loses what the student has typed.
 
 use whilelab_core::analysis::Side;
-use whilelab_core::correctness::judge::Preset;
+use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_core::random::Random;
 use whilelab_core::syntax::Label;
 use whilelab_lab::link::Session;
@@ -91,7 +91,7 @@ fn another_layout_of_the_same_program_replaces_nothing() {
 #[test]
 fn every_button_that_replaces_an_input_can_be_undone() {
     let buttons: [Action; 8] = [
-        CorrectnessAction::TestTable(Preset::Greatest).into(),
+        CorrectnessAction::TestTable(StartingTable::Greatest).into(),
         CorrectnessAction::LoadOverwrite(0, "a = 1".to_owned()).into(),
         CorrectnessAction::ClearOverwrites.into(),
         CorrectnessAction::Scramble.into(),
@@ -117,7 +117,7 @@ fn every_button_that_replaces_an_input_can_be_undone() {
 #[test]
 fn a_button_that_loses_nothing_offers_no_undo() {
     let mut store = open("code=x := y&mode=correctness");
-    store.apply(CorrectnessAction::TestTable(Preset::Greatest));
+    store.apply(CorrectnessAction::TestTable(StartingTable::Greatest));
     store.apply(CorrectnessAction::Scramble);
     assert_eq!(store.state().ui.undo.offer(), None);
 }
@@ -125,7 +125,7 @@ fn a_button_that_loses_nothing_offers_no_undo() {
 #[test]
 fn undo_follows_the_labels_and_can_itself_be_undone_if_it_replaces_later_typing() {
     let mut store = open("code=first := second&mode=correctness&cell.entry.1=old");
-    store.apply(CorrectnessAction::TestTable(Preset::Least));
+    store.apply(CorrectnessAction::TestTable(StartingTable::Least));
     type_text(&mut store, "skip; first := second");
     store.apply(CorrectnessAction::EditCell(Side::Exit.of(Label(0)), "new".to_owned()));
     for cell in ["cell.entry.2=old", "cell.exit.1=new"] {

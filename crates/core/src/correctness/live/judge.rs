@@ -73,7 +73,7 @@ fn mismatches(labels: &[Label], difference: impl Fn(Cell) -> Set) -> Vec<Mismatc
 
 /// A table to start from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Preset {
+pub enum StartingTable {
     /// The least solution.
     #[default]
     Least,
@@ -85,7 +85,7 @@ pub enum Preset {
     IsolatedExits,
 }
 
-impl Preset {
+impl StartingTable {
     /// This table for the program that `least` belongs to.
     pub fn table(self, least: &Live) -> Table<Set> {
         match self {

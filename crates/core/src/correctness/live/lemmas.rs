@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::judge::{Mismatch, violations};
-use super::twins::{Pair, Parting, Twins, related};
+use super::twins::{Disagreement, Pair, Twins, related};
 use crate::analysis::{Live, Set, Side, Table};
 use crate::flow::Flow;
 use crate::semantics::{Configuration, Halt, Machine, Semantics, State};
@@ -48,9 +48,7 @@ pub enum Premise {
 /// An implication, with both of its sides worked out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Check {
-    /// Whether every premise is true.
-    pub premise: bool,
-    /// The first premise that is not.
+    /// The first premise that is not true, if any.
     pub unmet: Option<Premise>,
     /// Whether the conclusion is true, or `None` if this step has nothing that it could be about.
     pub conclusion: Option<bool>,
@@ -59,7 +57,7 @@ pub struct Check {
 impl Check {
     fn of(premises: &[(Premise, bool)], conclusion: Option<bool>) -> Self {
         let unmet = premises.iter().find(|(_, holds)| !holds).map(|&(premise, _)| premise);
-        Self { premise: unmet.is_none(), unmet, conclusion }
+        Self { unmet, conclusion }
     }
 
     /// What the two sides come to.
@@ -141,7 +139,7 @@ impl<'a> Transition<'a> {
             after,
             states,
             next_states: follows.then_some([first.state, second.state]),
-            began_related: pair.parting.is_none_or(Parting::refutes),
+            began_related: pair.disagreement.is_none_or(Disagreement::refutes),
         })
     }
 }

@@ -26,7 +26,7 @@ pub struct Overwrite {
 
 /// How the runs first came apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Parting {
+pub enum Disagreement {
     /// The start states are not related, so the theorem says nothing.
     Premise,
     /// A live variable was overwritten, so from here the theorem says nothing.
@@ -43,7 +43,7 @@ pub enum Parting {
     BrokenEdge,
 }
 
-impl Parting {
+impl Disagreement {
     /// Whether it goes against the conclusion of Theorem 2, and not just its premise.
     pub fn refutes(self) -> bool {
         !matches!(self, Self::Premise | Self::Overwritten | Self::TooLarge)
@@ -56,7 +56,7 @@ pub struct Pair {
     /// Run 1 and run 2.
     pub runs: [Configuration; 2],
     /// Set from the step at which the runs part.
-    pub parting: Option<Parting>,
+    pub disagreement: Option<Disagreement>,
     /// The label that each run executed last, once it has terminated.
     ended_at: [Option<Label>; 2],
     /// Counts steps only while an overwrite is still to come, so that a pair can repeat.
@@ -83,8 +83,8 @@ impl Twins {
 
     /// Two runs that have come to these configurations, neither of them terminal.
     pub fn resume(&self, runs: [Configuration; 2]) -> Pair {
-        let mut pair = Pair { runs, parting: None, ended_at: [None; 2], clock: 0 };
-        self.compare(&mut pair, Parting::Premise);
+        let mut pair = Pair { runs, disagreement: None, ended_at: [None; 2], clock: 0 };
+        self.compare(&mut pair, Disagreement::Premise);
         pair
     }
 
@@ -112,11 +112,11 @@ impl Twins {
             && related(&first.state, &second.state, &self.table[self.cell(pair)])
     }
 
-    fn compare(&self, pair: &mut Pair, otherwise: Parting) {
-        if pair.parting.is_none() && !self.agree(pair) {
+    fn compare(&self, pair: &mut Pair, otherwise: Disagreement) {
+        if pair.disagreement.is_none() && !self.agree(pair) {
             let same_statement = pair.runs[0].statement == pair.runs[1].statement;
-            pair.parting =
-                Some(if same_statement { otherwise } else { Parting::DifferentStatements });
+            pair.disagreement =
+                Some(if same_statement { otherwise } else { Disagreement::DifferentStatements });
         }
     }
 
@@ -132,7 +132,7 @@ impl Twins {
         });
         self.compare(
             pair,
-            if is_dead_at_exit { Parting::BrokenEdge } else { Parting::Overwritten },
+            if is_dead_at_exit { Disagreement::BrokenEdge } else { Disagreement::Overwritten },
         );
     }
 
@@ -163,16 +163,18 @@ impl Machine for Twins {
             [Err(Halt::Terminated), Err(halt)] | [Err(halt), Err(_)] => return Err(halt),
             // A limit is no part of the semantics, but the runs are out of step all the same.
             [Err(halt), _] | [_, Err(halt)] if halt.is_limit() => {
-                pair.parting = pair.parting.or(Some(Parting::TooLarge))
+                pair.disagreement = pair.disagreement.or(Some(Disagreement::TooLarge))
             }
-            [Err(_), _] | [_, Err(_)] => pair.parting = pair.parting.or(Some(Parting::OneStuck)),
+            [Err(_), _] | [_, Err(_)] => {
+                pair.disagreement = pair.disagreement.or(Some(Disagreement::OneStuck))
+            }
             [Ok(()), Ok(())] => {}
         }
         for run in (0..2).filter(|&run| pair.runs[run].statement.is_none()) {
             pair.ended_at[run] = pair.ended_at[run].or(labels[run]);
         }
         *work += 2 + self.semantics.program.variables().len() as u64 / 4;
-        self.compare(pair, Parting::Unrelated);
+        self.compare(pair, Disagreement::Unrelated);
         if self.overwrites.iter().any(|overwrite| overwrite.step > pair.clock) {
             pair.clock += 1;
             self.overwrite(pair, labels[0]);
@@ -197,8 +199,8 @@ pub fn harmful_overwrite(run: &Run<Twins>, least: &Table<Set>) -> Option<Overwri
 }
 
 /// The first step at which the runs have parted, as far as they are known.
-pub fn parting(run: &Run<Twins>) -> Option<(u64, Parting)> {
+pub fn first_disagreement(run: &Run<Twins>) -> Option<(u64, Disagreement)> {
     let last = run.extent().steps;
-    let parting = run.at(last).parting?;
-    Some((first_where(last, |step| run.at(step).parting.is_some()), parting))
+    let disagreement = run.at(last).disagreement?;
+    Some((first_where(last, |step| run.at(step).disagreement.is_some()), disagreement))
 }

@@ -1,7 +1,7 @@
 //! The warning for a program that ends in a loop, where assuming isolated exits is unsound.
 
 use whilelab_core::analysis::Live;
-use whilelab_core::correctness::judge::Preset;
+use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_lab::explain::liveness::trap;
 use yew::prelude::*;
 
@@ -50,7 +50,7 @@ pub fn IsolatedExits(props: &IsolatedExitsProps) -> Html {
                         />
                         <Button
                             text="See what it breaks"
-                            onclick={dispatch.sends(CorrectnessAction::TestTable(Preset::IsolatedExits))}
+                            onclick={dispatch.sends(CorrectnessAction::TestTable(StartingTable::IsolatedExits))}
                         />
                     </div>
                 </div>

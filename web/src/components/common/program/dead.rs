@@ -1,7 +1,7 @@
 //! The offer to remove dead assignments, and the runs before and after a removal.
 
 use whilelab_core::analysis::Live;
-use whilelab_core::correctness::dead::could_divide_by_zero;
+use whilelab_core::correctness::live::dead::could_divide_by_zero;
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::Semantics;

@@ -9,7 +9,7 @@ use super::reason::Reason;
 use super::theorem::Theorem;
 use crate::analysis::{Live, Side};
 use crate::correctness::live::constraint::Constraint;
-use crate::correctness::live::twins::{Pair, Parting, Twins};
+use crate::correctness::live::twins::{Disagreement, Pair, Twins};
 use crate::counts::counted;
 use crate::notation::{Printer, Text};
 use crate::semantics::Run;
@@ -150,10 +150,12 @@ fn link(twins: &Twins, phrases: Phrases, steps: u64, pair: &Pair) -> Claim {
             ),
         ),
     };
-    let unmet = match pair.parting {
-        Some(Parting::Overwritten) => Some(text!("a live variable was overwritten")),
-        Some(Parting::TooLarge) => Some(text!("one run met a limit")),
-        Some(parting) if parting.refutes() => Some(text!("the runs have already come apart")),
+    let unmet = match pair.disagreement {
+        Some(Disagreement::Overwritten) => Some(text!("a live variable was overwritten")),
+        Some(Disagreement::TooLarge) => Some(text!("one run met a limit")),
+        Some(disagreement) if disagreement.refutes() => {
+            Some(text!("the runs have already come apart"))
+        }
         _ => None,
     };
     Claim { unmet, ..claim.using(&[cell]).unless(objection(twins, phrases, pair)) }

@@ -4,7 +4,7 @@ use super::phrases::Phrases;
 use super::prefixes::Prefixes;
 use crate::analysis::{Cell, Live, Set, Side};
 use crate::correctness::live::constraint::Constraint;
-use crate::correctness::live::twins::{Pair, Parting, Twins, related};
+use crate::correctness::live::twins::{Disagreement, Pair, Twins, related};
 use crate::notation::{Printer, Text};
 use crate::semantics::{Configuration, Halt, Machine, Rule, Semantics, State};
 use crate::syntax::Label;
@@ -73,7 +73,7 @@ impl<'a> Step<'a> {
     pub fn of_twins(twins: &'a Twins, tested: &'a Live, pair: &Pair) -> Result<Self, Halt> {
         let (mut step, mut next) = (Self::of(&twins.semantics, tested, &pair.runs)?, pair.clone());
         twins.step(&mut next, &mut 0)?;
-        if pair.parting.is_none() && next.parting == Some(Parting::BrokenEdge) {
+        if pair.disagreement.is_none() && next.disagreement == Some(Disagreement::BrokenEdge) {
             step.next_states = next.runs.map(|run| run.state);
             step.is_overwritten = true;
         }

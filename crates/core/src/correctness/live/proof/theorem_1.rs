@@ -6,7 +6,7 @@ use super::phrases::Phrases;
 use super::reason::{Fact, Reason};
 use super::theorem::Theorem;
 use crate::analysis::{Cell, Live, Set, Table};
-use crate::correctness::live::judge::{Judgement, Preset};
+use crate::correctness::live::judge::{Judgement, StartingTable};
 use crate::counts::counted;
 use crate::notation::{Printer, Text};
 use crate::text;
@@ -71,8 +71,11 @@ impl Chains {
     pub fn of(least: &Live, offered: &Table<Set>) -> Self {
         let judged = Judgement::of(least, offered);
         let starts_as_offered = judged.solves_constraints() && !judged.solves_equations();
-        let start =
-            if starts_as_offered { offered.clone() } else { Preset::Everything.table(least) };
+        let start = if starts_as_offered {
+            offered.clone()
+        } else {
+            StartingTable::Everything.table(least)
+        };
         let bottom = least.equations.filled(Set::empty(least.system().program.variables().len()));
         Self { down: Chain::from(least, start), up: Chain::from(least, bottom), starts_as_offered }
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::states::{MOST_TRIALS, MOST_WORK, StateGenerator, TRIALS_TO_IMPROVE, steps_allowed};
 use crate::analysis::Set;
-use crate::correctness::live::twins::{Pair, Parting, Twins};
+use crate::correctness::live::twins::{Disagreement, Pair, Twins};
 use crate::semantics::{Machine, State};
 use crate::syntax::Variable;
 
@@ -16,7 +16,7 @@ pub struct Counterexample {
     /// The step, counted from 1, that takes them apart.
     pub step: u64,
     /// How they come apart.
-    pub parting: Parting,
+    pub disagreement: Disagreement,
 }
 
 /// Two runs under way. Long ones are followed over several slices.
@@ -122,15 +122,18 @@ impl CounterexampleSearch {
         while self.work < until {
             let Attempt { pair, step, last_step, last_work, .. } = &mut attempt;
             // Equal states never part.
-            let is_hopeless = pair.parting.is_some() || pair.runs[0] == pair.runs[1];
+            let is_hopeless = pair.disagreement.is_some() || pair.runs[0] == pair.runs[1];
             if is_hopeless || step == last_step || self.work > *last_work {
                 return None;
             }
             self.twins.step(pair, &mut self.work).ok()?;
             *step += 1;
-            if let Some(parting) = pair.parting.filter(|parting| parting.refutes()) {
+            if let Some(disagreement) =
+                pair.disagreement.filter(|disagreement| disagreement.refutes())
+            {
                 self.last_trial = self.last_trial.min(self.trials + TRIALS_TO_IMPROVE);
-                self.best = Some(Counterexample { step: *step, states: attempt.states, parting });
+                self.best =
+                    Some(Counterexample { step: *step, states: attempt.states, disagreement });
                 return None;
             }
         }

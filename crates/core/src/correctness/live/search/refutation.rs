@@ -2,7 +2,7 @@
 
 use super::counterexample::Counterexample;
 use crate::analysis::{Cell, Side};
-use crate::correctness::live::twins::{Overwrite, Parting, Twins};
+use crate::correctness::live::twins::{Disagreement, Overwrite, Twins};
 use crate::flow::init;
 use crate::integer::Integer;
 use crate::semantics::{Configuration, Halt, Machine, Rule, Semantics, State};
@@ -25,7 +25,7 @@ pub struct Refutation {
     /// The first step after which the two are not related, counted from the start of the run.
     pub step: u64,
     /// How they come apart.
-    pub parting: Parting,
+    pub disagreement: Disagreement,
     /// The first thing that the runs are seen to do differently, if any.
     pub effect: Option<Effect>,
 }
@@ -63,7 +63,7 @@ impl Refutation {
             point: Side::Entry.of(init(&semantics.program, semantics.program.root())),
             states,
             step: found.step,
-            parting: found.parting,
+            disagreement: found.disagreement,
             effect: Effect::first(semantics, runs, 0, &mut 0),
         }
     }

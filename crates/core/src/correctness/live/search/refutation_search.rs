@@ -14,7 +14,7 @@ use super::states::{
 use crate::analysis::{Cell, Set, Side};
 use crate::correctness::live::constraint::{Constraint, read};
 use crate::correctness::live::judge::Mismatch;
-use crate::correctness::live::twins::{Parting, Twins};
+use crate::correctness::live::twins::{Disagreement, Twins};
 use crate::flow::Flow;
 use crate::semantics::{Configuration, Machine, State};
 use crate::syntax::{Label, Variable};
@@ -216,8 +216,10 @@ impl RefutationSearch {
             if twins.step(&mut pair, &mut self.work).is_err() {
                 continue;
             }
-            if let Some(parting) = pair.parting.filter(|parting| parting.refutes()) {
-                self.offer(walk, point, second, parting);
+            if let Some(disagreement) =
+                pair.disagreement.filter(|disagreement| disagreement.refutes())
+            {
+                self.offer(walk, point, second, disagreement);
             } else if let Some(assigned) = twins.semantics.program.block(label).assigns()
                 && let Some(target) = self.targets.get_mut(&point)
             {
@@ -232,13 +234,19 @@ impl RefutationSearch {
         for attempt in 0..SECOND_STATES {
             let second = self.second(walk, missing, attempt);
             if second != walk.configuration {
-                self.offer(walk, point, second, Parting::BrokenEdge);
+                self.offer(walk, point, second, Disagreement::BrokenEdge);
             }
         }
     }
 
     /// Keeps a refutation if it is the first, or the first with an effect.
-    fn offer(&mut self, walk: &Walk, point: Cell, second: Configuration, parting: Parting) {
+    fn offer(
+        &mut self,
+        walk: &Walk,
+        point: Cell,
+        second: Configuration,
+        disagreement: Disagreement,
+    ) {
         if self.best.as_ref().is_some_and(|best| best.effect.is_some()) {
             return;
         }
@@ -249,7 +257,7 @@ impl RefutationSearch {
             let (start, at) = (walk.start.clone(), walk.step);
             let step = at + u64::from(point.side == Side::Entry);
             self.last_trial = self.last_trial.min(self.trials + TRIALS_TO_IMPROVE);
-            self.best = Some(Refutation { start, at, point, states, step, parting, effect });
+            self.best = Some(Refutation { start, at, point, states, step, disagreement, effect });
         }
     }
 }
