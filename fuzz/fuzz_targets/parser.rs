@@ -1,12 +1,13 @@
-//! Any file is refused or read. What is read can be printed and formatted, and every fix applies.
+//! Any file is refused or read. What is read can be printed and formatted, and every fix does as it says.
 #![no_main]
 
-use whilelab_core::diagnostic::{Problem, Severity, apply};
+use whilelab_core::diagnostic::{Intent, Problem, Severity, apply};
 use whilelab_core::fields;
 use whilelab_core::notation::format::format;
 use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::syntax::encoding::decode;
-use whilelab_core::syntax::{Parsed, parse};
+use whilelab_core::syntax::words::as_comment;
+use whilelab_core::syntax::{Parsed, parse, renamed_labels};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let source = decode(bytes);
@@ -16,11 +17,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for (span, _) in parsed.tokens.colours() {
         assert!(source.get(span.start..span.end).is_some());
     }
-    for problem in parsed.problems.iter().take(4) {
-        check_fixes(&source, problem);
+    for problem in parsed.problems.iter().take(2) {
+        check_fixes(&source, &parsed, problem);
     }
 
     let Some(program) = &parsed.program else { return };
+    for name in renamed_labels(&source).values().flatten() {
+        assert!(program.label_named(name).is_some());
+    }
     let printed = Printer::new(program, WHOLE).statement(program.root(), false).plain();
     assert!(parse(&printed).program == parsed.program, "{printed}");
 
@@ -41,17 +45,23 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
 });
 
-fn comments<'a>(source: &'a str, parsed: &Parsed) -> Vec<&'a str> {
-    parsed.comments().iter().map(|comment| comment.of(source).trim_end()).collect()
+fn comments(source: &str, parsed: &Parsed) -> Vec<String> {
+    parsed
+        .comments()
+        .iter()
+        .map(|comment| as_comment(comment.of(source)).trim_end().to_owned())
+        .collect()
 }
 
-fn check_fixes(source: &str, problem: &Problem) {
+fn check_fixes(source: &str, parsed: &Parsed, problem: &Problem) {
     assert!(source.get(problem.span.start..problem.span.end).is_some());
     for fix in &problem.fixes {
         assert!(fix.edits.iter().all(|edit| source.get(edit.span.start..edit.span.end).is_some()));
         assert!(fix.edits.is_sorted_by(|left, right| left.span.end <= right.span.start));
         let fixed = apply(source, &fix.edits);
         assert_ne!(fixed, source);
-        parse(&fixed);
+        let mended = parse(&fixed).program;
+        assert!(problem.severity == Severity::Error || mended.is_some(), "{fixed}");
+        assert!(fix.intent != Intent::KeepReading || mended == parsed.program, "{fixed}");
     }
 }

@@ -93,12 +93,30 @@ pub fn apply(source: &str, edits: &[Edit]) -> String {
 }
 
 /// One way to mend the text.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Fix {
     /// What it does, as the text of a button.
     pub title: String,
     /// Its changes to the text, in order.
     pub edits: Vec<Edit>,
+    /// What those changes are meant to do to the program.
+    pub intent: Intent,
+    /// The variables that the removed statements read in. They belong in the start state.
+    pub start_state: Vec<String>,
+    /// The variables that the removed statements printed. They are live at the end.
+    pub live_at_end: Vec<String>,
+}
+
+/// What a fix is meant to do to the program.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Intent {
+    /// It makes a program of a refused text, or chooses other blocks than were read.
+    #[default]
+    Change,
+    /// It makes certain the very program that was read.
+    KeepReading,
+    /// It moves the statements in this span into or out of a body, and no others.
+    Regroup(Span),
 }
 
 /// What is wrong, where, and what to write instead. Text between backticks is code.
@@ -140,8 +158,22 @@ impl Problem {
     }
 
     /// Offers to make `edits`.
-    pub fn fix(mut self, title: impl Into<String>, edits: Vec<Edit>) -> Self {
-        self.fixes.push(Fix { title: title.into(), edits });
+    pub fn fix(self, title: impl Into<String>, edits: Vec<Edit>) -> Self {
+        self.fix_with(Intent::Change, title, edits)
+    }
+
+    /// Offers to make `edits`, which leave the program as it was read.
+    pub fn keep(self, title: impl Into<String>, edits: Vec<Edit>) -> Self {
+        self.fix_with(Intent::KeepReading, title, edits)
+    }
+
+    /// Offers to make `edits`, which move the statements in `moved` into or out of a body.
+    pub fn regroup(self, title: impl Into<String>, moved: Span, edits: Vec<Edit>) -> Self {
+        self.fix_with(Intent::Regroup(moved), title, edits)
+    }
+
+    fn fix_with(mut self, intent: Intent, title: impl Into<String>, edits: Vec<Edit>) -> Self {
+        self.fixes.push(Fix { title: title.into(), edits, intent, ..Fix::default() });
         self
     }
 

@@ -4,7 +4,7 @@ use crate::diagnostic::excerpt;
 use crate::integer::Integer;
 use crate::semantics::State;
 use crate::set::Set;
-use crate::syntax::words::{is_invisible, plain_label};
+use crate::syntax::words::is_invisible;
 use crate::syntax::{Label, Program, Variable};
 
 /// What a field holds, and the names in it that the program does not have.
@@ -42,9 +42,9 @@ pub fn variable(name: &str, program: &Program) -> Result<Variable, String> {
     program.variable_named(name).ok_or_else(|| not_a_variable(name))
 }
 
-/// The label called `name`, which may be written raised.
+/// The label called `name`, which may be written raised or lowered.
 pub fn label(name: &str, program: &Program) -> Result<Label, String> {
-    let label = program.label_named(&plain_label(name));
+    let label = program.label_spelt(name);
     label.ok_or_else(|| format!("`{}` is not a label of the program.", excerpt(name)))
 }
 

@@ -16,7 +16,7 @@ use crate::correctness::live::twins::Twins;
 use crate::diagnostic::excerpt;
 use crate::semantics::Semantics;
 use crate::syntax::words::plain_label;
-use crate::syntax::{Program, Variable};
+use crate::syntax::{Program, Variable, renamed_labels};
 
 /// A claim of which variables are live at each label.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
@@ -65,7 +65,7 @@ pub fn check(
 ) -> Result<CheckReport, Refusal> {
     let mut input = Input::read(source)?;
     let least = live_variables(&input.subject(&options.live_at_end));
-    let table = resolve(table, &input.program)?;
+    let table = resolve(table, source, &input.program)?;
     let judgement = Judgement::of(&least, &table);
     let twins = Rc::new(Twins {
         semantics: Semantics::of(&input.program),
@@ -90,21 +90,30 @@ pub fn check(
     })
 }
 
-/// The table that `named` gives for `program`.
-pub(super) fn resolve(named: &LiveTable, program: &Program) -> Result<Table<Set>, Refusal> {
+/// The table that `named` gives for `program`, which was read from `source`.
+pub(super) fn resolve(
+    named: &LiveTable,
+    source: &str,
+    program: &Program,
+) -> Result<Table<Set>, Refusal> {
     let help = "Give `entry` and `exit` a list of the program's variables for each of its labels.";
-    cells(named, program).map_err(|error| Refusal::because(&error, help))
+    cells(named, source, program).map_err(|error| Refusal::because(&error, help))
 }
 
-fn cells(named: &LiveTable, program: &Program) -> Result<Table<Set>, String> {
+fn cells(named: &LiveTable, source: &str, program: &Program) -> Result<Table<Set>, String> {
+    // A key such as `_1` shows that the table has the names that release 1 gave the labels.
+    let is_old = |name: &String| name.starts_with('_') && program.label_named(name).is_none();
+    let renamed =
+        if named.entry.keys().any(is_old) { renamed_labels(source) } else { BTreeMap::new() };
     let mut table = Table::filled(program.labels().len(), Set::empty(program.variables().len()));
     for (side, column) in Side::BOTH.into_iter().zip([&named.entry, &named.exit]) {
         let mut given = vec![false; program.labels().len()];
         for (name, variables) in column {
             let place =
                 || format!("The table's `{}` has the label `{}`", side.name(), excerpt(name));
-            let label = program
-                .label_named(&plain_label(name))
+            let present = renamed.get(&plain_label(name)).map_or(Some(name), Option::as_ref);
+            let label = present
+                .and_then(|name| program.label_spelt(name))
                 .ok_or_else(|| format!("{}, which is not in the program.", place()))?;
             given[label.0] = true;
             for variable in variables {

@@ -79,7 +79,7 @@ pub fn prove(source: &str, options: &ProveOptions) -> Result<ProofReport, Refusa
     let (program, least) =
         (input.program.clone(), live_variables(&input.subject(&options.live_at_end)));
     let tested: Live = match &options.table {
-        Some(table) => least.with_table(resolve(table, &program)?),
+        Some(table) => least.with_table(resolve(table, source, &program)?),
         None => least,
     };
     let semantics = Semantics::of(&program);

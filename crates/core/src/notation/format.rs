@@ -4,6 +4,7 @@ use super::{Printer, Style, Text, WHOLE};
 use crate::diagnostic::Span;
 use crate::limits::SOURCE_BYTES;
 use crate::syntax::lines::is_line_break;
+use crate::syntax::words::as_comment;
 use crate::syntax::{Occurrence, Parsed, Program, Statement, StatementId, Written};
 
 /// Indenting further would swell deep programs past the limit on source text.
@@ -40,7 +41,7 @@ pub fn format(source: &str, parsed: &Parsed) -> Option<String> {
         let indent = "  ".repeat(line.depth.min(DEEPEST_INDENT));
         let until = line.block.map_or(0, |block| block.end);
         while let Some(comment) = comments.next_if(|comment| comment.start < until) {
-            output.line(&indent, comment.of(source));
+            output.line(&indent, &as_comment(comment.of(source)));
         }
         output.line(&indent, &line.text.plain());
         // A comment stays with the block that it followed on a line.
@@ -54,12 +55,12 @@ pub fn format(source: &str, parsed: &Parsed) -> Option<String> {
                 && !Span::new(before.end, comment.start).of(source).contains(is_line_break)
         };
         while let Some(comment) = comments.next_if(|comment| follows(before, comment)) {
-            output.text.extend([" ", comment.of(source).trim_end()]);
+            output.text.extend([" ", as_comment(comment.of(source)).trim_end()]);
             before = *comment;
         }
     }
     for comment in comments {
-        output.line("", comment.of(source));
+        output.line("", &as_comment(comment.of(source)));
     }
     Some(output.text + "\n").filter(|text| text.len() <= SOURCE_BYTES)
 }

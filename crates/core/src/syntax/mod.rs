@@ -23,6 +23,7 @@ pub mod encoding;
 pub mod lines;
 mod precedence;
 mod read;
+mod renamed_labels;
 mod tree;
 pub mod words;
 
@@ -30,7 +31,9 @@ use std::rc::Rc;
 
 pub use advice::too_long;
 pub use precedence::Precedence;
+use read::Reading;
 pub use read::{Colour, Tokens, arithmetic};
+pub use renamed_labels::renamed_labels;
 pub use tree::{
     AExp, BExp, Block, Connective, Label, Occurrence, Program, Relation, Statement, StatementId,
     Variable, Written,
@@ -51,7 +54,7 @@ pub struct Parsed {
 }
 
 impl Parsed {
-    /// Where the comments are, in source order.
+    /// Where the comments and the skipped assertions are, in source order.
     pub fn comments(&self) -> &[Span] {
         &self.tokens.comments
     }
@@ -62,16 +65,14 @@ pub fn parse(source: &str) -> Parsed {
     if source.len() > SOURCE_BYTES {
         return Parsed { program: None, problems: vec![too_long()], tokens: Tokens::default() };
     }
-    let tokens = Tokens::of(source);
-    match read::program(source, &tokens) {
+    let Reading { tokens, result } = read::text(source);
+    match result {
         Ok((program, guesses)) => {
-            let mut problems: Vec<Problem> =
-                guesses.iter().map(|guess| advice::warning(source, guess)).collect();
-            problems.sort_by_key(|problem| problem.span.start);
+            let problems = advice::warnings(source, &tokens, &program, &guesses);
             Parsed { program: Some(Rc::new(program)), problems, tokens }
         }
         Err(fault) => {
-            Parsed { program: None, problems: vec![advice::error(source, &tokens, fault)], tokens }
+            Parsed { program: None, problems: vec![advice::error(source, &tokens, &fault)], tokens }
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
+use super::words::{plain_label, plain_name, written_label};
 use crate::diagnostic::Span;
 use crate::integer::{Integer, Operator};
 
@@ -206,6 +207,11 @@ impl Program {
         self.label_names.iter().position(|known| known == name).map(Label)
     }
 
+    /// The label that `text` spells in any of the ways that a program may, such as `^{1}` or `_1`.
+    pub fn label_spelt(&self, text: &str) -> Option<Label> {
+        self.label_named(&plain_label(text)).or_else(|| self.label_named(&written_label(text)))
+    }
+
     /// The variable called `name`.
     pub fn variable_named(&self, name: &str) -> Option<Variable> {
         find_variable(&self.variable_names, name)
@@ -224,7 +230,7 @@ impl Program {
 
 /// The variable called `name`, however its primes are spelt.
 pub(super) fn find_variable(sorted_names: &[String], name: &str) -> Option<Variable> {
-    let name = super::words::plain_name(name);
+    let name = plain_name(name);
     sorted_names.binary_search_by(|known| known.as_str().cmp(&name)).ok().map(Variable)
 }
 

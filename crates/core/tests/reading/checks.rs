@@ -50,3 +50,51 @@ pub fn unmarked(marked: &str) -> (String, std::ops::Range<usize>) {
     let end = marked.find('»').unwrap() - '«'.len_utf8();
     (marked.replace(['«', '»'], ""), start..end)
 }
+
+/// A text with the error's place marked, words of the message, and what the first fix means, if any.
+pub type Case = (&'static str, &'static str, &'static str);
+
+#[track_caller]
+pub fn assert_refused(cases: &[Case]) {
+    let check = |prefix: &str, &(marked, words, repaired): &Case| {
+        let (source, place) = unmarked(&format!("{prefix}{marked}"));
+        let error = error(&source);
+        assert!(error.message.contains(words), "{source}\n{}", error.message);
+        assert_eq!(error.span.start..error.span.end, place, "{source}\n{}", error.message);
+        assert_plain_words(&error);
+        match error.fixes.first() {
+            Some(fix) => assert_reads(&fixed(&source, fix), repaired),
+            None => assert_eq!(repaired, "", "{source}\nhas no fix"),
+        }
+    };
+    for case in cases {
+        check("", case);
+        check("/* 😀 größe 数 */\r\n", case);
+    }
+}
+
+/// Outside its quotations a message is a sentence, and names no rule of the grammar.
+#[track_caller]
+pub fn assert_plain_words(problem: &Problem) {
+    for text in [&problem.message, &problem.help] {
+        let prose: String = text.split('`').step_by(2).collect();
+        assert!(text.ends_with(['.', '?']), "{text}");
+        let jargon = ["_", "EOI", "SOI", "token", "clause", "stray", "infix", "expected", "Rule"];
+        assert!(!jargon.iter().any(|word| prose.contains(word)), "{text}");
+    }
+}
+
+/// The text reads as `read`, with one warning, at the marks. Its fixes give `meanings`.
+#[track_caller]
+pub fn assert_guess(marked: &str, read: &str, meanings: &[&str]) {
+    let (source, place) = unmarked(marked);
+    assert_means(&source, read);
+    let problems = parse(&source).problems;
+    let [warning] = &problems[..] else { panic!("{source}\ngave {problems:?}") };
+    assert_eq!(warning.severity, Severity::Warning);
+    assert_eq!(warning.span.start..warning.span.end, place, "{source}");
+    assert_eq!(warning.fixes.len(), meanings.len(), "{source}");
+    for (fix, meaning) in warning.fixes.iter().zip(meanings) {
+        assert_reads(&fixed(&source, fix), meaning);
+    }
+}

@@ -1,46 +1,12 @@
 //! Each slip, and each thing that is not WHILE, is refused in a student's words at the right place.
 
 use proptest::prelude::*;
-use whilelab_core::diagnostic::Problem;
 use whilelab_core::syntax::lines::Places;
 use whilelab_core::syntax::parse;
 
-use crate::checks::{assert_reads, error, fixed, unmarked};
+use crate::checks::{assert_plain_words, assert_reads, assert_refused, error, fixed};
 use crate::writer::write;
 use whilelab_testing::support::{for_all, statements};
-
-/// A text with the error's place marked, words of the message, and what the first fix means, if any.
-type Case = (&'static str, &'static str, &'static str);
-
-#[track_caller]
-fn assert_refused(cases: &[Case]) {
-    let check = |prefix: &str, &(marked, words, repaired): &Case| {
-        let (source, place) = unmarked(&format!("{prefix}{marked}"));
-        let error = error(&source);
-        assert!(error.message.contains(words), "{source}\n{}", error.message);
-        assert_eq!(error.span.start..error.span.end, place, "{source}\n{}", error.message);
-        assert_plain_words(&error);
-        match error.fixes.first() {
-            Some(fix) => assert_reads(&fixed(&source, fix), repaired),
-            None => assert_eq!(repaired, "", "{source}\nhas no fix"),
-        }
-    };
-    for case in cases {
-        check("", case);
-        check("/* 😀 größe 数 */\r\n", case);
-    }
-}
-
-/// Outside its quotations a message is a sentence, and names no rule of the grammar.
-#[track_caller]
-fn assert_plain_words(problem: &Problem) {
-    for text in [&problem.message, &problem.help] {
-        let prose: String = text.split('`').step_by(2).collect();
-        assert!(text.ends_with(['.', '?']), "{text}");
-        let jargon = ["_", "EOI", "SOI", "token", "clause", "stray", "infix", "expected", "Rule"];
-        assert!(!jargon.iter().any(|word| prose.contains(word)), "{text}");
-    }
-}
 
 const LOOP: &str = "while x > 0 do skip";
 const CHOICE: &str = "if x > 0 then skip else skip";
@@ -63,6 +29,7 @@ fn missing_and_misspelt_keywords() {
         ("while x > 0 do «skp»", "not a keyword", LOOP),
         ("while «ture» do skip", "a test is needed", "while true do skip"),
         ("while (x > 0 «adn» true) do skip", "not a keyword", "while x > 0 and true do skip"),
+        ("while x > 0 «invariant» x >= 0 do skip", "between a test and its `do`", ""),
         ("«then» := 2", "is a keyword", ""),
         ("skip; «else» skip", "has no `if`", ""),
     ]);
@@ -84,8 +51,16 @@ fn brackets_closers_and_separators() {
         ("x := 1 «y» := 2", "`;` is missing", "x := 1; y := 2"),
         ("x := 1«,» y := 2", "not separated", "x := 1; y := 2"),
         ("x := 1«；» y := 2", "only looks like", "x := 1; y := 2"),
+        ("x «：»＝ 1", "only looks like", "x := 1"),
         ("x «：»= 1", "only looks like", "x := 1"),
         ("x := 1 «/*» one", "never closed", "x := 1"),
+        ("x := 1 «(*» one", "never closed", "x := 1"),
+        ("while x > 0 do skip; «end loop»", "no `end loop`", LOOP),
+        ("while x > 0 do skip «wend»", "no `wend`", LOOP),
+        ("while x > 0 do\n  skip\n«loop»", "no `loop`", LOOP),
+        ("if x > 0 then skip else skip «end-if»", "no `end-if`", CHOICE),
+        ("while x > 0 do skip «endwile»", "no `endwile`", LOOP),
+        ("begin skip «end demo»;", "no `end demo`", "skip"),
         ("while x > 0 do «.»..", "Dots", ""),
     ]);
 }
@@ -163,30 +138,17 @@ fn numbers_tests_and_operators() {
 }
 
 #[test]
-fn labels() {
-    assert_refused(&[
-        ("[x := 1]^1;\n«[x := 2]¹»", "two different blocks", "[x := 1]^1; [x := 2]^2"),
-        ("while [x > 0]«^» do skip", "label is missing", ""),
-        ("[skip]«`»′", "out of a PDF", "[skip]^ℓ'"),
-        ("while [x > 0]^1 «and» [y > 0]^2 do skip", "cannot stand here", ""),
-        ("«S =» [x := 1]^1", "followed by a statement", "x := 1"),
-        ("skip; «1» := x", "cannot start with the number", ""),
-    ]);
-    let source = "[x := 1]^1;\n[x := 2]^1";
-    assert_eq!(error(source).related.unwrap().0.of(source), "[x := 1]^1");
-}
-
-#[test]
 fn what_is_not_while() {
     assert_refused(&[
         ("«proc» f(val a) is skip end", "no procedures", ""),
         ("«def» f(x):\n  return x", "no procedures", ""),
         ("x := «f»(y)", "no procedures", ""),
         ("«a[»1] := 2", "no arrays", ""),
-        ("x := a «[»1]", "no arrays", ""),
+        ("x := a «[»i]", "no arrays", ""),
+        ("x := «a[»1]", "no arrays", ""),
         ("x = «[»1, 2]", "no arrays", ""),
         ("«var» x, y;", "no declarations", ""),
-        ("«int »x = 1;", "no declarations", "x := 1"),
+        ("«int» x = 1;", "no declarations", "x := 1"),
         ("«for» i := 1 to 9 do skip", "no `for`", ""),
         ("«for» (i = 0; i < n; i++) {}", "no `for`", ""),
         ("«repeat» skip until true", "only loop", ""),
@@ -200,7 +162,7 @@ fn what_is_not_while() {
         ("«x //=» 2", "no `//=`", "x := x / 2"),
         ("«read» x", "no input or output", ""),
         ("«print»(x)", "no input or output", ""),
-        ("x = «input»()", "no input or output", ""),
+        ("x = «input()»", "no input or output", ""),
         ("x := «1.5»", "whole numbers", ""),
         ("x := «1,000»", "whole numbers", ""),
         ("x := «1e3»", "decimal digits", ""),
@@ -214,7 +176,12 @@ fn what_is_not_while() {
         ("«%» sum\nx := 1", "not start a comment", "x := 1"),
         ("x := 1 «%» set x\nskip", "not start a comment", "x := 1; skip"),
         ("x := 1 «--» set x\nskip", "not start a comment", "x := 1; skip"),
-        ("«(*» sum *) x := 1", "not start a comment", ""),
+        ("x := 1  «%» x = 1\nskip", "not start a comment", "x := 1; skip"),
+        ("x := 1\t«%» 1st step (of two)\nskip", "not start a comment", "x := 1; skip"),
+        ("x := 1  «%» the end", "not start a comment", "x := 1"),
+        ("«{ the sum }» x := 1", "hold no statement", "x := 1"),
+        ("x := 1 «{ two\n lines }»", "hold no statement", "x := 1"),
+        ("x := 1 (* a «(*» b *) c *)", "do not nest", ""),
         ("while x «#» 0 do skip", "not equal", UNEQUAL),
         ("x := a «\\times» 2", "LaTeX", "x := a * 2"),
         ("[skip]^{«\\ell»'}", "LaTeX", "[skip]^ℓ'"),
@@ -226,6 +193,75 @@ fn what_is_not_while() {
             "if x > 0 then skip else if x < 0 then skip else skip",
         ),
     ]);
+}
+
+#[test]
+fn markup_is_named_and_comes_off_in_one_fix() {
+    let both = "while x > 0 and y <= 3 do x := x - 1";
+    assert_refused(&[
+        ("«&» [x := 1]^{1}; \\\\\n& [y := x]^{2}", "LaTeX", "x := 1; y := x"),
+        ("x «&»:= 1; \\\\\ny &:= x \\bmod 2", "LaTeX", "x := 1; y := x % 2"),
+        ("$x := 1«$»; $y := x$", "LaTeX", "x := 1; y := x"),
+        ("«\\While»{$x > 0$}\n\\State $x \\gets 0$\n\\EndWhile", "LaTeX", "while x > 0 do x := 0"),
+        ("while x «&gt;» 0 &amp;&amp; y &lt;= 3 do x := x &minus; 1", "HTML entity", both),
+        ("while x «&#62;» 0 do skip", "HTML entity", LOOP),
+        ("while x «&gt» 0 do skip", "HTML entity", LOOP),
+        ("«<b>»while</b> [x &gt; 0]<sup>1</sup> <b>do</b> skip", "HTML tag", LOOP),
+        ("x := 1;«<br>»y := x", "HTML tag", "x := 1; y := x"),
+        ("«```while»\nskip\n```", "Markdown", "skip"),
+        ("while x > 0 «&» y <= 3 do x := x - 1", "not an operator", both),
+        ("x := y «&» 1", "not an operator", ""),
+    ]);
+}
+
+#[test]
+fn what_other_courses_add_to_while() {
+    assert_refused(&[
+        ("while !k > 0 do k := «!k» - 1", "dereference", "while k > 0 do k := k - 1"),
+        ("while !(k > 0) do k := «!k»", "dereference", "while not k > 0 do k := k"),
+        ("while 0 < «!k» do skip", "dereference", "while 0 < k do skip"),
+        ("x := 1 «||» y := 2", "parallel", ""),
+        ("x = 1 «||» y = 2", "parallel", ""),
+        ("[x := 1]^1 «∥» [y := 2]^2", "parallel", ""),
+        ("x := 1 «or» x := 2", "nondeterministic", ""),
+        ("skip «[]» x := 2", "nondeterministic", ""),
+        ("x := «*»", "nondeterministic", ""),
+        ("if x > 0 «->» skip fi", "no `->`", ""),
+    ]);
+}
+
+#[test]
+fn several_variables_are_assigned_one_at_a_time_with_the_same_result() {
+    let euclid = "while b != 0 do (t := b; b := a % b; a := t)";
+    assert_refused(&[
+        ("«a, b := 1, 2»", "one variable", "a := 1; b := 2"),
+        ("«a, b := b, a»", "one variable", "t := b; b := a; a := t"),
+        ("«a, t := t, a»", "one variable", "t1 := t; t := a; a := t1"),
+        ("while b != 0 do «a, b := b, a % b»", "one variable", euclid),
+        ("while b != 0:\n  «a, b = b, a % b»", "one variable", euclid),
+        ("[«a», b := b, a]^1", "one variable", ""),
+        ("«a», b := b, 1\n  + a", "one variable", ""),
+    ]);
+    let help = error("while b != 0 do a, b := b, a % b").help;
+    assert!(
+        help.contains("temporary") && help.contains("`(t := b; b := a % b; a := t)`"),
+        "{help}"
+    );
+}
+
+#[test]
+fn a_second_error_does_not_take_away_the_fix_for_the_first() {
+    for source in [
+        "while x 6= a mod 2 do skip",
+        "while x do y++",
+        "x := 1 y := 2 z := 3",
+        "x := 😀😀1",
+        "int x; while x > 0 do (skip",
+        "skip od; skip od",
+        "[a := 1]^1; [b := 1]^1; [c := 1]^1",
+    ] {
+        assert_ne!(error(source).fixes, [], "{source}");
+    }
 }
 
 #[test]

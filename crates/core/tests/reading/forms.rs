@@ -62,7 +62,8 @@ fn a_semicolon_is_loosest_and_groups_to_the_right() {
 
 #[test]
 fn labels_are_read_in_every_spelling() {
-    let spellings = ["^12", "^{12}", "¹²", "12", " [12]", "^ 012", "ˆ12", "\n12"];
+    let spellings =
+        ["^12", "^{12}", "¹²", "12", " [12]", "^ 012", "ˆ12", "\n12", "_12", "_{12}", " _12", "₁₂"];
     for label in spellings {
         assert_eq!(printed(&program(&format!("[skip]{label}"))), "[skip]^12");
     }
@@ -118,6 +119,11 @@ fn a_begin_keeps_its_end_and_a_column_settles_the_rest() {
     let loops = "while a > 0 do\n  while b > 0 do x := 1;\n  y := 1\n";
     assert_reads(&format!("{loops}od"), "while a > 0 do ((while b > 0 do x := 1); y := 1)");
     assert_reads(&format!("{loops}  od"), "while a > 0 do while b > 0 do (x := 1; y := 1)");
+}
+
+#[test]
+fn pascal_comments_are_comments() {
+    assert_reads("(* a\n b *) x := a (* copy *) * (b) (**); y := 2", "x := a * b; y := 2");
 }
 
 #[test]

@@ -1,27 +1,11 @@
 //! A guessed reading warns, and each fix makes one meaning certain.
 
 use proptest::prelude::*;
-use whilelab_core::diagnostic::Severity;
 use whilelab_core::syntax::parse;
 
-use crate::checks::{assert_means, assert_reads, fixed, unmarked};
+use crate::checks::{assert_guess, assert_means, assert_reads, fixed};
 use crate::writer::write;
 use whilelab_testing::support::{for_all, statements};
-
-/// The text reads as `read`, with one warning, at the marks. Its fixes give `meanings`.
-#[track_caller]
-fn assert_guess(marked: &str, read: &str, meanings: &[&str]) {
-    let (source, place) = unmarked(marked);
-    assert_means(&source, read);
-    let problems = parse(&source).problems;
-    let [warning] = &problems[..] else { panic!("{source}\ngave {problems:?}") };
-    assert_eq!(warning.severity, Severity::Warning);
-    assert_eq!(warning.span.start..warning.span.end, place, "{source}");
-    assert_eq!(warning.fixes.len(), meanings.len(), "{source}");
-    for (fix, meaning) in warning.fixes.iter().zip(meanings) {
-        assert_reads(&fixed(&source, fix), meaning);
-    }
-}
 
 #[test]
 fn first_fixes_keep_the_reading_and_end_the_warnings() {
@@ -199,4 +183,52 @@ fn a_body_that_has_lost_its_indentation_warns() {
     let read = "(while x > 0 do y := 1); if y > 0 then x := 0 else skip";
     assert_guess("«while» x > 0 do\ny := 1;\nif y > 0 then x := 0 else skip", read, &[read]);
     assert_reads("while x > 0 do\nx := x - 1;\nx := 5", "(while x > 0 do x := x - 1); x := 5");
+}
+
+#[test]
+fn a_remainder_that_is_set_off_like_a_comment() {
+    let remainder = "m := n + 5 % second";
+    for marked in ["m := n + 5     «%» second", "m := n + 5\t«%»second"] {
+        assert_guess(marked, remainder, &[remainder, "m := n + 5"]);
+    }
+    // A comment would take the rest of the loop with it.
+    let plain = "while n % 2 = 0 do skip";
+    assert_guess("while n  «%» 2 = 0 do skip", plain, &[plain]);
+}
+
+#[test]
+fn a_bare_else_after_a_bare_sequence() {
+    let outside = "(if a > b then (m := a; d := 1) else m := b); d := 2";
+    let inside = "if a > b then (m := a; d := 1) else (m := b; d := 2)";
+    for marked in [
+        "if a > b then m := a; d := 1 else m := b; «d» := 2",
+        "if a > b then\nm := a;\nd := 1\nelse\nm := b;\n«d» := 2",
+    ] {
+        assert_guess(marked, outside, &[outside, inside]);
+    }
+    for source in [
+        "if a > b then (m := a; d := 1) else m := b; d := 2",
+        "if a > b then m := a; d := 1 else (m := b); d := 2",
+        "if a > b then m := a; d := 1 else m := b fi; d := 2",
+    ] {
+        assert_reads(source, outside);
+    }
+}
+
+#[test]
+fn an_else_goes_with_the_outer_if_that_it_and_a_closer_line_up_with() {
+    let far = "if a > 0 then (if b > 0 then x := 1 else skip) else y := 1";
+    for closer in ["fi", "end"] {
+        let marked = format!("if a > 0 then\n  «if» b > 0 then x := 1\nelse\n  y := 1\n{closer}");
+        assert_guess(&marked, far, &[far]);
+    }
+}
+
+#[test]
+fn input_as_a_variable() {
+    let plain = "x := input; y := x";
+    assert_guess("x := «input»; y := x", plain, &[plain, "y := x"]);
+    for source in ["input := 1; x := input", "x := input + 1"] {
+        assert_eq!(parse(source).problems, []);
+    }
 }

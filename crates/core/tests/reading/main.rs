@@ -3,11 +3,16 @@
 mod checks;
 mod writer;
 
+mod assertions;
 mod encodings;
 mod errors;
 mod fields;
+mod fixes;
 mod format;
 mod forms;
 mod guesses;
+mod invisible;
+mod labels;
 mod limits;
 mod reference;
+mod scaffolding;

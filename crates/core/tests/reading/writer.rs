@@ -24,6 +24,8 @@ pub struct Writer {
     /// Every body takes this form, and lines break and are indented anyhow.
     ragged: Option<Body>,
     labels: bool,
+    /// Braces that are no body are open, where `x = 1` could be an assertion.
+    in_braces: bool,
     line_end: &'static str,
     step: &'static str,
     /// The comments written, in order.
@@ -49,6 +51,7 @@ fn write_with(tree: &S, seed: u64, guesses: bool, ragged: Option<Body>) -> Write
         text: String::new(),
         guesses,
         ragged,
+        in_braces: false,
         comments: Vec::new(),
     };
     writer.any(&["", "", "\u{FEFF}"]);
@@ -106,7 +109,7 @@ impl Writer {
         let depth = if self.ragged.is_some() { self.random.below(4) } else { depth };
         while self.random.one_in(8) {
             if self.random.one_in(2) {
-                self.comment(&["// it's (done", "# 😀 else", "/* end; */"]);
+                self.comment(&["// it's (done", "# 😀 else", "/* end; */", "(* od *)"]);
             }
             self.text += self.line_end;
         }
@@ -138,7 +141,8 @@ impl Writer {
             S::Assign(label, name, value) => {
                 self.block(*label, |writer| {
                     writer.text += name;
-                    writer.any(&[" := ", ":=", " : = ", " ≔ ", " ← ", " = ", "="]);
+                    let signs = [" = ", "=", " := ", ":=", " : = ", " ≔ ", " ← "];
+                    writer.any(if writer.in_braces { &signs[2..] } else { &signs });
                     writer.arithmetic(value, 0);
                 });
             }
@@ -226,7 +230,10 @@ impl Writer {
             if self.random.one_in(4) { self.new_line(depth) } else { self.gap() }
         }
         self.keyword(&[open]);
+        let was_in_braces = self.in_braces;
+        self.in_braces |= open == "{" && !is_body;
         self.sequence(tree, depth + 1);
+        self.in_braces = was_in_braces;
         if open == "begin" || self.random.one_in(2) {
             self.new_line(depth);
         }
@@ -253,13 +260,19 @@ impl Writer {
         let raised: String = label.to_string().chars().filter_map(raise).collect();
         if self.labels && !self.random.one_in(4) {
             let [caret, braces] = [format!("^{label}"), format!("^{{{label}}}")];
-            self.any(&[&caret, &braces, &raised, &label.to_string(), &format!(" [{label}]")]);
+            let [lowered, apart] = [format!("_{label}"), format!(" [{label}]")];
+            self.any(&[&caret, &braces, &raised, &label.to_string(), &lowered, &apart]);
         }
         true
     }
 
     fn operator(&mut self, plain: &str) {
-        self.gap();
+        // After a wider gap, `%` is a guess.
+        if plain == "%" {
+            self.text += " "
+        } else {
+            self.gap()
+        }
         match plain {
             "-" => self.any(&["-", "−"]),
             "*" => self.any(&["*", "×", "⋆", "∗", "·"]),

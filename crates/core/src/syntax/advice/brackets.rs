@@ -1,7 +1,7 @@
 //! Errors about brackets round statements, closers and `else`s that find no partner, or more than one.
 
 use crate::diagnostic::{Problem, Span};
-use crate::syntax::lines::{Places, rest_of_line};
+use crate::syntax::lines::Places;
 use crate::syntax::read::clause::ClauseKind;
 
 /// What closes the bracket or `begin` at `open`.
@@ -11,13 +11,6 @@ fn partner_of(source: &str, open: Span) -> &'static str {
         "{" => "}",
         _ => "end",
     }
-}
-
-/// The comment that starts at `opening` has no end.
-pub fn unclosed_comment(source: &str, opening: Span) -> Problem {
-    let line_end = opening.start + rest_of_line(source, opening.start).len();
-    Problem::error(opening, "This comment is never closed.", "End it with `*/`.")
-        .insert(line_end, " */")
 }
 
 /// `close` is the wrong kind of bracket for `open`.

@@ -1,14 +1,12 @@
-//! Errors within an expression: it stops too soon, lacks an operand, or is of the wrong sort.
+//! Errors within an expression: it stops too soon, or is of the wrong sort.
 
-use super::other_languages::{self, ARRAYS};
-use super::{keywords, symbols};
+use super::operands::unfinished;
+use super::{composition, dereference, keywords, other_languages, symbols};
 use crate::diagnostic::{Edit, Problem, Span};
 use crate::syntax::lines::rest_of_line;
 use crate::syntax::read::cursor::Cursor;
-use crate::syntax::read::tokens::{Rule, Token};
+use crate::syntax::read::tokens::Rule;
 use crate::syntax::words::{is_reserved, leading_word};
-
-const OPERANDS: &str = "Write a variable, a number or an expression in brackets here.";
 
 /// The word at `span` starts with a character that may only continue a name.
 pub fn not_a_name(source: &str, span: Span) -> Problem {
@@ -34,7 +32,16 @@ pub fn chained_comparison(
 
 /// The arithmetic at `found` is where a test should be.
 pub fn number_for_test(cursor: &Cursor, found: Span) -> Problem {
-    if let Some(problem) = cut_short(cursor) {
+    let cause = dereference::error(cursor)
+        .or_else(|| composition::after_number(cursor, found))
+        .or_else(|| cut_short(cursor));
+    if let Some(problem) = cause {
+        return problem;
+    }
+    if let Some(right_side) = cursor.right_side() {
+        return test_for_number(cursor, right_side, false);
+    }
+    if let Some(problem) = bracket_left_open(cursor) {
         return problem;
     }
     let text = found.excerpt(cursor.source);
@@ -56,8 +63,24 @@ pub fn number_for_test(cursor: &Cursor, found: Span) -> Problem {
     }
 }
 
+/// A bracket of the expression at `cursor` is never closed, so its parts are not grouped as meant.
+fn bracket_left_open(cursor: &Cursor) -> Option<Problem> {
+    let mut open = Vec::new();
+    for token in cursor.in_expression().map(|at| at.peek()) {
+        match token.rule {
+            Rule::open => open.push(token.span),
+            Rule::close => open.truncate(open.len().saturating_sub(1)),
+            _ => {}
+        }
+    }
+    Some(unclosed_bracket(&cursor.in_expression().last()?.moved(1), open.pop()?))
+}
+
 /// The test at `found` is where a number should be. It is `assigned` if it is a whole right side.
 pub fn test_for_number(cursor: &Cursor, found: Span, assigned: bool) -> Problem {
+    if let Some(problem) = dereference::error(cursor) {
+        return problem;
+    }
     if assigned && let Some(problem) = second_assignment(cursor) {
         return problem;
     }
@@ -107,8 +130,13 @@ pub fn unclosed_bracket(cursor: &Cursor, open: Span) -> Problem {
         "]" => "Square brackets hold one block. Add `]` where it ends.".to_owned(),
         _ => format!("Add `{partner}` after `{}`.", last.excerpt(cursor.source)),
     };
-    Problem::error(open, format!("This `{}` is not closed.", open.excerpt(cursor.source)), help)
-        .insert(last.end, partner)
+    let message = format!("This `{}` is not closed.", open.excerpt(cursor.source));
+    let problem = Problem::error(open, message, help);
+    // If the text has its partner further on, another one would be one too many.
+    let count =
+        |text: &str| cursor.everywhere().filter(|at| at.text(at.peek().span) == text).count();
+    let has_partner = partner != cursor.text(open) && count(partner) >= count(cursor.text(open));
+    if has_partner { problem } else { problem.insert(last.end, partner) }
 }
 
 /// Why an expression stopped before its writer meant it to, if the text shows a cause.
@@ -127,7 +155,8 @@ pub fn cut_short(cursor: &Cursor) -> Option<Problem> {
     if next.rule != Rule::stray {
         return None;
     }
-    symbols::explain(cursor.source, next.span.start).or_else(|| unknown_symbol(cursor, next))
+    symbols::explain(cursor.source, next.span.start)
+        .or_else(|| symbols::unknown(cursor.source, next))
 }
 
 /// What follows the operand just read was meant for an operator, but is none.
@@ -165,149 +194,17 @@ fn could_continue_expression(comment: &str) -> bool {
     !comment.is_empty() && (second_word.is_empty() || is_reserved(second_word))
 }
 
-/// `token` is a symbol from beyond ASCII that has no meaning.
-fn unknown_symbol(cursor: &Cursor, token: Token) -> Option<Problem> {
-    let text = cursor.text(token.span);
-    let is_unknown = token.rule == Rule::stray && !text.is_ascii() && leading_word(text).is_empty();
-    is_unknown.then(|| symbols::unexpected(cursor.source, token.span))
-}
-
-/// Whether an expression follows `token`.
-fn precedes_expression(token: &Token) -> bool {
-    matches!(token.rule, Rule::becomes | Rule::if_word | Rule::while_word)
-}
-
 /// The `:=` at `becomes` follows a name that was read as an operand.
 fn misplaced_assignment(cursor: &Cursor, becomes: Span) -> Problem {
     let (before, name) = (cursor.look(-2), cursor.previous());
     if cursor.line_break_between(before, name) {
         return unfinished(cursor.source, before.span);
     }
-    let start = cursor.line_so_far().find(precedes_expression);
+    let start = cursor.line_so_far().find(|token| token.precedes_expression());
     if start.is_some_and(|token| token.rule == Rule::becomes) {
         let message = "An assignment cannot be part of an expression.";
         return Problem::error(becomes, message, "Write one after the other, with `;` between.");
     }
     Problem::error(becomes, "`:=` assigns, but a test is needed here.", "Compare with `=`.")
         .replace_with("=")
-}
-
-/// The `++` or `--` at `span` is within an expression.
-fn increment_in_expression(source: &str, span: Span) -> Problem {
-    let help = "Change the variable in an assignment of its own, as in `a := a + 1`.";
-    Problem::error(span, format!("WHILE has no `{}`.", span.of(source)), help)
-}
-
-/// An expression ends with the token at `last`, which needs an operand after it.
-fn unfinished(source: &str, last: Span) -> Problem {
-    if source[..last.end].ends_with("--") {
-        return increment_in_expression(source, Span::new(last.end - 2, last.end));
-    }
-    Problem::error(
-        last,
-        format!("Something is missing after `{}`.", last.excerpt(source)),
-        OPERANDS,
-    )
-}
-
-/// The grammar found no operand where one must be, and left an empty token for it.
-pub fn missing_operand(cursor: &Cursor) -> Problem {
-    let (last, next) = (cursor.previous(), cursor.look(1));
-    let cause = unknown_operator(cursor.source, last.span, next.span)
-        .or_else(|| false_operand(cursor))
-        .or_else(|| symbols::explain(cursor.source, next.span.start))
-        .or_else(|| unknown_comment(cursor))
-        .or_else(|| unknown_symbol(cursor, next));
-    if let Some(problem) = cause {
-        problem
-    } else if matches!(last.rule, Rule::if_word | Rule::while_word) {
-        let message = format!("A test is missing after `{}`.", cursor.text(last.span));
-        Problem::error(last.span, message, "Write one such as `x > 0`.")
-    } else {
-        unfinished(cursor.source, last.span)
-    }
-}
-
-/// The tokens at `first` and `second` make one operator of another language.
-fn unknown_operator(source: &str, first: Span, second: Span) -> Option<Problem> {
-    let pair = first.to(second);
-    let quoted = pair.excerpt(source);
-    let instead = |plain: &str| {
-        Problem::error(pair, format!("`{quoted}` is not an operator."), format!("Write `{plain}`."))
-            .replace_with(plain)
-    };
-    Some(match (first.of(source), second.of(source)) {
-        ("=", "<") | ("<", "=") => instead("<="),
-        ("=", ">") | (">", "=") => instead(">="),
-        ("/", "=") | ("!=", "=") => instead("!="),
-        ("==", "=") => instead("="),
-        ("/", "\\") if !source[second.end..].starts_with(char::is_alphabetic) => {
-            Problem::error(pair, "`/\\` is not an operator.", "Join tests with `and`.")
-                .replace_with(" and ")
-        }
-        ("<", "<") | (">", ">") => {
-            let help = "Multiply or divide by 2 instead. For input and output, use variables.";
-            Problem::error(pair, format!("WHILE has no `{quoted}`."), help)
-        }
-        ("+", "+") => increment_in_expression(source, pair),
-        _ => return None,
-    })
-}
-
-/// What stands in place of the missing operand was meant for one, but is none.
-fn false_operand(cursor: &Cursor) -> Option<Problem> {
-    let (last, next) = (cursor.previous(), cursor.look(1));
-    let ahead = &cursor.source[next.span.start..];
-    let on_same_line = !cursor.line_break_between(last, next);
-    let is_right_side = last.rule == Rule::becomes;
-    Some(match cursor.text(next.span) {
-        "+" if ahead.starts_with("++") => {
-            increment_in_expression(cursor.source, Span::sized(next.span.start, 2))
-        }
-        "+" => {
-            let help = "A positive number has no sign. To add to a variable, write `x := x + 1`.";
-            Problem::error(next.span, "This `+` has nothing on its left.", help)
-        }
-        "|" if !ahead.starts_with("||") => {
-            let help = "Write `if x < 0 then x := -x else skip`.";
-            Problem::error(next.span, "WHILE has no absolute value.", help)
-        }
-        "[" if is_right_side && cursor.look(2).rule == Rule::target => {
-            let name = cursor.look(-2).span.to(last.span);
-            let quoted = name.excerpt(cursor.source);
-            let message = format!("`{quoted}` is followed by a statement, not a number.");
-            let help =
-                "If it only names the program, leave it out. Otherwise finish the assignment.";
-            Problem::error(name, message, help).replace_with("")
-        }
-        "[" if is_right_side && on_same_line => ARRAYS.at(next.span),
-        "[" if on_same_line => Problem::error(
-            next.span,
-            "Square brackets go round a whole test.",
-            "Write `[not x > 0]^1`, and group with `( )`.",
-        ),
-        word if is_reserved(word) && is_right_side && on_same_line => {
-            let message = format!("`{word}` is a keyword, so it cannot stand for a number.");
-            Problem::error(next.span, message, OPERANDS)
-        }
-        _ => return None,
-    })
-}
-
-/// A `%` or `--` earlier in this expression has two words after it, and so was meant to start a comment.
-pub fn unknown_comment(cursor: &Cursor) -> Option<Problem> {
-    /// Two words are looked for in this many characters, since a line may be a megabyte long.
-    const LOOKAHEAD: usize = 80;
-    if cursor.peek().rule == Rule::target {
-        return None;
-    }
-    cursor.line_so_far().take_while(|token| !precedes_expression(token)).find_map(|token| {
-        let rest = &cursor.source[token.span.start..];
-        let mark = ["-- ", "% "].into_iter().find(|mark| rest.starts_with(mark))?.trim_end();
-        let ahead: String = rest[mark.len()..].chars().take(LOOKAHEAD).collect();
-        let words = rest_of_line(&ahead, 0).split_whitespace().take(2);
-        let is_prose = words.filter(|word| word.starts_with(char::is_alphabetic)).count() == 2;
-        let span = Span::sized(token.span.start, mark.len());
-        is_prose.then(|| symbols::not_a_comment(cursor.source, span))
-    })
 }

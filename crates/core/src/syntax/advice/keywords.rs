@@ -70,3 +70,43 @@ pub fn joined_to_name(cursor: &Cursor) -> Option<Problem> {
             .fix("Add the space", vec![Edit::insert(span.start + keyword.len(), " ")]),
     )
 }
+
+/// The next token is, or ends, a closer that WHILE does not have, such as `wend` or `end loop`.
+pub fn unknown_closer(cursor: &Cursor) -> Option<Problem> {
+    let first = cursor.peek();
+    let follows_end = cursor.previous().rule == Rule::end && !cursor.at_new_line();
+    let has_hyphen = follows_end && cursor.text(first.span) == "-";
+    let after = cursor.moved(1 + isize::from(has_hyphen));
+    let word = cursor.text(after.previous().span).to_ascii_lowercase();
+    let stands_alone =
+        after.at_statement_end() || after.at_new_line() || cursor.text(after.peek().span) == ".";
+    if first.rule != Rule::stray || !(stands_alone || has_hyphen) {
+        return None;
+    }
+    let follows_while = || {
+        cursor
+            .everywhere()
+            .any(|at| at.peek().rule == Rule::while_word && at.peek().span.end < first.span.start)
+    };
+    let closed = match word.strip_prefix("end") {
+        _ if follows_end && word.starts_with(char::is_alphabetic) => &word,
+        Some(rest) => rest.trim_start_matches('_'),
+        None if matches!(word.as_str(), "wend" | "elihw" | "ewhile" | "whileend") => "while",
+        // Basic ends a loop with the word that Ada starts one with.
+        None if word == "loop" && follows_while() => "while",
+        None if matches!(word.as_str(), "eif" | "ifend") => "if",
+        None if word == "fin" => "",
+        None => return None,
+    };
+    let closer = match closed {
+        "while" | "loop" | "do" => "od",
+        "if" | "else" => "fi",
+        // `end demo` repeats the name of a program.
+        _ => "end",
+    };
+    let start = if follows_end { cursor.previous().span } else { first.span };
+    let span = start.to(after.previous().span);
+    let message = format!("WHILE has no `{}`.", span.excerpt(cursor.source));
+    let help = "Close a `while` with `od`, an `if` with `fi`, and a `begin` with `end`.";
+    Some(Problem::error(span, message, help).replace_with(closer))
+}

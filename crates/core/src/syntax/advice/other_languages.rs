@@ -36,9 +36,17 @@ const PROCEDURES: Feature = Feature {
     message: "WHILE has no procedures or functions.",
     help: "Write the body's statements in the place of each call.",
 };
-const DECLARATIONS: Feature = Feature {
+pub const PARALLEL: Feature = Feature {
+    message: "WHILE has no parallel composition.",
+    help: "Its statements run one after the other. `;` gives one of the possible orders, and no more.",
+};
+pub const CHOICE: Feature = Feature {
+    message: "WHILE has no nondeterministic choice.",
+    help: "Choose with `if`, on a variable that gets its value from the start state.",
+};
+pub const DECLARATIONS: Feature = Feature {
     message: "WHILE has no declarations.",
-    help: "Just assign the variable, as in `x := 0`. Each holds an integer.",
+    help: "Remove it, but keep any value that it gives, as in `x := 0`. Every variable holds an integer.",
 };
 const INPUT_OUTPUT: Feature = Feature {
     message: "WHILE has no input or output.",
@@ -51,9 +59,12 @@ fn feature_of(word: &str) -> Option<Feature> {
         "proc" | "procedure" | "def" | "function" | "fun" | "func" | "fn" | "call" | "return"
         | "void" => PROCEDURES,
         "var" | "int" | "integer" | "let" | "const" | "bool" | "boolean" | "local" | "float"
-        | "double" | "long" | "nat" | "decl" | "declare" => DECLARATIONS,
+        | "double" | "real" | "char" | "string" | "long" | "nat" | "decl" | "declare" => {
+            DECLARATIONS
+        }
         "read" | "readln" | "write" | "writeln" | "print" | "println" | "printf" | "scanf"
         | "puts" | "input" | "output" | "cout" | "cin" => INPUT_OUTPUT,
+        "par" | "cobegin" | "parbegin" => PARALLEL,
         "for" | "foreach" => Feature {
             message: "WHILE has no `for` loop.",
             help: "Count with `while`: `i := 1; while i <= n do (…; i := i + 1)`.",
@@ -70,8 +81,8 @@ fn feature_of(word: &str) -> Option<Feature> {
             message: "The only choice is `if`.",
             help: "Write `if … then … else if … then … else …`.",
         },
-        "assert" | "assume" => Feature {
-            message: "WHILE has no assertions.",
+        "assert" | "assume" | "invariant" | "requires" | "ensures" => Feature {
+            message: "WHILE has no statement that asserts.",
             help: "Turn it into a comment with `//`, or test it with `if`.",
         },
         _ => return None,
@@ -87,43 +98,49 @@ pub fn statement(source: &str, name: Span) -> Option<Problem> {
     let through =
         |length: usize| Span::new(name.start, name.end + line.len() - after.len() + length);
     if after.starts_with("++") || after.starts_with("--") {
-        return Some(increment(through(2), word, &after[..2]));
+        return Some(increment(source, through(2), word, &after[..2]));
     }
     if after.starts_with("**=") {
         return Some(POWERS.at(through(3)));
     }
     for sign in ["//=", "+=", "-=", "*=", "/=", "%="] {
         if let Some(rest) = after.strip_prefix(sign) {
-            return Some(compound_assignment(through(sign.len()), word, sign, rest));
+            return Some(compound_assignment(source, through(sign.len()), word, sign, rest));
         }
     }
     if let Some(feature) = feature_of(word) {
-        let after_name = after[leading_word(after).len()..].trim_start();
-        let gives_value = after_name.starts_with(['=', '≔']) || after.contains(":=");
-        if feature == DECLARATIONS && gives_value && !after.contains(',') {
-            return Some(feature.at(through(0)).replace_with(""));
-        }
-        return Some(feature.at(name));
+        // A type also starts a function or an array, which is the greater obstacle.
+        let after_name = &after[leading_word(after).len()..];
+        return Some(match feature {
+            DECLARATIONS if after_name.trim_start().starts_with('(') => PROCEDURES.at(name),
+            DECLARATIONS if after_name.starts_with('[') => ARRAYS.at(name),
+            _ => feature.at(name),
+        });
     }
     if ["elif", "elsif", "elseif"].iter().any(|known| known.eq_ignore_ascii_case(word)) {
         let message = format!("WHILE has no `{word}`.");
-        let help = "Write `else if`, in two words.";
+        let help = "Write `else if`, in two words. Where you use closers, that `if` needs its own.";
         return Some(Problem::error(name, message, help).replace_with("else if"));
     }
     let declared_type = leading_word(after.strip_prefix(':')?.trim_start());
     (feature_of(declared_type) == Some(DECLARATIONS)).then(|| DECLARATIONS.at(name))
 }
 
+/// The sign for an assignment that a fix adds. A first `:=` could turn `{ x = 1 }` into an assertion.
+pub fn assignment_sign(source: &str) -> &'static str {
+    if source.contains('{') && !source.contains(":=") { "=" } else { ":=" }
+}
+
 /// The statement at `span` applies `sign`, which is `++` or `--`, to the variable `name`.
-pub fn increment(span: Span, name: &str, sign: &str) -> Problem {
-    let assignment = format!("{name} := {name} {} 1", &sign[..1]);
+pub fn increment(source: &str, span: Span, name: &str, sign: &str) -> Problem {
+    let assignment = format!("{name} {} {name} {} 1", assignment_sign(source), &sign[..1]);
     let help = format!("Write `{}`.", excerpt(&assignment));
     Problem::error(span, format!("WHILE has no `{sign}`."), help).replace_with(&assignment)
 }
 
 /// `span` is the variable `name` and a `sign` such as `+=`, and `rest` is what is left of the line.
-fn compound_assignment(span: Span, name: &str, sign: &str, rest: &str) -> Problem {
-    let start = format!("{name} := {name} {}", &sign[..1]);
+fn compound_assignment(source: &str, span: Span, name: &str, sign: &str, rest: &str) -> Problem {
+    let start = format!("{name} {} {name} {}", assignment_sign(source), &sign[..1]);
     let help = format!("Write `{} (…)`.", excerpt(&start));
     let problem = Problem::error(span, format!("WHILE has no `{sign}`."), help);
     // Anything longer than one operand would need brackets.
@@ -139,7 +156,7 @@ pub fn after_operand(source: &str, operand: Span) -> Option<Problem> {
     let text = operand.of(source);
     let after = rest_of_line(source, operand.end);
     if text.starts_with(|c: char| c.is_ascii_digit())
-        && let Some(problem) = after_number(operand, after)
+        && let Some(problem) = after_number(source, operand, after)
     {
         return Some(problem);
     }
@@ -150,6 +167,10 @@ pub fn after_operand(source: &str, operand: Span) -> Option<Problem> {
     Some(match following.next()? {
         '(' if feature_of(text) == Some(INPUT_OUTPUT) => INPUT_OUTPUT.at(operand),
         '(' => PROCEDURES.at(operand),
+        '[' if after[1..].trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(']') => {
+            let help = format!("{} If this is a label, write it as in `[x := y]^1`.", ARRAYS.help);
+            Problem::error(with_next('['), ARRAYS.message, help)
+        }
         '[' => ARRAYS.at(with_next('[')),
         '.' if after[1..].starts_with(char::is_alphabetic) => {
             let help = "Use a plain name, such as `p_x`.";
@@ -171,7 +192,7 @@ pub fn after_operand(source: &str, operand: Span) -> Option<Problem> {
 }
 
 /// The digits at `number` go on into `after` as a fraction, another notation, or a product.
-fn after_number(number: Span, after: &str) -> Option<Problem> {
+fn after_number(source: &str, number: Span, after: &str) -> Option<Problem> {
     let more_digits =
         after.get(1..).map_or(0, |rest| rest.bytes().take_while(u8::is_ascii_digit).count());
     let with_more = Span::new(number.start, number.end + 1 + more_digits);
@@ -187,8 +208,11 @@ fn after_number(number: Span, after: &str) -> Option<Problem> {
             "Write all the digits, or `*` if this is a product.",
         ),
         next if next == '(' || next.is_alphabetic() => {
-            Problem::error(number, "A product needs its `*`.", "Write `2 * x` for 2x.")
-                .insert(number.end, " * ")
+            let problem =
+                Problem::error(number, "A product needs its `*`.", "Write `2 * x` for 2x.");
+            // `a / 2x` divides by the product, which `a / 2 * x` would not.
+            let is_divisor = source[..number.start].trim_end().ends_with(['/', '÷', '%']);
+            if is_divisor { problem } else { problem.insert(number.end, " * ") }
         }
         _ => return None,
     })

@@ -1,7 +1,7 @@
 //! Errors about a statement that is missing, does not start, or does not end.
 
-use super::other_languages::{self, ARRAYS};
-use super::{exercise_sheets, expressions, keywords, symbols};
+use super::other_languages::{self, ARRAYS, CHOICE};
+use super::{comments, exercise_sheets, expressions, keywords, multiple_assignment, symbols};
 use crate::diagnostic::{Edit, Problem, Span};
 use crate::syntax::lines::rest_of_line;
 use crate::syntax::read::cursor::Cursor;
@@ -40,6 +40,12 @@ pub fn not_a_statement(cursor: &Cursor) -> Problem {
     let text = cursor.text(span);
     if let Some(problem) = exercise_sheets::marked_line(cursor.source, span) {
         problem
+    } else if let Some(problem) = keywords::unknown_closer(cursor) {
+        problem
+    } else if !text.starts_with(char::is_alphabetic)
+        && let Some(problem) = comments::in_braces(cursor.source, span)
+    {
+        problem
     } else if text.starts_with(|c: char| c.is_ascii_digit()) {
         let number = span.excerpt(cursor.source);
         let message = format!("A statement cannot start with the number `{number}`.");
@@ -50,7 +56,7 @@ pub fn not_a_statement(cursor: &Cursor) -> Problem {
         symbols::explain(cursor.source, span.start)
             .unwrap_or_else(|| symbols::unexpected(cursor.source, span))
     } else if is_reserved(text) {
-        misplaced_keyword(span, text)
+        comments::in_braces(cursor.source, span).unwrap_or_else(|| misplaced_keyword(span, text))
     } else {
         unassigned_name(cursor)
     }
@@ -59,6 +65,21 @@ pub fn not_a_statement(cursor: &Cursor) -> Problem {
 /// The next token is a `[` that neither an assignment nor a skip follows.
 fn no_statement_in_block(cursor: &Cursor) -> Problem {
     let inside = cursor.look(1).span;
+    if matches!(cursor.look(1).rule, Rule::if_word | Rule::while_word) {
+        let help =
+            "Only its test has a label, as in `while [x > 0]^1 do …`. Group statements with `( )`.";
+        return Problem::error(
+            cursor.peek().span,
+            "Square brackets do not go round an `if` or a `while`.",
+            help,
+        );
+    }
+    if cursor.text(inside) == "]" {
+        return CHOICE.at(cursor.peek().span.to(inside));
+    }
+    if cursor.text(cursor.look(2).span) == "," && !leading_word(cursor.text(inside)).is_empty() {
+        return multiple_assignment::in_general(inside);
+    }
     other_languages::statement(cursor.source, inside)
         .or_else(|| other_languages::after_operand(cursor.source, inside))
         .or_else(|| symbols::explain(cursor.source, inside.start))
@@ -85,12 +106,7 @@ fn misplaced_keyword(span: Span, keyword: &str) -> Problem {
             "A loop starts with its test: `while … do …`, with no `;` between. For \
                 `do S while b`, write `S; while b do S`.",
         ),
-        _ => Problem::error(
-            span,
-            format!("`{keyword}` cannot stand here."),
-            "It belongs within a test. Square brackets go round a whole test, as in \
-                `[a > 0 and b > 0]^1`.",
-        ),
+        _ => Problem::error(span, format!("`{keyword}` cannot stand here."), symbols::WITHIN_TEST),
     }
 }
 
@@ -103,13 +119,19 @@ fn unassigned_name(cursor: &Cursor) -> Problem {
     if after.starts_with("==") {
         let message = "`==` compares, and a statement is needed here.";
         return Problem::error(Span::sized(next.start, 2), message, "Assign with `:=`.")
-            .replace_with(":=");
+            .replace_with(other_languages::assignment_sign(source));
     }
     if after.starts_with(',') {
-        let help = "Write one for each, as in `x := 1; y := 2`.";
-        return Problem::error(name, "An assignment sets one variable.", help);
+        return multiple_assignment::error(cursor);
     }
-    let odd_symbol_follows = after.starts_with(|c: char| c == '\\' || !c.is_ascii());
+    // Braces that are no body and start with two words hold prose, whatever those words are.
+    let starts_comment = cursor.previous().rule == Rule::group_open
+        && !cursor.look(-2).may_end_header()
+        && after.starts_with(char::is_alphabetic);
+    if starts_comment && let Some(problem) = comments::in_braces(source, name) {
+        return problem;
+    }
+    let odd_symbol_follows = after.starts_with(|c: char| !c.is_ascii());
     other_languages::statement(source, name)
         .or_else(|| keywords::joined_to_name(cursor))
         .or_else(|| keywords::misspelt(cursor, &["while", "else", "skip", "then", "begin"]))
@@ -117,6 +139,7 @@ fn unassigned_name(cursor: &Cursor) -> Problem {
         // Many names are one letter away from these short keywords, so they are tried late.
         .or_else(|| keywords::misspelt(cursor, &["if", "end"]))
         .or_else(|| symbols::explain(source, next.start).filter(|_| odd_symbol_follows))
+        .or_else(|| comments::in_braces(source, name))
         .or_else(|| exercise_sheets::prose(source, name))
         .unwrap_or_else(|| {
             let message = format!("`{}` does not start a statement.", name.excerpt(source));
@@ -127,13 +150,20 @@ fn unassigned_name(cursor: &Cursor) -> Problem {
 /// More follows an assignment or a skip on its line, with no `;` before it.
 pub fn runs_on(cursor: &Cursor) -> Problem {
     let cause = expressions::cut_short(cursor)
-        .or_else(|| expressions::unknown_comment(cursor))
+        .or_else(|| comments::in_expression(cursor))
+        .or_else(|| keywords::unknown_closer(cursor))
         .or_else(|| keywords::misspelt(cursor, &["else"]));
     if let Some(problem) = cause {
         return problem;
     }
     let (last, next) = (cursor.previous(), cursor.peek());
     let text = cursor.text(next.span);
+    if text == "{"
+        && cursor.look(1).rule == Rule::stray
+        && let Some(problem) = comments::in_braces(cursor.source, cursor.look(1).span)
+    {
+        return problem;
+    }
     let holds_no_statement = matches!(cursor.look(1).rule, Rule::stray | Rule::group_close);
     if text == "(" && holds_no_statement {
         let help = "Write `*` for a product. WHILE has no procedures or functions to call.";
@@ -154,7 +184,7 @@ pub fn runs_on(cursor: &Cursor) -> Problem {
         Problem::error(
             next.span,
             format!("An operator or a `;` is missing before `{word}`."),
-            "The operators on numbers are `+`, `-`, `*`, `/` and `%`.",
+            symbols::OPERATORS,
         )
     }
 }
@@ -169,7 +199,8 @@ pub fn missing_keyword(
 ) -> Problem {
     let (last, next) = (cursor.previous().span, cursor.peek());
     let (header_text, next_text) = (cursor.text(header), cursor.text(next.span));
-    if matches!(next.rule, Rule::then_word | Rule::do_word) {
+    let is_loop_word = keyword == "do" && next_text.eq_ignore_ascii_case("loop");
+    if matches!(next.rule, Rule::then_word | Rule::do_word) || is_loop_word {
         let message = format!("`{header_text}` goes with `{keyword}`, not `{next_text}`.");
         return Problem::error(next.span, message, format!("Write `{header_text} … {keyword}`."))
             .replace_with(keyword);
@@ -196,9 +227,27 @@ pub fn missing_keyword(
     {
         let message = format!("No `;` goes between a test and its `{keyword}`.");
         Problem::error(next.span, message, "Remove it.").replace_with("")
+    } else if comes_later(&cursor.moved(1), keyword) && !next.starts_statement() {
+        let message = format!(
+            "`{}` cannot stand between a test and its `{keyword}`.",
+            next.span.excerpt(cursor.source)
+        );
+        let help = "Join tests with `and` or `or`. Anything else, such as an invariant, can go \
+            between `/*` and `*/`.";
+        Problem::error(next.span, message, help)
     } else {
         let message = format!("`{keyword}` is missing after this test.");
         Problem::error(header.to(last), message, format!("Write `{header_text} … {keyword} …`."))
             .insert(last.end, &format!(" {keyword}"))
     }
+}
+
+/// Whether `keyword` comes after `cursor`, before any statement that could have its own.
+fn comes_later(cursor: &Cursor, keyword: &str) -> bool {
+    let ahead = (0..).map(|distance| cursor.look(distance));
+    ahead
+        .take_while(|token| {
+            !matches!(token.rule, Rule::if_word | Rule::while_word | Rule::semicolon | Rule::EOI)
+        })
+        .any(|token| cursor.text(token.span).eq_ignore_ascii_case(keyword))
 }

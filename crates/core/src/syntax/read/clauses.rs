@@ -7,12 +7,16 @@ use super::fault::{Expected, Result};
 use super::tokens::Rule;
 use crate::syntax::lines::Places;
 use crate::syntax::tree::{Block, Written};
-use crate::syntax::words::plain_label;
 
-/// The clauses from `cursor` on, and the blocks of those that have one. `names` are the sorted variables.
-pub fn read(cursor: Cursor, names: &[String]) -> Result<(Vec<Clause>, Vec<WrittenBlock>)> {
+/// The clauses from `cursor` on, and the blocks of those that have one. `names` are the sorted
+/// variables, and `label_name` names a written label.
+pub fn read(
+    cursor: Cursor,
+    names: &[String],
+    label_name: fn(&str) -> String,
+) -> Result<(Vec<Clause>, Vec<WrittenBlock>)> {
     let places = Places::new(cursor.source);
-    let mut reader = ClauseReader { cursor, names, places, blocks: Vec::new() };
+    let mut reader = ClauseReader { cursor, names, label_name, places, blocks: Vec::new() };
     let mut clauses = Vec::new();
     let dollar = reader.cursor.take(Rule::dollar);
     loop {
@@ -31,6 +35,7 @@ pub fn read(cursor: Cursor, names: &[String]) -> Result<(Vec<Clause>, Vec<Writte
 struct ClauseReader<'a> {
     cursor: Cursor<'a>,
     names: &'a [String],
+    label_name: fn(&str) -> String,
     places: Places<'a>,
     blocks: Vec<WrittenBlock>,
 }
@@ -96,8 +101,10 @@ impl ClauseReader<'_> {
             if self.cursor.take(Rule::block_close).is_none() {
                 return Err(self.cursor.expected(Expected::ClosingBracket { open }));
             }
-            found.label =
-                self.cursor.take(Rule::label).map(|label| plain_label(self.cursor.text(label)));
+            found.label = self
+                .cursor
+                .take(Rule::label)
+                .map(|label| (self.label_name)(self.cursor.text(label)));
             found.written =
                 if found.label.is_some() { Written::Labelled } else { Written::Bracketed };
             found.span = open.to(self.cursor.previous().span);

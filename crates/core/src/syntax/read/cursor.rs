@@ -27,6 +27,17 @@ impl<'a> Cursor<'a> {
         token.copied().unwrap_or(Token { rule: Rule::EOI, span: Span::at(edge) })
     }
 
+    /// A cursor that is `distance` tokens further on, or back if negative.
+    pub fn moved(&self, distance: isize) -> Self {
+        Self { position: self.position.saturating_add_signed(distance), ..*self }
+    }
+
+    /// A cursor before each token of the text.
+    pub fn everywhere(&self) -> impl Iterator<Item = Self> + use<'a> {
+        let here = *self;
+        (0..self.tokens.len()).map(move |position| Self { position, ..here })
+    }
+
     /// The next token.
     pub fn peek(&self) -> Token {
         self.look(0)
@@ -83,5 +94,18 @@ impl<'a> Cursor<'a> {
             back == 1 || !self.line_break_between(self.look(-back), self.look(1 - back))
         };
         (1..=self.position as isize).take_while(on_line).map(|back| self.look(-back))
+    }
+
+    /// A cursor before each token of the expression that this one is within or just after.
+    pub fn in_expression(&self) -> impl Iterator<Item = Self> + use<'a> {
+        let back = (1..).take_while(|&back: &isize| self.look(-back).is_in_expression()).count();
+        let start = self.moved(-(back as isize));
+        (0..).map(move |index| start.moved(index)).take_while(|at| at.peek().is_in_expression())
+    }
+
+    /// That expression, if it is the right side of an assignment.
+    pub fn right_side(&self) -> Option<Span> {
+        let first = self.in_expression().next().filter(|at| at.previous().rule == Rule::becomes)?;
+        Some(first.peek().span.to(self.in_expression().last()?.peek().span))
     }
 }

@@ -6,7 +6,7 @@ use super::tokens::{Rule, Token, Tokens};
 use crate::diagnostic::Span;
 use crate::syntax::lines::{is_line_break, rest_of_line};
 use crate::syntax::tree::{Block, Program};
-use crate::syntax::words::is_closer;
+use crate::syntax::words::{is_closer, is_input_word, is_invisible};
 
 /// A text can hold a hundred thousand of these guesses, which no editor could show.
 const MOST_GUESSES: usize = 1_000;
@@ -20,19 +20,20 @@ pub fn find(source: &str, tokens: &Tokens, program: &Program) -> Vec<Guess> {
     let text = ProgramText { source, program, is_assigned };
     let mut guesses = Vec::new();
     let mut comments = tokens.comments.iter().peekable();
-    for pair in tokens.code.windows(2) {
+    for (index, pair) in tokens.code.windows(2).enumerate() {
         let (token, next) = (pair[0], pair[1]);
         while comments.next_if(|comment| comment.start < token.span.end).is_some() {}
         if token.ends_operand() {
             let mut between =
                 comments.clone().take_while(|comment| comment.start < next.span.start);
-            if let Some(&comment) = between.find(|comment| !comment.of(source).starts_with("/*")) {
+            if let Some(&comment) = between.find(|comment| comment.of(source).starts_with("//")) {
                 guesses.extend(text.floor_division(token, comment));
             }
             guesses.extend(text.double_minus(token, next));
-            guesses.extend(text.percent_line(token, next));
+            guesses.extend(text.percent_comment(token, next));
         } else {
             guesses.extend(text.closer_as_operand(token, next));
+            guesses.extend(text.input_as_variable(&tokens.code[index..]));
         }
         guesses.extend(text.joined_keyword(token, next));
         if guesses.len() >= MOST_GUESSES {
@@ -79,14 +80,35 @@ impl ProgramText<'_> {
         is_spaced.then_some(Guess::DoubleMinus { dashes })
     }
 
-    /// A line that holds only `%` and a new name is a remainder, but looks just like a LaTeX comment.
-    fn percent_line(&self, operand: Token, next: Token) -> Option<Guess> {
-        if next.rule != Rule::remainder || self.on_one_line(operand.span, next.span) {
+    /// `%` starts a comment in LaTeX, Prolog and MATLAB. A remainder looks like one after two blanks
+    /// or a tab, or on a line with nothing but a new name.
+    fn percent_comment(&self, operand: Token, next: Token) -> Option<Guess> {
+        if next.rule != Rule::remainder {
             return None;
+        }
+        let is_blank = |c: char| (c.is_whitespace() && !is_line_break(c)) || is_invisible(c);
+        let before = self.source[..next.span.start].trim_end_matches(is_blank);
+        let blanks = Span::new(before.len(), next.span.start);
+        let spaces = blanks.of(self.source).chars().filter(|c| c.is_whitespace()).count();
+        let is_set_off = spaces >= 2 || blanks.of(self.source).contains('\t');
+        if self.on_one_line(operand.span, next.span) {
+            return is_set_off.then_some(Guess::PercentSetOff { blanks });
         }
         let name = rest_of_line(self.source, next.span.end).trim();
         let is_prose = name.chars().count() > 2 && self.is_only_read(name);
-        is_prose.then_some(Guess::PercentLine { operand: operand.span, percent: next.span })
+        (is_set_off || is_prose)
+            .then_some(Guess::PercentLine { operand: operand.span, percent: next.span })
+    }
+
+    /// `x := input` asks the user for a number in many teaching languages. `tokens` start at its `:=`.
+    fn input_as_variable(&self, tokens: &[Token]) -> Option<Guess> {
+        let [sign, name, after, ..] = tokens else { return None };
+        if sign.rule != Rule::becomes || name.rule != Rule::variable || after.is_in_expression() {
+            return None;
+        }
+        let text = name.span.of(self.source);
+        (is_input_word(text) && self.is_only_read(text))
+            .then_some(Guess::InputAsVariable { name: name.span })
     }
 
     /// An expression left unfinished at the end of a body takes the closer below it for a variable.

@@ -8,7 +8,7 @@ use crate::integer::{Integer, Operator};
 use crate::limits::{NESTING, OPERATORS};
 use crate::syntax::precedence::Precedence;
 use crate::syntax::tree::{AExp, BExp, Connective, Program, Relation, Variable, find_variable};
-use crate::syntax::words::is_reserved;
+use crate::syntax::words::{is_reserved, plain_name};
 
 /// An operator that stands between its operands.
 #[derive(Clone, Copy)]
@@ -108,11 +108,11 @@ pub fn arithmetic(text: &str, program: &Program) -> Option<AExp> {
 
 /// The variable that is written at `span`, among the sorted `names`.
 pub fn variable(cursor: &Cursor, names: &[String], span: Span) -> Result<Variable> {
-    let name = cursor.text(span);
-    if is_reserved(name) {
+    let name = plain_name(cursor.text(span));
+    if is_reserved(&name) {
         return Err(Fault::KeywordAsName(span));
     }
-    match find_variable(names, name) {
+    match find_variable(names, &name) {
         Some(variable) if name.starts_with(|c: char| c.is_alphabetic() || c == '_') => Ok(variable),
         _ => Err(Fault::NotAName(span)),
     }
@@ -195,9 +195,7 @@ impl ExpressionReader<'_, '_> {
             }
             Rule::truth => {
                 self.cursor.advance();
-                Sort::Test(BExp::Constant(
-                    self.cursor.text(token.span).eq_ignore_ascii_case("true"),
-                ))
+                Sort::Test(BExp::Constant(self.cursor.text(token.span).starts_with(['t', 'T'])))
             }
             _ => return Err(self.cursor.expected(Expected::Operand)),
         };

@@ -11,8 +11,8 @@ pub type Result<T> = std::result::Result<T, Fault>;
 pub enum Fault {
     /// The text passes a limit at this span.
     PastLimit(Limit, Span),
-    /// A comment has no end.
-    UnclosedComment { opening: Span },
+    /// A comment lacks its `closing` mark.
+    UnclosedComment { opening: Span, closing: &'static str },
     /// The text holds no statement.
     NoStatement,
 

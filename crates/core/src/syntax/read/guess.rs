@@ -14,6 +14,25 @@ pub enum Guess {
     IndentedBody(IndentedBody),
     UnindentedBody(UnindentedBody),
     IndentedAfterBrackets(IndentedAfterBrackets),
+    ShortElse(ShortElse),
+    /// These braces are skipped as Hoare assertions.
+    Assertions(Vec<Assertion>),
+    /// These braces look like assertions, but the text is a program only if they hold statements.
+    BracesAsStatements(Vec<Assertion>),
+    /// These soft hyphens are read as minus signs.
+    SoftHyphensAsMinus(Vec<Span>),
+    /// These soft hyphens are read as spaces, since the text is no program otherwise.
+    SoftHyphensAsSpace(Vec<Span>),
+    /// These characters are parts of names or labels, but cannot be seen.
+    InvisibleInNames(Vec<Span>),
+    /// This variable is a whole right side, is never assigned, and has a name such as `input`.
+    InputAsVariable {
+        name: Span,
+    },
+    /// This remainder is set off from its left side by these blanks, as a comment would be.
+    PercentSetOff {
+        blanks: Span,
+    },
     /// This comment could be Python's division, as in `n = n // 2`.
     FloorDivision {
         comment: Span,
@@ -96,6 +115,26 @@ pub struct IndentedAfterBrackets {
     /// The first token of the indented lines.
     pub next: Span,
     pub indented_end: usize,
+}
+
+/// A bare `else` takes one statement, though its `then` has a bare sequence and more statements follow.
+#[derive(Clone, Debug)]
+pub struct ShortElse {
+    pub else_clause: Clause,
+    pub body_end: usize,
+    /// The first token of the statement after it.
+    pub next: Span,
+    /// Where the statements that start on the line of `next` end.
+    pub line_end: usize,
+}
+
+/// Braces that hold a claim about the state.
+#[derive(Clone, Debug)]
+pub struct Assertion {
+    /// Its text with its braces.
+    pub span: Span,
+    /// The `=` of each assignment, if it could be read as nothing but assignments.
+    pub assignment_signs: Vec<Span>,
 }
 
 /// Two variables look the same, but are spelt with different characters.

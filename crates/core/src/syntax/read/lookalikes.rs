@@ -3,9 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::guess::{Guess, Lookalike};
-use super::tokens::Tokens;
+use super::tokens::{Rule, Token, Tokens};
 use crate::diagnostic::Span;
 use crate::syntax::tree::Program;
+use crate::syntax::words::{is_default_ignorable, is_invisible};
 
 /// Cyrillic and Greek letters, and in the same order the Latin ones that they look like.
 const LETTERS: [(&str, &str); 2] =
@@ -33,8 +34,7 @@ pub fn looks_like(c: char) -> Option<String> {
             let index = (code - 0x1D400) as usize % 52;
             return ('A'..='Z').chain('a'..='z').nth(index).map(String::from);
         }
-        // Variation selectors only choose how the character before them is drawn.
-        '\u{FE00}'..='\u{FE0F}' => "",
+        _ if is_default_ignorable(c) => "",
         '\u{B5}' => "\u{3BC}",
         'ℎ' => "h",
         'ﬀ' => "ff",
@@ -51,6 +51,18 @@ pub fn looks_like(c: char) -> Option<String> {
         '≦' => "<=",
         '≧' => ">=",
         '⟵' | '⇐' => ":=",
+        // Slides paste the Symbol font as private characters, each at 0xF000 above its place in the font.
+        '\u{F028}'..='\u{F02B}' | '\u{F02D}' | '\u{F03A}'..='\u{F03E}' => {
+            return char::from_u32(code - 0xF000).map(String::from);
+        }
+        '\u{F0A3}' => "<=",
+        '\u{F0B3}' => ">=",
+        '\u{F0B9}' => "!=",
+        '\u{F0B4}' | '\u{F0D7}' => "*",
+        '\u{F0AC}' => ":=",
+        '\u{F0D8}' => "¬",
+        '\u{F0D9}' => "∧",
+        '\u{F0DA}' => "∨",
         _ => return latin_letter(c).or_else(|| letter_and_accent(c)),
     };
     Some(plain.to_owned())
@@ -76,9 +88,15 @@ pub fn appearance(name: &str) -> String {
     name.chars().map(|c| looks_like(c).unwrap_or_else(|| c.into())).collect()
 }
 
-/// A guess for each variable of `program` that looks just like another.
+/// The characters of the name at `name` that are drawn as nothing, and yet tell it from other names.
+fn invisible_in(source: &str, name: Span) -> impl Iterator<Item = Span> {
+    let found = name.of(source).match_indices(|c| is_default_ignorable(c) && !is_invisible(c));
+    found.map(move |(offset, text)| Span::sized(name.start + offset, text.len()))
+}
+
+/// A guess for each variable of `program` that looks just like another, and for what cannot be seen in names.
 pub fn find(source: &str, tokens: &Tokens, program: &Program) -> Vec<Guess> {
-    if program.variable_names.iter().all(|name| name.is_ascii()) {
+    if program.variable_names.iter().chain(&program.label_names).all(|name| name.is_ascii()) {
         return Vec::new();
     }
     let mut uses: Vec<Vec<Span>> = vec![Vec::new(); program.variable_names.len()];
@@ -87,13 +105,20 @@ pub fn find(source: &str, tokens: &Tokens, program: &Program) -> Vec<Guess> {
             uses[variable.0].push(span);
         }
     }
-    let mut originals = FxHashMap::default();
     let mut guesses = Vec::new();
+    let is_name =
+        |token: &&Token| matches!(token.rule, Rule::target | Rule::variable | Rule::label);
+    let names = tokens.code.iter().filter(is_name);
+    let invisible: Vec<Span> = names.flat_map(|name| invisible_in(source, name.span)).collect();
+    if !invisible.is_empty() {
+        guesses.push(Guess::InvisibleInNames(invisible));
+    }
+    let mut originals = FxHashMap::default();
     // The names are sorted, so a plain spelling comes before those that imitate it.
     for (name, uses) in program.variable_names.iter().zip(uses) {
         let (original, original_use) =
             *originals.entry(appearance(name)).or_insert((name, uses[0]));
-        if original != name {
+        if original != name && !name.contains(is_default_ignorable) {
             let (name, original) = (name.clone(), original.clone());
             guesses.push(Guess::Lookalike(Lookalike { name, uses, original, original_use }));
         }

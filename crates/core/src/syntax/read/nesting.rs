@@ -4,7 +4,7 @@ use super::builder::Builder;
 use super::clause::{Clause, ClauseKind};
 use super::fault::{Fault, Limit, Result};
 use super::guess::{
-    DanglingElse, Guess, IndentedAfterBrackets, IndentedBody, NoElse, UnindentedBody,
+    DanglingElse, Guess, IndentedAfterBrackets, IndentedBody, NoElse, ShortElse, UnindentedBody,
 };
 use super::pairing::Pairs;
 use crate::limits::NESTING;
@@ -24,8 +24,13 @@ pub fn nest(clauses: &[Clause], pairs: &Pairs, builder: Builder) -> Result<(Prog
         python_margin: None,
         guesses: Vec::new(),
         unindented_loops: Vec::new(),
+        short_elses: Vec::new(),
+        after_statement: vec![0; clauses.len()],
     };
     let root = reader.all_until(clauses.len())?.ok_or(Fault::NoStatement)?;
+    for (else_index, end) in std::mem::take(&mut reader.short_elses) {
+        reader.guesses.extend(reader.short_else(else_index, end));
+    }
     let program = reader.builder.finish(root);
     for (header, body_end) in reader.unindented_loops {
         reader.guesses.extend(lost_indentation(&program, &clauses[header..], body_end));
@@ -75,6 +80,10 @@ struct StatementReader<'a> {
     /// Each loop whose body starts a line at its margin and has a statement after it, with the
     /// offset where that body ends.
     unindented_loops: Vec<(usize, usize)>,
+    /// Each bare `else` with one statement whose `then` has a bare sequence, with its `end`.
+    short_elses: Vec<(usize, usize)>,
+    /// For each clause that starts a statement, the first clause after that statement.
+    after_statement: Vec<usize>,
 }
 
 impl StatementReader<'_> {
@@ -91,7 +100,12 @@ impl StatementReader<'_> {
 
     /// The next clause that is not a `;`.
     fn next_statement(&self, end: usize) -> Option<usize> {
-        (self.next..end).find(|&index| self.clauses[index].kind != ClauseKind::Semicolon)
+        self.statement_from(self.next, end)
+    }
+
+    /// The first clause from `start` on that is not a `;`.
+    fn statement_from(&self, start: usize, end: usize) -> Option<usize> {
+        (start..end).find(|&index| self.clauses[index].kind != ClauseKind::Semicolon)
     }
 
     /// Reads one statement. Brackets round a whole body do not count as a level of nesting.
@@ -126,6 +140,7 @@ impl StatementReader<'_> {
             }
         };
         self.depth -= levels;
+        self.after_statement[index] = self.next;
         Ok(statement)
     }
 
@@ -140,6 +155,13 @@ impl StatementReader<'_> {
             None => self.implied_else(header, end)?,
         };
         if let Some(else_index) = else_index
+            && closer.is_none()
+            && self.has_bare_sequence(header, else_index)
+            && self.has_bare_statement(else_index)
+        {
+            self.short_elses.push((else_index, end));
+        }
+        if let Some(else_index) = else_index
             && let Some(&aligned) = self.pairs.lines_up_elsewhere.get(&else_index)
         {
             self.guesses.push(Guess::DanglingElse(DanglingElse {
@@ -151,6 +173,42 @@ impl StatementReader<'_> {
             }));
         }
         Ok(self.builder.statement(Statement::If(label, then_branch, else_branch)))
+    }
+
+    /// Whether several statements, with no `:` before them, stand between `header` and its `else`.
+    fn has_bare_sequence(&self, header: usize, else_index: usize) -> bool {
+        let after_first = self.after_statement[header + 1];
+        !self.clauses[header].has_colon && self.statement_from(after_first, else_index).is_some()
+    }
+
+    /// Whether the body just read after `branch` is one statement, with no `:` or brackets.
+    fn has_bare_statement(&self, branch: usize) -> bool {
+        !self.clauses[branch].has_colon
+            && !self.clauses[branch + 1].kind.opens_group()
+            && self.after_statement[branch + 1] == self.next
+    }
+
+    /// The guess that an `else` takes one statement, if another follows that it might have taken.
+    fn short_else(&self, else_index: usize, end: usize) -> Option<Guess> {
+        let else_clause = self.clauses[else_index];
+        let after_body = self.after_statement[else_index + 1];
+        let start = self.statement_from(after_body, end)?;
+        let next = &self.clauses[start];
+        if next.place.indent < else_clause.place.indent {
+            return None;
+        }
+        let mut after_line = self.after_statement[start];
+        while let Some(further) = self.statement_from(after_line, end)
+            && self.clauses[further].place.line == next.place.line
+        {
+            after_line = self.after_statement[further];
+        }
+        Some(Guess::ShortElse(ShortElse {
+            else_clause,
+            body_end: self.end_before(after_body),
+            next: next.first_token,
+            line_end: self.end_before(after_line),
+        }))
     }
 
     /// The `else skip` of the `if` at `header`, whose only branch has just been read.

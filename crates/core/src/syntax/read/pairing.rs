@@ -119,6 +119,18 @@ fn prefer(candidates: &mut Vec<usize>, fit: impl Fn(usize) -> bool) -> bool {
     any_fits
 }
 
+/// Whether the next keyword in the column of an `else` is a closer that its `if` could take.
+/// `keywords` start with the `else`, and with `ends_to_spare` no `begin` needs the next `end`.
+fn closer_lines_up(clauses: &[Clause], keywords: &[usize], ends_to_spare: bool) -> bool {
+    let column = clauses[keywords[0]].place.column;
+    let mut later = keywords[1..].iter().map(|&index| &clauses[index]);
+    later.find(|clause| clause.starts_line && clause.place.column <= column).is_some_and(|next| {
+        let closes_if =
+            next.kind == ClauseKind::EndIf || (next.kind == ClauseKind::End && ends_to_spare);
+        closes_if && next.place.column == column
+    })
+}
+
 /// The pairs found so far, and what is needed to find the rest.
 struct Pairing<'a> {
     clauses: &'a [Clause],
@@ -149,7 +161,9 @@ impl Pairing<'_> {
                     open.push(Opener { header: index, branch: index });
                 }
                 ClauseKind::Else => {
-                    let chosen = self.choose_if(&open, index, later)?;
+                    let ends_to_spare = unmatched[position].spare_ends > begins;
+                    let is_closed = || closer_lines_up(clauses, &region[position..], ends_to_spare);
+                    let chosen = self.choose_if(&open, index, later, is_closed)?;
                     open.truncate(chosen + 1);
                     open[chosen].branch = index;
                     self.pairs.else_of[open[chosen].header] = Some(index);
@@ -306,12 +320,14 @@ impl Pairing<'_> {
     }
 
     /// The height of the `if` that takes an `else`: the nearest one that has none yet, passing over
-    /// any that its layout has already ended. `later` is what is unmatched after the `else`.
+    /// any that its layout has already ended. `later` is what is unmatched after the `else`, and
+    /// `is_closed` says whether a closer lines up with it.
     fn choose_if(
         &mut self,
         open: &[Opener],
         else_index: usize,
         later: impl Iterator<Item = ClauseKind>,
+        is_closed: impl FnOnce() -> bool,
     ) -> Result<usize> {
         let Clause { place, starts_line, span, .. } = self.clauses[else_index];
         let header = |height: usize| &self.clauses[open[height].header];
@@ -354,7 +370,7 @@ impl Pairing<'_> {
         if self.must_stay(&still_open, &later, |_| true).is_none() {
             return Ok(nearest);
         }
-        if self.has_dedented(open[nearest].header, else_index) {
+        if self.has_dedented(open[nearest].header, else_index) || is_closed() {
             return Ok(aligned);
         }
         self.pairs.lines_up_elsewhere.insert(else_index, open[aligned].header);

@@ -2,7 +2,7 @@
 
 use pest::Parser;
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Edit, Span, apply};
 pub use grammar::Rule;
 
 mod grammar {
@@ -23,9 +23,46 @@ impl Token {
     pub fn ends_operand(self) -> bool {
         matches!(self.rule, Rule::variable | Rule::number | Rule::close)
     }
+
+    /// Whether this token is a part of an expression.
+    pub fn is_in_expression(self) -> bool {
+        use Rule::*;
+        let is_operand = matches!(self.rule, number | variable | missing | open | close);
+        let is_arithmetic = matches!(self.rule, plus | minus | times | divide | remainder);
+        is_operand || is_arithmetic || self.is_logical()
+    }
+
+    /// Whether this token can be a part of a test, but not of arithmetic.
+    pub fn is_logical(self) -> bool {
+        use Rule::*;
+        matches!(
+            self.rule,
+            equal | unequal | less | at_most | greater | at_least | truth | not | and | or
+        )
+    }
+
+    /// Whether an expression follows this token.
+    pub fn precedes_expression(self) -> bool {
+        matches!(self.rule, Rule::becomes | Rule::if_word | Rule::while_word)
+    }
+
+    /// Whether a body can follow this token.
+    pub fn may_end_header(self) -> bool {
+        use Rule::*;
+        matches!(
+            self.rule,
+            then_word | do_word | else_word | colon | close | test_close | block_close | label
+        )
+    }
+
+    /// Whether a statement can start with this token.
+    pub fn starts_statement(self) -> bool {
+        use Rule::*;
+        matches!(self.rule, target | skip | block_open | if_word | while_word | group_open | begin)
+    }
 }
 
-/// A text's tokens in order, ending with `EOI`, and its comments apart from them.
+/// A text's tokens in order, ending with `EOI`, and apart from them its comments and assertions.
 #[derive(Clone, Debug, Default)]
 pub struct Tokens {
     pub(in crate::syntax) code: Vec<Token>,
@@ -62,6 +99,30 @@ impl Tokens {
             }
         }
         tokens.code.push(Token { rule: Rule::EOI, span: Span::at(source.len()) });
+        tokens
+    }
+
+    /// The tokens that `source` would have after `edits`, at their places in `source` as it is.
+    /// No edit may put in more than one token.
+    pub(super) fn after_edits(source: &str, edits: &[Edit]) -> Self {
+        if edits.is_empty() {
+            return Self::of(source);
+        }
+        // Where each edit ends in the edited text, and in `source`.
+        let mut ends = vec![(0, 0)];
+        for edit in edits {
+            let (edited, original) = ends[ends.len() - 1];
+            ends.push((edited + edit.span.start - original + edit.text.len(), edit.span.end));
+        }
+        let in_source = |offset: usize| {
+            let (edited, original) = ends[ends.partition_point(|end| end.0 <= offset) - 1];
+            original + offset - edited
+        };
+        let mut tokens = Self::of(&apply(source, edits));
+        for span in tokens.code.iter_mut().map(|token| &mut token.span).chain(&mut tokens.comments)
+        {
+            *span = Span::new(in_source(span.start), in_source(span.end));
+        }
         tokens
     }
 
