@@ -101,7 +101,7 @@ impl FromStr for BuiltIn {
     }
 }
 
-fn find<T: Copy>(key: &str, keyed: &[(T, &str)]) -> Result<T, String> {
+pub(super) fn find<T: Copy>(key: &str, keyed: &[(T, &str)]) -> Result<T, String> {
     if let Some(&(analysis, _)) = keyed.iter().find(|(_, known)| known.eq_ignore_ascii_case(key)) {
         return Ok(analysis);
     }

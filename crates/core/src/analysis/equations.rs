@@ -83,6 +83,8 @@ pub struct Solution<A: DataFlowAnalysis> {
     pub equations: Equations<A>,
     /// The value of each cell.
     pub table: Table<Value<A>>,
+    /// Whether widening has had a part in the table, which may then be above the least solution.
+    pub is_widened: bool,
 }
 
 impl<A: DataFlowAnalysis> Solution<A> {
@@ -93,6 +95,6 @@ impl<A: DataFlowAnalysis> Solution<A> {
 
     /// Another table for the same equations.
     pub fn with_table(&self, table: Table<Value<A>>) -> Self {
-        Self { equations: self.equations.clone(), table }
+        Self { equations: self.equations.clone(), table, is_widened: false }
     }
 }

@@ -9,14 +9,18 @@ use super::claim::Observation;
 use super::equations::Solution;
 use super::framework::{DataFlowAnalysis, Value};
 use super::kill_gen_sets::KillGenSets;
+use super::reason::Firing;
 use super::solver::{Method, Progress, Solver, Status};
 use super::system::System;
 use crate::diagnostic;
-use crate::lattice::{Answer, Comparison, Notation, Symbols, Written};
+use crate::lattice::{Answer, Comparison, Lattice, Notation, Symbols, Written};
 use crate::notation::{Printer, Text};
 use crate::semantics::{History, Recorder, Run, Semantics, State};
 use crate::syntax::Label;
-use crate::table::Cell;
+use crate::table::{Cell, Side, Table};
+
+/// The work that marking one answer may spend on the least solution, where widening went past it.
+const WORK_WITHOUT_WIDENING: u64 = 200_000;
 
 /// A [`Solution`] of any analysis.
 pub trait AnyTable {
@@ -53,6 +57,25 @@ pub trait AnyTable {
 
     /// Whether the equation for `cell` holds when each cell that has a readable answer takes that answer.
     fn holds_with<'a>(&self, cell: Cell, answers: &dyn Fn(Cell) -> Option<&'a str>) -> bool;
+
+    /// Whether the answer for `cell` is known to be at or above the least solution. After widening, one
+    /// that is below this table can be.
+    fn is_safe<'a>(&self, cell: Cell, answers: &dyn Fn(Cell) -> Option<&'a str>) -> bool;
+
+    /// The clauses that the block at `label` applies to what flows into it, if the analysis has clauses.
+    fn firings(&self, label: Label, printer: Printer) -> Option<Vec<Firing>>;
+
+    /// Whether this table, once it is solved, says that no run comes to the block at `label`.
+    fn is_unreachable(&self, label: Label) -> bool;
+
+    /// Whether the branches of a test learn from it.
+    fn refines(&self) -> bool;
+
+    /// Whether the lattice has infinite chains, so that [`Method::widening`] makes a difference.
+    fn needs_widening(&self) -> bool;
+
+    /// Whether widening has had a part in this table, which may then be above the least solution.
+    fn is_widened(&self) -> bool;
 
     /// A run that records what [`observe`](Self::observe) needs, if the analysis has a claim.
     fn recorded_run(&self, semantics: Rc<Semantics>, start: State) -> Option<Run<Recorder>>;
@@ -107,6 +130,34 @@ impl<A: DataFlowAnalysis> Solution<A> {
 
     fn read(&self, answer: &str) -> Result<Answer<Value<A>>, String> {
         self.lattice().read(answer, &self.system().program)
+    }
+
+    /// The least value of `cell`, if iteration without widening soon finds it.
+    fn least(&self, cell: Cell) -> Option<Value<A>> {
+        let method = Method { widening: false, ..Method::FASTEST };
+        let mut solver = Solver::new(self.equations.clone(), method);
+        solver.advance(u64::MAX, WORK_WITHOUT_WIDENING);
+        solver.progress().is_finished().then(|| solver.solution().table[cell].clone())
+    }
+
+    /// Whether `value` meets the constraint of `cell`, and those of all the cells that it depends on.
+    fn solves_constraints<'a>(
+        &'a self,
+        cell: Cell,
+        value: &dyn Fn(Cell) -> Cow<'a, Value<A>>,
+    ) -> bool {
+        let mut is_seen = Table::filled(self.system().program.labels().len(), false);
+        let mut waiting = vec![cell];
+        while let Some(cell) = waiting.pop() {
+            if !std::mem::replace(&mut is_seen[cell], true) {
+                let right = self.equations.right_hand_side(cell, value, &mut 0);
+                if !right.is_ok_and(|right| self.lattice().is_below(&right, &value(cell))) {
+                    return false;
+                }
+                waiting.extend(self.system().inputs(cell));
+            }
+        }
+        true
     }
 }
 
@@ -169,6 +220,40 @@ impl<A: DataFlowAnalysis> AnyTable for Solution<A> {
         right.is_ok_and(|right| Answer::new(right) == left)
     }
 
+    fn is_safe<'a>(&self, cell: Cell, answers: &dyn Fn(Cell) -> Option<&'a str>) -> bool {
+        let value = |cell| match answers(cell).and_then(|text| self.read(text).ok()) {
+            Some(answer) => Cow::Owned(answer.value),
+            None => Cow::Borrowed(&self.table[cell]),
+        };
+        let covers = |lower: &Value<A>| self.lattice().is_below(lower, &value(cell));
+        covers(&self.table[cell])
+            || (self.is_widened
+                && (self.solves_constraints(cell, &value)
+                    || self.least(cell).is_some_and(|least| covers(&least))))
+    }
+
+    fn firings(&self, label: Label, printer: Printer) -> Option<Vec<Firing>> {
+        let incoming = &self.table[self.system().incoming().of(label)];
+        self.equations.analysis.firings(label, incoming, printer)
+    }
+
+    fn is_unreachable(&self, label: Label) -> bool {
+        self.system().incoming() == Side::Entry
+            && self.lattice().means_no_run(&self.table[Side::Entry.of(label)])
+    }
+
+    fn refines(&self) -> bool {
+        self.equations.analysis.refines()
+    }
+
+    fn needs_widening(&self) -> bool {
+        self.lattice().needs_widening()
+    }
+
+    fn is_widened(&self) -> bool {
+        self.is_widened
+    }
+
     fn recorded_run(&self, semantics: Rc<Semantics>, start: State) -> Option<Run<Recorder>> {
         let claim = self.equations.analysis.claim()?;
         Some(Recorder::run(semantics, claim.expressions(), start))
@@ -194,7 +279,7 @@ impl<A: DataFlowAnalysis> AnyTable for Solution<A> {
     }
 
     fn duplicate(&self) -> Box<dyn AnyTable> {
-        Box::new(self.with_table(self.table.clone()))
+        Box::new(Self { is_widened: self.is_widened, ..self.with_table(self.table.clone()) })
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::claim::Claim;
 use super::kill_gen_sets::KillGenSets;
-use crate::diagnostic::Result;
+use super::reason::Firing;
+use crate::diagnostic::{Problem, Result};
 use crate::lattice::{Lattice, Notation};
 use crate::limits::SOLVER_WORK;
 use crate::notation::{Printer, Text};
@@ -22,7 +23,7 @@ pub type Value<A> = <<A as DataFlowAnalysis>::Lattice as Lattice>::Value;
 /// analysis. It stops at a cell that goes down, and after [`work_limit`](Self::work_limit).
 pub trait DataFlowAnalysis: 'static {
     /// The lattice L.
-    type Lattice: Notation;
+    type Lattice: Notation + ?Sized;
 
     /// L for this program.
     fn lattice(&self) -> &Self::Lattice;
@@ -54,6 +55,21 @@ pub trait DataFlowAnalysis: 'static {
     /// [`refine`](Self::refine) applied to `operand`, as a formula for an equation.
     fn write_refinement(&self, _test: Label, _outcome: bool, operand: Text, _: Printer) -> Text {
         operand
+    }
+
+    /// The clauses that f_ℓ applies to `value`, if the analysis is written in clauses.
+    fn firings(&self, _label: Label, _value: &Value<Self>, _: Printer) -> Option<Vec<Firing>> {
+        None
+    }
+
+    /// An error that names the culprit, when f_ℓ has moved back from the first of two results to the second.
+    fn blame(&self, _label: Label, _results: [&Value<Self>; 2]) -> Option<Box<Problem>> {
+        None
+    }
+
+    /// Whether the branches of a test learn from it.
+    fn refines(&self) -> bool {
+        false
     }
 
     /// kill and gen, if the transfer functions are made of them. Tables then show them as columns.

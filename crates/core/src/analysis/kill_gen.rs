@@ -3,7 +3,7 @@
 use super::claim::Claim;
 use super::equations::{Equations, Solution};
 use super::framework::DataFlowAnalysis;
-use super::kill_gen_sets::{KillGenColumn, KillGenSets};
+use super::kill_gen_sets::KillGenSets;
 use super::solver::{Method, Solver, Start};
 use crate::diagnostic::Result;
 use crate::lattice::{Notation, Powerset};
@@ -11,7 +11,6 @@ use crate::notation::{Printer, Text};
 use crate::set::Set;
 use crate::syntax::{Label, Program, Variable};
 use crate::table::{Cell, Table};
-use crate::text;
 
 /// An analysis with kill and gen. `L` is [`Powerset`] for a "may" analysis, whose join is ∪, and
 /// [`Dual`](crate::lattice::Dual) for a "must" analysis, whose join is ∩.
@@ -76,9 +75,7 @@ impl<L: Notation<Value = Set> + AsRef<Powerset> + 'static> DataFlowAnalysis for 
     }
 
     fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
-        let [killed, generated] =
-            KillGenColumn::BOTH.map(|column| self.sets.write(column, label).text(printer));
-        text!("$(§ ∖ §) ∪ §$", operand, killed, generated)
+        self.sets.write_transfer(label, operand, printer)
     }
 
     fn kill_gen(&self) -> Option<&KillGenSets> {

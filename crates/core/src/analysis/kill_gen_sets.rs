@@ -1,9 +1,10 @@
 //! The sets kill(ℓ) and gen(ℓ) of every block.
 
 use crate::lattice::{Comparison, Notation, Powerset, Written};
-use crate::notation::Printer;
+use crate::notation::{Printer, Text};
 use crate::set::Set;
 use crate::syntax::{Label, Program};
+use crate::text;
 
 /// kill or gen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +62,11 @@ impl KillGenSets {
         result
     }
 
+    /// The work of [`apply`](Self::apply).
+    pub(super) fn cost(&self, label: Label) -> u64 {
+        (self.facts.universe().size() / 64 + self.generated[label.0].len() / 2) as u64
+    }
+
     /// kill(ℓ) or gen(ℓ), as it is shown.
     pub fn write(&self, column: KillGenColumn, label: Label) -> Written<'_> {
         let fact = |member: usize| &self.facts.universe().facts()[member];
@@ -68,6 +74,13 @@ impl KillGenSets {
             KillGenColumn::Kill => Written::set(self.killed[label.0].members().map(fact)),
             KillGenColumn::Gen => Written::set(self.generated[label.0].iter().copied().map(fact)),
         }
+    }
+
+    /// (`operand` ∖ kill(ℓ)) ∪ gen(ℓ), as a formula.
+    pub(super) fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
+        let [killed, generated] =
+            KillGenColumn::BOTH.map(|column| self.write(column, label).text(printer));
+        text!("$(§ ∖ §) ∪ §$", operand, killed, generated)
     }
 
     /// Holds a typed `answer` against kill(ℓ) or gen(ℓ), with sets ordered by ⊆.

@@ -7,7 +7,9 @@
 //!
 //! # Writing an analysis
 //!
-//! Most analyses are sets with kill and gen, for which [`KillGen`] implements the trait. This one finds
+//! The shortest way is a text in the notation of [`definition`], which [`Named`] can then list.
+//!
+//! In Rust, most analyses are sets with kill and gen, for which [`KillGen`] implements the trait. This one finds
 //! the variables that some path to a point assigns:
 //!
 //! ```
@@ -53,6 +55,7 @@
 
 mod built_in;
 mod claim;
+pub mod definition;
 mod description;
 mod equations;
 mod erased;
@@ -60,7 +63,9 @@ mod framework;
 pub mod instances;
 mod kill_gen;
 mod kill_gen_sets;
+mod named;
 pub mod paths;
+mod reason;
 mod solver;
 mod spec;
 mod system;
@@ -74,7 +79,9 @@ pub use framework::{DataFlowAnalysis, Value};
 pub use instances::live_variables::{Live, live_variables};
 pub use kill_gen::KillGen;
 pub use kill_gen_sets::{KillGenColumn, KillGenSets};
-pub use solver::{Failure, Method, Order, Progress, Solver, Start, Status, Strategy};
+pub use named::{Example, Group, Named};
+pub use reason::Firing;
+pub use solver::{Failure, MOST_CHANGES, Method, Order, Progress, Solver, Start, Status, Strategy};
 pub use spec::{AnalysisSpec, Subject};
 pub use system::System;
 

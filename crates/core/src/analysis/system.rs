@@ -80,6 +80,20 @@ impl System {
         }
     }
 
+    /// For each label, whether it heads a loop. A repeated label can close a cycle without any `while`.
+    pub fn loop_heads(&self) -> Vec<bool> {
+        let mut is_head: Vec<bool> =
+            self.program.labels().map(|label| self.flow.is_loop_head(label)).collect();
+        if self.program.repeats_a_label() {
+            let mut is_passed = vec![false; is_head.len()];
+            for label in self.best_order() {
+                is_head[label.0] |= self.sources(label).any(|source| !is_passed[source.0]);
+                is_passed[label.0] = true;
+            }
+        }
+        is_head
+    }
+
     /// Reverse postorder along the direction: as far as loops allow, a label comes after its sources.
     pub fn best_order(&self) -> Vec<Label> {
         enum Event {

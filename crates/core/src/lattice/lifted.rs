@@ -53,6 +53,10 @@ impl<L: Lattice> Lattice for Lifted<L> {
             _ => new.clone(),
         }
     }
+
+    fn needs_widening(&self) -> bool {
+        self.0.needs_widening()
+    }
 }
 
 impl<L: Notation> Notation for Lifted<L> {
@@ -68,7 +72,12 @@ impl<L: Notation> Notation for Lifted<L> {
     }
 
     fn read(&self, text: &str, program: &Program) -> Result<Answer<Self::Value>, String> {
-        if matches!(text.trim(), "⊥" | "bottom") {
+        // A map in which any key has ⊥ is ⊥ as a whole.
+        let last_word = text.trim_end_matches([']', '}', ' ']).rsplit([' ', '=', '↦']).next();
+        if text.contains('⊥')
+            || last_word == Some("bottom")
+            || matches!(text.trim(), "bot" | "\\bot" | "_|_" | "unreachable")
+        {
             return Ok(Answer::new(Lift::Bottom));
         }
         let Answer { value, foreign } = self.0.read(text, program)?;
@@ -77,6 +86,10 @@ impl<L: Notation> Notation for Lifted<L> {
 
     fn example(&self) -> String {
         self.0.example()
+    }
+
+    fn means_no_run(&self, value: &Self::Value) -> bool {
+        *value == Lift::Bottom
     }
 
     fn compare(

@@ -36,7 +36,7 @@ impl<V: Clone + PartialEq> Mapping<V> {
     }
 
     /// The keys at which two maps differ. Chunks that they share are not looked into.
-    fn differences<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = usize> {
+    pub fn differences<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = usize> {
         let chunks = self.0.iter().zip(other.0.iter()).enumerate();
         let unshared = chunks.filter(|(_, (ours, theirs))| !Rc::ptr_eq(ours, theirs));
         unshared.flat_map(|(chunk, (ours, theirs))| {
@@ -103,6 +103,10 @@ impl<L: Lattice> Lattice for Map<L> {
         }
         widened
     }
+
+    fn needs_widening(&self) -> bool {
+        self.values.needs_widening()
+    }
 }
 
 /// A lattice whose values can stand after the `↦` of a map. The map itself reads the words for ⊤.
@@ -115,10 +119,15 @@ pub trait ValueNotation: Lattice {
 
     /// How a value other than ⊤ might be typed.
     fn example(&self) -> String;
+
+    /// Whether `word` names one of its values, and so is not to be taken for ⊤.
+    fn has_word(&self, _word: &str) -> bool {
+        false
+    }
 }
 
 fn is_top(word: &str) -> bool {
-    matches!(word, "⊤" | "T" | "top" | "?")
+    matches!(word, "⊤" | "T" | "top" | "\\top" | "?")
 }
 
 impl<L: ValueNotation> Map<L> {
@@ -147,10 +156,8 @@ impl<L: ValueNotation> Map<L> {
             };
             let key =
                 key.ok_or_else(|| format!("The table has no value for `{}`.", excerpt(name)))?;
-            map.set(
-                key,
-                if is_top(text) { self.values.top() } else { self.values.read(name, text)? },
-            );
+            let is_top = is_top(text) && !self.values.has_word(text);
+            map.set(key, if is_top { self.values.top() } else { self.values.read(name, text)? });
         }
         Ok(map)
     }
@@ -173,7 +180,9 @@ impl<L: ValueNotation> Notation for Map<L> {
         }
         // The forgiving reader of states comes first, but it knows only keys and values of one word.
         let as_state = fields::bindings(text).and_then(|bindings| self.resolve(&bindings, program));
-        let map = as_state.or_else(|error| match fields::bracketed_bindings(text) {
+        let unbraced = word.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+        let list = unbraced.unwrap_or(word).trim_end_matches([',', ';', ' ']);
+        let map = as_state.or_else(|error| match fields::bracketed_bindings(list) {
             Some(bindings) => self.resolve(&bindings, program),
             None => Err(error),
         });

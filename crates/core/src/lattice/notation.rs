@@ -27,6 +27,11 @@ pub trait Notation: Lattice {
         expected: &Self::Value,
         printer: Printer,
     ) -> Comparison;
+
+    /// Whether `value` says that no run passes its point.
+    fn means_no_run(&self, _value: &Self::Value) -> bool {
+        false
+    }
 }
 
 /// The signs that formulas over a lattice use.

@@ -31,4 +31,9 @@ pub trait Lattice {
     fn widen(&self, _old: &Self::Value, new: &Self::Value) -> Self::Value {
         new.clone()
     }
+
+    /// Whether it has infinite chains, so that widening makes a difference.
+    fn needs_widening(&self) -> bool {
+        false
+    }
 }

@@ -5,7 +5,7 @@ mod progress;
 mod schedule;
 
 pub use method::{Method, Order, Start, Strategy};
-pub use progress::{Failure, Progress, Status};
+pub use progress::{Failure, MOST_CHANGES, Progress, Status};
 use schedule::Schedule;
 
 use super::equations::{Equations, Solution};
@@ -31,6 +31,8 @@ pub struct Solver<A: DataFlowAnalysis> {
     pending: Vec<Cell>,
     /// The new values of a simultaneous step, which enter the table together when it ends.
     held_back: Vec<(Cell, Value<A>)>,
+    /// The labels at which to widen. Every cycle of the flow passes through one.
+    is_loop_head: Vec<bool>,
     /// How often each loop head has changed in the present stage.
     changes: Vec<u32>,
 }
@@ -47,7 +49,8 @@ impl<A: DataFlowAnalysis> Solver<A> {
         Self {
             schedule: Schedule::new(&equations.system, method, &mut progress),
             changes: vec![0; equations.system.program.labels().len()],
-            solution: Solution { equations, table },
+            is_loop_head: equations.system.loop_heads(),
+            solution: Solution { equations, table, is_widened: false },
             method,
             progress,
             is_within_step: false,
@@ -92,6 +95,7 @@ impl<A: DataFlowAnalysis> Solver<A> {
 
     fn take_next_cell(&mut self) -> Result<(), Failure> {
         if !self.is_within_step {
+            self.progress.was_narrowing = self.progress.status == Status::Narrowing;
             self.schedule.begin_step(self.solution.system(), &mut self.progress, &mut self.pending);
             self.is_within_step = true;
         }
@@ -114,7 +118,7 @@ impl<A: DataFlowAnalysis> Solver<A> {
 
     /// What `cell` is to become, if it is to change.
     fn new_value(&mut self, cell: Cell) -> Result<Option<Value<A>>, Failure> {
-        let Solution { equations, table } = &self.solution;
+        let Solution { equations, table, .. } = &self.solution;
         let (lattice, old) = (equations.analysis.lattice(), &table[cell]);
         self.progress.work += EQUATION_WORK;
         let mut new = equations
@@ -123,8 +127,8 @@ impl<A: DataFlowAnalysis> Solver<A> {
 
         let is_narrowing = self.progress.status == Status::Narrowing;
         let is_rising = self.method.start == Start::Bottom && !is_narrowing;
-        let is_loop_head = cell.side == equations.system.incoming()
-            && equations.system.flow.is_loop_head(cell.label);
+        let is_incoming = cell.side == equations.system.incoming();
+        let is_loop_head = is_incoming && self.is_loop_head[cell.label.0];
         let changes = &mut self.changes[cell.label.0];
         let widens =
             is_loop_head && is_rising && self.method.widening && *changes >= RISES_BEFORE_WIDENING;
@@ -137,16 +141,21 @@ impl<A: DataFlowAnalysis> Solver<A> {
         }
         let (lower, upper) = if is_rising { (old, &new) } else { (&new, old) };
         if !lattice.is_below(lower, upper) {
-            return Err(Failure::NotMonotone(cell));
+            let blamed = equations.analysis.blame(cell.label, [old, &new]).filter(|_| !is_incoming);
+            return Err(blamed.map_or(Failure::NotMonotone(cell), Failure::Analysis));
         }
         if is_loop_head {
             *changes += 1;
+        }
+        if *changes > MOST_CHANGES && is_loop_head && !widens && lattice.needs_widening() {
+            return Err(Failure::EndlessChain(cell));
         }
         if widens {
             let widened = lattice.widen(old, &new);
             if widened != new {
                 self.progress.widened.push(cell);
                 self.progress.has_widened = true;
+                self.solution.is_widened = true;
                 return Ok(Some(widened));
             }
         }

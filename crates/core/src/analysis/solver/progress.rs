@@ -2,9 +2,13 @@
 
 use std::collections::VecDeque;
 
+use crate::counts::grouped;
 use crate::diagnostic::{Problem, Span, excerpt};
 use crate::syntax::{Label, Program};
 use crate::table::Cell;
+
+/// How often a loop head may change without widening, in a lattice that has infinite chains.
+pub const MOST_CHANGES: u32 = 2_000;
 
 /// Where a solver is, and what its last step did.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -31,6 +35,8 @@ pub struct Progress {
     pub waiting: VecDeque<Label>,
     /// Whether any step has widened a cell, so that the result may be above the least solution.
     pub has_widened: bool,
+    /// Whether the last step was one of narrowing.
+    pub was_narrowing: bool,
 }
 
 impl Progress {
@@ -66,6 +72,8 @@ pub enum Failure {
     Analysis(Box<Problem>),
     /// This cell moved against the direction of the iteration, so its function is not monotone.
     NotMonotone(Cell),
+    /// Without widening, this cell was still moving after [`MOST_CHANGES`] changes.
+    EndlessChain(Cell),
     /// Solving went past the work limit of the analysis.
     TooMuchWork,
 }
@@ -87,6 +95,16 @@ impl Failure {
                     "A larger input must never give a smaller result.",
                 )
                 .into()
+            }
+            Self::EndlessChain(Cell { label, side }) => {
+                let message = format!(
+                    "The {} of `{}` is still moving after {} changes, which is the limit.",
+                    side.name(),
+                    excerpt(program.label_name(*label)),
+                    grouped(MOST_CHANGES.into())
+                );
+                let help = "This lattice has infinite chains. Start from `⊥` with widening, which is sure to end.";
+                Problem::error(Span::at(0), message, help).into()
             }
             Self::TooMuchWork => Problem::error(
                 Span::at(0),

@@ -1,0 +1,146 @@
+//! Analyses that are written as text, in the notation that `docs/definitions.md` teaches.
+//!
+//! ```
+//! use whilelab_core::analysis::definition::read;
+//! use whilelab_core::analysis::{Side, Subject};
+//! use whilelab_core::notation::{Printer, WHOLE};
+//! use whilelab_core::syntax::{Label, parse};
+//!
+//! let text = "direction: forward\nfacts: Var\njoin: union\nextremal: {}\ngen [x := a] = {x}";
+//! let spec = read(text).definition.unwrap().spec();
+//!
+//! let program = parse("if a > 0 then x := 1 else y := 2; skip").program.unwrap();
+//! let table = spec.solve(&Subject::of(&program)).unwrap();
+//! let printer = Printer::new(&program, WHOLE);
+//! assert_eq!(table.value(Side::Entry.of(Label(3)), printer).text(printer).plain(), "{x, y}");
+//! ```
+//!
+//! A text goes through these private modules in turn:
+//!
+//! | Module | Job |
+//! | --- | --- |
+//! | `read` | Text to tokens, lines and formulas |
+//! | `check` | Looks up names and checks kinds, which gives the `terms` of a `checked` definition |
+//! | `evaluate` | Works out terms on one program, within the `limits` |
+//! | `instance` | Implements [`DataFlowAnalysis`](super::DataFlowAnalysis) with that, for sets and for maps |
+//!
+//! Each reports a typed `fault`, which `advice` puts into words. The span of an error, whether from
+//! reading or from solving, is a place in the definition and never in the program.
+
+mod advice;
+mod blanks;
+mod check;
+mod checked;
+mod claim_words;
+mod classes;
+mod describe;
+mod editor;
+mod evaluate;
+mod fault;
+mod glossary;
+mod instance;
+mod kind;
+pub mod limits;
+mod read;
+mod rule_tables;
+mod terms;
+mod typeset;
+mod values;
+
+use std::rc::Rc;
+
+pub use blanks::{BLANKS, Blank};
+pub use editor::{Colour, Completion, Completions, Help, colours, completions, help};
+pub use rule_tables::{RuleCell, RuleTable};
+
+use super::description::Description;
+use super::spec::AnalysisSpec;
+use crate::diagnostic::{Problem, Result, Span};
+use crate::notation::Text;
+use checked::{Cells, Checked};
+use fault::Cause;
+use instance::{MapAnalysis, SetAnalysis};
+
+/// A definition that has been read and checked. Two are equal if their texts are.
+#[derive(Clone, Debug)]
+pub struct Definition(Rc<Checked>);
+
+impl PartialEq for Definition {
+    fn eq(&self, other: &Self) -> bool {
+        self.text() == other.text()
+    }
+}
+
+/// All that reading a text gives.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reading {
+    /// The definition, or `None` when the text is refused.
+    pub definition: Option<Definition>,
+    /// The error that refuses the text, or else the warnings in source order.
+    pub problems: Vec<Problem>,
+}
+
+/// Reads and checks `text`.
+pub fn read(text: &str) -> Reading {
+    let tokens = read::tokens::tokens(text);
+    let worded = |fault| advice::problem(text, &tokens, fault, None);
+    let checked = if text.len() > limits::BYTES {
+        Err(Cause::TooLong.at(Span::at(0)))
+    } else {
+        read::lines(text, &tokens).and_then(|lines| check::check(text, &tokens, &lines))
+    };
+    match checked {
+        Ok((checked, mut warnings)) => {
+            warnings.sort_by_key(|warning| warning.span.start);
+            let problems = warnings.into_iter().map(worded).collect();
+            Reading { definition: Some(Definition(checked.into())), problems }
+        }
+        Err(fault) => Reading { definition: None, problems: vec![worded(*fault)] },
+    }
+}
+
+impl Definition {
+    /// The definition that `text` is, or the error in it. Use [`read()`] to see warnings too.
+    pub fn new(text: &str) -> Result<Self> {
+        let Reading { definition, mut problems } = read(text);
+        definition.ok_or_else(|| problems.remove(0).into())
+    }
+
+    /// The text that it was read from.
+    pub fn text(&self) -> &str {
+        &self.0.text
+    }
+
+    /// Its names, direction and words. Its key changes with neither comments, spacing nor titles.
+    pub fn description(&self) -> Description {
+        describe::description(&self.0)
+    }
+
+    /// What has been defined, in a few plain sentences.
+    pub fn in_words(&self) -> Text {
+        describe::in_words(&self.0)
+    }
+
+    /// The table of each operator, if its values are classes.
+    pub fn rule_tables(&self) -> Vec<RuleTable> {
+        rule_tables::of(self.0.values())
+    }
+
+    /// The analysis itself.
+    pub fn spec(&self) -> AnalysisSpec {
+        self.spec_with(self.description())
+    }
+
+    /// The analysis, presented by `description`.
+    pub(super) fn spec_with(&self, description: Description) -> AnalysisSpec {
+        let checked = self.0.clone();
+        match self.0.cells.clone() {
+            Cells::Sets(lines) => AnalysisSpec::new(description, move |subject| {
+                SetAnalysis::new(&checked, &lines, subject)
+            }),
+            Cells::Maps(lines) => AnalysisSpec::new(description, move |subject| {
+                MapAnalysis::new(&checked, &lines, subject)
+            }),
+        }
+    }
+}

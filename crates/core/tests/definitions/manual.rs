@@ -1,0 +1,26 @@
+//! The examples in `docs/definitions.md`.
+
+use whilelab_core::analysis::Side;
+use whilelab_core::analysis::definition::read;
+
+use crate::support::{column, last_exit};
+
+const PAGE: &str = include_str!("../../../../docs/definitions.md");
+
+#[test]
+fn each_example_gives_what_the_page_says() {
+    let examples: Vec<&str> = PAGE.split("```analysis\n").skip(1).collect();
+    assert!(examples.len() >= 5);
+    for example in examples {
+        let (text, after) = example.split_once("```").unwrap();
+        assert_eq!(read(text).problems, []);
+        // Each is followed by "On `program`, the entry of the first block is `value`", or by the last exit.
+        let code: Vec<&str> = after.split('`').collect();
+        let found = if code[2].contains("entry") {
+            column(text, code[1], Side::Entry).split(" | ").next().unwrap().to_owned()
+        } else {
+            last_exit(text, code[1])
+        };
+        assert_eq!(found, code[3]);
+    }
+}
