@@ -34,5 +34,11 @@ pub fn framework(writer: Writer) -> Vec<Text> {
         text!("*Transfer functions:* §.", Text::joined(description.transfer.clone(), "; ")),
     ];
     texts.extend(writer.schema());
+    if writer.table.needs_widening() {
+        texts.push(text!(
+            "*Widening:* at the test of a loop, a bound that keeps moving jumps to $0$ if that lies ahead, \
+             and otherwise to $∞$ or $-∞$. Narrowing then goes down again for a few rounds."
+        ));
+    }
     texts
 }

@@ -115,7 +115,11 @@ impl<'a> Writer<'a> {
             Direction::Forward => (text!("$flow(S)$"), "ℓ = init(S)"),
             Direction::Backward => (text!("$flow^{R}(S)$"), "ℓ ∈ final(S)"),
         };
-        let joined = text!("$§{§_{§}(ℓ′) | (ℓ′,ℓ) ∈ §}$", big_join, symbol, leaving, flow);
+        let mut term = text!("$§_{§}(ℓ′)$", symbol, leaving);
+        if self.table.refines() {
+            term = text!("$refine(§, ℓ′ → ℓ)$", term);
+        }
+        let joined = text!("$§{§ | (ℓ′,ℓ) ∈ §}$", big_join, term, flow);
         let first = if system.isolated {
             text!("$§_{§}(ℓ) = ι$ if $§$, otherwise §", symbol, arriving, extremal, joined)
         } else {

@@ -1,5 +1,6 @@
 //! Results put into words and notation for a student.
 
+pub mod clauses;
 pub mod definitions;
 pub mod derivation;
 pub mod equations;

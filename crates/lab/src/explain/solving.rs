@@ -1,6 +1,6 @@
 //! What each step of an iteration did, and what the whole of it cost.
 
-use whilelab_core::analysis::{AnyTable, Cell, Progress, Side, Start, Strategy};
+use whilelab_core::analysis::{AnyTable, Cell, Progress, Side, Start, Status, Strategy};
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
@@ -14,8 +14,21 @@ fn end_of_lattice(start: Start) -> &'static str {
     if start == Start::Top { "⊤" } else { "⊥" }
 }
 
-/// A headline for the last step.
+/// A headline for the last step, which says so if it widened or narrowed.
 pub fn headline(writer: Writer, progress: &Progress, strategy: Strategy, start: Start) -> Text {
+    let step = step(writer, progress, strategy, start);
+    if !progress.widened.is_empty() {
+        text!("*Widening.* §", step)
+    } else if progress.was_narrowing {
+        text!("*Narrowing.* §", step)
+    } else if progress.status == Status::Narrowing {
+        text!("§ The widened table is stable, so narrowing starts next.", step)
+    } else {
+        step
+    }
+}
+
+fn step(writer: Writer, progress: &Progress, strategy: Strategy, start: Start) -> Text {
     let (printer, from) = (writer.printer, end_of_lattice(start));
     let changes = match progress.changed.len() as u64 {
         0 => "nothing changes".to_owned(),
@@ -28,6 +41,12 @@ pub fn headline(writer: Writer, progress: &Progress, strategy: Strategy, start: 
             let first = Side::Entry.of(writer.table.system().flow.init);
             text!("*Every cell starts at §*, which here is §.", from, writer.value(first))
         }
+        // After widening, the table is no longer an iterate of F.
+        Strategy::Simultaneous if progress.has_widened => text!(
+            "*Round §:* every equation is evaluated on the table before, and §.",
+            progress.steps,
+            changes
+        ),
         Strategy::Simultaneous => text!(
             "$F^{§}(§)$: every equation is evaluated on the table before, and §.",
             progress.steps,
@@ -49,7 +68,17 @@ pub fn headline(writer: Writer, progress: &Progress, strategy: Strategy, start: 
     }
 }
 
-/// What has been reached at the end. `above_least` counts the cells that differ from the least solution.
+/// What has been reached at the end, with widening or without.
+pub fn ending(progress: &Progress, start: Start, above_least: u64) -> Text {
+    if !progress.has_widened {
+        return conclusion(start, above_least);
+    }
+    text!(
+        "*This table solves the constraints.* Widening was used, so it may be above the least solution."
+    )
+}
+
+/// What has been reached without widening. `above_least` counts the cells that differ from the least solution.
 pub fn conclusion(start: Start, above_least: u64) -> Text {
     match (start, above_least) {
         (Start::Bottom, _) => text!(
@@ -90,9 +119,15 @@ pub fn work(progress: &Progress, strategy: Strategy) -> String {
 pub fn reason(before: Writer, after: Writer, progress: &Progress, cell: Cell) -> Text {
     // Visiting a label updates the side where values arrive first, and the other side reads that.
     let reads_fresh = progress.visited.is_some() && cell.side != after.table.system().incoming();
-    let (worked, old) = (if reads_fresh { after } else { before }.worked(cell), before.value(cell));
-    if progress.changed.contains(&cell) {
+    let reader = if reads_fresh { after } else { before };
+    let (worked, old) = (reader.worked(cell), before.value(cell));
+    if progress.widened.contains(&cell) {
+        let template = "§, which is still growing, so widening takes it from § to §";
+        text!(template, worked, old, after.value(cell))
+    } else if progress.changed.contains(&cell) {
         text!("§, which was §", worked, old)
+    } else if progress.has_widened && reader.result(cell).as_str() != old.as_str() {
+        text!("§, which the widened § covers already", worked, old)
     } else {
         text!("§, as before", worked)
     }

@@ -1,7 +1,7 @@
 //! Marks one answer, and says what kind of mistake it is.
 
 use whilelab_core::analysis::{Cell, KillGenColumn, Side};
-use whilelab_core::lattice::{Comparison, Fact, Fault};
+use whilelab_core::lattice::{Comparison, Fact, Fault, Symbols};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Statement};
@@ -102,6 +102,9 @@ impl Sheet<'_> {
                 Question::Init | Question::Rule => "",
                 Question::NextLabel => " If the run terminates, write $end$.",
                 Question::NextState => " If the state does not change, write $same$.",
+                Question::Value(_) if self.solution.symbols() == Symbols::GENERAL => {
+                    " A fact that you leave out is $⊤$. Where no run comes, write $bottom$."
+                }
                 _ => " For an empty set, write ${}$ or $-$.",
             };
             return Mark::new(Grade::Blank, text!("Not answered yet.§", text!(advice)));
@@ -152,8 +155,19 @@ impl Sheet<'_> {
 
     /// Marks a cell by the order of the lattice: too low is unsafe, and too high is imprecise.
     fn mark_value(&self, cell: Cell, answer: &str, printer: Printer) -> Result<Mark, String> {
-        let comparison = self.solution.compare(cell, answer, printer)?;
+        let mut comparison = self.solution.compare(cell, answer, printer)?;
+        // Widening may have gone past the least solution, and then an answer below ours can be safe.
+        let is_tighter = comparison.too_low.is_some()
+            && self.solution.is_widened()
+            && self.solution.is_safe(cell, &|cell| self.cell_answer(cell));
+        if is_tighter {
+            comparison.too_low = None;
+        }
         let mut mark = match clauses(&comparison, printer) {
+            [None, None] if is_tighter => {
+                let comment = text!("It is safe, and tighter than what widening gives.");
+                return Ok(Mark::new(Grade::Right, comment));
+            }
             [None, None] => return Ok(Mark::new(Grade::Right, Text::default())),
             [Some(fault), None] => Mark::new(Grade::Unsafe, text!("*Unsafe:* §.", fault)),
             [Some(fault), Some(also)] => {

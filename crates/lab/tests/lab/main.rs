@@ -1,5 +1,6 @@
 //! Explanations, the graph layout, exports, exercises and links.
 
+mod definitions;
 mod exercises;
 mod explanations;
 mod exports;
