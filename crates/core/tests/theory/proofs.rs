@@ -224,6 +224,9 @@ fn the_chain_of_the_corollary_breaks_where_the_table_or_an_overwrite_does() {
     let run = explored(&case, &tested.table, ["", "a = 5"], 10);
     let chain = |window| signs(&proof::corollary_1(&run, &tested, case.printer(), window, Some(1)));
     assert_eq!([chain(0..10), chain(0..1), chain(3..10)], ["+++!ttt", "+++", "+!tt"]);
+    let proof = proof::corollary_1(&run, &tested, case.printer(), 0..2, None);
+    let remark = proof.lines().last().unwrap().remark.as_ref().unwrap().plain();
+    assert!(remark.contains("N(2) lacks {a}") && remark.contains("happens to be true"), "{remark}");
 
     let variable = case.program.variable_named("b").unwrap();
     let overwrites = vec![Overwrite { step: 2, variable, value: 9.into() }];

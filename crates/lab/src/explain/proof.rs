@@ -111,7 +111,7 @@ pub fn chain_sentences(least: &Live, chains: &Chains, steps: usize) -> [Text; 2]
             }
             (true, true, _) => {
                 "§ is a fixed point, so it solves the equations. It is not the least: a loop keeps alive a \
-                 variable that nothing reads."
+                 variable whose value is never read."
             }
             (true, false, _) => "The chain goes on beyond §, but is too long to show.",
             (false, _, true) => "§ solves the constraints, but not the equations.",

@@ -103,13 +103,13 @@ pub fn inline(text: &Text) -> String {
     if is_prose { words(text.as_str()) } else { format!("${}$", math(text)) }
 }
 
-/// For a paragraph, which can break between words and after the commas of a formula.
+/// For a paragraph, which can break between words and if it must after the commas of a formula.
 pub fn prose(text: &Text) -> String {
     let (mut latex, mut formula) = (String::new(), Text::default());
     let close = |formula: &mut Text, latex: &mut String| {
         if !formula.is_empty() {
             *latex +=
-                &format!("${}$", math(&std::mem::take(formula)).replace(", ", ",\\allowbreak "));
+                &format!("${}$", math(&std::mem::take(formula)).replace(", ", ",\\penalty900 "));
         }
     };
     for (characters, style, _) in text.runs() {

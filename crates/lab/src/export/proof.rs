@@ -18,8 +18,8 @@ const MOST_INDENTS: usize = 6;
 
 /// `\whileline{indent}{number}{claim}{reasons}{mark}` sets one line. A page can break between lines.
 const LINE_COMMAND: &str = r"\providecommand\whileline[5]{\par\smallskip\noindent\hspace*{#1em}\makebox[1.8em][l]{#2}%
-\parbox[t]{\dimexpr.72\linewidth-#1em-1.8em\relax}{\raggedright#3\strut}\hfill
-\parbox[t]{.22\linewidth}{\raggedright\small#4\strut}\makebox[.04\linewidth][r]{#5}\par}%";
+\parbox[t]{\dimexpr.68\linewidth-#1em-1.8em\relax}{\raggedright#3}\hfill
+\parbox[t]{.26\linewidth}{\raggedright\small#4\strut}\makebox[.04\linewidth][r]{#5}\par}%";
 
 /// The instance of `proof`, or its general case, as LaTeX or as text.
 pub fn proof(
@@ -115,9 +115,9 @@ impl Page<'_> {
                     continue;
                 }
             };
-            let mut claim = prose(line.wording.text(self.is_general));
+            let mut claim = prose(line.wording.text(self.is_general)) + "\\strut";
             for note in self.notes(proof, line) {
-                write!(claim, "\\par{{\\footnotesize {}\\par}}", prose(note))?;
+                write!(claim, "\\par{{\\footnotesize {}\\strut\\par}}", prose(note))?;
             }
             let mark = match line.standing {
                 _ if self.is_general => "",

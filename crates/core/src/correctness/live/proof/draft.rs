@@ -102,14 +102,16 @@ impl<'a> Draft<'a> {
             Some(objection) => text!("It is false here: §.", objection),
         };
         let (standing, remark) = match (&broken, &gap) {
-            (Some(broken), _) => (
-                Standing::GivesWay,
-                Some(text!(
-                    "*This line gives way:* §, so the § fails.",
-                    self.phrases.lack(broken),
-                    Reason::Constraint(broken.cell).name(self.phrases.printer)
-                )),
-            ),
+            (Some(broken), _) => {
+                let lack = self.phrases.lack(broken);
+                let name = Reason::Constraint(broken.cell).name(self.phrases.printer);
+                let mut remark = text!("*This line gives way:* §, so the § fails.", lack, name);
+                // A line that says more than its constraint may still be true.
+                if objection != Some(lack) {
+                    remark.append(&text!(" §", truth));
+                }
+                (Standing::GivesWay, Some(remark))
+            }
             (None, Some(Gap::Line(cause))) => (
                 Standing::Unsupported,
                 Some(text!("Without line § this has no reason. §", cause.to_string(), truth)),

@@ -37,7 +37,7 @@ pub fn lemma_1(step: &Step, printer: Printer, unfolded: usize) -> Proof {
             let rest = phrases.statement(&after.parts);
             (
                 Wording::new(
-                    text!("$S = §$ steps to $S′ = §$.", statement, rest),
+                    text!("$S = §$ steps to $S′ = §$", statement, rest),
                     text!("$⟨S, s⟩ ⇒ ⟨S′, s′⟩$"),
                 ),
                 Wording::new(

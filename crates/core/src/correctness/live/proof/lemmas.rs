@@ -96,7 +96,7 @@ pub fn lemma_2(step: &Step, printer: Printer) -> Option<Proof> {
     let given = vec![
         assume(
             text!(
-                "The table solves the constraints of $S_{1} = §$.",
+                "The table solves the constraints of $S_{1} = §$",
                 phrases.statement(whole.parts())
             ),
             text!("$live ⊨ LV^{⊆}(S_{1})$"),
@@ -132,15 +132,12 @@ pub fn lemma_3(step: &Step, printer: Printer) -> Option<Proof> {
     draft.add(all_hold(claim, broken(phrases, after, &live_at_end), phrases), &reasons);
     let given = vec![
         assume(
-            text!(
-                "The table solves the constraints of $S = §$.",
-                phrases.statement(before.parts())
-            ),
+            text!("The table solves the constraints of $S = §$", phrases.statement(before.parts())),
             text!("$live ⊨ LV^{⊆}(S)$"),
             broken(phrases, before, &live_at_end).map(|it| phrases.lack(&it)),
         ),
         assume(
-            text!("$S$ steps to $S′ = §$.", phrases.statement(after.parts())),
+            text!("$S$ steps to $S′ = §$", phrases.statement(after.parts())),
             text!("$⟨S, s⟩ ⇒ ⟨S′, s′⟩$"),
             None,
         ),
