@@ -34,6 +34,15 @@ function typeErrors(source) {
   return node(`${root}node_modules/typescript/bin/tsc`, "--noEmit", "--strict", "--module", "nodenext", "example.mts");
 }
 
+test("analyse takes a definition, by its name or as text", () => {
+  assert.deepEqual(analyse("x := 3", { analysis: "signs" }).rows[0].exit, ["x↦{pos}"]);
+  const definition = "direction: forward\nfacts: Var\njoin: union\nextremal: Chosen\ngen [x := a] = {x}";
+  assert.deepEqual(analyse("x := y", { definition, liveAtEnd: "y" }).rows[0].exit, ["x", "y"]);
+  const [{ line, inDefinition }] = analyse("x := y", { definition: definition.replace("{x}", "x") }).diagnostics;
+  assert.deepEqual([line, inDefinition], [5, true]);
+  assert.match(analyse("x := y", { definition, analysis: "lv" }).diagnostics[0].message, /not both/);
+});
+
 test("analyse, run and check give the documented shapes", () => {
   assert.deepEqual(analyse("x := y", { liveAtEnd: ["x"] }), {
     init: "1", final: ["1"], flow: [], diagnostics: [],

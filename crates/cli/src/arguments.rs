@@ -1,9 +1,9 @@
 //! The command line.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use whilelab_core::analysis::BuiltIn;
+use whilelab_core::analysis::Named;
 
 /// Analyses, runs and checks programs of the labelled WHILE language.
 #[derive(Parser)]
@@ -46,9 +46,12 @@ pub struct Analyse {
     #[command(flatten)]
     pub common: Common,
     #[arg(long, default_value = "lv", help = analysis_keys())]
-    pub analysis: BuiltIn,
-    /// The variables live at the end, such as x,y, or all
-    #[arg(long, value_name = "VARIABLES")]
+    pub analysis: Named,
+    /// A file that defines an analysis of your own, or - for standard input
+    #[arg(long, value_name = "FILE", conflicts_with = "analysis")]
+    pub definition: Option<PathBuf>,
+    /// The variables live at the end, or a definition's Chosen, such as x,y, or all
+    #[arg(long, visible_alias = "chosen", value_name = "VARIABLES")]
     pub live_at_end: Option<String>,
     /// Give final labels nothing but those at their exit, as many course notes do
     #[arg(long)]
@@ -59,8 +62,7 @@ pub struct Analyse {
 }
 
 fn analysis_keys() -> String {
-    let keys: Vec<&str> =
-        BuiltIn::all().iter().map(|analysis| &*analysis.description().key).collect();
+    let keys: Vec<&str> = Named::all().into_iter().map(Named::key).collect();
     format!("One of {}", keys.join(", "))
 }
 
@@ -90,7 +92,7 @@ pub struct Check {
     #[arg(long)]
     pub table: PathBuf,
     /// The variables live at the end, such as x,y, or all
-    #[arg(long, value_name = "VARIABLES")]
+    #[arg(long, visible_alias = "chosen", value_name = "VARIABLES")]
     pub live_at_end: Option<String>,
 }
 
@@ -111,7 +113,7 @@ pub struct Prove {
     #[arg(long)]
     pub table: Option<PathBuf>,
     /// The variables live at the end, such as x,y, or all
-    #[arg(long, value_name = "VARIABLES")]
+    #[arg(long, visible_alias = "chosen", value_name = "VARIABLES")]
     pub live_at_end: Option<String>,
 }
 
@@ -164,10 +166,20 @@ impl Command {
         }
     }
 
+    /// The file with the definition of the analysis, if there is one.
+    pub fn definition(&self) -> Option<&Path> {
+        if let Self::Analyse(analyse) = self { analyse.definition.as_deref() } else { None }
+    }
+
     /// Why the options do not go together, if they do not.
     pub fn conflict(&self) -> Option<&'static str> {
         use Format::*;
         let (allowed, message): (&[Format], _) = match self {
+            Self::Analyse(Analyse { definition: Some(definition), common, .. })
+                if definition.as_os_str() == "-" && common.file.as_os_str() == "-" =>
+            {
+                return Some("the program and the definition cannot both come from standard input");
+            }
             Self::Analyse(analyse) if analyse.part == Part::Table => return None,
             Self::Analyse(_) => (&[Text, Latex], "this --part is written as text or latex"),
             Self::Run(run) if run.derivation.is_some() => {

@@ -28,9 +28,15 @@ fn table_format(format: Format) -> TableFormat {
     }
 }
 
-pub fn analyse(command: &Analyse, source: &str, out: &mut Output) -> Answered {
+pub fn analyse(
+    command: &Analyse,
+    source: &str,
+    definition: Option<&str>,
+    out: &mut Output,
+) -> Answered {
     let mut options = AnalyseOptions::default();
     options.live_at_end = command.live_at_end.clone().unwrap_or_default();
+    options.definition = definition.map(str::to_owned);
     options.assume_isolated_exits = command.assume_isolated_exits;
     let report = whilelab_core::analyse_with(&command.analysis.spec(), source, &options)?;
     let (table, format) = (report.table(), command.common.format);
@@ -43,17 +49,18 @@ pub fn analyse(command: &Analyse, source: &str, out: &mut Output) -> Answered {
         (_, part @ (Part::Equations | Part::Constraints)) => {
             export::system(table, part == Part::Constraints, format == Format::Latex, out)
         }
-        (Format::Text, Part::Table) => table_and_flow(&report, command.analysis, out),
+        (Format::Text, Part::Table) => table_and_flow(&report, command, out),
         (_, Part::Table) => export::table(table, table_format(format), out),
     };
     Ok(report.diagnostics().to_vec())
 }
 
-fn table_and_flow(report: &AnalysisReport, analysis: BuiltIn, out: &mut Output) -> fmt::Result {
+fn table_and_flow(report: &AnalysisReport, command: &Analyse, out: &mut Output) -> fmt::Result {
     export::table(report.table(), TableFormat::Text, out)?;
     writeln!(out)?;
     export::flow(report.table(), out)?;
-    if analysis.is_live_variables()
+    if command.definition.is_none()
+        && command.analysis.built_in().is_some_and(BuiltIn::is_live_variables)
         && let Some((headline, remark)) = reports::trap(report)
     {
         writeln!(out, "\n{headline} {}", remark.plain())?;

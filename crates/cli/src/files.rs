@@ -1,8 +1,9 @@
-//! Reads the program and the table.
+//! Reads the program, the definition and the table.
 
 use std::io::Read;
 use std::path::Path;
 
+use whilelab_core::analysis::definition;
 use whilelab_core::syntax::encoding::{FILE_BYTES, decode};
 use whilelab_core::syntax::too_long;
 use whilelab_core::{LiveTable, Refusal};
@@ -27,6 +28,10 @@ fn read(path: &Path, most: usize) -> Result<Option<String>, Refusal> {
 
 pub fn source(path: &Path) -> Result<String, Refusal> {
     read(path, FILE_BYTES)?.ok_or_else(|| Box::new(too_long()).into())
+}
+
+pub fn definition(path: &Path) -> Result<String, Refusal> {
+    read(path, FILE_BYTES)?.ok_or_else(|| Box::new(definition::too_long()).into())
 }
 
 pub fn table(path: &Path) -> Result<LiveTable, Refusal> {

@@ -1,6 +1,6 @@
 //! Finds the `cell.`, `overwrite.` and `answer.` keys of a link that the playground would pass over.
 
-use whilelab_core::analysis::{BuiltIn, KillGenColumn, Method, Side, Subject};
+use whilelab_core::analysis::{KillGenColumn, Method, Named, Side, Subject};
 use whilelab_core::diagnostic::excerpt;
 use whilelab_core::syntax::Program;
 use whilelab_core::{Diagnostic, fields};
@@ -95,8 +95,8 @@ fn answer(name: &str, subject: &Subject) -> Checked {
             plain => Err(format!("the step must be written `{plain}`.")),
         },
         _ => {
-            let mut analyses = BuiltIn::all().into_iter();
-            let Some(analysis) = analyses.find(|it| it.description().key == first) else {
+            let mut analyses = Named::all().into_iter();
+            let Some(analysis) = analyses.find(|it| it.key() == first) else {
                 return Err(format!("`{}` is neither a question nor an analysis.", excerpt(first)));
             };
             let mut columns = Side::BOTH.map(Side::name).to_vec();

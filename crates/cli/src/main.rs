@@ -20,8 +20,11 @@ fn main() -> ExitCode {
     }
     let (common, mut out) = (command.common(), output::Output::new());
     let source = files::source(&common.file);
+    let definition = command.definition().map(files::definition).transpose();
     let answer = source.as_deref().map_err(Clone::clone).and_then(|source| match &command {
-        Command::Analyse(analyse) => commands::analyse(analyse, source, &mut out),
+        Command::Analyse(analyse) => {
+            commands::analyse(analyse, source, definition.clone()?.as_deref(), &mut out)
+        }
         Command::Run(run) => commands::run(run, source, &mut out),
         Command::Check(check) => commands::check(check, source, &mut out),
         Command::Prove(prove) => commands::prove(prove, source, &mut out),
@@ -35,9 +38,10 @@ fn main() -> ExitCode {
         .inspect_err(|error| eprintln!("error: The answer could not be written: {error}."));
     if common.format != Format::Json {
         let diagnostics = answer.as_ref().unwrap_or_else(|refusal| &refusal.diagnostics);
-        let is_piped = common.file.as_os_str() == "-";
-        let name = if is_piped { "<stdin>".into() } else { common.file.to_string_lossy() };
-        messages::print(diagnostics, source.as_deref().unwrap_or_default(), &name);
+        let source = (source.as_deref().unwrap_or_default(), &*common.file);
+        let text = definition.ok().flatten();
+        let definition = text.as_deref().zip(command.definition());
+        messages::print(diagnostics, [source, definition.unwrap_or(source)]);
     }
     if answer.is_ok() && written.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

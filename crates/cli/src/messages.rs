@@ -1,6 +1,7 @@
-//! Prints diagnostics for a person, each with its line of the source.
+//! Prints diagnostics for a person, each with its line of the program or the definition.
 
 use std::io::{IsTerminal, Write};
+use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use whilelab_core::syntax::lines::is_line_break;
@@ -8,13 +9,21 @@ use whilelab_core::{Diagnostic, Severity};
 
 const MOST_SHOWN: usize = 20;
 
-pub fn print(diagnostics: &[Diagnostic], source: &str, path: &str) {
+/// `files` has the text and the path of the program, and then those of the definition.
+pub fn print(diagnostics: &[Diagnostic], files: [(&str, &Path); 2]) {
+    if diagnostics.is_empty() {
+        return;
+    }
     let mut stderr = std::io::stderr();
     let colours = stderr.is_terminal() && std::env::var_os("NO_COLOR").is_none();
     let renderer = if colours { Renderer::styled() } else { Renderer::plain() };
-    let source = if diagnostics.is_empty() { String::new() } else { with_plain_line_ends(source) };
+    let files = files.map(|(text, path)| {
+        let name = if path.as_os_str() == "-" { "<stdin>".into() } else { path.to_string_lossy() };
+        (with_plain_line_ends(text), name)
+    });
     for diagnostic in diagnostics.iter().take(MOST_SHOWN) {
-        let _ = writeln!(stderr, "{}\n", renderer.render(&[group(diagnostic, &source, path)]));
+        let (text, name) = &files[usize::from(diagnostic.in_definition)];
+        let _ = writeln!(stderr, "{}\n", renderer.render(&[group(diagnostic, text, name)]));
     }
     if diagnostics.len() > MOST_SHOWN {
         let _ = writeln!(

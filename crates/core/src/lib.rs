@@ -64,7 +64,7 @@
 //! | [`semantics`] | States, the step relation, and runs that can be read at any step |
 //! | [`fields`], [`notation`] | Reading states and sets as people type them, and printing |
 //! | [`lattice`] | The lattice trait, and the parts that lattices are built from |
-//! | [`analysis`] | The analysis trait, the solver, and the built-in analyses |
+//! | [`analysis`] | The analysis trait, the solver, the built-in analyses, and definitions |
 //! | [`correctness`] | Judging a table, twin runs, the proofs, refutations and dead assignments |
 
 #![warn(missing_docs)]

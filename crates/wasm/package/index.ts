@@ -10,6 +10,8 @@ export interface Diagnostic {
   /** Counted from 1, like the column. Both are 1 for a problem with an option or a table. */
   line: number;
   column: number;
+  /** Only when the line and the column are in the `definition`, and not in the source. */
+  inDefinition?: true;
 }
 
 /** The answer to input that could not be read. It holds at least one error, and no other field. */
@@ -25,9 +27,29 @@ export interface CheckOptions {
   liveAtEnd?: string | readonly string[];
 }
 
+/** The name of a definition that ships. */
+export type ShippedDefinition =
+  | "live"
+  | "reaching"
+  | "available"
+  | "very-busy"
+  | "constants"
+  | "strongly-live"
+  | "initialised"
+  | "taint"
+  | "copies"
+  | "signs"
+  | "parity"
+  | "intervals"
+  | "dominators"
+  | "exposed-uses"
+  | "use-counts";
+
 export interface AnalyseOptions extends CheckOptions {
   /** `"lv"` by default. */
-  analysis?: "lv" | "rd" | "ae" | "vb" | "cp";
+  analysis?: "lv" | "rd" | "ae" | "vb" | "cp" | ShippedDefinition;
+  /** The text of an analysis of your own, in place of `analysis`. It has `liveAtEnd` as `Chosen`. */
+  definition?: string;
   /** Gives a final label only the variables live at the end. Unsound for a program that ends in a loop. */
   assumeIsolatedExits?: boolean;
 }
@@ -35,7 +57,7 @@ export interface AnalyseOptions extends CheckOptions {
 export interface Row {
   label: string;
   block: string;
-  /** Constant propagation has no `kill` or `gen`. */
+  /** Maps, and definitions with `f` clauses, have no `kill` or `gen`. */
   kill?: string[];
   gen?: string[];
   entry: string[];

@@ -7,7 +7,7 @@ use std::io;
 use options::Options;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
-use whilelab_core::analysis::BuiltIn;
+use whilelab_core::analysis::Named;
 use whilelab_core::{AnalyseOptions, CheckOptions, LiveTable, ProveOptions, Refusal, RunOptions};
 
 /// A table or a trace can be far larger than its program, and a page has to hold all of it.
@@ -16,11 +16,18 @@ const MOST_BYTES: usize = 32 << 20;
 #[wasm_bindgen]
 pub fn analyse(source: JsValue, options: JsValue) -> JsValue {
     answer(|| {
-        let given = Options::read(options, &["analysis", "liveAtEnd", "assumeIsolatedExits"])?;
+        let given = Options::read(
+            options,
+            &["analysis", "definition", "liveAtEnd", "assumeIsolatedExits"],
+        )?;
         let mut options = AnalyseOptions::default();
+        options.definition = given.get("definition", "a string")?;
         let analysis = match given.get::<String>("analysis", "a string")? {
+            Some(_) if options.definition.is_some() => {
+                return Err(Refusal::because("Give `analysis` or `definition`, but not both.", ""));
+            }
             Some(key) => key.parse().map_err(|message: String| Refusal::because(&message, ""))?,
-            None => BuiltIn::default(),
+            None => Named::default(),
         };
         options.live_at_end = given.variables("liveAtEnd")?;
         options.assume_isolated_exits =

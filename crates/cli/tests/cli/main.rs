@@ -2,6 +2,7 @@
 
 mod answers;
 mod command;
+mod definitions;
 mod link_entries;
 mod manual;
 mod proofs;

@@ -6,10 +6,11 @@ use std::collections::BTreeSet;
 use std::process::{Command, Stdio};
 
 use measure::{Cost, cost, report};
-use whilelab_core::analysis::{BuiltIn, Side, Subject, live_variables};
+use whilelab_core::analysis::{BuiltIn, Named, Side, Subject, live_variables};
+use whilelab_core::counts::grouped;
 use whilelab_core::flow::Flow;
 use whilelab_core::syntax::{Program, parse};
-use whilelab_core::{AnalyseOptions, RunOptions, analyse_with, run};
+use whilelab_core::{AnalyseOptions, RunOptions, analyse, analyse_with, run};
 
 /// Ten labels, with capitals for its variables. The browser's benchmark repeats it too.
 const ROUND: &str = include_str!("../round.while");
@@ -33,6 +34,29 @@ fn nest(depth: usize) -> String {
 fn analysing(source: &str, analysis: BuiltIn) -> Cost {
     let options = AnalyseOptions::default();
     cost(9, || analyse_with(&analysis.spec(), source, &options).expect("it is a program"))
+}
+
+/// Each shipped definition, from its text to its table. A page has 50 ms for a keystroke.
+fn definitions() {
+    for (labels, target) in [(100, 10.0), (1_000, 1_000.0)] {
+        // Every round of the second program has numerals of its own, and so expressions too.
+        let same = program(labels, 26);
+        let numbered =
+            |(index, line): (usize, &str)| line.replace(" 1", &format!(" {}", index / 9 + 1));
+        let varied: Vec<String> = same.lines().enumerate().map(numbered).collect();
+        let sources = [same.clone(), varied.join("\n")];
+        for named in Named::shipped() {
+            let mut options = AnalyseOptions::default();
+            options.definition = named.definition().map(String::from);
+            options.live_at_end = "v0".to_owned();
+            let costs = sources.each_ref().map(|source| {
+                cost(5, || analyse(source, &options).expect("it is within the limits")).milliseconds
+            });
+            let what =
+                format!("Read, parse and solve {}, {} labels", named.key(), grouped(labels as u64));
+            report(&what, costs[0].max(costs[1]), "ms", Some(target));
+        }
+    }
 }
 
 fn running(source: &str, state: &str, steps: u64) -> Cost {
@@ -130,6 +154,8 @@ fn main() {
         }
         growth(&format!("the labels, {key}"), &analysing(&program(1_000, 26), analysis), &costs[0]);
     }
+
+    definitions();
 
     let sum = "while n > 0 do (s := s + n; n := n - 1)";
     let [short, long] = [333_333, 3_333_333].map(|n| running(sum, &format!("n = {n}"), 10_000_000));

@@ -19,8 +19,8 @@ use crate::semantics::{History, Recorder, Run, Semantics, State};
 use crate::syntax::Label;
 use crate::table::{Cell, Side, Table};
 
-/// The work that marking one answer may spend on the least solution, where widening went past it.
-const WORK_WITHOUT_WIDENING: u64 = 200_000;
+/// The work that marking one answer may spend on each way to show that it is safe.
+const MARKING_WORK: u64 = 200_000;
 
 /// A [`Solution`] of any analysis.
 pub trait AnyTable {
@@ -136,22 +136,23 @@ impl<A: DataFlowAnalysis> Solution<A> {
     fn least(&self, cell: Cell) -> Option<Value<A>> {
         let method = Method { widening: false, ..Method::FASTEST };
         let mut solver = Solver::new(self.equations.clone(), method);
-        solver.advance(u64::MAX, WORK_WITHOUT_WIDENING);
+        solver.advance(u64::MAX, MARKING_WORK);
         solver.progress().is_finished().then(|| solver.solution().table[cell].clone())
     }
 
-    /// Whether `value` meets the constraint of `cell`, and those of all the cells that it depends on.
+    /// Whether `value` is soon seen to meet the constraint of `cell`, and those of all the cells that it depends on.
     fn solves_constraints<'a>(
         &'a self,
         cell: Cell,
         value: &dyn Fn(Cell) -> Cow<'a, Value<A>>,
     ) -> bool {
         let mut is_seen = Table::filled(self.system().program.labels().len(), false);
-        let mut waiting = vec![cell];
+        let (mut waiting, mut work) = (vec![cell], 0);
         while let Some(cell) = waiting.pop() {
             if !std::mem::replace(&mut is_seen[cell], true) {
-                let right = self.equations.right_hand_side(cell, value, &mut 0);
-                if !right.is_ok_and(|right| self.lattice().is_below(&right, &value(cell))) {
+                let right = self.equations.right_hand_side(cell, value, &mut work);
+                let holds = right.is_ok_and(|right| self.lattice().is_below(&right, &value(cell)));
+                if !holds || work > MARKING_WORK {
                     return false;
                 }
                 waiting.extend(self.system().inputs(cell));

@@ -6,7 +6,9 @@ use std::rc::Rc;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
-use crate::analysis::{Analysis, AnalysisSpec, AnyTable, BuiltIn, KillGenColumn, Side, Subject};
+use crate::analysis::{
+    Analysis, AnalysisSpec, AnyTable, BuiltIn, KillGenColumn, Named, Side, Subject,
+};
 use crate::lattice::{Fact, Member, Written};
 use crate::notation::{Printer, WHOLE};
 use crate::syntax::Label;
@@ -17,7 +19,9 @@ use crate::syntax::Label;
 pub struct AnalyseOptions {
     /// Live variables, unless another is chosen.
     pub analysis: Analysis,
-    /// The variables live at the end, as in `x, y`. `*` is all of them.
+    /// The text of a definition, such as a [`shipped_definition`]. It is used in place of `analysis`.
+    pub definition: Option<String>,
+    /// The variables live at the end, as in `x, y`. `*` is all of them. A definition has them as `Chosen`.
     pub live_at_end: String,
     /// Gives a final label ι alone at its exit, as many course notes do. It is unsound for a program that ends in a loop.
     pub assume_isolated_exits: bool,
@@ -38,10 +42,10 @@ pub struct Row<'a> {
     pub label: &'a str,
     /// The block, without brackets.
     pub block: String,
-    /// kill(ℓ). Constant propagation has none.
+    /// kill(ℓ), if the analysis has kill and gen.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kill: Option<Vec<Cow<'a, str>>>,
-    /// gen(ℓ). Constant propagation has none.
+    /// gen(ℓ), if the analysis has kill and gen.
     #[serde(rename = "gen", skip_serializing_if = "Option::is_none")]
     pub generated: Option<Vec<Cow<'a, str>>>,
     /// The facts before the block.
@@ -64,7 +68,20 @@ pub fn analyse(source: &str, options: &AnalyseOptions) -> Result<AnalysisReport,
     analyse_with(&BuiltIn::from(options.analysis).spec(), source, options)
 }
 
-/// [`analyse`] with any analysis in place of the one that `options` names.
+/// The text of the definition that ships as `name`, such as `signs` or `intervals`.
+///
+/// ```
+/// let mut options = whilelab_core::AnalyseOptions::default();
+/// options.definition = whilelab_core::shipped_definition("signs").map(String::from);
+/// let report = whilelab_core::analyse("x := 1", &options)?;
+/// assert_eq!(report.rows().next().unwrap().exit, ["x↦{pos}"]);
+/// # Ok::<(), whilelab_core::Refusal>(())
+/// ```
+pub fn shipped_definition(name: &str) -> Option<&'static str> {
+    name.parse::<Named>().ok()?.definition()
+}
+
+/// [`analyse`] with any analysis in place of `options.analysis`.
 #[doc(hidden)]
 pub fn analyse_with(
     analysis: &AnalysisSpec,
@@ -74,16 +91,26 @@ pub fn analyse_with(
     let mut input = Input::read(source)?;
     let mut subject = input.subject(&options.live_at_end);
     subject.isolated = options.assume_isolated_exits;
+    let analysis = match &options.definition {
+        Some(text) => &input.definition(text)?.spec(),
+        None => analysis,
+    };
     let description = analysis.description();
-    if (!subject.chosen.is_empty() && description.chosen.is_none())
-        || (subject.isolated && !description.can_isolate_exits())
-    {
-        input.warn(
-            "Variables live at the end and isolated exits bear on live variables only.",
-            "They are ignored for this analysis.",
-        );
+    if !subject.chosen.is_empty() && description.chosen.is_none() {
+        let message = "Variables live at the end bear on live variables only, and on definitions that use `Chosen`.";
+        input.warn(message, "They are ignored for this analysis.");
     }
-    let table = analysis.solve(&subject)?;
+    if subject.isolated && !description.can_isolate_exits() {
+        let message = "Isolated exits bear on live variables only, and on backward definitions that use `Chosen`.";
+        input.warn(message, "They are ignored for this analysis.");
+    }
+    let table = analysis.solve(&subject).map_err(|problem| match &options.definition {
+        Some(text) => Refusal::in_definition(*problem, text),
+        None => problem.into(),
+    })?;
+    if table.is_widened() {
+        input.warn("Widening was used, so the table may be above the least solution.", "");
+    }
     Ok(AnalysisReport { subject, table, diagnostics: input.diagnostics })
 }
 

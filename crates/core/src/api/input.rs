@@ -6,6 +6,7 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use crate::analysis::Subject;
+use crate::analysis::definition::{self, Definition};
 use crate::diagnostic::{Problem, Severity};
 use crate::fields::{self, Field};
 use crate::semantics::State;
@@ -26,7 +27,10 @@ pub struct Diagnostic {
     pub line: usize,
     /// The character in that line, from 1.
     pub column: usize,
-    /// The problem in full, if it is about the source.
+    /// Whether the line and the column are in the definition of the analysis, and not in the source.
+    #[serde(rename = "inDefinition", skip_serializing_if = "std::ops::Not::not")]
+    pub in_definition: bool,
+    /// The problem in full, if it is about the source or the definition.
     #[doc(hidden)]
     #[serde(skip)]
     pub problem: Option<Problem>,
@@ -54,8 +58,26 @@ impl Diagnostic {
             help: help.to_owned(),
             line: 1,
             column: 1,
+            in_definition: false,
             problem: None,
         }
+    }
+
+    /// Each of `problems`, which are in the order of `text`, with its line and column.
+    fn placed(problems: Vec<Problem>, text: &str, in_definition: bool) -> Vec<Self> {
+        let mut places = Places::new(text);
+        let placed = |problem: Problem| {
+            let place = places.at(problem.span.start);
+            let unplaced = Self::outside_source(problem.severity, &problem.message, &problem.help);
+            Self {
+                line: place.line + 1,
+                column: place.character + 1,
+                in_definition,
+                problem: Some(problem),
+                ..unplaced
+            }
+        };
+        problems.into_iter().map(placed).collect()
     }
 }
 
@@ -64,6 +86,11 @@ impl Refusal {
     #[doc(hidden)]
     pub fn because(message: &str, help: &str) -> Self {
         Self { diagnostics: vec![Diagnostic::outside_source(Severity::Error, message, help)] }
+    }
+
+    /// A refusal by a `problem` that solving found in the definition `text`.
+    pub(super) fn in_definition(problem: Problem, text: &str) -> Self {
+        Self { diagnostics: Diagnostic::placed(vec![problem], text, true) }
     }
 }
 
@@ -76,7 +103,9 @@ impl From<Box<Problem>> for Refusal {
 impl fmt::Display for Refusal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.diagnostics.iter().try_for_each(|found| {
-            writeln!(out, "{}:{}: {} {}", found.line, found.column, found.message, found.help)
+            let Diagnostic { line, column, message, help, .. } = found;
+            let text = if found.in_definition { "definition:" } else { "" };
+            writeln!(out, "{text}{line}:{column}: {message} {help}")
         })
     }
 }
@@ -90,23 +119,21 @@ pub(super) struct Input {
 
 impl Input {
     pub fn read(source: &str) -> Result<Self, Refusal> {
-        let (parsed, mut places) = (parse(source), Places::new(source));
-        let placed = |problem: Problem| {
-            let place = places.at(problem.span.start);
-            let unplaced =
-                Diagnostic::outside_source(problem.severity, &problem.message, &problem.help);
-            Diagnostic {
-                line: place.line + 1,
-                column: place.character + 1,
-                problem: Some(problem),
-                ..unplaced
-            }
-        };
-        let diagnostics = parsed.problems.into_iter().map(placed).collect();
+        let parsed = parse(source);
+        let diagnostics = Diagnostic::placed(parsed.problems, source, false);
         match parsed.program {
             Some(program) => Ok(Self { program, diagnostics }),
             None => Err(Refusal { diagnostics }),
         }
+    }
+
+    /// The definition that `text` is. Its warnings join those on the source.
+    pub fn definition(&mut self, text: &str) -> Result<Definition, Refusal> {
+        let reading = definition::read(text);
+        let diagnostics = Diagnostic::placed(reading.problems, text, true);
+        let Some(definition) = reading.definition else { return Err(Refusal { diagnostics }) };
+        self.diagnostics.extend(diagnostics);
+        Ok(definition)
     }
 
     pub fn warn(&mut self, message: &str, help: &str) {

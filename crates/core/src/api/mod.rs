@@ -6,7 +6,7 @@ mod input;
 mod prove;
 mod run;
 
-pub use analyse::{AnalyseOptions, AnalysisReport, Row, analyse, analyse_with};
+pub use analyse::{AnalyseOptions, AnalysisReport, Row, analyse, analyse_with, shipped_definition};
 pub use check::{CheckOptions, CheckReport, LiveTable, check};
 pub use input::{Diagnostic, Refusal};
 pub use prove::{ProofReport, ProveOptions, prove};

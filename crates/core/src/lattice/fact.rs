@@ -99,6 +99,14 @@ impl FactKind {
                 None => Ok(field.value.members().map(Variable).map(Fact::Variable).collect()),
             };
         }
+        // Without its brackets, `x, (y,z)` could not be told from `(x,y), z`.
+        if self.mixes_tuples() {
+            let list = text.trim().trim_start_matches('{').trim_end_matches('}');
+            let facts = outer_parts(list).map(|part| self.read_bracketed(part, program));
+            if let Some(facts) = facts.collect() {
+                return Ok(facts);
+            }
+        }
         let atoms: Vec<&str> = if self.has_expressions() {
             let parts = text.split([',', ';', '{', '}', '[', ']']).map(|part| self.unwrapped(part));
             parts.filter(|part| !part.is_empty() && !is_empty_set(part)).collect()
@@ -110,6 +118,35 @@ impl FactKind {
             facts.push(self.read_next(&mut rest, program)?);
         }
         Ok(facts)
+    }
+
+    /// Whether some place in a fact can hold both a tuple and something else.
+    fn mixes_tuples(&self) -> bool {
+        match self {
+            Self::Tuple(kinds) => kinds.iter().any(Self::mixes_tuples),
+            Self::Either(kinds) => {
+                kinds.iter().any(|kind| matches!(kind, Self::Tuple(_)) || kind.mixes_tuples())
+            }
+            _ => false,
+        }
+    }
+
+    /// Reads one fact that has all its brackets and commas.
+    fn read_bracketed(&self, text: &str, program: &Program) -> Option<Fact> {
+        match self {
+            Self::Either(kinds) => kinds.iter().find_map(|kind| kind.read_bracketed(text, program)),
+            Self::Tuple(kinds) => {
+                let inside = text.strip_prefix('(')?.strip_suffix(')')?;
+                let parts: Vec<&str> = outer_parts(inside).collect();
+                if parts.len() != kinds.len() {
+                    return None;
+                }
+                let facts =
+                    kinds.iter().zip(parts).map(|(kind, part)| kind.read_bracketed(part, program));
+                facts.collect::<Option<_>>().map(Fact::Tuple)
+            }
+            _ => self.read_next(&mut &[text][..], program).ok(),
+        }
     }
 
     fn has_expressions(&self) -> bool {
@@ -178,6 +215,16 @@ impl FactKind {
         }
         Ok(Fact::Tuple(parts.into()))
     }
+}
+
+/// The parts of `text` between the commas that no bracket holds.
+fn outer_parts(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    let is_outer_comma = move |c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth == 0 && c == ','
+    };
+    text.split(is_outer_comma).map(str::trim)
 }
 
 fn expression(text: &str, program: &Program) -> Result<AExp, String> {

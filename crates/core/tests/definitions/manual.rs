@@ -24,3 +24,17 @@ fn each_example_gives_what_the_page_says() {
         assert_eq!(found, code[3]);
     }
 }
+
+#[test]
+fn the_page_is_enough_for_two_exercises() {
+    let again = "direction: backward\nfacts: Var\njoin: intersection\nextremal: {}\n\
+                 gen [x := a] = {x}\nclaim v: next(v) != ?";
+    let entries = column(again, "if c > 0 then (x := 1; y := 1) else x := 2", Side::Entry);
+    assert_eq!(entries, "{x} | {x, y} | {y} | {x}");
+
+    let fives = "direction: forward\nfacts: Var\nvalues: flat\nextremal: top\n\
+                 value five: n % 5 = 0\nvalue other: n % 5 != 0\n\
+                 rule five + five -> five\nrule five * _ -> five\nrule _ * five -> five\n\
+                 f [x := a] (x) = eval(a)";
+    assert_eq!(last_exit(fives, "x := y * 10 + 5; y := 3"), "[x↦five, y↦other]");
+}

@@ -1,9 +1,13 @@
 //! The definitions that ship.
 
+use std::collections::BTreeSet;
+
+use serde_json::Value;
 use whilelab_core::analysis::definition::{BLANKS, read};
 use whilelab_core::analysis::{
     BuiltIn, Group, KillGenColumn, Method, Named, Order, Start, Strategy,
 };
+use whilelab_core::{AnalyseOptions, analyse, shipped_definition};
 use whilelab_testing::case::{Case, for_programs};
 
 use crate::support::{definition, named, solve};
@@ -25,6 +29,29 @@ fn each_has_no_warning_and_an_example_with_something_to_show() {
         values.sort();
         values.dedup();
         assert!(values.len() >= 3, "{}", named.key());
+    }
+}
+
+/// The tables were worked out by a separate implementation of the notation.
+#[test]
+fn each_gives_the_tables_that_it_was_released_with() {
+    for line in include_str!("tables.jsonl").lines() {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let field = |name: &str| case[name].as_str().unwrap();
+        let mut options = AnalyseOptions::default();
+        options.definition = shipped_definition(field("analysis")).map(String::from);
+        options.live_at_end = field("chosen").to_owned();
+        let report = serde_json::to_value(analyse(field("source"), &options).unwrap()).unwrap();
+        let columns = |row: &Value| {
+            ["kill", "gen", "entry", "exit"].map(|column| {
+                let facts =
+                    row[column].as_array()?.iter().map(|fact| fact.to_string().replace(' ', ""));
+                Some(facts.collect::<BTreeSet<_>>())
+            })
+        };
+        let [found, expected] = [&report, &case]
+            .map(|table| table["rows"].as_array().unwrap().iter().map(columns).collect::<Vec<_>>());
+        assert_eq!(found, expected, "{line}");
     }
 }
 
@@ -95,7 +122,8 @@ fn every_cell_reads_back_as_it_is_written() {
     let mixed = "direction: forward\nfacts: (Var ∪ AExp) × (Lab ∪ {?}) ∪ Lab\njoin: union\nextremal: Var × {?}\n\
                  gen [x := a]^l = AExp(a) × {l} ∪ {l}";
     let pairs = "direction: forward\nfacts: Var × Var\nvalues: intervals\nextremal: 0\nf [x := a] (x, _) = top";
-    let own = [mixed, pairs].map(|text| definition(text).spec());
+    let lengths = "direction: forward\nfacts: Var ∪ Var × Var ∪ Var × (Var ∪ Var × AExp)\njoin: union\nextremal: Facts";
+    let own = [mixed, pairs, lengths].map(|text| definition(text).spec());
     let specs: Vec<_> = Named::shipped().map(Named::spec).chain(own).collect();
     for_programs(500, |_, case, random| {
         let table = random.pick(&specs).solve(&case.subject).unwrap();

@@ -27,6 +27,7 @@ const SLIPS: &[(&str, &str, &str, &str, &str, Fix)] = &[
     ("live", "FV(b)", "{FV(b)}", "{FV(b)}", "is a set already", Mends),
     ("live", "FV(b)", "FV(b", "", "where `)` is expected", Mends),
     ("live", "FV(b)", "FV(b))", ")", "closes nothing", Mends),
+    ("live", "FV(b)", "FV(b)\u{1B}", "\u{1B}", "invisible character here, U+001B", Mends),
     ("live", "FV(b)", "FV(b);", ";", "needs nothing to end it", Mends),
     ("live", "FV(b)", "AExp(b)", "AExp(b)", "a set of expressions, but a set of variables", Mends),
     ("live", "FV(b)", "FV(b) U {}", "U", "Write `union`", Mends),

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use whilelab_core::notation::Text;
 
 use super::latex;
-use super::pieces::{Pieces, whole, write_plain};
+use super::pieces::{Pieces, whole};
 
 /// A column of plain text is padded to this width at most.
 const WIDEST_COLUMN: usize = 60;
@@ -67,11 +67,13 @@ impl<'a> Grid<'a> {
     pub fn markdown(&self, out: &mut dyn Write) -> Result {
         for (index, row) in self.lines().enumerate() {
             for cell in row {
-                // Names and symbols hold no backtick or bar, so a code span keeps all of them as text.
+                // A code span keeps all as text but a backtick or a bar, which only a definition's `short` can hold.
                 let mut cell = cell.filter(|piece| !piece.is_empty()).peekable();
                 let tick = if cell.peek().is_some() { "`" } else { "" };
                 write!(out, "| {tick}")?;
-                write_plain(Box::new(cell), out)?;
+                for piece in cell {
+                    out.write_str(&piece.plain().replace('`', "'").replace('|', "\\|"))?;
+                }
                 write!(out, "{tick} ")?;
             }
             writeln!(out, "|")?;

@@ -6,14 +6,14 @@ use whilelab_core::notation::format::lines;
 use whilelab_core::notation::{Style, Text};
 use whilelab_core::syntax::Program;
 
-use super::names::{definitions, name};
+use super::names::{definitions, letter_or_code, name};
 use super::pieces::{Pieces, fragments, whole};
 use crate::explain::derivation::{Derivation, rule_name};
 
 /// About how many characters of a formula fit across a page.
 pub const LINE: usize = 76;
 
-const SYMBOLS: [(&str, &str); 37] = [
+const SYMBOLS: [(&str, &str); 52] = [
     (":=", "\\mathrel{:=}"),
     ("<=", "\\leq "),
     (">=", "\\geq "),
@@ -50,6 +50,21 @@ const SYMBOLS: [(&str, &str); 37] = [
     ("…", "\\ldots "),
     ("≈", "{\\approx}"),
     ("ℓ", "\\ell "),
+    ("∞", "\\infty "),
+    ("∉", "\\notin "),
+    ("≠", "\\neq "),
+    ("≤", "\\leq "),
+    ("≥", "\\geq "),
+    ("×", "\\times "),
+    ("¬", "\\neg "),
+    ("∧", "\\land "),
+    ("∨", "\\lor "),
+    ("$", "\\$"),
+    ("#", "\\#"),
+    ("&", "\\&"),
+    ("\\", "\\backslash "),
+    ("^", "{\\wedge}"),
+    ("~", "{\\sim}"),
     (" ", " "),
 ];
 
@@ -191,7 +206,7 @@ fn words(text: &str) -> String {
     text.replace('_', "\\_")
 }
 
-/// Symbols and words of our own, never a user's.
+/// Symbols and words, some of which may come from a user's definition.
 fn symbols(mut text: &str) -> String {
     let mut latex = String::new();
     while let Some(first) = text.chars().next() {
@@ -199,7 +214,7 @@ fn symbols(mut text: &str) -> String {
         let (length, piece) = match SYMBOLS.iter().find(|symbol| text.starts_with(symbol.0)) {
             Some((symbol, command)) => (symbol.len(), (*command).to_owned()),
             None if letters > 1 => (letters, format!("\\mathsf{{{}}}", &text[..letters])),
-            None => (first.len_utf8(), first.to_string()),
+            None => (first.len_utf8(), letter_or_code(first)),
         };
         latex += &piece;
         text = &text[length..];

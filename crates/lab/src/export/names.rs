@@ -79,6 +79,11 @@ fn everywhere(c: char) -> Option<String> {
     })
 }
 
+/// `c` if every LaTeX can set it, and otherwise its code. This needs no [`definitions`].
+pub fn letter_or_code(c: char) -> String {
+    everywhere(c).unwrap_or_else(|| format!("\\text{{[U+{:04X}]}}", c as u32))
+}
+
 fn script(c: char) -> &'static Script {
     match c {
         'À'..='ț' => &LATIN,

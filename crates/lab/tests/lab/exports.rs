@@ -3,7 +3,8 @@
 use std::fmt;
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::{AnyTable, BuiltIn};
+use whilelab_core::analysis::definition::Definition;
+use whilelab_core::analysis::{AnyTable, BuiltIn, Named};
 use whilelab_core::notation::WHOLE;
 use whilelab_lab::explain::equations::Writer;
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
@@ -58,6 +59,33 @@ fn latex_is_well_formed_ascii() {
             assert!(latex.is_ascii(), "{latex}");
         }
     });
+}
+
+#[test]
+fn every_shipped_definition_exports_as_well_formed_latex() {
+    for named in Named::shipped() {
+        let example = named.example().unwrap();
+        let case = Case::new(example.source, example.chosen);
+        for latex in every_latex_export(&case, &*named.spec().solve(&case.subject).unwrap()) {
+            assert_is_well_formed(&latex);
+            assert!(latex.is_ascii() && !latex.contains("U+"), "{latex}");
+        }
+    }
+}
+
+#[test]
+fn the_names_in_a_definition_stay_text() {
+    let text = "short: \\end{a}$&%_^~|`<\ndirection: forward\nfacts: Var\nvalues: sets\nextremal: top\n\
+                value é_1': n < 0\nvalue ноль: n ≥ 0\nf [x := a] (v) = if v ∉ FV(a) ∧ ¬(v ≠ x) then ноль else ⊤";
+    let case = Case::new("x := 1", "");
+    let table = Definition::new(text).unwrap().spec().solve(&case.subject).unwrap();
+    for latex in every_latex_export(&case, &*table) {
+        assert_is_well_formed(&latex.replace("\\$", ""));
+        assert!(!latex.contains("\\end{a}") && latex.replace('é', "").is_ascii(), "{latex}");
+    }
+    let markdown = written(|out| export::table(&*table, TableFormat::Markdown, out));
+    let head = markdown.lines().next().unwrap().replace("\\|", "");
+    assert_eq!((head.matches('|').count(), head.matches('`').count()), (5, 8));
 }
 
 #[test]

@@ -99,6 +99,11 @@ pub fn read(text: &str) -> Reading {
     }
 }
 
+/// The error for a text that is past the [limit](limits::BYTES), and so need not be read to its end.
+pub fn too_long() -> Problem {
+    advice::problem("", &[], *Cause::TooLong.at(Span::at(0)), None)
+}
+
 impl Definition {
     /// The definition that `text` is, or the error in it. Use [`read()`] to see warnings too.
     pub fn new(text: &str) -> Result<Self> {

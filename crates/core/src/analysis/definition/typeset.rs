@@ -29,6 +29,12 @@ pub fn typeset_with(checked: &Checked, span: Span, names: &[(&str, Text)]) -> Te
             text.push(Style::Math, "∅");
             end = Some(closing.span.end);
         } else {
+            let written = match (token.rule, written) {
+                (Rule::and, "&&") => "and",
+                (Rule::or, "||") => "or",
+                (Rule::times, "⋆" | "∗" | "·") => "*",
+                _ => written,
+            };
             let is_keyword = token.rule != Rule::name && written.starts_with(char::is_alphabetic);
             match sign(token.rule) {
                 Some(sign) => text.push(Style::Math, sign),
@@ -55,6 +61,7 @@ fn sign(rule: Rule) -> Option<&'static str> {
         Rule::empty => "∅",
         Rule::minus => "-",
         Rule::bar => "|",
+        Rule::equal => "=",
         Rule::assign => ":=",
         _ => return None,
     })

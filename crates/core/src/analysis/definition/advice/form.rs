@@ -3,10 +3,11 @@
 use super::super::fault::Expected;
 use super::super::glossary::nearest;
 use super::super::limits;
-use super::super::read::tokens::{Rule, Token, plain_name, within};
-use super::super::read::tree::{BlockShape, Heading};
+use super::super::read::tokens::{Rule, Token, plain_name};
+use super::super::read::tree::Heading;
 use super::{Site, one_of};
 use crate::diagnostic::{Edit, Problem, Span};
+use crate::syntax::words::is_invisible;
 
 /// What courses and other tools call the lines, the choices and the operators.
 const OTHER_NAMES: [(&str, &[&str]); 18] = [
@@ -68,6 +69,17 @@ impl Site<'_> {
             format!("This number is past the limit of 65,536 bits{block}."),
             "Use a smaller one.",
         )
+    }
+
+    /// Whether the fault is at one character that a screen does not show.
+    pub fn is_unseen(&self) -> bool {
+        self.written().starts_with(|c: char| c.is_control() || is_invisible(c))
+    }
+
+    pub fn unseen(&self) -> Problem {
+        let code = self.written().chars().next().map_or(0, u32::from);
+        let message = format!("There is an invisible character here, U+{code:04X}.");
+        self.error(message, "It may have come from a terminal or a PDF.").replace_with("")
     }
 
     fn indent(&self, problem: Problem, offset: usize) -> Problem {
@@ -305,59 +317,10 @@ impl Site<'_> {
         }
     }
 
-    /// `gen x := a = …` and `gen([x := a]) = …`.
-    fn block_expected(&self, found: Rule, problem: Problem) -> Problem {
-        let is_head = |token: &Token| !matches!(token.rule, Rule::equal | Rule::line_break);
-        let rest = self.tokens.iter().skip_while(|token| token.span.start < self.span.start);
-        let Some(last) = rest.take_while(|token| is_head(token)).last() else { return problem };
-        let head = self.span.to(last.span);
-        let mut inner = head.of(self.text);
-        if found == Rule::open {
-            inner = inner[1..].strip_suffix(')').unwrap_or(&inner[1..]);
-        }
-        let block = if inner.starts_with('[') { inner.to_owned() } else { format!("[{inner}]") };
-        if !BlockShape::ALL
-            .iter()
-            .any(|shape| block.replace(' ', "").starts_with(&shape.written().replace(' ', "")))
-        {
-            return problem;
-        }
-        let space = if self.text[..head.start].ends_with(' ') { "" } else { " " };
-        Problem { span: head, ..problem }.replace_with(&format!("{space}{block}"))
-    }
-
     pub fn chained_comparison(&self) -> Problem {
         self.error(
             "Comparisons cannot be chained.",
             "Join two of them with `and`, as in `0 < n and n < 5`.",
         )
-    }
-
-    pub fn open_block(&self) -> Problem {
-        let problem =
-            self.error("This block has no `]`.", "Write a clause as in `gen [x := a] = FV(a)`.");
-        let mut rest = self.tokens_from(self.span.end);
-        match rest.find(|token| matches!(token.rule, Rule::equal | Rule::open | Rule::caret)) {
-            Some(next) => problem.insert(self.text[..next.span.start].trim_end().len(), "]"),
-            None => problem,
-        }
-    }
-
-    pub fn unknown_block(&self) -> Problem {
-        let rules: Vec<Rule> = within(self.tokens, self.span).map(|token| token.rule).collect();
-        let shape = match rules[..] {
-            [_, _, Rule::assign, Rule::number, _] => BlockShape::Numeral,
-            [_, _, Rule::assign | Rule::colon, ..] | [_, _, Rule::equal, Rule::name, _] => {
-                BlockShape::Assignment
-            }
-            _ if self.written().to_lowercase().contains("skip") => BlockShape::Skip,
-            _ => BlockShape::Test,
-        };
-        self.error(
-            format!("`{}` is not one of the five shapes of block.", self.quoted()),
-            "Write `[x := a]`, `[x := y]`, `[x := n]`, `[b]` or `[skip]`, with those very letters. \
-             To single out some blocks, use `if` on the right.",
-        )
-        .replace_with(shape.written())
     }
 }

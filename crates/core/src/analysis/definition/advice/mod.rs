@@ -1,5 +1,6 @@
 //! Puts each fault into words for a student, and offers fixes.
 
+mod blocks;
 mod form;
 mod kinds;
 mod lines;
@@ -23,6 +24,7 @@ pub fn problem(text: &str, tokens: &[Token], fault: Fault, block: Option<&str>) 
     let site = Site { text, tokens, span: fault.span };
     let block = block.map(|block| format!(" at `{}`", excerpt(block))).unwrap_or_default();
     match fault.cause {
+        Cause::UnknownLine | Cause::Expected { .. } if site.is_unseen() => site.unseen(),
         Cause::TooLong => site.too_long(),
         Cause::TooDeep => site.too_deep(),
         Cause::TitleTooLong(most) => site.title_too_long(most),

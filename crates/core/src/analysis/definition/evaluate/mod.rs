@@ -1,5 +1,6 @@
 //! Works out checked formulas on one program. Every step is counted against a limit on work.
 
+mod comprehensions;
 mod facts;
 mod item;
 mod sets;

@@ -1,10 +1,10 @@
-//! Sets and comprehensions.
+//! Sets, and the operators on them.
 
 use std::rc::Rc;
 
 use super::super::fault::{Cause, Result, Wanted};
 use super::super::limits;
-use super::super::terms::{Condition, FactTerm, NamedSet, Parts, Pattern, SetOperator, SetTerm};
+use super::super::terms::{FactTerm, NamedSet, Parts, SetOperator, SetTerm};
 use super::{Evaluator, Incoming, Item};
 use crate::set::Set;
 use crate::syntax::AExp;
@@ -106,7 +106,7 @@ impl Evaluator<'_> {
         Ok((set, outside))
     }
 
-    fn sorted(&mut self, mut items: Vec<Item>) -> Result<Members> {
+    pub(super) fn sorted(&mut self, mut items: Vec<Item>) -> Result<Members> {
         let weight: usize = items.iter().map(Item::weight).sum();
         self.spend(4 + weight.saturating_mul(search_cost(items.len())))?;
         items.sort();
@@ -263,84 +263,5 @@ impl Evaluator<'_> {
             Item::Tuple(parts.collect())
         };
         Ok(Members::Listed((0..size).map(tuple).collect()))
-    }
-
-    fn filter(
-        &mut self,
-        pattern: &Pattern,
-        set: &SetTerm,
-        conditions: &[Condition],
-    ) -> Result<Members> {
-        let (members, facts) = (self.set(set)?, &self.world.facts);
-        let mut passes = |item: &Item| -> Result<bool> {
-            let mut has_passed = false;
-            self.spend(1)?;
-            if self.matches(pattern, item) {
-                self.for_each_way(conditions, &mut |_| {
-                    has_passed = true;
-                    Ok(())
-                })?;
-            }
-            Ok(has_passed)
-        };
-        match members {
-            Members::Own(set) => {
-                let mut kept = Set::empty(facts.len());
-                for index in set.members() {
-                    if passes(&facts[index])? {
-                        kept.insert(index);
-                    }
-                }
-                Ok(Members::Own(kept))
-            }
-            Members::Listed(items) => {
-                let mut kept = Vec::new();
-                for item in items.iter() {
-                    if passes(item)? {
-                        kept.push(item.clone());
-                    }
-                }
-                Ok(Members::Listed(kept.into()))
-            }
-        }
-    }
-
-    fn image(&mut self, fact: &FactTerm, conditions: &[Condition]) -> Result<Members> {
-        let mut items = Vec::new();
-        self.for_each_way(conditions, &mut |evaluator| {
-            let item = evaluator.fact(fact)?;
-            evaluator.spend(2 * item.weight())?;
-            if items.last() != Some(&item) {
-                items.push(item);
-            }
-            Ok(())
-        })?;
-        self.sorted(items)
-    }
-
-    /// Calls `found` for each way to bind the names of `conditions` so that all of them hold.
-    fn for_each_way(
-        &mut self,
-        conditions: &[Condition],
-        found: &mut dyn FnMut(&mut Self) -> Result<()>,
-    ) -> Result<()> {
-        match conditions.split_first() {
-            None => found(self)?,
-            Some((Condition::Test(test), rest)) => {
-                if self.test(test)? {
-                    self.for_each_way(rest, found)?;
-                }
-            }
-            Some((Condition::Each(pattern, set), rest)) => {
-                let members = self.set(set)?;
-                for item in self.list(members)?.iter() {
-                    self.spend(1)?;
-                    if self.matches(pattern, item) {
-                        self.for_each_way(rest, found)?;
-                    }
-                }
-            }
-        }
-        Ok(())
     }
 }
