@@ -39,7 +39,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let set = fields::variables(text, program).value;
         assert!(fields::variables(&fields::write_variables(&set, program), program).value == set);
         if let Ok(state) = fields::state(text, program) {
-            let written = fields::write_state(&state.value, program);
+            let [written, _] = fields::write_pair([&state.value; 2], program);
             assert!(fields::state(&written, program).unwrap().value == state.value);
         }
     }
