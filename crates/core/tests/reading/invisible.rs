@@ -36,6 +36,7 @@ fn what_splits_a_word_or_stands_alone_is_named() {
         ("while x «\u{14} »10 do skip", "control character", plain),
         ("«while\u{3164}» x <= 10 do skip", "`while` holds an invisible character", plain),
         ("«while\u{3164}x» <= 10 do skip", "Hangul filler", plain),
+        ("«\u{1B}[1;34m»while\u{1B}[0m x <= 10 do skip", "colour code", plain),
         ("x := 1; «\u{FE0F} »skip", "variation selector", "x := 1; skip"),
         ("x := «\u{FE0F}1»", "variation selector", "x := 1"),
     ]);

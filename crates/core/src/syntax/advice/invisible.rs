@@ -65,6 +65,9 @@ pub fn error(cursor: &Cursor, tokens: &Tokens) -> Option<Problem> {
         return near().skip(1).take(2).find_map(|token| in_word(source, token.span));
     };
 
+    if let Some(problem) = colour_codes(source, span.start) {
+        return Some(problem);
+    }
     let c = first_char(source, span);
     let word = trailing_word(&source[..span.start]).to_owned() + leading_word(&source[span.end..]);
     let message = if split.is_some() && !word.is_empty() {
@@ -86,6 +89,19 @@ pub fn error(cursor: &Cursor, tokens: &Tokens) -> Option<Problem> {
     let edits = removals(source, tokens, span);
     let title = if edits.len() > 1 { "Remove the invisible characters" } else { "Remove it" };
     Some(problem.fix(title, edits))
+}
+
+/// The offset `start` is that of a code such as `ESC[1m`, with which a terminal colours text.
+fn colour_codes(source: &str, start: usize) -> Option<Problem> {
+    let code_at = |start: usize| {
+        let numbers = source[start..].strip_prefix("\u{1B}[")?;
+        let rest = numbers.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
+        Some(Span::new(start, source.len() - rest.strip_prefix(['m', 'K'])?.len()))
+    };
+    let message = "An invisible escape character (U+001B) starts a terminal's colour code here.";
+    let problem = Problem::error(code_at(start)?, message, "Remove it, with the code after it.");
+    let codes = source.match_indices('\u{1B}').filter_map(|(start, _)| code_at(start));
+    Some(problem.fix("Remove the colour codes", codes.map(Edit::remove).collect()))
 }
 
 /// The word at `word` is not what it seems, since it holds a character that cannot be seen.

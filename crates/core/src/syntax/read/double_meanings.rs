@@ -29,13 +29,19 @@ pub fn find(source: &str, tokens: &Tokens, program: &Program) -> Vec<Guess> {
             if let Some(&comment) = between.find(|comment| comment.of(source).starts_with("//")) {
                 guesses.extend(text.floor_division(token, comment));
             }
-            guesses.extend(text.double_minus(token, next));
-            guesses.extend(text.percent_comment(token, next));
-        } else {
-            guesses.extend(text.closer_as_operand(token, next));
-            guesses.extend(text.input_as_variable(&tokens.code[index..]));
         }
-        guesses.extend(text.joined_keyword(token, next));
+        let guess = match next.rule {
+            Rule::minus if token.ends_operand() => text.double_minus(token, next),
+            Rule::remainder => text.percent_comment(token, next),
+            Rule::variable => text
+                .closer_as_operand(token, next)
+                .or_else(|| text.input_as_variable(&tokens.code[index..])),
+            Rule::target => text.joined_keyword(token, next),
+            _ => None,
+        };
+        if let Some(guess) = guess {
+            guesses.push(guess);
+        }
         if guesses.len() >= MOST_GUESSES {
             break;
         }
@@ -43,7 +49,8 @@ pub fn find(source: &str, tokens: &Tokens, program: &Program) -> Vec<Guess> {
     guesses
 }
 
-/// A program beside its text. Each method that gives a guess looks at two neighbours in that text.
+/// A program beside its text. Each method that gives a guess looks at two neighbours in that text,
+/// of which the second is the token in question.
 struct ProgramText<'a> {
     source: &'a str,
     program: &'a Program,
@@ -70,9 +77,6 @@ impl ProgramText<'_> {
 
     /// `--` starts a comment in Haskell, Ada and Lua.
     fn double_minus(&self, operand: Token, next: Token) -> Option<Guess> {
-        if next.rule != Rule::minus {
-            return None;
-        }
         let after = self.source[next.span.start..].strip_prefix("--")?;
         let is_spaced = operand.span.end < next.span.start
             && after.starts_with(|c: char| c.is_whitespace() || c.is_alphabetic());
@@ -83,9 +87,6 @@ impl ProgramText<'_> {
     /// `%` starts a comment in LaTeX, Prolog and MATLAB. A remainder looks like one after two blanks
     /// or a tab, or on a line with nothing but a new name.
     fn percent_comment(&self, operand: Token, next: Token) -> Option<Guess> {
-        if next.rule != Rule::remainder {
-            return None;
-        }
         let is_blank = |c: char| (c.is_whitespace() && !is_line_break(c)) || is_invisible(c);
         let before = self.source[..next.span.start].trim_end_matches(is_blank);
         let blanks = Span::new(before.len(), next.span.start);
@@ -103,7 +104,7 @@ impl ProgramText<'_> {
     /// `x := input` asks the user for a number in many teaching languages. `tokens` start at its `:=`.
     fn input_as_variable(&self, tokens: &[Token]) -> Option<Guess> {
         let [sign, name, after, ..] = tokens else { return None };
-        if sign.rule != Rule::becomes || name.rule != Rule::variable || after.is_in_expression() {
+        if sign.rule != Rule::becomes || after.is_in_expression() {
             return None;
         }
         let text = name.span.of(self.source);
@@ -113,9 +114,6 @@ impl ProgramText<'_> {
 
     /// An expression left unfinished at the end of a body takes the closer below it for a variable.
     fn closer_as_operand(&self, before: Token, next: Token) -> Option<Guess> {
-        if next.rule != Rule::variable {
-            return None;
-        }
         let name = next.span.of(self.source);
         let could_close =
             is_closer(name) && !self.on_one_line(before.span, next.span) && self.is_only_read(name);
@@ -126,7 +124,7 @@ impl ProgramText<'_> {
     fn joined_keyword(&self, before: Token, next: Token) -> Option<Guess> {
         let ends_test =
             matches!(before.rule, Rule::close | Rule::test_close | Rule::block_close | Rule::label);
-        if !ends_test || next.rule != Rule::target || !self.on_one_line(before.span, next.span) {
+        if !ends_test || !self.on_one_line(before.span, next.span) {
             return None;
         }
         let name = next.span.of(self.source);

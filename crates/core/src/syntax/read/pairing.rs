@@ -26,7 +26,8 @@ pub fn pair(source: &str, clauses: &[Clause]) -> Result<Pairs> {
         else_of: vec![None; clauses.len()],
         lines_up_elsewhere: BTreeMap::new(),
     };
-    let mut pairing = Pairing { clauses, pairs, dedents: dedents(clauses) };
+    let has_colons = clauses.iter().any(|clause| clause.has_colon);
+    let mut pairing = Pairing { clauses, pairs, has_colons, dedents: dedents(clauses) };
     // Nothing pairs across `( )` or `{ }`. So the keywords directly within each pair of brackets
     // make a region, and each region is paired on its own.
     let mut region = Vec::new();
@@ -134,6 +135,8 @@ fn closer_lines_up(clauses: &[Clause], keywords: &[usize], ends_to_spare: bool) 
 /// The pairs found so far, and what is needed to find the rest.
 struct Pairing<'a> {
     clauses: &'a [Clause],
+    /// Without a `:` there is no Python block to look for among the openers.
+    has_colons: bool,
     dedents: Vec<Option<usize>>,
     pairs: Pairs,
 }
@@ -149,7 +152,7 @@ impl Pairing<'_> {
             let later =
                 std::iter::successors(unmatched[position].first, |&next| unmatched[next].first)
                     .map(|next| clauses[region[next]].kind);
-            if clauses[index].kind != ClauseKind::Begin {
+            if self.has_colons && clauses[index].kind != ClauseKind::Begin {
                 self.end_python_blocks(&mut open, index);
             }
             match clauses[index].kind {
