@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { drive, eventually, scenario, shows } from "./support/lab.js";
 
 const SUM = { code: "s := 0; while n > 0 do (t := n; s := s + t; n := n - 1); r := s", state: "n=2", live: "r", mode: "correctness" };
-const lemma = (lab, name) => lab.region("Checked on this step").locator("details", { has: lab.page.getByText(name, { exact: true }) });
 
 scenario("breaking a cell leads to a counterexample, and a link restores it", async ({ open, visit }) => {
   const lab = await open(SUM);
@@ -11,13 +10,15 @@ scenario("breaking a cell leads to a counterexample, and a link restores it", as
   await shows(lab.region("Verdict"), /does not solve the constraints.*liveentry\(1\) ⊇ .* fails on n/);
   await lab.press("Load the counterexample");
   for (const view of [lab, drive(await visit(await lab.share()))]) {
-    await shows(view.region("Twin runs"), /step 1 of.*The runs come apart at step 1: after \[s := 0\]1,? they differ in n/);
+    await shows(view.region("Twin runs"), /The runs come apart at step 1: after \[s := 0\]1,? they differ in n/);
     await shows(view.region("Twin runs").locator("tr.current"), /apart/);
-    await shows(lemma(view, "Theorem 2"), /premise not met/);
     assert.equal(await view.field("Live at the entry of 1").inputValue(), "");
   }
   await lab.field("Live at the entry of 1").fill("{n}");
   await shows(lab.region("Twin runs"), /The premise fails, not the theorem/);
+  await lab.press("See the proof");
+  await shows(lab.region("Proof").locator(".foot"), /does not apply/);
+  assert.equal(await lab.region("Proof").locator(".fails, .gives-way").count(), 0);
 });
 
 scenario("scrambled dead variables change nothing, up to Corollary 1", async ({ open }) => {
@@ -25,13 +26,8 @@ scenario("scrambled dead variables change nothing, up to Corollary 1", async ({ 
   await lab.press("Scramble the dead variables");
   await eventually(() => lab.field("Run 2").inputValue(), /^n = 2, r = -?\d+, s = -?\d+, t = -?\d+$/);
   await shows(lab.region("Twin runs"), /differ in r, s, t, which the table calls dead/);
-  for (const name of ["Lemma 1 (ii)", "Lemma 2", "Lemma 3", "Lemma 4", "Lemma 5", "Theorem 2"]) await shows(lemma(lab, name), /✓ holds/);
-  await shows(lemma(lab, "Lemma 1 (i)"), /premise not met/);
-  await lemma(lab, "Lemma 1 (ii)").locator("summary").click();
-  await lemma(lab, "Lemma 1 (ii)").getByText("final(S′) = {6}").waitFor();
   await lab.press("Last");
   await shows(lab.region("Twin runs"), /Corollary 1: .* agree on its exit set X\(6\) = \{r\}/);
-  await shows(lemma(lab, "Lemma 1 (i)"), /✓ holds/);
   assert.equal(await lab.region("Twin runs").getByText("apart").count(), 0);
 });
 
@@ -63,9 +59,9 @@ scenario("the trap leads from the table to the runs that refute it", async ({ op
   await lab.page.getByLabel("Assume isolated exits").check();
   await eventually(async () => (await lab.rows())[0].slice(-2), ["{x}", "∅"]);
   await lab.press("See what it breaks");
-  await shows(lab.region("Verdict"), /Counterexample.*liveexit\(1\) ⊇ .* fails on x, y/);
+  await shows(lab.region("Verdict"), /Refutation.*change y.*liveexit\(1\) ⊇ .* fails on x, y/);
   await lab.write("while x > 0 do x := x - 1");
-  await shows(lab.region("Verdict"), /None found.*may still exist/);
+  await shows(lab.region("Verdict"), /None found.*may still exist.*This may be why: ?The exit of 1 lacks x, but/);
 });
 
 scenario("dead assignments are removed as an edit that can be undone", async ({ open }) => {
@@ -85,12 +81,25 @@ scenario("dead assignments are removed as an edit that can be undone", async ({ 
   await shows(lab.region("Program"), /With nothing live at the end, results count as dead too/);
 });
 
-scenario("a fault that no start states can show is shown by an overwrite", async ({ open }) => {
+scenario("a fault that no start states can show is refuted from further on, in one press", async ({ open }) => {
   const lab = await open(SUM);
   await lab.field("Live at the entry of 2").fill("s");
-  await lab.press("Overwrite it");
-  await lab.press("Step");
-  await shows(lab.region("Twin runs"), /they come apart.*The runs come apart at step 2: the test \[n > 0\]2 is tt in run 1 and ff in run 2/);
+  await shows(lab.region("Verdict"), /Refutation\. .*After 1 step, at the entry of 2, change n/);
+  await lab.press("Load the refutation");
+  await shows(lab.region("Twin runs"), /they come apart.*The runs come apart at step 2/);
+  await eventually(() => lab.region("Twin runs").locator(".current .chip.wrong").allTextContents(), ["n ↦ 2", "t ↦ 2", "n ↦ 3", "t ↦ 3"]);
+  await lab.press("See where the proof breaks");
+  await shows(lab.region("Proof").locator(".gives-way"), /N\(2\) lacks \{n\}/);
+});
+
+scenario("entered afresh, it states the theorem and has runs that differ in their dead variables", async ({ open, visit }) => {
+  const lab = await open({ ...SUM, mode: "explore" });
+  await lab.press("Correctness");
+  for (const view of [lab, drive(await visit(await lab.share()))]) {
+    await shows(view.region("Twin runs"), /Theorem 2\. Two runs that agree.*differ in r, s, t, which the table calls dead/);
+  }
+  assert.equal(await lab.button("Restore the original").count(), 0);
+  assert.equal(await (await open(SUM)).region("Twin runs").locator(".chip.differs").count(), 0);
 });
 
 scenario("a pasted program keeps only the fields that fit it", async ({ open }) => {

@@ -204,7 +204,7 @@ scenario("the browser's Back returns to a link that was left for an example, and
   await lab.editor.press("2");
   await lab.press("Help");
   await lab.press("Start the guided path");
-  await shows(lab.page.getByRole("banner"), /Lesson 1 of 7/);
+  await shows(lab.page.getByRole("banner"), /Lesson 1 of \d+/);
   await lab.page.goBack();
   await eventually(lab.text, "x := 12");
   await shows(lab.page.getByRole("alert"), /You edited this link earlier/);

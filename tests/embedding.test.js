@@ -52,7 +52,7 @@ scenario("the Share dialog names the panes of each mode, and offers the element"
   await lab.dialog.getByLabel("Sizes itself").check();
   await eventually(() => lab.field("Embed code").inputValue(), /<while-lab v1=/);
   const frame = (await course(tools, await lab.field("Embed code").inputValue())).frameLocator("iframe");
-  await eventually(() => frame.getByRole("heading", { level: 2 }).allTextContents(), ["Program", "Twin runs", "Checked on this step"]);
+  await eventually(() => frame.getByRole("heading", { level: 2 }).allTextContents(), ["Program", "Twin runs"]);
 });
 
 scenario("a frame leaves its page's focus, keys and wheel alone, and tells it a height", async (tools) => {

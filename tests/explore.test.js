@@ -172,7 +172,7 @@ scenario("every example is listed, and opens without a complaint", async ({ open
     await eventually(() => cards.count(), count);
     const lesson = await cards.nth(index).locator("> span").textContent();
     await cards.nth(index).click();
-    await eventually(async () => (await lab.page.locator(".banner p").textContent()).replace(/^Lesson \d of 7\. /, ""), lesson);
+    await eventually(async () => (await lab.page.locator(".banner p").textContent()).replace(/^Lesson \d of 9\. /, ""), lesson);
     assert.equal(await lab.page.locator(".problem, .waiting").count(), 0, lesson);
   }
 });
@@ -181,15 +181,15 @@ scenario("the guided path leads from labels to Corollary 1", async ({ open }) =>
   const lab = await open();
   await lab.press("Help");
   await lab.press("Start the guided path");
-  for (let lesson = 2; lesson <= 7; lesson++) {
+  for (let lesson = 2; lesson <= 9; lesson++) {
     await lab.press("Next lesson");
-    await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 7`));
+    await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 9`));
   }
   await lab.press("Step");
   await lab.press("Step");
   await shows(lab.region("Twin runs"), /Corollary 1: both runs terminate/);
   await lab.press("Previous lesson");
-  await shows(lab.page.locator(".banner"), /Lesson 6 of 7/);
+  await shows(lab.page.locator(".banner"), /Lesson 6 of 9/);
   await lab.press("Next lesson");
   await lab.press("Try an exercise");
   await lab.region("Exercise").waitFor();

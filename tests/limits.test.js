@@ -37,6 +37,12 @@ for (const [name, [make, limit, named]] of Object.entries(LIMITS)) {
     await shows(lab.region("Solving"), /F1\(⊥\)/);
     await lab.press("Correctness");
     await shows(lab.region("Verdict"), /✓ is the least solution/);
+    await lab.press("Proof");
+    for (const result of ["Lemma 1", "Lemma 2", "Corollary 1", "Theorem 1", "Theorem 2"]) {
+      await lab.press(result, lab.page.getByRole("group", { name: "Result to prove" }));
+      await shows(lab.region("Proof").locator("summary").first(), new RegExp(`^${result}`));
+    }
+    await shows(lab.region("Proof"), /Every line follows/);
     await lab.press("Practise");
     await lab.press("Check");
     await shows(lab.region("Exercise"), /0 of [\d,]+ right/);

@@ -33,8 +33,9 @@ for (const size of ["125%", "150%", "200%"]) {
     await isInSight(lab.button("Load the counterexample"));
     await lab.press("Load the counterexample");
     for (const run of [0, 1]) await isInSight(lab.region("Twin runs").locator(".current .chip.wrong").nth(run));
-    await lab.press("Lemmas");
-    await isInSight(lab.region("Checked on this step").getByText("conclusion fails").first());
+    await lab.press("Verdict");
+    await lab.press("See where the proof breaks");
+    await isInSight(lab.region("Proof").locator(".gives-way > .claim"));
     await isInSight(lab.button("Step"));
     assert.equal(await lab.page.evaluate(() => document.documentElement.scrollHeight), 720);
   });
@@ -53,11 +54,11 @@ scenario("a pane behind a tab keeps its undo history", async ({ open }) => {
 
 scenario("a filled pane covers a frame that was scrolled, and can step", async ({ open }) => {
   const lab = await open({ ...DIVISION, mode: "correctness", embed: 1 });
-  const lemmas = lab.region("Checked on this step");
-  await lab.press("Fill the screen", lemmas);
+  const verdict = lab.region("Verdict");
+  await lab.press("Fill the screen", verdict);
   await isInSight(lab.button("Leave the full screen"));
   await lab.press("Step");
-  await shows(lemmas, /step 1 → 2/);
+  await shows(verdict, /step 1 of/);
 }, { viewport: { width: 600, height: 400 } });
 
 scenario("on a phone Step is beside the program, and gives way to the player", async ({ open }) => {
@@ -115,11 +116,9 @@ for (const size of ["150%", "200%"]) {
     await enlarge(lab, size);
     await lab.press("Derivation");
     await isInSight(lab.region("Derivation").locator(".derivation"));
-    await lab.press("Correctness");
-    await lab.press("Lemmas");
-    const lemma = lab.region("Checked on this step").locator("details", { hasText: "Lemma 3" });
-    await lemma.locator("summary").click();
-    await isInSight(lemma.locator(".instance"));
+    await lab.press("Proof", lab.page.getByRole("navigation"));
+    await lab.press("Lemma 5", lab.region("Proof").locator(".reasons"));
+    await isInSight(lab.page.getByRole("group", { name: "Lemma 5" }).locator("p").first());
   });
 }
 

@@ -22,6 +22,15 @@ export function reveal(element: HTMLElement): void {
   }
 }
 
+/** Scrolls the pane round an element, and never the page. The top of a tall element comes first. */
+export function revealInPane(element: HTMLElement): void {
+  const pane = element.closest(".reading");
+  if (!pane) return;
+  const [inner, outer] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];
+  const margin = outer.height / 8;
+  pane.scrollTop += Math.min(inner.top - outer.top - margin, Math.max(0, inner.bottom + margin - outer.bottom));
+}
+
 /** What a disclosure opens may be below the foot of its pane. */
 export function revealOpened({ target }: Event): void {
   if (target instanceof HTMLDetailsElement && target.open && target.contains(document.activeElement)) {

@@ -2,11 +2,11 @@
 
 import { Editor } from "./editor";
 import { showFailure } from "./failure";
-import { copy, download, frameName, keepStorage, reveal, revealOpened } from "./host";
+import { copy, download, frameName, keepStorage, reveal, revealInPane, revealOpened } from "./host";
 
 declare const wasm_bindgen: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
-const glue = { Editor, copy, download, frameName, keepStorage, reveal, showFailure };
+const glue = { Editor, copy, download, frameName, keepStorage, reveal, revealInPane, showFailure };
 Object.assign(window, { whilelabGlue: glue });
 
 async function compile(): Promise<WebAssembly.Module> {

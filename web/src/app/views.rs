@@ -7,8 +7,7 @@ use crate::components::common::{
 };
 use crate::components::context::Page;
 use crate::components::correctness::{
-    LemmasPane, LemmasProps, TableUnderTestPane, TableUnderTestProps, TwinRunsPane, TwinRunsProps,
-    VerdictPane, VerdictProps,
+    TableUnderTestPane, TableUnderTestProps, TwinRunsPane, TwinRunsProps, VerdictPane, VerdictProps,
 };
 use crate::components::dialogs::{
     DisplayDialog, ExamplesDialog, ExportDialog, ExportSource, HelpDialog, ShareDialog,
@@ -16,6 +15,7 @@ use crate::components::dialogs::{
 use crate::components::explore::{DerivationPane, StepDetailProps, TracePane, TraceProps};
 use crate::components::layout::ProgramSize;
 use crate::components::practise::{ExercisePane, ExerciseProps};
+use crate::components::proof::{ProofPane, ProofProps};
 use crate::components::solve::{SolvingPane, SolvingProps, SystemPane, SystemProps};
 use crate::components::widgets::WaitingPane;
 use crate::state::drafts::Draft;
@@ -55,7 +55,7 @@ fn with_results(id: PaneId, state: &AppState, surroundings: Surroundings) -> Opt
             html! { <TableUnderTestPane ..TableUnderTestProps::of(state)? /> }
         }
         PaneId::Verdict => html! { <VerdictPane ..VerdictProps::of(state)? /> },
-        PaneId::Lemmas => html! { <LemmasPane ..LemmasProps::of(state)? /> },
+        PaneId::Proof => html! { <ProofPane ..ProofProps::of(state)? /> },
         PaneId::Exercise => html! { <ExercisePane ..ExerciseProps::of(state) /> },
     })
 }
@@ -108,7 +108,7 @@ mod tests {
 
     #[test]
     fn a_notice_draws_no_pane_again() {
-        for mode in ["explore", "solve", "correctness", "practise"] {
+        for mode in ["explore", "solve", "correctness", "proof", "practise"] {
             assert_eq!(redrawn_by(mode, Action::Notify(Some("News".to_owned()))), [], "{mode}");
         }
     }
@@ -122,9 +122,9 @@ mod tests {
             [Verdict]
         );
         let edit = CorrectnessAction::EditCell(Side::Exit.of(Label(0)), String::new());
-        assert_eq!(redrawn_by("correctness", edit), [TwinRuns, TableUnderTest, Verdict, Lemmas]);
+        assert_eq!(redrawn_by("correctness", edit), [TwinRuns, TableUnderTest, Verdict]);
         let step = PlayerAction::Move(Move::Step);
-        assert_eq!(redrawn_by("correctness", step), [Program, TwinRuns, TableUnderTest, Lemmas]);
+        assert_eq!(redrawn_by("correctness", step), [Program, TwinRuns, TableUnderTest]);
     }
 
     #[test]

@@ -43,6 +43,8 @@ extern "C" {
     pub fn download(name: &str, text: &str);
     /// Scrolls the page to an element, and gives it the focus if that has been lost.
     pub fn reveal(element: &Element);
+    #[wasm_bindgen(js_name = revealInPane)]
+    pub fn reveal_in_pane(element: &Element);
     /// Asks the browser not to clear the drafts by itself, if that needs no prompt.
     #[wasm_bindgen(js_name = keepStorage)]
     pub fn keep_storage();

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::browser::{self, DisplaySettings};
 use crate::state::drafts::Draft;
-use crate::state::{Action, CorrectnessAction, PractiseAction};
+use crate::state::{Action, CorrectnessAction, PractiseAction, ProofAction};
 
 /// What a component can ask of the app. All but `Apply` involve the browser.
 #[derive(Clone)]
@@ -100,6 +100,7 @@ pub struct ScrollTargets {
     pub header: NodeRef,
     pub verdict: NodeRef,
     pub twin_runs: NodeRef,
+    pub proof: NodeRef,
     /// The answer that comments and hints are about.
     pub focused_answer: NodeRef,
 }
@@ -107,16 +108,19 @@ pub struct ScrollTargets {
 impl ScrollTargets {
     /// Where the effect of `action` shows, if that may be far from its button. It is taken in `mode`.
     pub fn after(&self, action: &Action, mode: Mode) -> Option<&NodeRef> {
-        use CorrectnessAction::{LoadCounterexample, LoadOverwrite, TestTable};
+        use CorrectnessAction::{LoadRefutation, TestTable};
         use PractiseAction::{Check, Focus, Hint, TestAnswers};
         match action {
             Action::SetMode(Mode::Practise) | Action::Practise(Focus(_) | Check | Hint(_)) => {
                 Some(&self.focused_answer)
             }
             Action::Practise(TestAnswers) | Action::Correctness(TestTable(_)) => {
-                (mode != Mode::Correctness).then_some(&self.verdict)
+                (!mode.has_twin_runs()).then_some(&self.verdict)
             }
-            Action::Correctness(LoadCounterexample | LoadOverwrite(..)) => Some(&self.twin_runs),
+            Action::Correctness(LoadRefutation) => Some(&self.twin_runs),
+            Action::Proof(ProofAction::Show(_) | ProofAction::ShowStep(_)) => {
+                (mode != Mode::Proof).then_some(&self.proof)
+            }
             _ => None,
         }
     }

@@ -17,4 +17,5 @@ pub mod common;
 pub mod correctness;
 pub mod explore;
 pub mod practise;
+pub mod proof;
 pub mod solve;

@@ -3,12 +3,15 @@
 use derive_more::From;
 use whilelab_core::analysis::{BuiltIn, Cell, Order, Start, Strategy};
 use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::diagnostic::Edit;
+use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_lab::link::{Form, Mode};
 use whilelab_lab::practise::{Level, Question, Task};
 
 use super::pane::PaneId;
+use super::proof::Citation;
 use super::selection::Selection;
 use super::ui::Dialog;
 
@@ -49,6 +52,8 @@ pub enum Action {
     #[from]
     Correctness(CorrectnessAction),
     #[from]
+    Proof(ProofAction),
+    #[from]
     Practise(PractiseAction),
 }
 
@@ -61,13 +66,7 @@ impl Action {
             Self::ReplaceChosenVariables(_)
                 | Self::Program(ProgramAction::Fix(_) | ProgramAction::Format)
                 | Self::Practise(PractiseAction::TestAnswers)
-                | Self::Correctness(
-                    TestTable(_)
-                        | LoadOverwrite(..)
-                        | ClearOverwrites
-                        | Scramble
-                        | LoadCounterexample
-                )
+                | Self::Correctness(TestTable(_) | ClearOverwrites | Scramble | LoadRefutation)
         )
     }
 }
@@ -128,12 +127,25 @@ pub enum CorrectnessAction {
     SetSecondState(String),
     /// Edits the values that are set in run 2 at a step.
     EditOverwrite(u64, String),
-    /// Starts both runs alike, makes this the only overwrite, and goes to its step.
-    LoadOverwrite(u64, String),
     ClearOverwrites,
     /// Gives the dead variables other values in run 2.
     Scramble,
-    LoadCounterexample,
+    /// Sets up the two runs that the search has found, and goes to where they come apart.
+    LoadRefutation,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ProofAction {
+    /// Opens Proof on a result.
+    Show(Theorem),
+    /// Opens Proof on Theorem 2, for the transition from a step.
+    ShowStep(u64),
+    ShowGeneralCase(bool),
+    /// Hides the reasons for the student to pick, or shows them again.
+    Quiz(bool),
+    Point(Citation),
+    /// Goes to the next step whose derivation uses a rule.
+    GoToRule(Rule),
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,6 +1,7 @@
 //! The one state of the app, and the questions that several views ask of it.
 
 use whilelab_core::analysis::{Cell, Description, Side};
+use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::syntax::Label;
 use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise::Task;
@@ -25,7 +26,13 @@ pub struct AppState {
 impl AppState {
     /// Changes the mode, and ends what belonged to the old one.
     pub(super) fn set_mode(&mut self, mode: Mode) {
-        self.session.mode = mode;
+        let (session, ui) = (&mut self.session, &mut self.ui);
+        ui.has_shown_twin_runs |= session.mode.has_twin_runs();
+        // Two equal runs show nothing. A link that opened on them has kept its meaning by now.
+        if mode.has_twin_runs() && !ui.has_shown_twin_runs && session.overwrites.is_empty() {
+            session.scramble = true;
+        }
+        session.mode = mode;
         self.ui.is_playing = false;
         self.ui.breakpoint_search = None;
         self.ui.filled = None;
@@ -46,14 +53,29 @@ impl AppState {
         }
     }
 
+    /// Whether the steps on screen are applications of F, and not those of a run.
+    pub fn is_iterating(&self) -> bool {
+        let Session { mode, result, .. } = self.session;
+        mode == Mode::Solve || (mode == Mode::Proof && result == Theorem::Theorem1)
+    }
+
+    /// The step that the twin runs are at. A proof is about a transition, so it stays before the last.
+    pub fn twin_step(&self) -> Option<u64> {
+        let runs = self.results.as_ref()?.correctness()?.runs.borrow();
+        let step = runs.clamp(self.session.step);
+        let has_ended = || runs.at(step).runs.iter().all(|run| run.statement.is_none());
+        Some(step - u64::from(self.session.mode == Mode::Proof && step > 0 && has_ended()))
+    }
+
     /// The block that runs next, or in Solve the one just visited.
     pub fn current_label(&self) -> Option<Label> {
         let results = self.results.as_ref()?;
         let step = self.session.step;
         match &results.of_mode {
             ModeResults::Solve(solve) => solve.iteration.borrow().progress().visited,
+            _ if self.is_iterating() => None,
             ModeResults::Correctness(correctness) => {
-                results.semantics.label(&correctness.runs.borrow().at(step).runs[0])
+                results.semantics.label(&correctness.runs.borrow().at(self.twin_step()?).runs[0])
             }
             ModeResults::Practise if self.session.task != Task::Step => None,
             _ => results.semantics.label(&results.run.borrow().at(step)),

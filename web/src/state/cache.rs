@@ -83,9 +83,12 @@ impl Cache {
                 (as_table(&live), Some(Remark::error(message)))
             }
         };
-        // The graph in Practise shows no sets, so it is laid out for the shortest kind.
-        let beside_nodes =
-            if session.mode == Mode::Practise { as_table(&least) } else { table.clone() };
+        // The graph in Practise and Proof shows no sets, so it is laid out for the shortest kind.
+        let beside_nodes = if matches!(session.mode, Mode::Practise | Mode::Proof) {
+            as_table(&least)
+        } else {
+            table.clone()
+        };
         let graph = self.graph(beside_nodes, session.mode == Mode::Solve);
 
         let (start, start_remark) = self.start_state(&session.state, &program);
@@ -101,7 +104,7 @@ impl Cache {
                 }))
             }
             Mode::Solve => ModeResults::Solve(self.solve_results(session, &table)),
-            Mode::Correctness => ModeResults::Correctness(
+            Mode::Correctness | Mode::Proof => ModeResults::Correctness(
                 self.correctness.results(session, &least, &semantics, &start),
             ),
             Mode::Practise => ModeResults::Practise,

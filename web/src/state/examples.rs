@@ -1,5 +1,7 @@
 //! The example programs. Each file starts with three comments: a title, a lesson, and the keys of a link.
 
+use whilelab_core::semantics::Rule;
+use whilelab_lab::explain::proof::{RuleExample, rule_example};
 use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise;
 
@@ -12,13 +14,14 @@ macro_rules! files {
 }
 
 /// The lessons of the guided path, in order.
-pub const LESSONS: &[Example] =
-    files!("labels" "steps" "liveness" "fixed-point" "twins" "broken-table" "corollary");
+pub const LESSONS: &[Example] = files!(
+    "labels" "steps" "liveness" "fixed-point" "twins" "broken-table" "proof" "theorem-1" "corollary"
+);
 
 /// The other examples. A first visit shows the first of them.
 pub const OTHERS: &[Example] = files!(
     "factorial" "textbook-live-variables" "idle-loop" "stuck" "gcd" "collatz" "powers" "unrolled"
-    "two-solutions" "worklist" "theorem-1" "trap" "overwrite" "rare-branch" "no-counterexample"
+    "two-solutions" "worklist" "trap" "overwrite" "rare-branch" "no-counterexample"
     "dead-assignments" "reaching-definitions" "available-expressions" "very-busy-expressions"
     "constant-propagation"
 );
@@ -68,6 +71,15 @@ impl Example {
         session.read(self.keys());
         session
     }
+}
+
+/// A small program with a step that uses `rule`, with the settings of the proof in `shown`.
+pub fn example_of_rule(rule: Rule, shown: &Session) -> Session {
+    let RuleExample { code, live, state, second, step } = rule_example(rule);
+    let Session { result, general, quiz, .. } = *shown;
+    let [code, live, state, second] = [code, live, state, second].map(str::to_owned);
+    let mode = Mode::Proof;
+    Session { code, live, state, second, step, mode, result, general, quiz, ..Session::default() }
 }
 
 /// The exercise for `seed`, with the analysis, the task and the level of `settings`.

@@ -17,6 +17,7 @@ mod field;
 pub mod jobs;
 mod memo;
 mod pane;
+mod proof;
 mod reducer;
 mod results;
 mod selection;
@@ -31,12 +32,14 @@ mod ui;
 mod undo;
 
 pub use action::{
-    Action, CorrectnessAction, Move, PlayerAction, PractiseAction, ProgramAction, SolveAction,
+    Action, CorrectnessAction, Move, PlayerAction, PractiseAction, ProgramAction, ProofAction,
+    SolveAction,
 };
 pub use app_state::AppState;
 pub use exercise::Exercise;
 pub use field::{ChosenVariables, FieldText, Remark};
 pub use pane::PaneId;
+pub use proof::{Citation, ProofInstance};
 pub use results::{Results, ShownTable};
 pub use selection::{Followed, LivenessQuestion, Selection};
 pub use shared::{Shared, shared};

@@ -15,12 +15,12 @@ pub enum PaneId {
     TwinRuns,
     TableUnderTest,
     Verdict,
-    Lemmas,
+    Proof,
     Exercise,
 }
 
 impl PaneId {
-    /// Its heading and accessible name. Other people's scripts depend on the first four.
+    /// Its heading and accessible name. Other people's scripts depend on the first four, and on Proof.
     pub fn title(self) -> &'static str {
         match self {
             Self::Program => "Program",
@@ -33,7 +33,7 @@ impl PaneId {
             Self::TwinRuns => "Twin runs",
             Self::TableUnderTest => "Table under test",
             Self::Verdict => "Verdict",
-            Self::Lemmas => "Checked on this step",
+            Self::Proof => "Proof",
             Self::Exercise => "Exercise",
         }
     }
@@ -42,7 +42,6 @@ impl PaneId {
     pub fn short_title(self) -> &'static str {
         match self {
             Self::TableUnderTest => "Table",
-            Self::Lemmas => "Lemmas",
             _ => self.title(),
         }
     }
@@ -55,6 +54,7 @@ impl PaneId {
             Self::Solving => "solver",
             Self::TwinRuns => "twins",
             Self::Verdict => "verdict",
+            Self::Proof => "proof",
             Self::Exercise => "exercise",
             _ => "other",
         }
@@ -68,7 +68,7 @@ impl PaneId {
             Self::Analysis | Self::System | Self::TableUnderTest | Self::Verdict => {
                 Some(link::Pane::Table)
             }
-            Self::Trace | Self::Derivation | Self::Solving | Self::TwinRuns | Self::Lemmas => {
+            Self::Trace | Self::Derivation | Self::Solving | Self::TwinRuns | Self::Proof => {
                 Some(link::Pane::Trace)
             }
             Self::Exercise => None,
@@ -76,6 +76,6 @@ impl PaneId {
     }
 
     pub fn has_player(self) -> bool {
-        matches!(self, Self::Trace | Self::Solving | Self::TwinRuns)
+        matches!(self, Self::Trace | Self::Solving | Self::TwinRuns | Self::Proof)
     }
 }

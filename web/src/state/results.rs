@@ -42,6 +42,7 @@ pub enum ModeResults {
     /// The run with its history, to hold the table against, if the analysis makes a claim about runs.
     Explore(Option<Job<Run<Recorder>>>),
     Solve(SolveResults),
+    /// Proof has these too.
     Correctness(CorrectnessResults),
     Practise,
 }

@@ -7,9 +7,7 @@ use super::action::{Action, ProgramAction};
 use super::app_state::AppState;
 use super::cache::Cache;
 use super::earlier_work::EarlierWork;
-use super::jobs::{
-    BackgroundRun, BackgroundSearch, BackgroundSolution, StrategyCosts, WORK_PER_TURN,
-};
+use super::jobs::{BackgroundRun, BackgroundSolution, StrategyCosts, WORK_PER_TURN};
 use super::reducer;
 use super::results::{ModeResults, Results};
 use super::shared::shared;
@@ -114,6 +112,7 @@ impl Store {
             return true;
         }
         let mut has_worked = reducer::search_for_breakpoint(&mut self.state);
+        has_worked |= reducer::search_for_rule(&mut self.state);
         let AppState { session, ui, results: Some(results), .. } = &mut self.state else {
             return false;
         };
@@ -152,17 +151,14 @@ fn work_for_mode(results: &Results, session: &mut Session) -> bool {
             session.iteration = solve.iteration.borrow().progress().steps;
             solve.costs.work(StrategyCosts::work)
         }
-        ModeResults::Correctness(correctness) => {
-            let has_run = correctness.runs.work(BackgroundRun::work);
-            let search = correctness.search.as_ref();
-            let has_searched = search.is_some_and(|job| job.work(BackgroundSearch::work));
-            has_run || has_searched
-        }
+        ModeResults::Correctness(correctness) => correctness.work(),
         ModeResults::Practise => results.run.work(BackgroundRun::work),
     }
 }
 
 #[cfg(test)]
 mod kept_work_tests;
+#[cfg(test)]
+mod proof_tests;
 #[cfg(test)]
 mod tests;

@@ -1,10 +1,12 @@
 //! The steps that the player moves along: those of a run, of twin runs or of an iteration.
 
+use whilelab_core::correctness::live::proof::Chains;
 use whilelab_core::counts::grouped;
 use whilelab_core::semantics::{Ending, Extent, Halt};
 use whilelab_lab::link::{Mode, Session};
 
 use super::app_state::AppState;
+use super::correctness::TwinRuns;
 use super::jobs::method_index;
 use super::results::{ModeResults, SolveResults};
 
@@ -32,6 +34,15 @@ impl Timeline {
         let step = state.session.step;
         let mut timeline = match &results.of_mode {
             ModeResults::Solve(solve) => return Self::of_iteration(solve, &state.session),
+            ModeResults::Correctness(correctness) if state.session.mode == Mode::Proof => {
+                return match &correctness.chains {
+                    Some(chains) => Self::of_chains(chains, state.session.iteration),
+                    None => Self::of_transition(
+                        &correctness.runs.borrow(),
+                        state.twin_step().unwrap_or(0),
+                    ),
+                };
+            }
             ModeResults::Correctness(correctness) => {
                 let runs = correctness.runs.borrow();
                 let extent = runs.run.extent();
@@ -69,6 +80,34 @@ impl Timeline {
                 None if is_busy => "so far",
                 None => "· no end yet",
             },
+        }
+    }
+
+    /// In Proof, the position is a transition.
+    fn of_transition(runs: &TwinRuns, at: u64) -> Self {
+        let extent = runs.run.extent();
+        let timeline = Self::of_run(extent, at, runs.is_busy());
+        let (position, has_next) = match extent.ending {
+            _ if !timeline.has_next => return timeline,
+            Some(Ending::Halts(halt)) => (
+                format!("step {at} → {} of {}", at + 1, grouped(extent.steps)),
+                halt != Halt::Terminated || at + 1 < extent.steps,
+            ),
+            _ => (format!("step {at} → {}", at + 1), true),
+        };
+        Self { position, has_next, ..timeline }
+    }
+
+    fn of_chains(chains: &Chains, wanted: u64) -> Self {
+        let end = chains.down.steps().max(chains.up.steps()) as u64;
+        let at = wanted.min(end);
+        Self {
+            at,
+            end,
+            is_end_known: true,
+            has_next: at < end,
+            position: format!("round {at} of {end}"),
+            ..Self::default()
         }
     }
 

@@ -1,10 +1,12 @@
 //! The part of the state that no link or draft holds, so a reload forgets it.
 
-use whilelab_core::semantics::Semantics;
+use whilelab_core::correctness::live::proof::StepSearch;
+use whilelab_core::semantics::{Rule, Semantics};
 use whilelab_lab::practise::Question;
 
-use super::jobs::{BackgroundRun, Job};
+use super::jobs::{BackgroundRun, BackgroundSearch, Job};
 use super::pane::PaneId;
+use super::proof::Citation;
 use super::undo::UndoStack;
 
 const USUAL_SPEED: u32 = 2;
@@ -28,6 +30,12 @@ pub struct UiState {
     pub undo: UndoStack,
     /// Counts the scrambles, so that each has a seed of its own.
     pub scrambles: u64,
+    /// Twin runs have been on screen since this session was opened.
+    pub has_shown_twin_runs: bool,
+    /// What the line of a proof that is pointed at uses.
+    pub cited: Citation,
+    /// The search for a step that uses a rule. It stays once it is over only if it found none.
+    pub rule_search: Option<(Rule, BackgroundSearch<StepSearch>)>,
     pub practice: Practice,
 }
 
@@ -45,6 +53,9 @@ impl Default for UiState {
             removal: None,
             undo: UndoStack::default(),
             scrambles: 0,
+            has_shown_twin_runs: false,
+            cited: Citation::default(),
+            rule_search: None,
             practice: Practice::default(),
         }
     }

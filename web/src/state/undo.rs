@@ -52,6 +52,7 @@ impl Input {
                 to.state.clone_from(&from.state);
                 to.second.clone_from(&from.second);
                 to.overwrites.clone_from(&from.overwrites);
+                to.scramble = from.scramble;
                 to.step = from.step;
             }
             Self::ChosenVariables => to.live.clone_from(&from.live),

@@ -105,7 +105,8 @@ fn fields(session: &mut Session) -> Fields<'_> {
     }
     let plain = by_name! {
         code state step mode analysis live isolated reverse breakpoints note label side variable
-        form strategy order from iteration table second task level seed checked embed readonly panes
+        form strategy order from iteration table second scramble result general quiz
+        task level seed checked embed readonly panes
     };
     (
         plain,

@@ -2,6 +2,7 @@
 
 use whilelab_core::analysis::{BuiltIn, Order, Side, Start, Strategy};
 use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::correctness::live::proof::Theorem;
 
 use crate::entries::Entries;
 use crate::practise::{Level, Task};
@@ -37,7 +38,10 @@ macro_rules! choices {
 }
 
 choices! {
-    Mode { Explore "explore" "Explore", Solve "solve" "Solve", Correctness "correctness" "Correctness", Practise "practise" "Practise" }
+    Mode {
+        Explore "explore" "Explore", Solve "solve" "Solve", Correctness "correctness" "Correctness",
+        Proof "proof" "Proof", Practise "practise" "Practise"
+    }
     Pane { Program "program" "Program", Graph "graph" "Flow graph", Table "table" "Analysis", Trace "trace" "Trace" }
     Side { Entry "entry" "entry", Exit "exit" "exit" }
     Strategy { Simultaneous "iterate" "Iterate F", RoundRobin "round-robin" "Round-robin", Worklist "worklist" "Worklist" }
@@ -50,6 +54,22 @@ choices! {
     }
     Task { Flow "flow" "init, final and flow", KillGen "kill-gen" "kill and gen", Solution "solution" "entry and exit", Step "step" "the next configuration" }
     Level { StraightLine "straight" "straight-line", Branches "branches" "with branches", Loops "loops" "with loops" }
+}
+
+impl Choice for Theorem {
+    fn options() -> Vec<(Self, &'static str, &'static str)> {
+        let key = |theorem| match theorem {
+            Self::Lemma1 => "lemma-1",
+            Self::Lemma2 => "lemma-2",
+            Self::Lemma3 => "lemma-3",
+            Self::Lemma4 => "lemma-4",
+            Self::Lemma5 => "lemma-5",
+            Self::Theorem1 => "theorem-1",
+            Self::Theorem2 => "theorem-2",
+            Self::Corollary1 => "corollary-1",
+        };
+        Self::ALL.map(|theorem| (theorem, key(theorem), theorem.name())).to_vec()
+    }
 }
 
 impl Choice for BuiltIn {
@@ -68,7 +88,15 @@ pub enum Mode {
     Explore,
     Solve,
     Correctness,
+    Proof,
     Practise,
+}
+
+impl Mode {
+    /// Whether it is about a table under test and two runs.
+    pub fn has_twin_runs(self) -> bool {
+        matches!(self, Self::Correctness | Self::Proof)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,11 +143,17 @@ pub struct Session {
     pub from: Start,
     pub iteration: u64,
 
-    // Correctness.
+    // Correctness and Proof.
     pub table: StartingTable,
     pub cells: Entries,
     pub second: String,
+    pub scramble: bool,
     pub overwrites: Entries,
+
+    // Proof.
+    pub result: Theorem,
+    pub general: bool,
+    pub quiz: bool,
 
     // Practise.
     pub task: Task,

@@ -1,61 +1,66 @@
-//! The offer of two runs that show what is wrong with the table under test.
+//! The offer of two runs that show what is wrong with the table under test, or why none were found.
 
-use whilelab_core::analysis::Live;
-use whilelab_core::correctness::live::twins::{Overwrite, harmful_overwrite};
+use whilelab_core::correctness::live::search::RefutationSearch;
 use whilelab_core::notation::Printer;
 use whilelab_core::text;
-use whilelab_lab::explain::twins::counterexample;
+use whilelab_lab::explain::refutation::{obstacle, refutation};
 use yew::prelude::*;
 
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{Button, CELL_CHARACTERS, paragraphs};
-use crate::state::correctness::{TableUnderTest, TwinRuns};
+use crate::state::correctness::TableUnderTest;
 use crate::state::jobs::{BackgroundSearch, Snapshot};
-use crate::state::{CorrectnessAction, Shared};
+use crate::state::{CorrectnessAction, ProofAction, Shared};
+
+/// The broken constraints for which a reason is given.
+const MOST_OBSTACLES: usize = 4;
+
+const NONE_FOUND: &str = "Looked for two runs that refute the table. *None found*, but the search is \
+    bounded, so some may still exist. This may be why:";
 
 #[derive(Properties, PartialEq)]
 pub struct RefutationProps {
     pub table: Shared<TableUnderTest>,
-    pub least: Shared<Live>,
-    pub search: Snapshot<BackgroundSearch>,
-    pub runs: Snapshot<TwinRuns>,
+    pub search: Snapshot<BackgroundSearch<RefutationSearch>>,
+    /// The first step of these runs at which the proof gives way, if there is one.
+    pub first_break: Option<u64>,
 }
 
-/// A counterexample to load, or else an overwrite that does harm, if there is either.
 #[component]
-pub fn Refutation(RefutationProps { table, least, search, runs }: &RefutationProps) -> Html {
+pub fn Refutation(RefutationProps { table, search, first_break }: &RefutationProps) -> Html {
     let dispatch = use_dispatch();
     let printer = Printer::new(table.program(), CELL_CHARACTERS);
-    let search = search.borrow();
-    if !search.is_over {
-        return html! { <div class="remark offer"><p>{ "Looking for a counterexample…" }</p></div> };
+    let BackgroundSearch { search, is_over } = &*search.borrow();
+    if !is_over {
+        return html! { <div class="remark"><p>{ "Looking for two runs that refute the table…" }</p></div> };
     }
-    if let Some(found) = search.search.found() {
-        let text = text!("*Counterexample.* §", counterexample(&table.twins, printer, found));
-        let onclick = dispatch.sends(CorrectnessAction::LoadCounterexample);
-        return html! {
-            <div class="remark offer error">
-                { paragraphs(&[text]) }
-                <Button text="Load the counterexample" primary=true {onclick} />
-            </div>
-        };
-    }
-    let Some(Overwrite { step, variable, value }) =
-        harmful_overwrite(&runs.borrow().run, &least.table)
-    else {
-        return Html::default();
+    let see_the_break = html! {
+        if let Some(step) = *first_break {
+            <Button text="See where the proof breaks" onclick={dispatch.sends(ProofAction::ShowStep(step))} />
+        }
     };
-    let text = text!(
-        "Try overwriting § at step §, where the table wrongly calls it dead.",
-        printer.variable(variable),
-        step
-    );
-    let binding = format!("{} = {value}", table.program().variable_name(variable));
-    let onclick = dispatch.sends(CorrectnessAction::LoadOverwrite(step, binding));
+    let Some(found) = search.found() else {
+        let mut texts = vec![text!(NONE_FOUND)];
+        for violation in table.judgement.violations.iter().take(MOST_OBSTACLES) {
+            let reason = search.obstacle(violation.cell, &table.live.system().flow);
+            texts.extend(reason.map(|reason| obstacle(printer, violation, reason)));
+        }
+        return html! {
+            <div class="remark offer"><div>{ paragraphs(&texts) }</div>{ see_the_break }</div>
+        };
+    };
+    let (title, button) = match found.at {
+        0 => ("Counterexample", "Load the counterexample"),
+        _ => ("Refutation", "Load the refutation"),
+    };
+    let text = text!("*§.* §", title, refutation(printer, &table.live.table, found));
     html! {
-        <div class="remark offer">
+        <div class="remark error">
             { paragraphs(&[text]) }
-            <Button text="Overwrite it" primary=true {onclick} />
+            <div class="tools">
+                <Button text={button} primary=true onclick={dispatch.sends(CorrectnessAction::LoadRefutation)} />
+                { see_the_break }
+            </div>
         </div>
     }
 }

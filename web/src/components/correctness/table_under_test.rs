@@ -2,24 +2,28 @@
 
 use std::ops::Range;
 
-use whilelab_core::analysis::Side;
+use whilelab_core::analysis::{Cell, Side};
 use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
-use whilelab_lab::link::Choice;
+use whilelab_lab::link::{Choice, Mode};
 use yew::prelude::*;
 
+use super::start_states::{StartStates, StartStatesProps};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    FEW_LABELS, GrowingInput, Menu, MenuItem, Pane, RowSpace, VirtualTable, label_row,
-    longest_name, text_cell,
+    ChosenVariablesField, Disclosure, FEW_LABELS, GrowingInput, Menu, MenuItem, Pane, RowSpace,
+    VirtualTable, label_row, longest_name, remark, text_cell,
 };
 use crate::state::correctness::TableUnderTest;
-use crate::state::{AppState, CorrectnessAction, Followed, Shared};
+use crate::state::{AppState, ChosenVariables, CorrectnessAction, Followed, Shared};
 
 /// The characters of a block past which it is cut short, to leave room for the fields.
 const BLOCK_CHARACTERS: usize = 24;
+
+const INVITATION: &str =
+    "Take a variable out of a cell, and see which line of the proof gives way.";
 
 #[derive(Properties, PartialEq)]
 pub struct TableUnderTestProps {
@@ -27,14 +31,27 @@ pub struct TableUnderTestProps {
     /// The ready-made table that this is, or `None` if a cell has been edited.
     preset: Option<StartingTable>,
     followed: Followed<Label>,
+    /// The cells that a line of a proof uses.
+    cited: Vec<Cell>,
+    /// Proof has no pane for the runs, so their inputs are here.
+    inputs: Option<(StartStatesProps, ChosenVariables)>,
 }
 
 impl TableUnderTestProps {
     pub fn of(state: &AppState) -> Option<Self> {
+        let (results, cited) = (state.results.as_ref()?, &state.ui.cited.cells);
+        let (mut followed, mut inputs) = (state.followed_labels(), None);
+        followed.selected = cited.last().map(|cell| cell.label).or(followed.selected);
+        if state.session.mode == Mode::Proof {
+            let live_at_end = state.chosen_variables(&results.least.system().description);
+            inputs = StartStatesProps::of(state).zip(live_at_end);
+        }
         Some(Self {
-            table: state.results.as_ref()?.correctness()?.table.clone(),
+            table: results.correctness()?.table.clone(),
             preset: state.session.cells.is_empty().then_some(state.session.table),
-            followed: state.followed_labels(),
+            followed,
+            cited: cited.clone(),
+            inputs,
         })
     }
 }
@@ -53,11 +70,12 @@ pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
         text!("$live_{entry}$, $N$"),
         text!("$live_{exit}$, $X$"),
     ];
-    let (table, current) = (props.table.clone(), props.followed.current);
+    let (table, current, cited) =
+        (props.table.clone(), props.followed.current, props.cited.clone());
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
         html! {
             for label in range.map(Label) {
-                <Row key={label.0} ..RowProps::of(&table, label, current == Some(label)) />
+                <Row key={label.0} ..RowProps::of(&table, label, current == Some(label), &cited) />
             }
         }
     };
@@ -71,6 +89,20 @@ pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
                 followed={props.followed.map(|label| label.0)}
                 {least_width}
             />
+            if let Some((states, chosen)) = props.inputs.clone() {
+                <div class="notes">
+                    <p class="muted">{ INVITATION }</p>
+                    <Disclosure summary={html! { "Start states, and what is live at the end" }}>
+                        <div class="tools">
+                            <StartStates ..states.clone() />
+                            <ChosenVariablesField chosen={chosen.clone()} />
+                        </div>
+                    </Disclosure>
+                    for field in [&states.first, &states.second, &chosen.field] {
+                        { remark(&field.remark) }
+                    }
+                </div>
+            }
         </Pane>
     }
 }
@@ -99,6 +131,7 @@ struct CellField {
     side: Side,
     text: AttrValue,
     breaks_constraint: bool,
+    is_cited: bool,
 }
 
 #[derive(Properties, PartialEq)]
@@ -111,13 +144,18 @@ struct RowProps {
 }
 
 impl RowProps {
-    fn of(table: &TableUnderTest, label: Label, is_current: bool) -> Self {
+    fn of(table: &TableUnderTest, label: Label, is_current: bool, cited: &[Cell]) -> Self {
         let printer = Printer::new(table.program(), BLOCK_CHARACTERS);
         let field = |side: Side| {
             let cell = side.of(label);
             let breaks_constraint =
                 table.judgement.violations.iter().any(|fault| fault.cell == cell);
-            CellField { side, text: table.text(cell).into(), breaks_constraint }
+            CellField {
+                side,
+                text: table.text(cell).into(),
+                breaks_constraint,
+                is_cited: cited.contains(&cell),
+            }
         };
         let (name, block) = (printer.label(label), printer.block(label));
         Self { label, name, block, fields: Side::BOTH.map(field), is_current }
@@ -144,7 +182,9 @@ fn Row(props: &RowProps) -> Html {
             { text_cell(&props.name) }
             { text_cell(&props.block) }
             for field in &props.fields {
-                <td data-title={field.side.name()}>{ input(field) }</td>
+                <td class={classes!(field.is_cited.then_some("cited"))} data-title={field.side.name()}>
+                    { input(field) }
+                </td>
             }
         </>
     };

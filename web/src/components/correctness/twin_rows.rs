@@ -2,6 +2,8 @@
 
 use whilelab_core::correctness::live::twins::{Disagreement, Pair, Twins};
 use whilelab_core::notation::{Printer, Text};
+use whilelab_core::semantics::State;
+use whilelab_core::set::Set;
 use whilelab_core::syntax::{Program, Variable};
 use whilelab_core::text;
 use yew::prelude::*;
@@ -134,15 +136,17 @@ fn state_chips(twins: &Twins, pair: &Pair, step: u64, run: usize, characters: us
     let accent = |variable: Variable| {
         if run == 1 && is_overwritten(variable) {
             Some(Accent::Overwritten)
-        } else if first.state[variable] == second.state[variable] {
-            None
-        } else if live.contains(variable.0) {
-            Some(Accent::Wrong)
         } else {
-            Some(Accent::Differs)
+            twin_accent([&first.state, &second.state], live, variable)
         }
     };
     Chips::fitting(characters, &twins.semantics.program, &pair.runs[run].state, live, accent)
+}
+
+/// How `variable` stands out in the chips of two states that should agree on `live`.
+pub fn twin_accent([first, second]: [&State; 2], live: &Set, variable: Variable) -> Option<Accent> {
+    let accent = if live.contains(variable.0) { Accent::Wrong } else { Accent::Differs };
+    (first[variable] != second[variable]).then_some(accent)
 }
 
 #[component]

@@ -1,5 +1,6 @@
 //! The Twin runs pane: two start states, the runs in lockstep, and what they show.
 
+use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::correctness::live::twins::first_disagreement;
 use whilelab_core::fields;
 use whilelab_core::notation::{Printer, Text};
@@ -9,6 +10,7 @@ use whilelab_lab::explain::twins::at_step;
 use yew::prelude::*;
 
 use super::back_to_exercise::BackToExercise;
+use super::start_states::{StartStates, StartStatesProps};
 use super::twin_rows::TwinRows;
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
@@ -16,14 +18,13 @@ use crate::components::widgets::{
 };
 use crate::state::correctness::TwinRuns;
 use crate::state::jobs::Snapshot;
-use crate::state::{Action, AppState, CorrectnessAction, FieldText, Playback, Remark};
+use crate::state::{AppState, CorrectnessAction, FieldText, Playback, ProofAction, Remark};
 
 #[derive(Properties, PartialEq)]
 pub struct TwinRunsProps {
     runs: Snapshot<TwinRuns>,
     playback: Playback,
-    first: FieldText,
-    second: FieldText,
+    start_states: StartStatesProps,
     /// The overwrite at the current step.
     overwrite: FieldText,
     has_overwrites: bool,
@@ -40,8 +41,7 @@ impl TwinRunsProps {
         Some(Self {
             runs: correctness.runs.snapshot(),
             playback,
-            first: state.start_state_field(),
-            second: FieldText::new(&session.second, correctness.second_remark.clone()),
+            start_states: StartStatesProps::of(state)?,
             overwrite: FieldText::new(overwrite, overwrite_remark),
             has_overwrites: session.overwrites_by_step().any(|(_, text)| !text.trim().is_empty()),
             came_from_exercise: state.ui.practice.is_in_correctness,
@@ -57,19 +57,16 @@ pub fn TwinRunsPane(props: &TwinRunsProps) -> Html {
     let tools = html! { <Player playback={props.playback.clone()} spoken={sentence.clone()} /> };
     html! {
         <Pane {tools}>
+            <div class="strip offer">
+                <p><strong>{ "Theorem 2. " }</strong>{ Theorem::Theorem2.gist() }</p>
+                <Button
+                    text="See the proof"
+                    hint="Theorem 2 and its lemmas, on this step"
+                    onclick={dispatch.sends(ProofAction::Show(Theorem::Theorem2))}
+                />
+            </div>
             <div class="strip tools">
-                <TextField
-                    label="Run 1"
-                    field={props.first.clone()}
-                    placeholder="all 0"
-                    onchange={dispatch.callback(Action::SetStartState)}
-                />
-                <TextField
-                    label="Run 2"
-                    field={props.second.clone()}
-                    placeholder="as run 1"
-                    onchange={dispatch.callback(CorrectnessAction::SetSecondState)}
-                />
+                <StartStates ..props.start_states.clone() />
                 <Button text="Scramble the dead variables" onclick={dispatch.sends(CorrectnessAction::Scramble)} />
                 <TextField
                     label="Overwrite in run 2 now"
@@ -83,7 +80,7 @@ pub fn TwinRunsPane(props: &TwinRunsProps) -> Html {
             </div>
             <TwinRows runs={props.runs.clone()} current={step} />
             <div class="notes">
-                for field in [&props.first, &props.second, &props.overwrite] {
+                for field in [&props.start_states.first, &props.start_states.second, &props.overwrite] {
                     { remark(&field.remark) }
                 }
                 <Note>{ paragraphs(&[sentence]) }</Note>

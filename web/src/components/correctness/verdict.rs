@@ -1,7 +1,7 @@
 //! The Verdict pane: what the table under test solves, and which constraints it breaks.
 
-use whilelab_core::analysis::Live;
 use whilelab_core::correctness::live::judge::{Judgement, Mismatch};
+use whilelab_core::correctness::live::search::RefutationSearch;
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
@@ -14,27 +14,24 @@ use super::refutation::Refutation;
 use crate::components::widgets::{
     CELL_CHARACTERS, ChosenVariablesField, Pane, paragraphs, remark, typeset, verdict,
 };
-use crate::state::correctness::{TableUnderTest, TwinRuns};
+use crate::state::correctness::TableUnderTest;
 use crate::state::jobs::{BackgroundSearch, Job, Snapshot};
 use crate::state::{AppState, ChosenVariables, Shared};
 
 /// The cells past which the rest are counted and not listed.
 const MOST_CELLS: usize = 8;
 
-const INVITATION: &str = "Take a variable out of an entry, and WhileLab looks for two runs that \
+const INVITATION: &str = "Take a variable out of any cell, and WhileLab looks for two runs that \
     show why it was needed.";
 const SAFE: &str = "*It is safe, but less precise.* By Theorem 2 no counterexample exists.";
-const NONE_FOUND: &str = "Looked for a counterexample in § of start states. *None found*, but \
-    the search is bounded, so one may still exist.";
 const OTHER_ANALYSIS: &str =
     "This mode is about live variables, whichever analysis the others show.";
 
 #[derive(Properties, PartialEq)]
 pub struct VerdictProps {
     table: Shared<TableUnderTest>,
-    least: Shared<Live>,
-    search: Option<Snapshot<BackgroundSearch>>,
-    runs: Snapshot<TwinRuns>,
+    search: Option<Snapshot<BackgroundSearch<RefutationSearch>>>,
+    first_break: Option<u64>,
     live_at_end: ChosenVariables,
     is_other_analysis_chosen: bool,
     came_from_exercise: bool,
@@ -46,9 +43,8 @@ impl VerdictProps {
         let correctness = results.correctness()?;
         Some(Self {
             table: correctness.table.clone(),
-            least: results.least.clone(),
-            search: correctness.search.as_ref().map(Job::snapshot),
-            runs: correctness.runs.snapshot(),
+            search: correctness.refutation_search.as_ref().map(Job::snapshot),
+            first_break: correctness.first_break(),
             live_at_end: state.chosen_variables(&results.least.system().description)?,
             is_other_analysis_chosen: !state.session.analysis.is_live_variables(),
             came_from_exercise: state.ui.practice.is_in_correctness,
@@ -60,8 +56,7 @@ impl VerdictProps {
 pub fn VerdictPane(props: &VerdictProps) -> Html {
     let table = &props.table;
     let writer = Writer { symbol: "live", ..Writer::new(&*table.live, CELL_CHARACTERS) };
-    let mut findings = faults(&table.judgement, writer);
-    findings.extend(props.search.as_ref().and_then(|search| none_found(&search.borrow())));
+    let findings = faults(&table.judgement, writer);
     let tools = html! { <ChosenVariablesField chosen={props.live_at_end.clone()} /> };
     html! {
         <Pane {tools}>
@@ -77,7 +72,7 @@ pub fn VerdictPane(props: &VerdictProps) -> Html {
                         </p>
                     }
                     if let Some(search) = props.search.clone() {
-                        <Refutation table={table.clone()} least={props.least.clone()} {search} runs={props.runs.clone()} />
+                        <Refutation table={table.clone()} {search} first_break={props.first_break} />
                     }
                     { paragraphs(&findings) }
                 </div>
@@ -97,7 +92,7 @@ fn claims(judgement: &Judgement) -> Html {
         (judgement.is_least(), "is", "is not", "the least solution"),
     ];
     html! {
-        <ul class="plain">
+        <ul class="plain claims">
             for (holds, affirmed, denied, object) in claims {
                 <li>
                     { verdict(Some(holds), "") }
@@ -131,9 +126,4 @@ fn listed(faults: &[Mismatch], describe: impl Fn(&Mismatch) -> Text) -> Vec<Text
         texts.push(text!("…and §.", counted((faults.len() - MOST_CELLS) as u64, "more cell")));
     }
     texts
-}
-
-fn none_found(BackgroundSearch { search, is_over }: &BackgroundSearch) -> Option<Text> {
-    (*is_over && search.found().is_none())
-        .then(|| text!(NONE_FOUND, counted(search.trials(), "pair")))
 }

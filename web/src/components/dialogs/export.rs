@@ -36,7 +36,7 @@ struct ExportProps {
 #[component]
 fn Export(ExportProps { source }: &ExportProps) -> Html {
     let dispatch = use_dispatch();
-    let subject = use_state_eq(|| Subject::Table);
+    let subject = use_state_eq(|| source.usual);
     let wanted_format = use_state_eq(|| None::<Format>);
     let (set_subject, set_format) = (subject.setter(), wanted_format.setter());
 
@@ -47,7 +47,9 @@ fn Export(ExportProps { source }: &ExportProps) -> Html {
         .iter()
         .map(|&(format, title)| MenuItem::new(format, format.extension(), title))
         .collect();
-    let (first, last) = source.steps().into_inner();
+    let subjects = Subject::options().into_iter().filter(|option| source.offers(option.0));
+    let subject_items: Vec<_> =
+        subjects.map(|(subject, key, title)| MenuItem::new(subject, key, title)).collect();
 
     let result = match source.write(*subject, format).map(AttrValue::from) {
         Err(message) => html! { <p class="remark warning" role="alert">{ message }</p> },
@@ -66,7 +68,7 @@ fn Export(ExportProps { source }: &ExportProps) -> Html {
             <div class="tools">
                 <Menu<Subject>
                     name="What to export"
-                    items={MenuItem::all()}
+                    items={subject_items}
                     chosen={*subject}
                     onchange={move |subject| set_subject.set(subject)}
                 />
@@ -76,7 +78,7 @@ fn Export(ExportProps { source }: &ExportProps) -> Html {
                     chosen={format}
                     onchange={move |format| set_format.set(Some(format))}
                 />
-                if *subject == Subject::Trace {
+                if let Some((first, last)) = source.steps(*subject).map(|steps| steps.into_inner()) {
                     <span class="muted">{ format!("Steps {first} to {last}") }</span>
                 }
                 <Button text="Print the page" onclick={dispatch.sends(Request::Print)} />

@@ -4,12 +4,13 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use whilelab_core::analysis::AnyTable;
-use whilelab_core::semantics::Semantics;
+use whilelab_core::correctness::live::proof::Theorem;
+use whilelab_core::semantics::{Machine, Semantics};
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
-use whilelab_lab::link::Choice;
+use whilelab_lab::link::{Choice, Mode};
 
 use crate::state::jobs::{BackgroundRun, Snapshot};
-use crate::state::{AppState, Shared, ShownTable};
+use crate::state::{AppState, ProofInstance, Shared, ShownTable};
 
 const MOST_BYTES: usize = 2 << 20;
 /// A longer trace is exported from the current step on.
@@ -18,6 +19,8 @@ const MOST_STEPS: u64 = 200;
 const TOO_LONG: &str =
     "This export is past the page's limit of 2 MB. The whilelab command can write it.";
 const NO_STEP: &str = "The run takes no step from here. Go back a step first.";
+const NO_TWIN_RUNS: &str = "Only Correctness and Proof have twin runs.";
+const NO_PROOF: &str = "This result has no proof on this step. Go to another step first.";
 const REFUSED: &str = "This analysis has no table to export. Its pane says why.";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,6 +32,8 @@ pub enum Subject {
     Graph,
     Trace,
     Derivation,
+    TwinRuns,
+    Proof,
 }
 
 /// Each key is the name of the exported file.
@@ -42,6 +47,8 @@ impl Choice for Subject {
             (Self::Graph, "graph", "The flow graph"),
             (Self::Trace, "trace", "The trace"),
             (Self::Derivation, "derivation", "The derivation of the next step"),
+            (Self::TwinRuns, "twin-runs", "The twin runs"),
+            (Self::Proof, "proof", "The proof"),
         ]
     }
 }
@@ -52,7 +59,7 @@ impl Subject {
         use Format::*;
         match self {
             Self::Graph => &[(Svg, "SVG"), (Tex, "TikZ"), (Dot, "DOT")],
-            Self::Table | Self::Trace => {
+            Self::Table | Self::Trace | Self::TwinRuns => {
                 &[(Tex, "LaTeX"), (Markdown, "Markdown"), (Csv, "CSV"), (Text, "Plain text")]
             }
             _ => &[(Tex, "LaTeX"), (Text, "Plain text")],
@@ -108,6 +115,12 @@ pub struct ExportSource {
     is_analysis_refused: bool,
     run: Snapshot<BackgroundRun<Semantics>>,
     step: u64,
+    /// The twin runs and their proof, in the modes that have them.
+    instance: Option<ProofInstance>,
+    theorem: Theorem,
+    is_general: bool,
+    /// What the dialog opens on.
+    pub usual: Subject,
 }
 
 impl ExportSource {
@@ -120,15 +133,23 @@ impl ExportSource {
             is_analysis_refused: results.refusal.is_some(),
             run: results.run.snapshot(),
             step: state.session.step,
+            instance: ProofInstance::of(state),
+            theorem: state.session.result,
+            is_general: state.session.general,
+            usual: if state.session.mode == Mode::Proof { Subject::Proof } else { Subject::Table },
         })
     }
 
-    /// The steps of the trace that are exported.
-    pub fn steps(&self) -> RangeInclusive<u64> {
-        let run = self.run.borrow();
-        match run.run.extent().steps {
-            steps @ ..=MOST_STEPS => 0..=steps,
-            _ => run.clamp(self.step)..=run.clamp(self.step.saturating_add(MOST_STEPS)),
+    pub fn offers(&self, subject: Subject) -> bool {
+        self.instance.is_some() || !matches!(subject, Subject::TwinRuns | Subject::Proof)
+    }
+
+    /// The steps that are exported, if `subject` has any.
+    pub fn steps(&self, subject: Subject) -> Option<RangeInclusive<u64>> {
+        match subject {
+            Subject::Trace => Some(steps_of(&self.run.borrow(), self.step)),
+            Subject::TwinRuns => Some(steps_of(&self.instance.as_ref()?.runs.borrow(), self.step)),
+            _ => None,
         }
     }
 
@@ -141,8 +162,18 @@ impl ExportSource {
         let written = match subject {
             Subject::Program => export::program(solution, as_latex, out),
             Subject::Trace => {
-                let (first, last) = self.steps().into_inner();
+                let (first, last) = steps_of(&run, self.step).into_inner();
                 export::trace(&run.run, first, last, format.for_table(), out)
+            }
+            Subject::TwinRuns => {
+                let runs = self.instance.as_ref().ok_or(NO_TWIN_RUNS)?.runs.borrow();
+                let (first, last) = steps_of(&runs, self.step).into_inner();
+                export::twin_runs(&runs.run, first, last, format.for_table(), out)
+            }
+            Subject::Proof => {
+                let instance = self.instance.as_ref().ok_or(NO_TWIN_RUNS)?;
+                let proof = instance.proof(self.theorem, 0).map_err(|_| NO_PROOF)?;
+                export::proof(&proof, instance.printer(), self.is_general, as_latex, out)
             }
             Subject::Derivation => {
                 export::derivation(&run.run, run.clamp(self.step), as_latex, out).ok_or(NO_STEP)?
@@ -159,6 +190,13 @@ impl ExportSource {
         };
         written.map_err(|_| TOO_LONG)?;
         Ok(text.0)
+    }
+}
+
+fn steps_of<M: Machine>(run: &BackgroundRun<M>, current: u64) -> RangeInclusive<u64> {
+    match run.run.extent().steps {
+        steps @ ..=MOST_STEPS => 0..=steps,
+        _ => run.clamp(current)..=run.clamp(current.saturating_add(MOST_STEPS)),
     }
 }
 

@@ -56,11 +56,13 @@ pub fn pane_groups(session: &Session, screen: Screen) -> Vec<Vec<PaneId>> {
         (Mode::Solve, Wide) => &[&[Program, Graph, Analysis], &[System, Solving]],
         (Mode::Solve, TwoTabSets) => &[&[Program, Graph, Analysis], &[Solving, System]],
         (Mode::Solve, _) => &[&[Program, Graph], &[Analysis], &[Solving], &[System]],
-        (Mode::Correctness, Wide) => &[&[Program, TwinRuns], &[TableUnderTest, Verdict, Lemmas]],
-        (Mode::Correctness, TwoTabSets) => {
-            &[&[Program, TableUnderTest, Lemmas], &[TwinRuns, Verdict]]
-        }
-        (Mode::Correctness, _) => &[&[Program, TableUnderTest], &[Verdict], &[TwinRuns], &[Lemmas]],
+        (Mode::Correctness, Wide) => &[&[Program, TwinRuns], &[TableUnderTest, Verdict]],
+        (Mode::Correctness, TwoTabSets) => &[&[Program, TableUnderTest], &[TwinRuns, Verdict]],
+        (Mode::Correctness, _) => &[&[Program, TableUnderTest], &[Verdict], &[TwinRuns]],
+        (Mode::Proof, Wide) => &[&[Program, Graph], &[TableUnderTest], &[Proof]],
+        (Mode::Proof, TwoTabSets) => &[&[Program, Graph, TableUnderTest], &[Proof]],
+        (Mode::Proof, Narrow) => &[&[Program, Proof, TableUnderTest, Graph]],
+        (Mode::Proof, _) => &[&[Program, TableUnderTest], &[Proof], &[Graph]],
         (Mode::Practise, Wide) => &[&[Program, Graph, Exercise]],
         (Mode::Practise, Narrow) => &[&[Program, Exercise], &[Graph]],
         (Mode::Practise, _) => &[&[Program, Graph], &[Exercise]],
@@ -86,14 +88,28 @@ fn shows(session: &Session, pane: PaneId) -> bool {
     !gives_the_answer && pane.in_links().is_none_or(|listed| session.shows(listed))
 }
 
+/// The pane that is the subject of its mode, and so has the whole height of a wide screen.
+pub fn tall_pane(session: &Session, screen: Screen) -> Option<PaneId> {
+    let pane = match session.mode {
+        Mode::Proof => Proof,
+        _ => return None,
+    };
+    let groups = pane_groups(session, screen);
+    (screen == Screen::Wide && groups.len() > 1 && groups.contains(&vec![pane])).then_some(pane)
+}
+
 /// The share of a row's width for a pane, or for the set of tabs that starts with it.
 pub fn width_share(pane: PaneId, screen: Screen) -> u32 {
     match pane {
         Program | Solving if screen.has_tabs() => 42,
+        Proof if screen.has_tabs() => 90,
         _ if screen.has_tabs() => 58,
-        Program | Graph | Verdict => 28,
+        Program | Graph => 28,
+        Derivation => 40,
+        TableUnderTest if screen == Screen::Wide => 40,
         TableUnderTest => 32,
-        Lemmas | Derivation => 40,
+        Verdict => 60,
+        Proof => 62,
         Analysis | System => 44,
         Solving | Exercise => 56,
         Trace | TwinRuns => 72,
@@ -133,7 +149,8 @@ fn pane_height(pane: PaneId, size: ProgramSize, screen: Screen) -> u32 {
         TableUnderTest => 6 + 2 * size.labels,
         Trace | TwinRuns if screen == Screen::Narrow => 38,
         Trace | TwinRuns if screen != Screen::Wide => 32,
-        Trace | TwinRuns | Solving | Lemmas => 21,
+        Trace | TwinRuns | Solving => 21,
+        Proof => 42,
         System | Verdict | Derivation => 17,
     }
 }
@@ -145,5 +162,9 @@ pub fn row_height(row: &[PaneId], size: ProgramSize, screen: Screen) -> u32 {
 
 /// The height in rem that shows all the panes well.
 pub fn panes_height(session: &Session, size: ProgramSize, screen: Screen) -> u32 {
-    pane_groups(session, screen).iter().map(|row| row_height(row, size, screen)).sum()
+    let tall = tall_pane(session, screen);
+    let (beside, rows): (Vec<_>, Vec<_>) =
+        pane_groups(session, screen).into_iter().partition(|row| Some(row[0]) == tall);
+    let total = |rows: Vec<Vec<PaneId>>| rows.iter().map(|row| row_height(row, size, screen)).sum();
+    u32::max(total(beside), total(rows))
 }

@@ -3,7 +3,7 @@
 use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_lab::link::Mode;
 
-use super::arrangement::{ProgramSize, Screen, pane_groups, row_height};
+use super::arrangement::{ProgramSize, Screen, pane_groups, row_height, tall_pane};
 use crate::components::context::Page;
 use crate::state::{AppState, PaneId};
 
@@ -11,6 +11,8 @@ use crate::state::{AppState, PaneId};
 pub struct Plan {
     pub screen: Screen,
     pub groups: Vec<Group>,
+    /// The pane that stands beside the rows, and is in none of them.
+    pub tall: Option<PaneId>,
     /// The pane that fills the screen.
     pub filled: Option<PaneId>,
     /// The panes share the window's height. Otherwise each takes what it needs, and the page scrolls.
@@ -37,8 +39,10 @@ impl Plan {
         } else {
             Screen::of_window(page.width, page.height, page.display.text_size > 100)
         };
-        let groups = pane_groups(session, screen);
+        let mut groups = pane_groups(session, screen);
         let filled = state.ui.filled.filter(|pane| groups.concat().contains(pane));
+        let tall = tall_pane(session, screen);
+        groups.retain(|row| Some(row[0]) != tall);
         let top_share = if session.mode == Mode::Explore { 62 } else { 54 };
         let group = |(index, panes): (usize, Vec<PaneId>)| Group {
             open: open_tab(state, &panes),
@@ -53,13 +57,14 @@ impl Plan {
         Self {
             screen,
             groups: groups.into_iter().enumerate().map(group).collect(),
+            tall,
             filled,
             is_fitted: !scrolls || session.embed || filled.is_some(),
         }
     }
 
     pub fn panes(&self) -> impl Iterator<Item = PaneId> {
-        self.groups.iter().flat_map(|group| group.panes.iter().copied())
+        self.groups.iter().flat_map(|group| group.panes.iter().copied()).chain(self.tall)
     }
 }
 
@@ -73,6 +78,8 @@ fn open_tab(state: &AppState, tabs: &[PaneId]) -> PaneId {
         Mode::Solve => &[PaneId::Analysis],
         Mode::Correctness if is_table_changed => &[PaneId::TableUnderTest, PaneId::Verdict],
         Mode::Correctness => &[PaneId::TwinRuns],
+        Mode::Proof if is_table_changed => &[PaneId::Proof, PaneId::TableUnderTest],
+        Mode::Proof => &[PaneId::Proof],
         Mode::Practise => &[PaneId::Exercise],
     };
     let wanted = state.ui.filled.iter().chain(&state.ui.raised).chain(usual);

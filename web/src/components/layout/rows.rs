@@ -35,8 +35,17 @@ pub fn Layout(props: &LayoutProps) -> Html {
     let class = classes!(
         if plan.is_fitted { "fitted" } else { "stacked" },
         plan.filled.map(|_| "has-filled"),
+        plan.tall.map(|_| "has-tall"),
     );
-    html! { <main {class}>{ children }</main> }
+    let share = plan.tall.map_or(0, |pane| width_share(pane, plan.screen));
+    let rows = html! {
+        <div key="rows" class="rows" style={format!("flex-grow:{}", 100 - share)}>{ children }</div>
+    };
+    let columns = match plan.tall {
+        Some(pane) => vec![rows, splitter_before(pane), slot(props, &targets, pane, share, false)],
+        None => vec![rows],
+    };
+    html! { <main {class}>{ columns.into_iter().collect::<Html>() }</main> }
 }
 
 /// A bar of tabs over one row. A pane behind a tab is drawn too, and hidden.
@@ -65,9 +74,11 @@ fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
             children.push(html! { <Splitter {key} orientation={Orientation::Horizontal} /> });
         }
         // On a long page the stepper keeps to the foot of the window, until the player slides over it.
+        // The proof is too long for that, so its own controls stay in view.
         if index > 0
             && !plan.is_fitted
             && panes[0].has_player()
+            && panes[0] != PaneId::Proof
             && let Some(timeline) = props.timeline.clone()
         {
             children.push(html! { <Stepper key="stepper" {timeline} is_duplicate=true /> });
@@ -113,6 +124,7 @@ fn slot(
     let node = match id {
         PaneId::Verdict => targets.verdict.clone(),
         PaneId::TwinRuns => targets.twin_runs.clone(),
+        PaneId::Proof => targets.proof.clone(),
         _ => NodeRef::default(),
     };
     html! {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use whilelab_core::analysis::{AnyTable, Cell, Side};
+use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
@@ -13,11 +14,11 @@ use yew::prelude::*;
 
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    CELL_CHARACTERS, Menu, MenuItem, Note, Pane, RowSpace, VirtualTable, paragraphs, text_cell,
-    verdict,
+    Button, CELL_CHARACTERS, Menu, MenuItem, Note, Pane, RowSpace, VirtualTable, paragraphs,
+    text_cell, verdict,
 };
 use crate::state::jobs::{Snapshot, SteppedIteration};
-use crate::state::{AppState, Followed, Shared, SolveAction};
+use crate::state::{AppState, Followed, ProofAction, Shared, SolveAction};
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct SystemProps {
@@ -78,7 +79,8 @@ impl SystemProps {
 
 #[component]
 pub fn SystemPane(props: &SystemProps) -> Html {
-    let onchange = use_dispatch().callback(SolveAction::ShowSystemAs);
+    let dispatch = use_dispatch();
+    let onchange = dispatch.callback(SolveAction::ShowSystemAs);
     let tools = html! {
         <Menu<Form> name="Show the system as" items={MenuItem::all()} chosen={props.form} {onchange} />
     };
@@ -110,7 +112,14 @@ pub fn SystemPane(props: &SystemProps) -> Html {
                 followed={followed.map(Cell::index)}
             />
             if let Some(theorem) = theorem {
-                <div class="notes"><Note>{ paragraphs(&[theorem]) }</Note></div>
+                <div class="notes">
+                    <Note>
+                        <div class="offer">
+                            { paragraphs(&[theorem]) }
+                            <Button text="See why" onclick={dispatch.sends(ProofAction::Show(Theorem::Theorem1))} />
+                        </div>
+                    </Note>
+                </div>
             }
         </Pane>
     }

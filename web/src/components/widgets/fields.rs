@@ -14,7 +14,7 @@ const WIDEST_FIELD: usize = 60;
 pub struct TextFieldProps {
     pub label: AttrValue,
     pub field: FieldText,
-    pub placeholder: &'static str,
+    pub placeholder: AttrValue,
     pub onchange: Callback<String>,
 }
 
@@ -22,7 +22,8 @@ pub struct TextFieldProps {
 #[component]
 pub fn TextField(props: &TextFieldProps) -> Html {
     let TextFieldProps { label, field, placeholder, onchange } = props;
-    let characters = field.text.chars().take(WIDEST_FIELD).count().max(placeholder.chars().count());
+    let width = |text: &str| text.chars().take(WIDEST_FIELD).count();
+    let characters = width(&field.text).max(width(placeholder));
     let oninput = onchange
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
@@ -36,7 +37,7 @@ pub fn TextField(props: &TextFieldProps) -> Html {
                 spellcheck="false"
                 aria-label={label}
                 aria-invalid={field.has_error().then_some("true")}
-                placeholder={*placeholder}
+                {placeholder}
                 style={format!("--characters:{characters}")}
                 value={field.text.clone()}
                 {oninput}

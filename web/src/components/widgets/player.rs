@@ -92,8 +92,10 @@ pub struct StepperProps {
 /// Back and Step alone, for when the player is not on screen.
 #[component]
 pub fn Stepper(StepperProps { timeline, is_duplicate }: &StepperProps) -> Html {
-    let Timeline { at, has_next, is_end_known, .. } = *timeline;
-    let position = if is_end_known { timeline.position.clone() } else { format!("step {at}") };
+    let Timeline { at, has_next, ref position, is_end_known, .. } = *timeline;
+    // Until the end is known, the count after "of" is only how far the run has been explored.
+    let position =
+        if is_end_known { position } else { position.split(" of ").next().unwrap_or(position) };
     html! {
         <div class="stepper" aria-hidden={is_duplicate.then_some("true")}>
             <span class="muted" role="status">{ position }</span>

@@ -1,16 +1,34 @@
-//! The search for two runs that refute the table under test.
+//! A search of the core that is carried on in turns.
 
-use whilelab_core::correctness::live::search::CounterexampleSearch;
+use whilelab_core::correctness::live::proof::StepSearch;
+use whilelab_core::correctness::live::search::RefutationSearch;
 
 use super::job::WORK_PER_TURN;
 
-pub struct BackgroundSearch {
-    pub search: CounterexampleSearch,
+pub trait Pausable {
+    /// Searches on for about `allowance` work, and says whether there is more to do.
+    fn advance(&mut self, allowance: u64) -> bool;
+}
+
+impl Pausable for RefutationSearch {
+    fn advance(&mut self, allowance: u64) -> bool {
+        Self::advance(self, allowance)
+    }
+}
+
+impl Pausable for StepSearch {
+    fn advance(&mut self, allowance: u64) -> bool {
+        Self::advance(self, allowance)
+    }
+}
+
+pub struct BackgroundSearch<S> {
+    pub search: S,
     pub is_over: bool,
 }
 
-impl BackgroundSearch {
-    pub fn new(search: CounterexampleSearch) -> Self {
+impl<S: Pausable> BackgroundSearch<S> {
+    pub fn new(search: S) -> Self {
         Self { search, is_over: false }
     }
 

@@ -1,5 +1,6 @@
 //! Actions on the table under test and its twin runs.
 
+use whilelab_core::correctness::live::twins::Overwrite;
 use whilelab_core::fields::write_pair;
 use whilelab_core::random::Random;
 use whilelab_lab::link::Mode;
@@ -14,7 +15,9 @@ const NOTHING_DEAD: &str =
 pub fn reduce(state: &mut AppState, action: CorrectnessAction) {
     match action {
         CorrectnessAction::TestTable(preset) => {
-            state.set_mode(Mode::Correctness);
+            if !state.session.mode.has_twin_runs() {
+                state.set_mode(Mode::Correctness);
+            }
             state.session.table = preset;
             state.session.cells.clear();
             state.ui.raise(PaneId::TableUnderTest);
@@ -28,22 +31,10 @@ pub fn reduce(state: &mut AppState, action: CorrectnessAction) {
         }
         CorrectnessAction::SetSecondState(text) => state.session.second = text,
         CorrectnessAction::EditOverwrite(step, text) => state.session.set_overwrite(step, &text),
-        CorrectnessAction::LoadOverwrite(step, text) => {
-            state.session.second.clear();
-            state.session.overwrites.clear();
-            state.session.set_overwrite(step, &text);
-            show_twin_runs(state, step);
-        }
         CorrectnessAction::ClearOverwrites => state.session.overwrites.clear(),
         CorrectnessAction::Scramble => scramble(state),
-        CorrectnessAction::LoadCounterexample => load_counterexample(state),
+        CorrectnessAction::LoadRefutation => load_refutation(state),
     }
-}
-
-fn show_twin_runs(state: &mut AppState, step: u64) {
-    state.session.step = step;
-    state.ui.filled = None;
-    state.ui.raise(PaneId::TwinRuns);
 }
 
 fn scramble(state: &mut AppState) {
@@ -59,14 +50,29 @@ fn scramble(state: &mut AppState) {
     state.session.second = second;
 }
 
-fn load_counterexample(state: &mut AppState) {
+fn load_refutation(state: &mut AppState) {
     let Some(results) = &state.results else { return };
-    let search = results.correctness().and_then(|correctness| correctness.search.as_ref());
+    let search =
+        results.correctness().and_then(|correctness| correctness.refutation_search.as_ref());
     let Some(found) = search.and_then(|job| job.borrow().search.found().cloned()) else { return };
-    let [first, second] = write_pair(found.states.each_ref(), &results.program);
-    state.session.state = first;
-    state.session.second = second;
-    state.session.overwrites.clear();
+    let (session, program) = (&mut state.session, &results.program);
+    let states = found.start_states();
+    let [first, second] = write_pair(states, program);
+    // A start state that is as the student typed it keeps its wording.
+    if *states[0] != results.start {
+        session.state = first;
+    }
+    session.second = if states[0] == states[1] { String::new() } else { second };
+    session.scramble = false;
+    session.overwrites.clear();
+    let binding =
+        |set: &Overwrite| format!("{} = {}", program.variable_name(set.variable), set.value);
+    let bindings: Vec<_> = found.overwrites().iter().map(binding).collect();
+    if !bindings.is_empty() {
+        session.set_overwrite(found.at, &bindings.join(", "));
+    }
+    session.step = found.step_to_show();
     state.ui.removal = None;
-    show_twin_runs(state, found.step);
+    state.ui.filled = None;
+    state.ui.raise(PaneId::TwinRuns);
 }

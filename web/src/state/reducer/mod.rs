@@ -5,19 +5,27 @@ mod correctness;
 mod player;
 mod practise;
 mod program;
+mod proof;
 mod replacement;
 mod solve;
 
 pub use player::search_for_breakpoint;
+pub use proof::search_for_rule;
 pub use replacement::{clear_unfitting_fields, forget_old_program, is_rewritten};
 use whilelab_core::syntax::Variable;
 
-use super::action::Action;
+use super::action::{Action, ProofAction};
 use super::app_state::AppState;
+use super::proof::Citation;
 use super::selection::Selection;
 
 pub fn reduce(state: &mut AppState, action: Action) {
     let AppState { session, ui, .. } = state;
+    // Any other action may change the run, or the proof that was pointed at.
+    if !matches!(action, Action::Proof(ProofAction::Point(_)) | Action::Select(_)) {
+        ui.rule_search = None;
+        ui.cited = Citation::default();
+    }
     match action {
         Action::SetMode(mode) => state.set_mode(mode),
         Action::SetAnalysis(analysis) => {
@@ -56,6 +64,7 @@ pub fn reduce(state: &mut AppState, action: Action) {
         Action::Player(action) => player::reduce(state, action),
         Action::Solve(action) => solve::reduce(state, action),
         Action::Correctness(action) => correctness::reduce(state, action),
+        Action::Proof(action) => proof::reduce(state, action),
         Action::Practise(action) => practise::reduce(state, action),
     }
 }

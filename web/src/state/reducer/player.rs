@@ -52,7 +52,7 @@ pub fn reduce(state: &mut AppState, action: PlayerAction) {
 
 fn go(state: &mut AppState, movement: Move) {
     let Timeline { at, end, has_next, is_end_known, .. } = Timeline::of(state);
-    let is_solving = state.session.mode == Mode::Solve;
+    let is_solving = state.is_iterating();
     let step = match movement {
         Move::First => 0,
         Move::Back => at.saturating_sub(1),

@@ -90,12 +90,11 @@ fn another_layout_of_the_same_program_replaces_nothing() {
 
 #[test]
 fn every_button_that_replaces_an_input_can_be_undone() {
-    let buttons: [Action; 8] = [
+    let buttons: [Action; 7] = [
         CorrectnessAction::TestTable(StartingTable::Greatest).into(),
-        CorrectnessAction::LoadOverwrite(0, "a = 1".to_owned()).into(),
         CorrectnessAction::ClearOverwrites.into(),
         CorrectnessAction::Scramble.into(),
-        CorrectnessAction::LoadCounterexample.into(),
+        CorrectnessAction::LoadRefutation.into(),
         PractiseAction::TestAnswers.into(),
         ProgramAction::Format.into(),
         Action::ReplaceChosenVariables(String::new()),

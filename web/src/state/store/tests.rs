@@ -256,7 +256,7 @@ mod background_work {
         store.apply(CorrectnessAction::EditCell(Side::Entry.of(Label(0)), String::new()));
         finish_work(&mut store);
         assert_eq!(timeline(&store).ending, "· terminates");
-        store.apply(CorrectnessAction::LoadCounterexample);
+        store.apply(CorrectnessAction::LoadRefutation);
         assert_eq!((timeline(&store).at, timeline(&store).ending), (1, "· they come apart"));
     }
 }

@@ -23,12 +23,15 @@ const LEGIBLE_SCALE: i32 = 30;
 #[derive(Clone, PartialEq)]
 pub struct GraphContent {
     pub graph: Shared<Graph>,
-    pub is_reversed: bool,
+    /// `None` in Proof, whose lines speak of the flow as it is.
+    pub is_reversed: Option<bool>,
     table: ShownTable,
     /// The sides of each node that have their set written beside them.
     sides: &'static [Side],
     /// The question whose answer is drawn as a path.
     question: Option<LivenessQuestion>,
+    /// The edge that a line of a proof uses.
+    cited: Option<(Label, Label)>,
 }
 
 impl GraphContent {
@@ -36,15 +39,16 @@ impl GraphContent {
         let results = state.results.as_ref()?;
         Some(Self {
             graph: results.graph.clone(),
-            is_reversed: state.session.reverse,
+            is_reversed: (state.session.mode != Mode::Proof).then_some(state.session.reverse),
             table: results.shown_table(),
             sides: match state.session.mode {
                 _ if results.refusal.is_some() => &[],
-                Mode::Practise => &[],
+                Mode::Practise | Mode::Proof => &[],
                 Mode::Solve => &Side::BOTH,
                 _ => &[Side::Entry],
             },
             question: state.liveness_question(),
+            cited: state.ui.cited.edge,
         })
     }
 
@@ -91,10 +95,10 @@ impl DrawingProps {
 
 #[component]
 pub fn Drawing(props: &DrawingProps) -> Html {
-    let GraphContent { graph, is_reversed, table, question, .. } = &props.content;
-    let path = use_memo(question.clone(), |question| {
+    let GraphContent { graph, is_reversed, table, question, cited, .. } = &props.content;
+    let path = use_memo((question.clone(), *cited), |(question, cited)| {
         let (_reason, path) = question.as_ref().map(LivenessQuestion::answer).unwrap_or_default();
-        path
+        cited.map_or(path, |(from, to)| vec![from, to])
     });
     let is_drawn = |node: &&Node| {
         props.area.is_none_or(|area| area.is_near((node.x, node.y), (node.x, node.y)))
@@ -103,7 +107,8 @@ pub fn Drawing(props: &DrawingProps) -> Html {
         let drawn = graph.nodes.iter().filter(is_drawn);
         drawn.map(|node| (node.label.0, props.node(node, table, changed, &path))).collect()
     });
-    let name = if *is_reversed {
+    let is_reversed = is_reversed.unwrap_or(false);
+    let name = if is_reversed {
         "The blocks, with arrows against the flow"
     } else {
         "The blocks and where each leads"
@@ -117,7 +122,7 @@ pub fn Drawing(props: &DrawingProps) -> Html {
             height={scaled(graph.height)}
             viewBox={format!("0 0 {} {}", graph.width, graph.height)}
         >
-            <Edges graph={graph.clone()} area={props.area} {path} is_reversed={*is_reversed} />
+            <Edges graph={graph.clone()} area={props.area} {path} {is_reversed} />
             for (key, node) in nodes {
                 <GraphNode {key} ..node />
             }

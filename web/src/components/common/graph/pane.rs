@@ -159,20 +159,27 @@ impl GraphPane {
 
 #[derive(Properties, PartialEq)]
 struct GraphToolsProps {
-    is_reversed: bool,
+    is_reversed: Option<bool>,
     onzoom: Callback<Message>,
 }
 
 #[component]
 fn GraphTools(props: &GraphToolsProps) -> Html {
-    let reverse = use_dispatch().sends(Action::ReverseFlow(!props.is_reversed));
+    let dispatch = use_dispatch();
     let zoom = |message: Message| props.onzoom.reform(move |_| message);
     html! {
         <>
             <Button text="Zoom out" icon={Icon::Minus} onclick={zoom(Message::ZoomBy(80))} />
             <Button text="Zoom in" icon={Icon::Plus} onclick={zoom(Message::ZoomBy(125))} />
             <Button text="Fit" onclick={zoom(Message::Fit)} />
-            <Button text="Reverse" hint="Draw the reverse flow" pressed={props.is_reversed} onclick={reverse} />
+            if let Some(is_reversed) = props.is_reversed {
+                <Button
+                    text="Reverse"
+                    hint="Draw the reverse flow"
+                    pressed={is_reversed}
+                    onclick={dispatch.sends(Action::ReverseFlow(!is_reversed))}
+                />
+            }
         </>
     }
 }

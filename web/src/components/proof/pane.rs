@@ -1,0 +1,130 @@
+//! Chooses the result, and sets out its proof.
+
+use whilelab_core::correctness::live::proof::Theorem;
+use whilelab_lab::link::Mode;
+use yew::prelude::*;
+
+use super::chains::ChainTables;
+use super::goal::goal;
+use super::lines::Lines;
+use super::signposts::{BreakOffer, BreakOfferProps, RuleChips, RuleChipsProps};
+use crate::components::context::use_dispatch;
+use crate::components::widgets::{Button, Disclosure, Pane, Stepper, paragraphs, typeset};
+use crate::state::{Action, AppState, ProofAction, ProofInstance, Timeline};
+
+/// The results in the order in which they build on each other. Theorem 1 stands apart, at the end.
+const RESULTS: [Theorem; 8] = [
+    Theorem::Lemma1,
+    Theorem::Lemma2,
+    Theorem::Lemma3,
+    Theorem::Lemma4,
+    Theorem::Lemma5,
+    Theorem::Theorem2,
+    Theorem::Corollary1,
+    Theorem::Theorem1,
+];
+
+#[derive(Properties, PartialEq)]
+pub struct ProofProps {
+    instance: ProofInstance,
+    theorem: Theorem,
+    timeline: Timeline,
+    rules: Option<RuleChipsProps>,
+    broken: Option<BreakOfferProps>,
+    is_general: bool,
+    is_quiz: bool,
+    /// An embedded page has no tabs for the modes, and so needs a way back.
+    is_embedded: bool,
+}
+
+impl ProofProps {
+    pub fn of(state: &AppState) -> Option<Self> {
+        let (session, instance) = (&state.session, ProofInstance::of(state)?);
+        Some(Self {
+            theorem: session.result,
+            timeline: Timeline::of(state),
+            rules: RuleChipsProps::of(state, &instance),
+            broken: BreakOfferProps::of(state),
+            is_general: session.general,
+            is_quiz: session.quiz,
+            is_embedded: session.embed,
+            instance,
+        })
+    }
+}
+
+#[component]
+pub fn ProofPane(props: &ProofProps) -> Html {
+    let dispatch = use_dispatch();
+    let ProofProps { ref instance, theorem, is_general, is_quiz, .. } = *props;
+    let proof = instance.proof(theorem, 0);
+    let summary = proof.as_ref().ok().filter(|_| !is_quiz && !is_general);
+    let summary = summary.map(|proof| typeset(&proof.summary));
+    let body = match proof {
+        Err(reason) => html! { <div class="note">{ paragraphs(&[reason]) }</div> },
+        Ok(proof) => html! {
+            <>
+                if let Some(chains) = instance.chains.clone() {
+                    <ChainTables least={instance.least.clone()} {chains} round={props.timeline.at as usize} />
+                }
+                { goal(instance, &proof, is_general) }
+                <p class="muted">{ typeset(&proof.method) }</p>
+                // Each proof starts with its lemmas closed and its questions unanswered.
+                <div>
+                    <Lines
+                        key={format!("{} {} {is_quiz}", theorem.name(), instance.step)}
+                        instance={instance.clone()}
+                        {theorem}
+                        {is_general}
+                        {is_quiz}
+                    />
+                </div>
+            </>
+        },
+    };
+    let gist = html! { <><strong>{ theorem.name() }{ ". " }</strong>{ theorem.gist() }</> };
+    html! {
+        <Pane tools={html! { <Stepper timeline={props.timeline.clone()} /> }}>
+            <div class="strip results" role="group" aria-label="Result to prove">
+                for result in RESULTS {
+                    <button
+                        aria-pressed={(result == theorem).to_string()}
+                        title={result.gist()}
+                        onclick={dispatch.sends(ProofAction::Show(result))}
+                    >
+                        { result.name() }
+                    </button>
+                }
+            </div>
+            <div class="reading proof" tabindex="0">
+                <Disclosure summary={gist}>
+                    <div class="note">{ paragraphs(&theorem.statement()) }</div>
+                </Disclosure>
+                if let Some(rules) = props.rules.clone() {
+                    <RuleChips ..rules />
+                }
+                if let Some(broken) = props.broken.clone() {
+                    <BreakOffer ..broken />
+                }
+                { body }
+            </div>
+            <div class="foot">
+                <p role="status">{ summary }</p>
+                <Button
+                    text="Show the general case"
+                    pressed={is_general}
+                    onclick={dispatch.sends(ProofAction::ShowGeneralCase(!is_general))}
+                />
+                <Button
+                    text="Test me"
+                    hint="Hide the reasons, and pick each one"
+                    pressed={is_quiz}
+                    onclick={dispatch.sends(ProofAction::Quiz(!is_quiz))}
+                />
+                if props.is_embedded {
+                    <Button text="See the twin runs" onclick={dispatch.sends(Action::SetMode(Mode::Correctness))} />
+                }
+            </div>
+        </Pane>
+    }
+}
