@@ -185,11 +185,9 @@ scenario("the guided path leads from labels to Corollary 1", async ({ open }) =>
     await lab.press("Next lesson");
     await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 9`));
   }
-  await lab.press("Step");
-  await lab.press("Step");
-  await shows(lab.region("Twin runs"), /Corollary 1: both runs terminate/);
+  await shows(lab.region("Proof"), /Corollary 1\..*the runs end in states that agree/);
   await lab.press("Previous lesson");
-  await shows(lab.page.locator(".banner"), /Lesson 6 of 9/);
+  await shows(lab.page.locator(".banner"), /Lesson 8 of 9/);
   await lab.press("Next lesson");
   await lab.press("Try an exercise");
   await lab.region("Exercise").waitFor();

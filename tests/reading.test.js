@@ -79,3 +79,15 @@ scenario("a slide's bullet is removed by its fix", async ({ open }) => {
   await lab.region("Program").locator(".problem .button").click();
   await shows(lab.region("Analysis"), /x := 1/);
 });
+
+scenario("one press drops the declarations, and moves input and output to their fields", async ({ open }) => {
+  const code = "var x, y;\nread x;\ny := x * x;\nprint y";
+  const lab = await open({ code });
+  await lab.region("Program").locator(".problem .button").click();
+  await eventually(lab.text, /^y := x \* x\s*$/);
+  const fields = () => Promise.all(["Start state", "Live at the end"].map((name) => lab.field(name).inputValue()));
+  await eventually(fields, ["x = 0", "y"]);
+  await lab.press("Undo");
+  await eventually(lab.text, code);
+  await eventually(fields, ["", ""]);
+});

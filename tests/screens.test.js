@@ -116,7 +116,7 @@ for (const size of ["150%", "200%"]) {
     await enlarge(lab, size);
     await lab.press("Derivation");
     await isInSight(lab.region("Derivation").locator(".derivation"));
-    await lab.press("Proof", lab.page.getByRole("navigation"));
+    await (size === "200%" ? lab.choose("Mode", "Proof") : lab.press("Proof"));
     await lab.press("Lemma 5", lab.region("Proof").locator(".reasons"));
     await isInSight(lab.page.getByRole("group", { name: "Lemma 5" }).locator("p").first());
   });

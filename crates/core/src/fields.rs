@@ -218,3 +218,29 @@ pub fn write_variables(set: &Set, program: &Program) -> String {
         .collect::<Vec<_>>()
         .join(", ")
 }
+
+/// A typed state, with `name = 0` added for each of `names` that it does not mention.
+pub fn with_bindings_for(state: &str, names: &[String]) -> String {
+    let given = bindings(state).unwrap_or_default();
+    let missing = names.iter().filter(|name| !given.iter().any(|(known, _)| known == name));
+    extended(state, missing.map(|name| format!("{name} = 0")).collect())
+}
+
+/// A typed set of variables, with each of `names` in it.
+pub fn with_variables(set: &str, names: &[String]) -> String {
+    let is_there = |name: &String| words(set).any(|word| word == name || word == "*");
+    extended(set, names.iter().filter(|name| !is_there(name)).cloned().collect())
+}
+
+/// Adds to a typed list, within any brackets that it has.
+fn extended(list: &str, items: Vec<String>) -> String {
+    if items.is_empty() {
+        return list.to_owned();
+    }
+    if words(list).next().is_none() {
+        return items.join(", ");
+    }
+    let (start, closing) = list.split_at(list.trim_end_matches(is_separator).len());
+    let closing = closing.trim_start_matches([',', ';', ' ']);
+    format!("{start}, {}{closing}", items.join(", "))
+}

@@ -1,7 +1,7 @@
 //! Runs the store's background jobs in short tasks, so that input and drawing get their turn.
 
+use super::workspace::Workspace;
 use crate::browser::{self, TaskPoster};
-use crate::state::Store;
 
 /// The milliseconds of work in one task, and between two drawings of its progress.
 const TASK_TIME: f64 = 6.0;
@@ -30,10 +30,10 @@ impl BackgroundWork {
     }
 
     /// Works for the time of one task, and says whether the app should be drawn again.
-    pub fn work(&mut self, store: &mut Store) -> bool {
+    pub fn work(&mut self, workspace: &mut Workspace) -> bool {
         self.is_requested = false;
         let deadline = browser::now() + TASK_TIME;
-        while store.work() {
+        while workspace.work() {
             self.has_undrawn_progress = true;
             if browser::now() > deadline {
                 self.request();

@@ -21,7 +21,7 @@ use crate::components::header::{Header, HeaderProps};
 use crate::components::highlights::Highlights;
 use crate::components::layout::{Layout, Plan, ProgramSize, panes_height};
 use crate::components::undo::UndoOffer;
-use crate::state::{PlayerAction, Timeline};
+use crate::state::{Action, PlayerAction, Timeline};
 
 /// The milliseconds that the page is given to lay itself out for paper.
 const PRINT_DELAY: u32 = 50;
@@ -101,7 +101,7 @@ impl Component for App {
                 self.page.is_printing = is_printing;
             }
             Message::StorageChanged => {}
-            Message::Work => return self.background.work(&mut self.workspace.borrow_mut().store),
+            Message::Work => return self.background.work(&mut self.workspace.borrow_mut()),
         }
         self.background.request();
         true
@@ -168,6 +168,10 @@ impl App {
     /// Does the part of a request that bears on the page.
     fn follow_up(&mut self, request: Request, mode: Mode) {
         let workspace = self.workspace.borrow();
+        if matches!(request, Request::Apply(Action::Player(_))) || !workspace.state().ui.is_playing
+        {
+            self.tick = None;
+        }
         match request {
             Request::Apply(action) => self.to_reveal = self.targets.after(&action, mode).cloned(),
             Request::Open(_) | Request::OpenDraft(_) | Request::FileRead(_) => {
@@ -194,7 +198,9 @@ impl App {
         }
         let (ui, dispatch) = (&workspace.state().ui, self.dispatch.clone());
         let tick = move || dispatch.send(PlayerAction::Tick);
-        self.tick = ui.is_playing.then(|| Timeout::new(1000 / ui.speed.max(1), tick));
+        if ui.is_playing && self.tick.is_none() {
+            self.tick = Some(Timeout::new(1000 / ui.speed.max(1), tick));
+        }
     }
 
     /// Tells the embedding page the height that shows all the panes well, if that has changed.

@@ -83,7 +83,7 @@ fn shortcut(event: &Event) -> Option<Request> {
 
 fn undo(event: &Event) -> Option<Request> {
     let event: &KeyboardEvent = event.dyn_ref()?;
-    let is_undo = (event.ctrl_key() || event.meta_key()) && event.key() == "z";
+    let is_undo = (event.ctrl_key() || event.meta_key()) && event.key().eq_ignore_ascii_case("z");
     if !is_undo || event.shift_key() || closest(event, USES_UNDO).is_some() {
         return None;
     }

@@ -10,10 +10,12 @@ use crate::browser::{self, HistoryEntry};
 use crate::components::context::Request;
 use crate::state::address::{self, EarlierEdits, ResolvedAddress};
 use crate::state::drafts::{Draft, WorkId, is_edited};
-use crate::state::{Action, AppState, Dialog, ProgramChange, Shared, Store, line_feeds, shared};
+use crate::state::{
+    Action, AppState, Dialog, ProgramAction, ProgramChange, Shared, Store, line_feeds, shared,
+};
 
 pub struct Workspace {
-    pub store: Store,
+    store: Store,
     /// Counts the sessions opened.
     pub opening: u32,
     /// The drafts as they were when the Examples dialog opened.
@@ -88,6 +90,17 @@ impl Workspace {
             Request::OpenFile(_) | Request::SetDisplay(_) => {}
         }
         self.autosave.schedule(&self.store.state().session);
+    }
+
+    /// Takes a turn at the background work, and says whether there was any.
+    pub fn work(&mut self) -> bool {
+        let place = |session: &Session| (session.step, session.iteration);
+        let before = place(self.session());
+        let has_worked = self.store.work();
+        if place(self.session()) != before {
+            self.autosave.schedule(&self.store.state().session);
+        }
+        has_worked
     }
 
     fn apply(&mut self, action: Action) {
@@ -188,8 +201,13 @@ impl Workspace {
             self.notify(&format!("That file was not opened. {}", too_long().message));
             return;
         }
-        let Session { mode, analysis, .. } = *self.session();
-        self.open(&Session { code, mode, analysis, ..Session::default() });
+        let Session { mode, analysis, embed, .. } = *self.session();
+        if embed {
+            // An embedded page keeps no draft, so the file goes in as an edit that can be undone.
+            self.apply(ProgramAction::Type(code).into());
+        } else {
+            self.open(&Session { code, mode, analysis, ..Session::default() });
+        }
     }
 
     fn continue_draft(&mut self, draft: &Draft) {

@@ -4,7 +4,7 @@ use derive_more::From;
 use whilelab_core::analysis::{BuiltIn, Cell, Order, Start, Strategy};
 use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_core::correctness::live::proof::Theorem;
-use whilelab_core::diagnostic::Edit;
+use whilelab_core::diagnostic::Fix;
 use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_lab::link::{Form, Mode};
@@ -75,7 +75,7 @@ impl Action {
 pub enum ProgramAction {
     /// The editor's whole text after a keystroke or a paste.
     Type(String),
-    Fix(Vec<Edit>),
+    Fix(Fix),
     Format,
     RemoveDeadAssignment(Label),
     RemoveAllDeadAssignments,

@@ -34,6 +34,7 @@ impl Draft {
         let mut head = head.strip_prefix("1 ")?.split(' ');
         let mut session = Session::default();
         session.read(keys)?;
+        session.migrate_labels();
         Some(Self {
             time: head.next()?.parse().ok()?,
             id: head.next()?.to_owned(),

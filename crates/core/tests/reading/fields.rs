@@ -88,3 +88,21 @@ fn a_name_that_is_not_in_the_program_is_pointed_out() {
     let many = read_set("a b c d e f").1.unwrap();
     assert_eq!(many, "`a`, `b`, `c`, `d`, `e`, … are not variables of the program.");
 }
+
+#[test]
+fn names_are_added_to_a_typed_field_without_changing_what_is_there() {
+    use whilelab_core::fields::{with_bindings_for, with_variables};
+
+    let names = ["x".to_owned(), "n".to_owned()];
+    for (before, after) in [
+        ("", "x = 0, n = 0"),
+        ("x=4,", "x=4, n = 0"),
+        ("[x ↦ 4]", "[x ↦ 4, n = 0]"),
+        ("n: 1; x: 2;", "n: 1; x: 2;"),
+    ] {
+        assert_eq!(with_bindings_for(before, &names), after);
+    }
+    for (before, after) in [("∅", "x, n"), ("{n, y}", "{n, y, x}"), ("*", "*")] {
+        assert_eq!(with_variables(before, &names), after);
+    }
+}

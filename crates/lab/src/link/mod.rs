@@ -78,6 +78,7 @@ pub fn decode(fragment: &str) -> Result<Opened, &'static str> {
     if session.code.len() > SOURCE_BYTES {
         return Err(TOO_LARGE);
     }
+    session.migrate_labels();
     let mut has_program = has_code || shared.is_some();
     if !has_program && session.seed > 0 {
         let exercise = exercise(session.seed, session.level);

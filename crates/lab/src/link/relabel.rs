@@ -2,7 +2,7 @@
 
 use whilelab_core::fields::words;
 use whilelab_core::notation::{Printer, WHOLE};
-use whilelab_core::syntax::{Label, Program};
+use whilelab_core::syntax::{Label, Program, renamed_labels};
 
 use super::session::Session;
 use crate::entries::Entries;
@@ -57,6 +57,20 @@ fn column_and_label(name: &str, dots: usize) -> Option<(&str, &str)> {
     name.rsplit_once('.').filter(|_| name.matches('.').count() == dots)
 }
 
+/// Whether the answer of this name has labels in it.
+fn lists_labels(name: &str) -> bool {
+    matches!(name.split('.').next(), Some("init" | "final" | "flow" | "next" | "rd"))
+}
+
+fn with_words_renamed(text: &str, rename: impl Fn(&str) -> Option<String>) -> String {
+    let ends_word = |c: char| !c.is_alphanumeric() && c != '_';
+    let renamed = |piece: &str| {
+        let word = piece.trim_end_matches(ends_word);
+        rename(word).unwrap_or_else(|| word.to_owned()) + &piece[word.len()..]
+    };
+    text.split_inclusive(ends_word).map(renamed).collect()
+}
+
 impl Session {
     /// Whether it has a selection, a breakpoint, an edited cell or an answer.
     pub fn names_a_label(&self) -> bool {
@@ -71,6 +85,41 @@ impl Session {
         if self.names_a_label() && old.labels().len() != new.labels().len() {
             let labels = Relabelling::between(old, new);
             self.rename_labels(|name| labels.rename(name).map(str::to_owned));
+        }
+    }
+
+    /// Moves what release 1 stored under a label such as `_1` to the name that the label has now.
+    ///
+    /// A session does not say which release wrote it. It is taken for an old one if it names a label
+    /// that only release 1 had.
+    pub fn migrate_labels(&mut self) {
+        if !self.names_a_label() {
+            return;
+        }
+        let renamed = renamed_labels(&self.code);
+        let is_obsolete = |name: &str| {
+            renamed.contains_key(name) && !renamed.values().any(|new| new.as_deref() == Some(name))
+        };
+        let in_keys = [(&self.cells, CELL_DOTS), (&self.answers, ANSWER_DOTS)]
+            .into_iter()
+            .flat_map(|(entries, dots)| {
+                entries.iter().filter_map(move |(name, _)| Some(column_and_label(name, dots)?.1))
+            });
+        let in_answers = self.answers.iter().filter(|(name, _)| lists_labels(name));
+        let mut named = in_keys
+            .chain(in_answers.flat_map(|(_, text)| words(text)))
+            .chain(words(&self.breakpoints))
+            .chain([&*self.label]);
+        if !named.any(is_obsolete) {
+            return;
+        }
+        drop(named);
+        let rename = |name: &str| renamed.get(name).cloned().unwrap_or(Some(name.to_owned()));
+        self.rename_labels(rename);
+        for (name, text) in self.answers.clone().iter() {
+            if lists_labels(name) {
+                self.answers.set(name, &with_words_renamed(text, rename));
+            }
         }
     }
 

@@ -237,3 +237,31 @@ fn what_is_said_of_a_block_follows_it_when_labels_are_renumbered() {
         assert_eq!(after(old, unmoved), after(old, old));
     }
 }
+
+/// Release 1 read `]_1` as the label `_1`, and an assertion as an assignment. Never change the old halves.
+#[test]
+fn what_release_1_stored_under_a_label_that_is_now_named_otherwise_follows_it() {
+    let subscript = "code=[a := 1]_1; b := a";
+    let assertion = "code=a := 1; {a = 1}; b := a";
+    for (code, old, new) in [
+        (
+            subscript,
+            "label=_1&breakpoints=1&cell.exit._1=a&answer.lv.entry._1=-&answer.lv.entry.1=a",
+            "label=1&breakpoints=2&cell.exit.1=a&answer.lv.entry.1=-&answer.lv.entry.2=a",
+        ),
+        (subscript, "answer.flow=(_1,1)&answer.final={1}", "answer.flow=(1,2)&answer.final={2}"),
+        (subscript, "answer.rd.exit.1=(a,_1), (b,1)", "answer.rd.exit.2=(a,1), (b,2)"),
+        (
+            assertion,
+            "answer.lv.exit.1=-&answer.lv.entry.3=a",
+            "answer.lv.exit.1=-&answer.lv.entry.2=a",
+        ),
+    ] {
+        let mut expected = Session::default();
+        expected.read(&format!("{code}&{new}"));
+        for keys in [old, new] {
+            let opened = whilelab_lab::link::decode(&format!("{code}&{keys}")).unwrap();
+            assert_eq!(opened.session, expected, "{keys}");
+        }
+    }
+}

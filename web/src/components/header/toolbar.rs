@@ -1,16 +1,21 @@
 //! The controls in the top bar, for the whole playground and for an embedded page.
 
+use std::ops::Range;
+
 use whilelab_lab::link::{self, Choice, Mode, Session};
 use yew::prelude::*;
 
 use crate::browser;
 use crate::components::context::{Request, use_dispatch, use_page};
-use crate::components::widgets::{Button, Icon};
+use crate::components::widgets::{Button, Icon, Menu, MenuItem};
 use crate::state::{Action, Dialog};
 
 /// The width in rem below which Restore is an icon. In words it would wrap the bar when it
 /// appears, and move the editor at the student's first key.
-const WIDTH_FOR_WORDS: u32 = 54;
+const WIDTH_FOR_WORDS: u32 = 66;
+/// The widths in rem at which the modes are a menu. Above them tabs fit beside the tools, and on a
+/// phone the tabs get a row of their own.
+const WIDTHS_FOR_MENU: Range<u32> = 34..50;
 
 #[derive(Properties, PartialEq)]
 pub struct ToolbarProps {
@@ -26,13 +31,22 @@ pub fn Toolbar(props: &ToolbarProps) -> Html {
     html! {
         <>
             <nav aria-label="Mode">
-                for (mode, _, title) in Mode::options() {
-                    <button
-                        aria-current={(mode == props.mode).then_some("page")}
-                        onclick={dispatch.sends(Action::SetMode(mode))}
-                    >
-                        { title }
-                    </button>
+                if WIDTHS_FOR_MENU.contains(&page.width) {
+                    <Menu<Mode>
+                        name="Mode"
+                        items={MenuItem::all()}
+                        chosen={props.mode}
+                        onchange={dispatch.callback(Action::SetMode)}
+                    />
+                } else {
+                    for (mode, _, title) in Mode::options() {
+                        <button
+                            aria-current={(mode == props.mode).then_some("page")}
+                            onclick={dispatch.sends(Action::SetMode(mode))}
+                        >
+                            { title }
+                        </button>
+                    }
                 }
             </nav>
             <div class="tools">

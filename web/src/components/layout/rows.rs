@@ -23,7 +23,7 @@ pub struct LayoutProps {
     pub timeline: Option<Timeline>,
 }
 
-/// Rows and slots are keyed, so a pane keeps its cursor and its zoom when the panes round it change.
+/// Rows and slots are keyed, so a pane that stays in its row keeps its cursor and its zoom.
 #[component]
 pub fn Layout(props: &LayoutProps) -> Html {
     let targets = use_scroll_targets();

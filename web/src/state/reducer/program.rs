@@ -1,9 +1,11 @@
 //! Actions on the program's text.
 
 use whilelab_core::correctness::live::dead::{all_removable, removal};
-use whilelab_core::diagnostic::apply;
+use whilelab_core::diagnostic::{Fix, apply};
+use whilelab_core::fields::{with_bindings_for, with_variables};
 use whilelab_core::notation::format::format;
 use whilelab_core::syntax::Label;
+use whilelab_lab::link::Session;
 
 use crate::state::action::ProgramAction;
 use crate::state::app_state::AppState;
@@ -14,7 +16,10 @@ const TOO_LONG: &str = "Formatted, the text would be past the limit of 1 MB.";
 pub fn reduce(state: &mut AppState, action: ProgramAction) {
     match action {
         ProgramAction::Type(text) => set_text(state, text),
-        ProgramAction::Fix(edits) => set_text(state, apply(&state.session.code, &edits)),
+        ProgramAction::Fix(fix) => {
+            add_fields(&mut state.session, &fix);
+            set_text(state, apply(&state.session.code, &fix.edits));
+        }
         ProgramAction::Format => match format(&state.session.code, &state.source.parsed) {
             Some(text) => state.session.code = text,
             None => state.ui.notice = Some(TOO_LONG.to_owned()),
@@ -38,6 +43,12 @@ pub fn reduce(state: &mut AppState, action: ProgramAction) {
             }
         }
     }
+}
+
+/// What a program read goes to the start state, and what it printed becomes live at the end.
+fn add_fields(session: &mut Session, fix: &Fix) {
+    session.state = with_bindings_for(&session.state, &fix.start_state);
+    session.live = with_variables(&session.live, &fix.live_at_end);
 }
 
 fn set_text(state: &mut AppState, text: String) {

@@ -51,7 +51,7 @@ pub fn Problems(ProblemsProps { source, offers_fixes, ongoto }: &ProblemsProps) 
                     for fix in problem.fixes.iter().filter(|_| *offers_fixes) {
                         <Button
                             text={fix.title.replace('`', "")}
-                            onclick={dispatch.sends(ProgramAction::Fix(fix.edits.clone()))}
+                            onclick={dispatch.sends(ProgramAction::Fix(fix.clone()))}
                         />
                     }
                 </div>
