@@ -1,15 +1,11 @@
-//! The lemmas and theorems: they hold on every solution, and their checks fail on what is false.
+//! The lemmas and theorems: they hold on every solution.
 
 use std::rc::Rc;
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::{BuiltIn, Cell, Method, Set, Side, Table};
+use whilelab_core::analysis::{BuiltIn, Cell, Method, Side};
 use whilelab_core::correctness::live::judge::{Judgement, StartingTable};
-use whilelab_core::correctness::live::lemmas::{Checks, Premise, Transition, Verdict};
 use whilelab_core::correctness::live::twins::{Disagreement, Overwrite, Twins, first_disagreement};
-use whilelab_core::flow::Flow;
-use whilelab_core::semantics::Machine;
-use whilelab_core::syntax::{Block, Label};
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::analyses::{Facts, kill_and_gen};
 use whilelab_testing::oracle::{blocks, finals, flow, init, rules};
@@ -75,30 +71,6 @@ fn the_presets_are_judged_as_their_names_say() {
 }
 
 #[test]
-fn every_result_holds_on_every_step_for_any_solution() {
-    use Verdict::{Holds, PremiseNotMet};
-    for_programs(600, |_, case, random| {
-        let (twins, first) = (case.twins(case.any_solution(random)), case.any_state(random));
-        let mut pair = twins.start(first.clone(), twins.scrambled(&first, random));
-        for _ in 0..25 {
-            let Ok(transition) = Transition::of(&twins, &pair) else { break };
-            let checks = Checks::of(&case.live, &twins.table, &transition);
-            let (last, inner) = if transition.after.is_none() {
-                (Holds, PremiseNotMet)
-            } else {
-                (PremiseNotMet, Holds)
-            };
-            assert_eq!(
-                checks.all().map(|check| check.verdict()).collect::<Vec<_>>(),
-                [last, inner, inner, inner, inner, inner, inner, Holds, inner, Holds, Holds]
-            );
-            twins.step(&mut pair, &mut 0).unwrap();
-            assert_eq!(pair.disagreement, None);
-        }
-    });
-}
-
-#[test]
 fn theorem_2_and_corollary_1_hold_of_the_plain_rules() {
     for_programs(600, |tree, case, random| {
         let (twins, first) = (case.twins(case.any_solution(random)), case.any_state(random));
@@ -118,73 +90,6 @@ fn theorem_2_and_corollary_1_hold_of_the_plain_rules() {
 }
 
 /// The verdicts on the first step of a fixed program, after `corrupt` has changed it.
-/// `+` is holds, `!` fails and `.` premise not met: Lemma 1 (i) to (v), Lemmas 2 to 5, Theorem 2, Corollary 1.
-fn verdicts(corrupt: impl FnOnce(&Case, &mut Table<Set>, &mut Transition)) -> String {
-    let case = Case::new("x := y; z := x; w := z", "w");
-    let twins = case.twins(case.live.table.clone());
-    let pair = twins.start(case.state("y = 1"), case.state("y = 1, z = 5"));
-    let (mut table, mut transition) = (twins.table.clone(), Transition::of(&twins, &pair).unwrap());
-    corrupt(&case, &mut table, &mut transition);
-    let sign = |verdict| ['+', '!', '.'][verdict as usize];
-    Checks::of(&case.live, &table, &transition).all().map(|check| sign(check.verdict())).collect()
-}
-
-#[test]
-fn the_checks_fail_on_a_corrupted_transition() {
-    fn flow<'a>(transition: &'a mut Transition) -> &'a mut Flow {
-        Rc::make_mut(&mut transition.after.as_mut().unwrap().flow)
-    }
-    assert_eq!(verdicts(|_, _, _| {}), ".++++++++++");
-    assert_eq!(verdicts(|_, _, step| step.after = None), "!......+.++");
-    assert_eq!(verdicts(|_, _, step| flow(step).finals = vec![Label(1)]), ".!+++.!++++");
-    let extra_edge = verdicts(|case, _, step| {
-        // Running S′ twice adds one edge, from its end back to its start, and changes nothing else.
-        let rest: Vec<_> = case.program.sequence(case.program.root()).skip(1).collect();
-        *flow(step) = Flow::of_sequence(&case.program, &rest.repeat(2));
-        assert_eq!(flow(step).edges, [(Label(1), Label(2)), (Label(2), Label(1))]);
-    });
-    assert_eq!(extra_edge, ".+!++.!++++");
-    let relabelled = verdicts(|_, _, step| step.after.as_mut().unwrap().blocks[0].1 = &Block::Skip);
-    assert_eq!(relabelled, ".++!+.+++++");
-    let clashing =
-        verdicts(|_, _, step| step.after.as_mut().unwrap().blocks.push((Label(2), &Block::Skip)));
-    assert_eq!(clashing, ".++!!.+++++");
-    let wrong_value =
-        verdicts(|case, _, step| step.next_states.as_mut().unwrap()[1] = case.state("x = 2"));
-    assert_eq!(wrong_value, ".+++++++.!!");
-    assert_eq!(verdicts(|_, _, step| step.next_states = None), ".+++++++.!!");
-}
-
-#[test]
-fn a_table_that_is_no_solution_fails_the_premises_and_not_the_results() {
-    let emptied = |case: &Case, table: &mut Table<Set>, _: &mut Transition| {
-        table[case.cell(Side::Exit, 1)] = case.set("");
-    };
-    assert_eq!(verdicts(emptied), ".++++......");
-    let unrelated =
-        verdicts(|case, _, step| step.states.as_mut().unwrap()[1] = case.state("y = 2"));
-    assert_eq!(unrelated, ".++++++++.+");
-    assert_eq!(verdicts(|_, _, step| step.began_related = false), ".+++++++++.");
-}
-
-#[test]
-fn the_conclusions_are_worked_out_even_where_the_premise_is_not_met() {
-    let case = Case::new("x := y; z := x; w := z", "");
-    let mut table = case.live.table.clone();
-    for (side, label) in [(Side::Entry, 1), (Side::Exit, 1), (Side::Exit, 2)] {
-        table[case.cell(side, label)] = case.set("");
-    }
-    let twins = case.twins(table);
-    let step = Transition::of(&twins, &twins.start(case.state(""), case.state("y = 1"))).unwrap();
-    let checks = Checks::of(&case.live, &twins.table, &step);
-    assert!(
-        checks.all().skip(5).all(|check| check.unmet.is_some() && check.conclusion == Some(false))
-    );
-    assert_eq!(checks.lemma_1[0].unmet, Some(Premise::Terminates));
-    assert_eq!(checks.theorem_2.unmet, Some(Premise::Solution));
-    assert_eq!(checks.bad_edge, Some((Label(0), Label(1))));
-}
-
 #[test]
 fn overwriting_parts_the_runs_only_if_the_variable_is_live() {
     let case = Case::new("x := 1; y := x; while true do z := y", "");

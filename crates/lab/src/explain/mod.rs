@@ -4,7 +4,6 @@ pub mod clauses;
 pub mod definitions;
 pub mod derivation;
 pub mod equations;
-pub mod lemmas;
 pub mod liveness;
 pub mod outcome;
 pub mod proof;

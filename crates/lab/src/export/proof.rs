@@ -63,11 +63,13 @@ impl Page<'_> {
     }
 
     /// What is said under a line. Only the first aside is shown, as the rest make the same point.
-    fn notes<'a>(self, proof: &Proof, line: &'a Line) -> impl Iterator<Item = &'a Text> + use<'a> {
+    fn notes<'a>(self, proof: &Proof, line: &'a Line) -> impl Iterator<Item = Text> + use<'a> {
         let is_first = || proof.lines().find(|it| it.aside.is_some()).map(|it| it.number);
         let aside = line.aside.as_ref().filter(|_| is_first() == Some(line.number));
         let remark = line.remark.as_ref().filter(|_| !self.is_general);
-        remark.into_iter().chain(aside.map(|aside| aside.text(self.is_general)))
+        let aside =
+            aside.map(|aside| text!("*§* §", Line::ASIDE_TITLE, aside.text(self.is_general)));
+        remark.cloned().into_iter().chain(aside)
     }
 
     fn text(self, proof: &Proof, out: &mut dyn Write) -> Result {
@@ -117,7 +119,7 @@ impl Page<'_> {
             };
             let mut claim = prose(line.wording.text(self.is_general)) + "\\strut";
             for note in self.notes(proof, line) {
-                write!(claim, "\\par{{\\footnotesize {}\\strut\\par}}", prose(note))?;
+                write!(claim, "\\par{{\\footnotesize {}\\strut\\par}}", prose(&note))?;
             }
             let mark = match line.standing {
                 _ if self.is_general => "",

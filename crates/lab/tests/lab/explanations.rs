@@ -2,7 +2,6 @@
 
 use whilelab_core::analysis::{BuiltIn, Method, Order, Start, Strategy};
 use whilelab_core::correctness::live::judge::Judgement;
-use whilelab_core::correctness::live::lemmas::{Checks, Transition};
 use whilelab_core::correctness::live::search::CounterexampleSearch;
 use whilelab_core::correctness::live::twins::first_disagreement;
 use whilelab_core::notation::{Printer, Text, WHOLE};
@@ -11,7 +10,7 @@ use whilelab_lab::explain::derivation::{
     Derivation, evaluation, folded_statement, whole_statement,
 };
 use whilelab_lab::explain::equations::Writer;
-use whilelab_lab::explain::{definitions, lemmas, liveness, outcome, solving, twins};
+use whilelab_lab::explain::{definitions, liveness, outcome, solving, twins};
 use whilelab_testing::case::for_programs;
 
 const ROOMS: [usize; 5] = [1, 7, 30, 200, WHOLE];
@@ -142,17 +141,6 @@ fn of_twin_runs_on_sound_and_broken_tables() {
         for (step, pair) in run.from(0).take(10) {
             let parted = parted.as_ref().map(|(step, before)| (*step, before));
             assert_reads(&twins::at_step(&machine, writer.printer, &pair, step, parted));
-            let Ok(transition) = Transition::of(&machine, &pair) else { continue };
-            let checks = Checks::of(&case.live, &machine.table, &transition);
-            for result in lemmas::worked(writer.printer, &machine.table, &transition, &checks) {
-                assert_reads(&lemmas::status(result.check));
-                result
-                    .details
-                    .iter()
-                    .chain(&result.statement)
-                    .chain([&result.summary])
-                    .for_each(assert_reads);
-            }
         }
     });
 }

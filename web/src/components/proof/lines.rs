@@ -211,7 +211,7 @@ impl View<'_> {
                     }
                     if let Some(aside) = line.aside.as_ref().filter(|_| !is_hidden) {
                         <div class="under equations">
-                            <Disclosure summary={html! { "Why constraints, and not equations?" }}>
+                            <Disclosure summary={html! { Line::ASIDE_TITLE }}>
                                 <p class="note">{ typeset(aside.text(is_general)) }</p>
                             </Disclosure>
                         </div>

@@ -5,7 +5,6 @@
 //! | [`judge`] | Says what a whole table solves |
 //! | [`constraint`] | Judges one constraint, as a step needs it |
 //! | [`twins`] | Two runs in lockstep |
-//! | [`lemmas`] | Checks each result on one transition |
 //! | [`proof`] | Unfolds the proof of each result, line by line |
 //! | [`search`] | Looks for runs that refute a table |
 //! | [`dead`] | Finds and removes dead assignments |
@@ -13,7 +12,6 @@
 pub mod constraint;
 pub mod dead;
 pub mod judge;
-pub mod lemmas;
 pub mod proof;
 pub mod search;
 pub mod twins;

@@ -187,17 +187,6 @@ impl Machine for Twins {
     }
 }
 
-/// Within the first steps of `run`, an overwrite of a variable that the table calls dead and `least` calls live.
-/// A fault further on than N(init(S)) shows this way, where no two start states can show it.
-pub fn harmful_overwrite(run: &Run<Twins>, least: &Table<Set>) -> Option<Overwrite> {
-    run.from(0).take(200).find_map(|(step, pair)| {
-        let cell = run.machine.cell(&pair);
-        let variable = Variable(least[cell].without(&run.machine.table[cell]).members().next()?);
-        let value = Integer::from(i64::from(pair.runs[0].state[variable] == Integer::ZERO));
-        (cell.side == Side::Entry).then_some(Overwrite { step, variable, value })
-    })
-}
-
 /// The first step at which the runs have parted, as far as they are known.
 pub fn first_disagreement(run: &Run<Twins>) -> Option<(u64, Disagreement)> {
     let last = run.extent().steps;

@@ -82,6 +82,9 @@ pub struct Line {
 }
 
 impl Line {
+    /// The question that an [`aside`](Self::aside) answers.
+    pub const ASIDE_TITLE: &str = "Why constraints, and not equations?";
+
     /// Whether its reasons support it.
     pub fn is_justified(&self) -> bool {
         self.standing == Standing::Justified

@@ -72,7 +72,7 @@ impl Phrases<'_> {
     pub fn why_not_equations(self, whole: Prefix, part: Prefix, index: &str) -> Wording {
         let name = text!("$S_{§}$", index);
         let general = text!(
-            "*Why constraints, and not equations?* § lacks the edges that lead out of it, so the right \
+            "§ lacks the edges that lead out of it, so the right \
              side for an exit can shrink. $X(ℓ)$ still includes it, but need not equal it. Lemma 2 is \
              false for $LV^{=}$, and the induction could not pass to a part.",
             name
@@ -92,7 +92,7 @@ impl Phrases<'_> {
             Some((edge, right)) => {
                 let (exit, right) = (Side::Exit.of(edge.0), self.printer.variables(&right));
                 text!(
-                    "*Why constraints, and not equations?* On its own, § has no edge §. Its equation \
+                    "On its own, § has no edge §. Its equation \
                      $§ = §$ is false, since §. Its constraint $§ ⊇ §$ still holds.",
                     name,
                     self.printer.edge(edge),
