@@ -109,8 +109,10 @@ fn a_mangled_definition_is_refused_or_solved() {
     for _ in 0..3_000 {
         let (mut parts, others) =
             (pieces(texts[random.below(texts.len())]), pieces(texts[random.below(texts.len())]));
-        let at = random.below(parts.len());
-        parts[at] = if random.one_in(4) { "" } else { others[random.below(others.len())] };
+        for _ in 0..=random.below(3) {
+            let at = random.below(parts.len());
+            parts[at] = if random.one_in(4) { "" } else { others[random.below(others.len())] };
+        }
         let text = parts.concat();
         let offset = random.below(text.len());
         assert!(completions(&text, offset).span.end <= text.len());
@@ -119,7 +121,11 @@ fn a_mangled_definition_is_refused_or_solved() {
         for fix in read(&text).problems.iter().flat_map(|problem| &problem.fixes) {
             assert_ne!(apply(&text, &fix.edits), text);
         }
-        solved += usize::from(solve(&text, &case).is_ok());
+        if let Ok(table) = solve(&text, &case) {
+            assert!(!definition(&text).in_words().is_empty());
+            assert!(case.program.labels().all(|at| table.firings(at, case.printer()).is_some()));
+            solved += 1;
+        }
     }
-    assert!(solved > 200);
+    assert!(solved > 100);
 }

@@ -127,8 +127,8 @@ impl<A: DataFlowAnalysis> Solver<A> {
 
         let is_narrowing = self.progress.status == Status::Narrowing;
         let is_rising = self.method.start == Start::Bottom && !is_narrowing;
-        let is_incoming = cell.side == equations.system.incoming();
-        let is_loop_head = is_incoming && self.is_loop_head[cell.label.0];
+        let is_loop_head =
+            cell.side == equations.system.incoming() && self.is_loop_head[cell.label.0];
         let changes = &mut self.changes[cell.label.0];
         let widens =
             is_loop_head && is_rising && self.method.widening && *changes >= RISES_BEFORE_WIDENING;
@@ -141,14 +141,13 @@ impl<A: DataFlowAnalysis> Solver<A> {
         }
         let (lower, upper) = if is_rising { (old, &new) } else { (&new, old) };
         if !lattice.is_below(lower, upper) {
-            let blamed = equations.analysis.blame(cell.label, [old, &new]).filter(|_| !is_incoming);
-            return Err(blamed.map_or(Failure::NotMonotone(cell), Failure::Analysis));
+            return Err(moved_back(equations, cell, [old, &new]));
         }
         if is_loop_head {
             *changes += 1;
-        }
-        if *changes > MOST_CHANGES && is_loop_head && !widens && lattice.needs_widening() {
-            return Err(Failure::EndlessChain(cell));
+            if *changes > MOST_CHANGES && !widens && lattice.needs_widening() {
+                return Err(Failure::EndlessChain(cell));
+            }
         }
         if widens {
             let widened = lattice.widen(old, &new);
@@ -184,4 +183,16 @@ impl<A: DataFlowAnalysis> Solver<A> {
             self.progress.status = Status::Finished;
         }
     }
+}
+
+/// The failure that `cell` has moved back from the first of `values` to the second.
+#[cold]
+fn moved_back<A: DataFlowAnalysis>(
+    equations: &Equations<A>,
+    cell: Cell,
+    values: [&Value<A>; 2],
+) -> Failure {
+    let is_transfer = cell.side != equations.system.incoming();
+    let blamed = equations.analysis.blame(cell.label, values).filter(|_| is_transfer);
+    blamed.map_or(Failure::NotMonotone(cell), Failure::Analysis)
 }
