@@ -1,16 +1,17 @@
 // What is left when the WebAssembly is not there: a message, and the student's text to copy.
 
-import { Editor } from "./editor";
+import { DefinitionEditor } from "./definition-editor";
+import { ProgramEditor } from "./program-editor";
 
-/** The `code` key of a link or a stored draft. */
-function codeIn(keys: string): string | undefined {
-  const code = /(?:^|[#&\n])code=((?:[^&]|&&)*)/.exec(keys)?.[1];
-  return code?.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => decodeURIComponent(escapes));
+/** A key of a link or a stored draft. */
+function valueIn(keys: string, key: "code" | "definition"): string | undefined {
+  const value = new RegExp(`(?:^|[#&\\n])${key}=((?:[^&]|&&)*)`).exec(keys)?.[1];
+  return value?.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => decodeURIComponent(escapes));
 }
 
-async function codeInLink(): Promise<string | undefined> {
+async function keysInLink(): Promise<string> {
   const data = /^#v1=([\w-]+)/.exec(location.hash)?.[1];
-  if (!data) return codeIn(location.hash);
+  if (!data) return location.hash;
   const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
   const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   const reader = inflated.pipeThrough(new TextDecoderStream()).getReader();
@@ -20,20 +21,23 @@ async function codeInLink(): Promise<string | undefined> {
     if (value === undefined) break;
     keys += value;
   }
-  return codeIn(keys);
+  return keys;
 }
 
 /** Records start with their version and their time, so the latest sorts last. */
-function codeInStorage(storage: Storage): string | undefined {
+function keysInStorage(storage: Storage): string {
   const records = Object.keys(storage).filter((key) => /^whilelab:(draft|tab):/.test(key));
-  return codeIn(records.map((key) => storage.getItem(key) ?? "").toSorted().at(-1) ?? "");
+  return records.map((key) => storage.getItem(key) ?? "").toSorted().at(-1) ?? "";
 }
 
 async function texts(): Promise<Map<string, string>> {
   const sources: [string, () => string | undefined | Promise<string | undefined>][] = [
-    ["Your program", () => Editor.latest?.text() ?? codeInStorage(sessionStorage)],
-    ["The program in this link", codeInLink],
-    ["Your latest draft", () => codeInStorage(localStorage)],
+    ["Your program", () => ProgramEditor.latest?.text() ?? valueIn(keysInStorage(sessionStorage), "code")],
+    ["Your definition", () => DefinitionEditor.latest?.text() ?? valueIn(keysInStorage(sessionStorage), "definition")],
+    ["The program in this link", async () => valueIn(await keysInLink(), "code")],
+    ["The definition in this link", async () => valueIn(await keysInLink(), "definition")],
+    ["Your latest draft", () => valueIn(keysInStorage(localStorage), "code")],
+    ["The definition in your latest draft", () => valueIn(keysInStorage(localStorage), "definition")],
   ];
   const titles = new Map<string, string>();
   for (const [title, read] of sources) {

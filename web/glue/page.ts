@@ -1,12 +1,13 @@
 // Loads the WebAssembly, and offers it the few things that are easier said in TypeScript.
 
-import { Editor } from "./editor";
+import { DefinitionEditor } from "./definition-editor";
 import { showFailure } from "./failure";
 import { copy, download, frameName, keepStorage, reveal, revealInPane, revealOpened } from "./host";
+import { ProgramEditor } from "./program-editor";
 
 declare const wasm_bindgen: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
-const glue = { Editor, copy, download, frameName, keepStorage, reveal, revealInPane, showFailure };
+const glue = { DefinitionEditor, ProgramEditor, copy, download, frameName, keepStorage, reveal, revealInPane, showFailure };
 Object.assign(window, { whilelabGlue: glue });
 
 async function compile(): Promise<WebAssembly.Module> {

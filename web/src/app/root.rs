@@ -16,7 +16,7 @@ use super::views::{self, Surroundings};
 use super::window_events::{self, WindowChange};
 use super::workspace::Workspace;
 use crate::browser::{self, DisplaySettings, glue};
-use crate::components::context::{Dispatch, Page, Request, ScrollTargets};
+use crate::components::context::{Dispatch, FileKind, Page, Request, ScrollTargets};
 use crate::components::header::{Header, HeaderProps};
 use crate::components::highlights::Highlights;
 use crate::components::layout::{Layout, Plan, ProgramSize, panes_height};
@@ -128,7 +128,7 @@ impl Component for App {
         let panes: BTreeMap<_, _> =
             plan.panes().map(|id| (id, views::pane(id, state, surroundings))).collect();
         let has_results = state.results.is_some();
-        let has_steps = has_results && state.session.mode != Mode::Practise;
+        let has_steps = has_results && state.session.mode.has_steps();
         html! {
             <ContextProvider<Dispatch> context={self.dispatch.clone()}>
             <ContextProvider<Page> context={self.page}>
@@ -138,7 +138,7 @@ impl Component for App {
                     <Layout
                         {plan}
                         {panes}
-                        is_out_of_date={has_results && state.is_stale()}
+                        is_out_of_date={has_results && (state.is_stale() || state.is_definition_stale())}
                         timeline={has_steps.then(|| Timeline::of(state))}
                     />
                     <UndoOffer replaced={state.ui.undo.offer()} />
@@ -174,15 +174,16 @@ impl App {
         }
         match request {
             Request::Apply(action) => self.to_reveal = self.targets.after(&action, mode).cloned(),
-            Request::Open(_) | Request::OpenDraft(_) | Request::FileRead(_) => {
+            Request::Open(_) | Request::OpenDraft(_) | Request::FileRead(..) => {
                 self.to_reveal = Some(self.targets.header.clone());
             }
-            Request::OpenFile(file) if !workspace.session().readonly => {
+            Request::OpenFile(_, FileKind::Program) if workspace.session().readonly => {}
+            Request::OpenFile(file, kind) => {
                 let dispatch = self.dispatch.clone();
                 yew::platform::spawn_local(async move {
                     // One byte past the limit is enough to tell that a file is too long.
                     let bytes = browser::read_file(file, encoding::FILE_BYTES + 1).await;
-                    dispatch.send(Request::FileRead(bytes));
+                    dispatch.send(Request::FileRead(bytes, kind));
                 });
             }
             Request::SetDisplay(display) => {

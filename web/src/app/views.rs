@@ -9,6 +9,7 @@ use crate::components::context::Page;
 use crate::components::correctness::{
     TableUnderTestPane, TableUnderTestProps, TwinRunsPane, TwinRunsProps, VerdictPane, VerdictProps,
 };
+use crate::components::design::{DefinitionPane, DefinitionProps, VettingPane, VettingProps};
 use crate::components::dialogs::{
     DisplayDialog, ExamplesDialog, ExportDialog, ExportSource, HelpDialog, ShareDialog,
 };
@@ -56,6 +57,10 @@ fn with_results(id: PaneId, state: &AppState, surroundings: Surroundings) -> Opt
         }
         PaneId::Verdict => html! { <VerdictPane ..VerdictProps::of(state)? /> },
         PaneId::Proof => html! { <ProofPane ..ProofProps::of(state)? /> },
+        PaneId::Definition => {
+            html! { <DefinitionPane key={opening} ..DefinitionProps::of(state)? /> }
+        }
+        PaneId::Vetting => html! { <VettingPane ..VettingProps::of(state) /> },
         PaneId::Exercise => html! { <ExercisePane ..ExerciseProps::of(state) /> },
     })
 }
@@ -108,7 +113,7 @@ mod tests {
 
     #[test]
     fn a_notice_draws_no_pane_again() {
-        for mode in ["explore", "solve", "correctness", "proof", "practise"] {
+        for mode in ["explore", "solve", "correctness", "proof", "design", "practise"] {
             assert_eq!(redrawn_by(mode, Action::Notify(Some("News".to_owned()))), [], "{mode}");
         }
     }

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::browser::closest;
-use crate::components::context::Request;
+use crate::components::context::{FileKind, Request};
 use crate::components::highlights::pointed_at;
 use crate::state::{Action, Move, PlayerAction, Selection};
 
@@ -102,5 +102,10 @@ fn allow_file_drop(event: &Event) -> Option<Request> {
 fn open_dropped_file(event: &Event) -> Option<Request> {
     let file = event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0)?;
     event.prevent_default();
-    Some(Request::OpenFile(file))
+    let is_definition =
+        file.name().ends_with(".analysis") || closest(event, ".for-definition").is_some();
+    Some(Request::OpenFile(
+        file,
+        if is_definition { FileKind::Definition } else { FileKind::Program },
+    ))
 }

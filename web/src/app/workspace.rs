@@ -7,11 +7,12 @@ use yew::Callback;
 
 use super::autosave::Autosave;
 use crate::browser::{self, HistoryEntry};
-use crate::components::context::Request;
+use crate::components::context::{FileKind, Request};
 use crate::state::address::{self, EarlierEdits, ResolvedAddress};
 use crate::state::drafts::{Draft, WorkId, is_edited};
 use crate::state::{
-    Action, AppState, Dialog, ProgramAction, ProgramChange, Shared, Store, line_feeds, shared,
+    Action, AppState, DesignAction, Dialog, ProgramAction, ProgramChange, Shared, Store,
+    line_feeds, shared,
 };
 
 pub struct Workspace {
@@ -72,8 +73,8 @@ impl Workspace {
         match request {
             Request::Apply(action) => self.apply(action.clone()),
             Request::Open(session) => self.open(session),
-            Request::FileRead(Some(bytes)) => self.open_file(bytes),
-            Request::FileRead(None) => self.notify("That file could not be read."),
+            Request::FileRead(Some(bytes), kind) => self.open_file(bytes, *kind),
+            Request::FileRead(None, _) => self.notify("That file could not be read."),
             Request::OpenDraft(draft) => {
                 self.open(&draft.session);
                 self.continue_draft(draft);
@@ -87,7 +88,7 @@ impl Workspace {
             Request::TakeEarlierAnswers => self.take_earlier_answers(),
             Request::DeclineEarlierAnswers => self.earlier_answers = None,
             Request::Print => self.apply(Action::CloseDialog),
-            Request::OpenFile(_) | Request::SetDisplay(_) => {}
+            Request::OpenFile(..) | Request::SetDisplay(_) => {}
         }
         self.autosave.schedule(&self.store.state().session);
     }
@@ -195,18 +196,19 @@ impl Workspace {
         Session { embed, readonly, panes: panes.clone(), ..session.clone() }
     }
 
-    fn open_file(&mut self, bytes: &[u8]) {
+    fn open_file(&mut self, bytes: &[u8], kind: FileKind) {
         let code = line_feeds(&encoding::decode(bytes));
         if bytes.len() > encoding::FILE_BYTES || code.len() > SOURCE_BYTES {
             self.notify(&format!("That file was not opened. {}", too_long().message));
             return;
         }
-        let Session { mode, analysis, embed, .. } = *self.session();
-        if embed {
+        if kind == FileKind::Definition {
+            self.apply(DesignAction::Replace(code).into());
+        } else if self.session().embed {
             // An embedded page keeps no draft, so the file goes in as an edit that can be undone.
             self.apply(ProgramAction::Type(code).into());
         } else {
-            self.open(&Session { code, mode, analysis, ..Session::default() });
+            self.open(&Session { code, ..self.session().for_another_program() });
         }
     }
 

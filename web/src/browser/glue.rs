@@ -6,10 +6,17 @@ use web_sys::Element;
 /// Gives the marks of one kind that touch the text between two offsets, as an array of objects.
 pub type MarkSource = Closure<dyn Fn(usize, usize) -> JsValue>;
 
+/// Answers a question about an offset in a text.
+pub type WordSource = Closure<dyn Fn(String, usize) -> JsValue>;
+
 #[wasm_bindgen(js_namespace = whilelabGlue)]
 extern "C" {
     /// CodeMirror, behind the class in `glue/editor.ts`.
     pub type Editor;
+    #[wasm_bindgen(extends = Editor)]
+    pub type ProgramEditor;
+    #[wasm_bindgen(extends = Editor)]
+    pub type DefinitionEditor;
 
     #[wasm_bindgen(constructor)]
     pub fn new(
@@ -18,22 +25,30 @@ extern "C" {
         is_read_only: bool,
         on_type: &Closure<dyn Fn(String)>,
         on_breakpoint: &Closure<dyn Fn(usize, usize)>,
-    ) -> Editor;
+    ) -> ProgramEditor;
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        parent: &Element,
+        text: &str,
+        on_type: &Closure<dyn Fn(String)>,
+        completions: &WordSource,
+        help: &WordSource,
+    ) -> DefinitionEditor;
     #[wasm_bindgen(method)]
     pub fn replace(this: &Editor, from: usize, to: usize, insert: &str);
     #[wasm_bindgen(method, js_name = setTokens)]
     pub fn set_tokens(this: &Editor, tokens: &MarkSource, problems: &MarkSource);
     #[wasm_bindgen(method, js_name = setBlocks)]
-    pub fn set_blocks(this: &Editor, blocks: &MarkSource);
+    pub fn set_blocks(this: &ProgramEditor, blocks: &MarkSource);
     #[wasm_bindgen(method, js_name = setRun)]
-    pub fn set_run(this: &Editor, marks: JsValue);
+    pub fn set_run(this: &ProgramEditor, marks: JsValue);
     #[wasm_bindgen(method)]
     pub fn reveal(this: &Editor, offset: usize);
     /// Draws all that was set or revealed, in one update.
     #[wasm_bindgen(method)]
     pub fn flush(this: &Editor);
-    #[wasm_bindgen(method, js_name = goTo)]
-    pub fn go_to(this: &Editor, offset: usize);
+    #[wasm_bindgen(method)]
+    pub fn select(this: &Editor, from: usize, to: usize);
     #[wasm_bindgen(method)]
     pub fn destroy(this: &Editor);
 

@@ -15,9 +15,9 @@ pub enum Request {
     Apply(Action),
     /// Leaves the work on screen as a draft, and opens this.
     Open(Rc<Session>),
-    OpenFile(web_sys::File),
+    OpenFile(web_sys::File, FileKind),
     /// The first bytes of an opened file, or `None` if it could not be read.
-    FileRead(Option<Vec<u8>>),
+    FileRead(Option<Vec<u8>>, FileKind),
     OpenDraft(Rc<Draft>),
     DeleteDraft(String),
     /// Opens the link in the address again, as it was made.
@@ -29,6 +29,13 @@ pub enum Request {
     DeclineEarlierAnswers,
     SetDisplay(DisplaySettings),
     Print,
+}
+
+/// What an opened file is taken to hold.
+#[derive(Clone, Copy, PartialEq)]
+pub enum FileKind {
+    Program,
+    Definition,
 }
 
 impl Request {

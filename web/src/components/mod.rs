@@ -15,6 +15,7 @@ pub mod widgets;
 // The panes that several modes show, and then those of each mode.
 pub mod common;
 pub mod correctness;
+pub mod design;
 pub mod explore;
 pub mod practise;
 pub mod proof;

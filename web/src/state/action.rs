@@ -1,13 +1,13 @@
 //! All that the student can do to the state. Each group has its own file in `reducer/`.
 
 use derive_more::From;
-use whilelab_core::analysis::{BuiltIn, Cell, Order, Start, Strategy};
+use whilelab_core::analysis::{Cell, Named, Order, Start, Strategy};
 use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_core::correctness::live::proof::Theorem;
-use whilelab_core::diagnostic::Fix;
+use whilelab_core::diagnostic::{Edit, Fix, Span};
 use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Variable};
-use whilelab_lab::link::{Form, Mode};
+use whilelab_lab::link::{AnalysisChoice, Form, Mode, Widening};
 use whilelab_lab::practise::{Level, Question, Task};
 
 use super::pane::PaneId;
@@ -18,7 +18,7 @@ use super::ui::Dialog;
 #[derive(Clone, Debug, PartialEq, From)]
 pub enum Action {
     SetMode(Mode),
-    SetAnalysis(BuiltIn),
+    SetAnalysis(AnalysisChoice),
     SetStartState(String),
     /// Sets the variables that the analysis asks for, such as those that are live at the end.
     SetChosenVariables(String),
@@ -54,6 +54,8 @@ pub enum Action {
     #[from]
     Proof(ProofAction),
     #[from]
+    Design(DesignAction),
+    #[from]
     Practise(PractiseAction),
 }
 
@@ -65,6 +67,7 @@ impl Action {
             self,
             Self::ReplaceChosenVariables(_)
                 | Self::Program(ProgramAction::Fix(_) | ProgramAction::Format)
+                | Self::Design(DesignAction::Replace(_) | DesignAction::StartFrom(_))
                 | Self::Practise(PractiseAction::TestAnswers)
                 | Self::Correctness(TestTable(_) | ClearOverwrites | Scramble | LoadRefutation)
         )
@@ -117,6 +120,7 @@ pub enum SolveAction {
     ShowSystemAs(Form),
     UseMethod(Strategy, Order),
     StartFrom(Start),
+    UseWidening(Widening),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -146,6 +150,20 @@ pub enum ProofAction {
     Point(Citation),
     /// Goes to the next step whose derivation uses a rule.
     GoToRule(Rule),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum DesignAction {
+    /// The editor's whole text after a keystroke or a paste.
+    Type(String),
+    Fix(Vec<Edit>),
+    /// Opens Design on another text, such as a blank or a file.
+    Replace(String),
+    StartFrom(Named),
+    /// Adds a line at the end, and puts the cursor after it.
+    AddLine(String),
+    /// Selects a part of the definition.
+    GoTo(Span),
 }
 
 #[derive(Clone, Debug, PartialEq)]

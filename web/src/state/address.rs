@@ -50,6 +50,7 @@ pub fn resolve(
         original.read(fragment);
     }
     original.code = line_feeds(&original.code);
+    original.definition = line_feeds(&original.definition);
 
     let resumed = if edits == EarlierEdits::Resume { drafts.resume_link(fragment) } else { None };
     let edited = resumed.filter(|session| is_edited(session, &original));

@@ -6,6 +6,7 @@ use whilelab_core::syntax::Label;
 use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise::Task;
 
+use super::definition::DefinitionSource;
 use super::field::{ChosenVariables, FieldText};
 use super::results::{ModeResults, Results};
 use super::selection::{Followed, LivenessQuestion, Selection};
@@ -19,6 +20,8 @@ pub struct AppState {
     pub ui: UiState,
     /// The session's code, parsed.
     pub source: Shared<Source>,
+    /// The definition of the analysis, if it is being edited or is the student's own.
+    pub definition: Option<Shared<DefinitionSource>>,
     /// The results for the last text that was a program, if there has been one.
     pub results: Option<Results>,
 }
@@ -33,6 +36,8 @@ impl AppState {
             session.scramble = true;
         }
         session.mode = mode;
+        // The other modes go on with what Design showed.
+        session.analysis = session.shown_analysis();
         self.ui.is_playing = false;
         self.ui.breakpoint_search = None;
         self.ui.filled = None;
@@ -41,6 +46,12 @@ impl AppState {
     /// Whether the text has an error, so that any results are those of an earlier program.
     pub fn is_stale(&self) -> bool {
         self.source.has_error()
+    }
+
+    /// Whether Design shows the results of an earlier definition, because this one has an error.
+    pub fn is_definition_stale(&self) -> bool {
+        let has_error = |source: &Shared<DefinitionSource>| source.reading.definition.is_none();
+        self.session.mode == Mode::Design && self.definition.as_ref().is_some_and(has_error)
     }
 
     pub fn selection(&self) -> Selection {
@@ -73,6 +84,7 @@ impl AppState {
         let step = self.session.step;
         match &results.of_mode {
             ModeResults::Solve(solve) => solve.iteration.borrow().progress().visited,
+            ModeResults::Design => None,
             _ if self.is_iterating() => None,
             ModeResults::Correctness(correctness) => {
                 results.semantics.label(&correctness.runs.borrow().at(self.twin_step()?).runs[0])
@@ -120,6 +132,11 @@ impl AppState {
     pub fn start_state_field(&self) -> FieldText {
         let remark = self.results.as_ref().and_then(|results| results.start_remark.clone());
         FieldText::new(&self.session.state, remark)
+    }
+
+    /// The field for the chosen variables, if the analysis on screen asks for any.
+    pub fn variables_for_analysis(&self) -> Option<ChosenVariables> {
+        self.chosen_variables(self.results.as_ref()?.analysis.as_ref()?.description())
     }
 
     /// The field for the chosen variables, if the described analysis asks for any.

@@ -4,18 +4,20 @@ use std::rc::Rc;
 
 use by_address::ByAddress;
 use whilelab_core::analysis::{
-    AnyTable, BuiltIn, Live, Method, Set, Start, Subject, live_variables,
+    Analysis, AnalysisSpec, AnyTable, Live, Method, Set, Start, Subject, live_variables,
 };
 use whilelab_core::correctness::live::dead::dead_assignments;
+use whilelab_core::diagnostic::Problem;
 use whilelab_core::fields;
 use whilelab_core::flow::Flow;
 use whilelab_core::limits::STEP_WORK;
 use whilelab_core::semantics::{Recorder, Run, Semantics, State};
 use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::Graph;
-use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::link::{Mode, Session, Widening};
 
 use super::correctness::CorrectnessCache;
+use super::definition::{ChosenAnalysis, DefinitionCache};
 use super::field::Remark;
 use super::jobs::{BackgroundRun, BackgroundSolution, Job, SteppedIteration, StrategyCosts};
 use super::memo::Memo;
@@ -23,6 +25,8 @@ use super::results::{ModeResults, Results, SolveResults};
 use super::shared::{Shared, shared};
 
 const SOLVING: &str = "This analysis has much to work out here. Solving…";
+
+const UNREADABLE: &str = "The definition has an error, which Design shows.";
 
 type Table = Shared<dyn AnyTable>;
 
@@ -34,12 +38,14 @@ pub struct Cache {
     least: Memo<(Shared<Program>, Set), Shared<Live>>,
     dead: Memo<Shared<Live>, Shared<Vec<Label>>>,
     live: Memo<(Shared<Live>, bool), Shared<Live>>,
-    table: Memo<(Shared<Live>, BuiltIn), Job<BackgroundSolution>>,
+    pub definition: DefinitionCache,
+    analysis: Memo<ChosenAnalysis, Shared<AnalysisSpec>>,
+    table: Memo<(Shared<Live>, Shared<AnalysisSpec>), Job<BackgroundSolution>>,
     graph: Memo<(Table, bool), Shared<Graph>>,
     run: Memo<(Shared<Program>, State), Job<BackgroundRun<Semantics>>>,
     recording: Memo<(Table, State), Option<Job<Run<Recorder>>>>,
     iteration: Memo<(Table, Method), Job<SteppedIteration>>,
-    costs: Memo<(Table, Start), Job<StrategyCosts>>,
+    costs: Memo<(Table, Start, Widening), Job<StrategyCosts>>,
     correctness: CorrectnessCache,
 }
 
@@ -71,14 +77,25 @@ impl Cache {
             if is_isolated { shared(least.with_isolated_exits(true)) } else { least.clone() }
         });
         let subject = Subject { isolated: is_isolated, ..subject };
-        let solution = self.solution(session.analysis, &subject, &live);
+        let chosen = self.definition.analysis(session);
+        // The trace always needs live variables, so they are not solved a second time.
+        let is_solved = chosen == Some(ChosenAnalysis::Named(Analysis::LiveVariables.into()));
+        let analysis =
+            chosen.map(|chosen| self.analysis.get(chosen.clone(), || shared(chosen.spec())));
+        let solution = analysis.clone().filter(|_| !is_solved).map(|analysis| {
+            // `live` is solved for `subject`, and so changes whenever that does.
+            let key = (live.clone(), analysis.clone());
+            self.table.get(key, || Job::new(BackgroundSolution::new(&analysis, &subject)))
+        });
+        let mut failure = None;
         let (table, refusal) = match solution.as_ref().map(Job::borrow).as_deref() {
-            None => (as_table(&live), None),
+            None => (as_table(&live), (!is_solved).then(|| Remark::error(UNREADABLE.to_owned()))),
             Some(BackgroundSolution::Solved(table)) => (table.clone(), None),
             Some(BackgroundSolution::UnderWay(_)) => {
                 (as_table(&live), Some(Remark::warning(SOLVING.to_owned())))
             }
             Some(BackgroundSolution::Refused(problem)) => {
+                failure = Some(Problem::clone(problem));
                 let message = format!("{} {}", problem.message, problem.help);
                 (as_table(&live), Some(Remark::error(message)))
             }
@@ -107,6 +124,7 @@ impl Cache {
             Mode::Correctness | Mode::Proof => ModeResults::Correctness(
                 self.correctness.results(session, &least, &semantics, &start),
             ),
+            Mode::Design => ModeResults::Design,
             Mode::Practise => ModeResults::Practise,
         };
         Results {
@@ -116,6 +134,8 @@ impl Cache {
             live,
             chosen_remark,
             dead,
+            analysis,
+            failure,
             table,
             refusal,
             pending: solution.filter(|job| job.borrow().is_under_way()),
@@ -125,21 +145,6 @@ impl Cache {
             run,
             of_mode,
         }
-    }
-
-    /// `live` is the table of live variables for `subject`, and so changes whenever that does.
-    fn solution(
-        &mut self,
-        analysis: BuiltIn,
-        subject: &Subject,
-        live: &Shared<Live>,
-    ) -> Option<Job<BackgroundSolution>> {
-        // The trace always needs live variables, so they are not solved a second time.
-        if analysis.is_live_variables() {
-            return None;
-        }
-        let begin = || Job::new(BackgroundSolution::new(&analysis.spec(), subject));
-        Some(self.table.get((live.clone(), analysis), begin))
     }
 
     fn graph(&mut self, table: Table, has_exit_sets: bool) -> Shared<Graph> {
@@ -158,14 +163,15 @@ impl Cache {
     }
 
     fn solve_results(&mut self, session: &Session, table: &Table) -> SolveResults {
-        let Session { strategy, order, from, .. } = *session;
-        let method = Method::new(strategy, order, from);
+        let Session { strategy, order, from, widening, .. } = *session;
+        let method =
+            Method { widening: widening == Widening::On, ..Method::new(strategy, order, from) };
         let iteration = self.iteration.get((table.clone(), method), || {
             Job::new(SteppedIteration::new(table.0.clone(), method))
         });
-        let costs = self
-            .costs
-            .get((table.clone(), from), || Job::new(StrategyCosts::new(table.0.clone(), from)));
+        let costs = self.costs.get((table.clone(), from, widening), || {
+            Job::new(StrategyCosts::new(table.0.clone(), method))
+        });
         SolveResults { iteration, costs }
     }
 }

@@ -57,8 +57,9 @@ fn fingerprint(fragment: &str) -> u64 {
 /// Whether anything typed differs. Stepping, selecting and changing the mode are not edits.
 pub fn is_edited(session: &Session, original: &Session) -> bool {
     fn typed(session: &Session) -> impl PartialEq {
-        let Session { code, state, live, second, cells, overwrites, answers, .. } = session;
-        (code, state, live, second, cells, overwrites, answers)
+        let Session { code, definition, state, live, second, cells, overwrites, answers, .. } =
+            session;
+        (code, definition, state, live, second, cells, overwrites, answers)
     }
     typed(session) != typed(original)
 }
@@ -232,8 +233,9 @@ impl<S: Storage> Drafts<S> {
 
     /// Saves `session`. `nonce` keeps apart the drafts that two tabs start in the same millisecond.
     pub fn save(&mut self, session: &Session, time: u64, nonce: u32) {
+        let is_empty = session.code.trim().is_empty() && session.definition.trim().is_empty();
         let is_draft = !session.embed
-            && !session.code.trim().is_empty()
+            && !is_empty
             && (self.current.is_some() || is_edited(session, &self.opened));
         let id = match self.current.take() {
             _ if !is_draft => NO_ID.to_owned(),

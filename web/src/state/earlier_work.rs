@@ -25,7 +25,7 @@ pub struct EarlierWork {
 
 struct Remembered {
     fingerprint: u64,
-    /// The session as it was when the program was left, without its code.
+    /// The session as it was when the program was left, without its code or definition.
     session: Session,
     bytes: usize,
     /// The program was replaced as a whole, which took all its work off the screen.
@@ -66,15 +66,16 @@ impl EarlierWork {
             }
             _ => {
                 let Session { mode, analysis, task, .. } = *session;
-                let code = std::mem::take(&mut session.code);
-                *session = Session { code, mode, analysis, task, ..earlier.session };
+                let [code, definition] =
+                    [&mut session.code, &mut session.definition].map(std::mem::take);
+                *session = Session { code, definition, mode, analysis, task, ..earlier.session };
             }
         }
         true
     }
 
     fn remember(&mut self, program: &Program, session: &Session, was_replaced: bool) {
-        let session = Session { code: String::new(), ..session.clone() };
+        let session = Session { code: String::new(), definition: String::new(), ..session.clone() };
         let bytes = size_of::<Remembered>() + session.write().len();
         let mut total = bytes + self.remembered.iter().map(|old| old.bytes).sum::<usize>();
         while total > MOST_BYTES

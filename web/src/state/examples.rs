@@ -1,5 +1,6 @@
 //! The example programs. Each file starts with three comments: a title, a lesson, and the keys of a link.
 
+use whilelab_core::analysis::Named;
 use whilelab_core::semantics::Rule;
 use whilelab_lab::explain::proof::{RuleExample, rule_example};
 use whilelab_lab::link::{Mode, Session};
@@ -73,6 +74,17 @@ impl Example {
     }
 }
 
+/// The example program of `analysis`, in the mode of `settings`.
+pub fn example_of_analysis(analysis: Named, settings: &Session) -> Option<Session> {
+    let example = analysis.example()?;
+    Some(Session {
+        code: line_feeds(example.source.trim()),
+        live: example.chosen.to_owned(),
+        analysis: analysis.into(),
+        ..settings.for_another_program()
+    })
+}
+
 /// A small program with a step that uses `rule`, with the settings of the proof in `shown`.
 pub fn example_of_rule(rule: Rule, shown: &Session) -> Session {
     let RuleExample { code, live, state, second, step } = rule_example(rule);
@@ -84,17 +96,16 @@ pub fn example_of_rule(rule: Rule, shown: &Session) -> Session {
 
 /// The exercise for `seed`, with the analysis, the task and the level of `settings`.
 pub fn exercise(seed: u64, settings: &Session) -> Session {
-    let Session { analysis, task, level, .. } = *settings;
+    let Session { task, level, .. } = *settings;
     let made = practise::exercise(seed, level);
     Session {
         code: made.code,
         state: made.state,
         mode: Mode::Practise,
         seed,
-        analysis,
         task,
         level,
-        ..Session::default()
+        ..settings.for_another_program()
     }
 }
 

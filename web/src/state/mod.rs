@@ -9,6 +9,7 @@ pub mod address;
 mod app_state;
 mod cache;
 pub mod correctness;
+mod definition;
 pub mod drafts;
 mod earlier_work;
 pub mod examples;
@@ -32,10 +33,11 @@ mod ui;
 mod undo;
 
 pub use action::{
-    Action, CorrectnessAction, Move, PlayerAction, PractiseAction, ProgramAction, ProofAction,
-    SolveAction,
+    Action, CorrectnessAction, DesignAction, Move, PlayerAction, PractiseAction, ProgramAction,
+    ProofAction, SolveAction,
 };
 pub use app_state::AppState;
+pub use definition::DefinitionSource;
 pub use exercise::Exercise;
 pub use field::{ChosenVariables, FieldText, Remark};
 pub use pane::PaneId;

@@ -16,11 +16,13 @@ pub enum PaneId {
     TableUnderTest,
     Verdict,
     Proof,
+    Definition,
+    Vetting,
     Exercise,
 }
 
 impl PaneId {
-    /// Its heading and accessible name. Other people's scripts depend on the first four, and on Proof.
+    /// Its heading and accessible name. Other people's scripts depend on the first four, Proof, Definition and Vetting.
     pub fn title(self) -> &'static str {
         match self {
             Self::Program => "Program",
@@ -34,6 +36,8 @@ impl PaneId {
             Self::TableUnderTest => "Table under test",
             Self::Verdict => "Verdict",
             Self::Proof => "Proof",
+            Self::Definition => "Definition",
+            Self::Vetting => "Vetting",
             Self::Exercise => "Exercise",
         }
     }
@@ -55,6 +59,8 @@ impl PaneId {
             Self::TwinRuns => "twins",
             Self::Verdict => "verdict",
             Self::Proof => "proof",
+            Self::Definition => "definition",
+            Self::Vetting => "vetting",
             Self::Exercise => "exercise",
             _ => "other",
         }
@@ -68,11 +74,20 @@ impl PaneId {
             Self::Analysis | Self::System | Self::TableUnderTest | Self::Verdict => {
                 Some(link::Pane::Table)
             }
-            Self::Trace | Self::Derivation | Self::Solving | Self::TwinRuns | Self::Proof => {
-                Some(link::Pane::Trace)
-            }
+            Self::Trace
+            | Self::Derivation
+            | Self::Solving
+            | Self::TwinRuns
+            | Self::Proof
+            | Self::Vetting => Some(link::Pane::Trace),
+            Self::Definition => Some(link::Pane::Definition),
             Self::Exercise => None,
         }
+    }
+
+    /// Whether it holds a text that results are worked out from, and so is never out of date.
+    pub fn is_editor(self) -> bool {
+        matches!(self, Self::Program | Self::Definition)
     }
 
     pub fn has_player(self) -> bool {

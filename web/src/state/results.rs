@@ -1,7 +1,8 @@
 //! All that the core works out from a session.
 
 use by_address::ByAddress;
-use whilelab_core::analysis::{AnyTable, Cell, Live};
+use whilelab_core::analysis::{AnalysisSpec, AnyTable, Cell, Live};
+use whilelab_core::diagnostic::Problem;
 use whilelab_core::semantics::{Recorder, Run, Semantics, State};
 use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::Graph;
@@ -24,6 +25,10 @@ pub struct Results {
     pub chosen_remark: Option<Remark>,
     /// The dead assignments, in ascending order.
     pub dead: Shared<Vec<Label>>,
+    /// The chosen analysis, unless its definition has an error.
+    pub analysis: Option<Shared<AnalysisSpec>>,
+    /// The error that solving it met, whose place is in its definition.
+    pub failure: Option<Problem>,
     /// The table of the chosen analysis, or of live variables if there is a `refusal`.
     pub table: Shared<dyn AnyTable>,
     /// Why the chosen analysis has no table: it was refused, or is still being solved.
@@ -44,6 +49,7 @@ pub enum ModeResults {
     Solve(SolveResults),
     /// Proof has these too.
     Correctness(CorrectnessResults),
+    Design,
     Practise,
 }
 
@@ -98,6 +104,11 @@ pub enum ShownTable {
 }
 
 impl ShownTable {
+    /// Whether the analysis finds that no run comes to `label`. A half-solved table cannot tell.
+    pub fn is_unreachable(&self, label: Label) -> bool {
+        matches!(self, Self::Finished(table) if table.is_unreachable(label))
+    }
+
     /// Gives `reader` the table, and the cells that the last step of solving changed.
     pub fn read<T>(&self, reader: impl FnOnce(&dyn AnyTable, &[Cell]) -> T) -> T {
         match self {

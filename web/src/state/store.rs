@@ -40,7 +40,8 @@ impl Store {
         if let Some(program) = &source.parsed.program {
             earlier_work.move_to(program, &mut session);
         }
-        let state = AppState { session, ui: UiState::default(), source, results: None };
+        let state =
+            AppState { session, ui: UiState::default(), source, definition: None, results: None };
         let mut store = Self { state, cache: Cache::default(), earlier_work };
         store.refresh();
         store
@@ -67,7 +68,7 @@ impl Store {
 
     /// Parses the session's text, and fits the student's work to the program in it.
     fn read_new_text(&mut self, is_typed: bool) -> ProgramChange {
-        let AppState { session, ui, source, results } = &mut self.state;
+        let AppState { session, ui, source, results, .. } = &mut self.state;
         let old_source = std::mem::replace(source, shared(Source::parse(&session.code)));
         let program = source.parsed.program.as_ref();
         // Undoing Format changes much of the text, and nothing of the program.
@@ -94,6 +95,7 @@ impl Store {
     /// Brings the results into line with the session.
     fn refresh(&mut self) {
         let state = &mut self.state;
+        state.definition = self.cache.definition.source(&state.session);
         let old = state.results.take().map(|results| results.program);
         let new = state.source.parsed.program.clone().map(ByAddress);
         state.results = new.or(old).map(|program| self.cache.results(program, &state.session));
@@ -152,10 +154,13 @@ fn work_for_mode(results: &Results, session: &mut Session) -> bool {
             solve.costs.work(StrategyCosts::work)
         }
         ModeResults::Correctness(correctness) => correctness.work(),
+        ModeResults::Design => false,
         ModeResults::Practise => results.run.work(BackgroundRun::work),
     }
 }
 
+#[cfg(test)]
+mod design_tests;
 #[cfg(test)]
 mod kept_work_tests;
 #[cfg(test)]

@@ -122,7 +122,7 @@ impl Timeline {
             at: progress.steps,
             end: last.unwrap_or(progress.steps + 1),
             is_end_known: last.is_some(),
-            has_next: progress.is_running(),
+            has_next: iteration.has_next(),
             is_busy: !iteration.is_at(session.iteration),
             is_paused: false,
             position: position(progress.steps, last),

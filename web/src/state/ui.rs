@@ -1,6 +1,7 @@
 //! The part of the state that no link or draft holds, so a reload forgets it.
 
 use whilelab_core::correctness::live::proof::StepSearch;
+use whilelab_core::diagnostic::Span;
 use whilelab_core::semantics::{Rule, Semantics};
 use whilelab_lab::practise::Question;
 
@@ -36,6 +37,8 @@ pub struct UiState {
     pub cited: Citation,
     /// The search for a step that uses a rule. It stays once it is over only if it found none.
     pub rule_search: Option<(Rule, BackgroundSearch<StepSearch>)>,
+    /// The part of the definition that was last asked for, and how many have been.
+    pub sought_in_definition: Option<(Span, u32)>,
     pub practice: Practice,
 }
 
@@ -56,6 +59,7 @@ impl Default for UiState {
             has_shown_twin_runs: false,
             cited: Citation::default(),
             rule_search: None,
+            sought_in_definition: None,
             practice: Practice::default(),
         }
     }

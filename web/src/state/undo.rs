@@ -13,10 +13,12 @@ enum Input {
     Runs,
     ChosenVariables,
     Table,
+    Definition,
 }
 
 impl Input {
-    const ALL: [Self; 4] = [Self::Program, Self::Runs, Self::ChosenVariables, Self::Table];
+    const ALL: [Self; 5] =
+        [Self::Program, Self::Runs, Self::ChosenVariables, Self::Table, Self::Definition];
 
     fn differs(self, a: &Session, b: &Session) -> bool {
         match self {
@@ -26,6 +28,7 @@ impl Input {
             }
             Self::ChosenVariables => a.live != b.live,
             Self::Table => (a.table, &a.cells) != (b.table, &b.cells),
+            Self::Definition => a.definition != b.definition,
         }
     }
 
@@ -42,6 +45,7 @@ impl Input {
             // One press brings back "all".
             Self::ChosenVariables => before.live != "*" && is_lost(&before.live, &after.live),
             Self::Table => !before.cells.is_empty() && before.cells != after.cells,
+            Self::Definition => is_lost(&before.definition, &after.definition),
         }
     }
 
@@ -56,6 +60,10 @@ impl Input {
                 to.step = from.step;
             }
             Self::ChosenVariables => to.live.clone_from(&from.live),
+            Self::Definition => {
+                to.definition.clone_from(&from.definition);
+                to.analysis = from.analysis;
+            }
             Self::Table => {
                 to.table = from.table;
                 to.cells.clone_from(&from.cells);
@@ -82,6 +90,7 @@ impl Replacement {
                 "What the program read is now in the start state, and what it printed is live at the end."
             }
             [Input::ChosenVariables] => "The variables that you chose were replaced.",
+            [Input::Definition] => "Your definition was replaced.",
             [.., Input::Table] => "Your edited table was replaced.",
             _ => "The start states or overwrites of the runs were replaced.",
         }

@@ -79,7 +79,7 @@ pub fn ending(progress: &Progress, start: Start, above_least: u64) -> Text {
 }
 
 /// What has been reached without widening. `above_least` counts the cells that differ from the least solution.
-pub fn conclusion(start: Start, above_least: u64) -> Text {
+fn conclusion(start: Start, above_least: u64) -> Text {
     match (start, above_least) {
         (Start::Bottom, _) => text!(
             "*This is a fixed point*, and since it was reached from $⊥$ it is the least solution, $lfp(F)$."

@@ -5,7 +5,7 @@ use whilelab_core::analysis::Side;
 use whilelab_core::diagnostic::excerpt;
 use whilelab_core::fields::words;
 
-use super::session::{Choice, Pane, Session};
+use super::session::{AnalysisChoice, Choice, Pane, Session};
 use crate::entries::Entries;
 
 /// A field of a session, as the text of a value.
@@ -104,8 +104,8 @@ fn fields(session: &mut Session) -> Fields<'_> {
         ($($field:ident)*) => { vec![$((stringify!($field), &mut session.$field as &mut dyn Value)),*] };
     }
     let plain = by_name! {
-        code state step mode analysis live isolated reverse breakpoints note label side variable
-        form strategy order from iteration table second scramble result general quiz
+        code state step mode definition analysis live isolated reverse breakpoints note label side variable
+        form strategy order from widening iteration table second scramble result general quiz
         task level seed checked embed readonly panes
     };
     (
@@ -122,6 +122,9 @@ impl Session {
     /// The keys whose values are not the defaults. Only what would confuse [`Session::read`] is escaped.
     pub fn write(&self) -> String {
         let (mut own, mut defaults) = (self.clone(), Self::default());
+        if !self.definition.is_empty() {
+            defaults.analysis = AnalysisChoice::Own;
+        }
         let ((plain, groups), (defaults, _)) = (fields(&mut own), fields(&mut defaults));
         let escape = |text: &str| text.replace('%', "%25").replace('&', "%26");
         let mut pairs = Vec::new();
@@ -151,6 +154,10 @@ impl Session {
 
     /// Sets one key. An unknown key is ignored, and a value that it cannot take gives a remark.
     pub fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
+        // A definition is there to be used, unless a later key chooses another analysis.
+        if key == "definition" && !text.is_empty() {
+            self.analysis = AnalysisChoice::Own;
+        }
         let (plain, groups) = fields(self);
         for (prefix, entries) in groups {
             if let Some(name) = key.strip_prefix(prefix) {

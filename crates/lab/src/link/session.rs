@@ -1,6 +1,6 @@
 //! All that is on screen, as plain data that names things the way the user wrote them.
 
-use whilelab_core::analysis::{BuiltIn, Order, Side, Start, Strategy};
+use whilelab_core::analysis::{BuiltIn, Named, Order, Side, Start, Strategy};
 use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_core::correctness::live::proof::Theorem;
 
@@ -40,9 +40,13 @@ macro_rules! choices {
 choices! {
     Mode {
         Explore "explore" "Explore", Solve "solve" "Solve", Correctness "correctness" "Correctness",
-        Proof "proof" "Proof", Practise "practise" "Practise"
+        Proof "proof" "Proof", Design "design" "Design", Practise "practise" "Practise"
     }
-    Pane { Program "program" "Program", Graph "graph" "Flow graph", Table "table" "Analysis", Trace "trace" "Trace" }
+    Pane {
+        Program "program" "Program", Graph "graph" "Flow graph", Table "table" "Analysis", Trace "trace" "Trace",
+        Definition "definition" "Definition"
+    }
+    Widening { On "on" "With widening", Off "off" "Without widening" }
     Side { Entry "entry" "entry", Exit "exit" "exit" }
     Strategy { Simultaneous "iterate" "Iterate F", RoundRobin "round-robin" "Round-robin", Worklist "worklist" "Worklist" }
     Order { ByLabel "label" "by label", Reverse "reverse" "in reverse", Best "best" "in reverse postorder" }
@@ -72,13 +76,42 @@ impl Choice for Theorem {
     }
 }
 
-impl Choice for BuiltIn {
+/// The analysis that a session is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AnalysisChoice {
+    Named(Named),
+    /// The one in the session's own `definition`.
+    Own,
+}
+
+impl AnalysisChoice {
+    pub fn named(self) -> Option<Named> {
+        if let Self::Named(named) = self { Some(named) } else { None }
+    }
+
+    /// Whether it is the built-in analysis that the correctness results are about.
+    pub fn is_live_variables(self) -> bool {
+        self.named().and_then(Named::built_in).is_some_and(BuiltIn::is_live_variables)
+    }
+}
+
+impl Default for AnalysisChoice {
+    fn default() -> Self {
+        Self::Named(Named::default())
+    }
+}
+
+impl<N: Into<Named>> From<N> for AnalysisChoice {
+    fn from(named: N) -> Self {
+        Self::Named(named.into())
+    }
+}
+
+impl Choice for AnalysisChoice {
     fn options() -> Vec<(Self, &'static str, &'static str)> {
-        let option = |analysis: Self| {
-            let description = analysis.description();
-            (analysis, description.key.as_str(), description.name.as_str())
-        };
-        Self::all().into_iter().map(option).collect()
+        let named =
+            Named::all().into_iter().map(|named| (named.into(), named.key(), named.title()));
+        named.chain([(Self::Own, "own", "Your definition")]).collect()
     }
 }
 
@@ -89,10 +122,16 @@ pub enum Mode {
     Solve,
     Correctness,
     Proof,
+    Design,
     Practise,
 }
 
 impl Mode {
+    /// Whether it has a run or an iteration to step through.
+    pub fn has_steps(self) -> bool {
+        !matches!(self, Self::Design | Self::Practise)
+    }
+
     /// Whether it is about a table under test and two runs.
     pub fn has_twin_runs(self) -> bool {
         matches!(self, Self::Correctness | Self::Proof)
@@ -105,6 +144,15 @@ pub enum Pane {
     Graph,
     Table,
     Trace,
+    Definition,
+}
+
+/// Whether Solve widens at the head of a loop, in an analysis that needs to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Widening {
+    #[default]
+    On,
+    Off,
 }
 
 /// How Solve shows the system.
@@ -124,7 +172,8 @@ pub struct Session {
     pub state: String,
     pub step: u64,
     pub mode: Mode,
-    pub analysis: BuiltIn,
+    pub definition: String,
+    pub analysis: AnalysisChoice,
     pub live: String,
     pub isolated: bool,
     pub reverse: bool,
@@ -141,6 +190,7 @@ pub struct Session {
     pub strategy: Strategy,
     pub order: Order,
     pub from: Start,
+    pub widening: Widening,
     pub iteration: u64,
 
     // Correctness and Proof.
@@ -173,6 +223,26 @@ impl Session {
     /// The same work in the whole playground, however a link asked for it to be shown.
     pub fn whole(&self) -> Self {
         Self { embed: false, readonly: false, panes: Vec::new(), ..self.clone() }
+    }
+
+    /// The analysis on screen. Design is about the session's own definition whenever there is one.
+    pub fn shown_analysis(&self) -> AnalysisChoice {
+        let is_designing = self.mode == Mode::Design && !self.definition.is_empty();
+        if is_designing { AnalysisChoice::Own } else { self.analysis }
+    }
+
+    /// The text that defines the analysis on screen.
+    pub fn shown_definition(&self) -> &str {
+        match self.shown_analysis() {
+            AnalysisChoice::Named(named) => named.definition().unwrap_or_default(),
+            AnalysisChoice::Own => &self.definition,
+        }
+    }
+
+    /// An empty session in the same mode, with the same analysis and definition.
+    pub fn for_another_program(&self) -> Self {
+        let Self { mode, analysis, ref definition, .. } = *self;
+        Self { mode, analysis, definition: definition.clone(), ..Self::default() }
     }
 
     /// Whether the link asks for `pane` to be shown.

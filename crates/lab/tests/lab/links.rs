@@ -3,8 +3,8 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use proptest::prelude::*;
-use whilelab_core::analysis::BuiltIn;
 use whilelab_core::limits::SOURCE_BYTES;
+use whilelab_lab::link::AnalysisChoice;
 use whilelab_lab::link::{Choice, Mode, Pane, Session, address, decode, encode};
 
 use whilelab_testing::support::for_all;
@@ -34,14 +34,15 @@ fn any_session_comes_back_from_its_link() {
             .prop_map(|all| all.concat())
     };
     let choices =
-        (0..Mode::options().len(), 0..BuiltIn::options().len(), any::<u64>(), any::<bool>());
+        (0..Mode::options().len(), 0..AnalysisChoice::options().len(), any::<u64>(), any::<bool>());
     for_all(1000, ([text(), text(), text(), text(), text()], choices), |(texts, choices)| {
         let [code, state, note, cell, content] = texts;
         let (mode, analysis, step, isolated) = choices;
-        let (mode, analysis) = (Mode::options()[mode].0, BuiltIn::options()[analysis].0);
+        let (mode, analysis) = (Mode::options()[mode].0, AnalysisChoice::options()[analysis].0);
         let mut session =
             Session { code, state, note, mode, analysis, step, isolated, ..Session::default() };
         session.cells.set(&cell, &content);
+        session.definition = content;
         assert_eq!(opened(&encode(&session).unwrap()), session);
     });
 }
@@ -264,4 +265,22 @@ fn what_release_1_stored_under_a_label_that_is_now_named_otherwise_follows_it() 
             assert_eq!(opened.session, expected, "{keys}");
         }
     }
+}
+
+/// Links with these keys are in people's notes. Never change the left halves.
+#[test]
+fn the_keys_for_proofs_and_definitions_keep_their_meaning() {
+    let proof = opened("code=skip&mode=proof&result=lemma-5&general&quiz=1&scramble=1");
+    assert_eq!((proof.mode, proof.result.name()), (Mode::Proof, "Lemma 5"));
+    assert!(proof.general && proof.quiz && proof.scramble);
+    for (keys, analysis) in [
+        ("analysis=signs", "signs"),
+        ("definition=facts:%20Var", "own"),
+        ("analysis=rd&definition=facts:%20Var", "own"),
+        ("definition=facts:%20Var&analysis=lv", "lv"),
+        ("definition=facts:%20Var&analysis=lv&mode=design", "own"),
+    ] {
+        assert_eq!(opened(&format!("code=skip&{keys}")).shown_analysis().key(), analysis, "{keys}");
+    }
+    assert_eq!(opened("code=skip&widening=off").widening, whilelab_lab::link::Widening::Off);
 }

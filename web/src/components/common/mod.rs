@@ -4,6 +4,6 @@ mod analysis;
 mod graph;
 mod program;
 
-pub use analysis::{AnalysisPane, AnalysisProps};
+pub use analysis::{AnalysisMenu, AnalysisMenuProps, AnalysisPane, AnalysisProps};
 pub use graph::{GraphPane, GraphProps};
 pub use program::{ProgramPane, ProgramProps};

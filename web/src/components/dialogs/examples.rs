@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsValue;
+use whilelab_core::analysis::Group;
 use whilelab_core::notation::Text;
 use whilelab_lab::link::Session;
 use yew::prelude::*;
@@ -12,7 +13,7 @@ use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::{Button, typeset};
 use crate::state::Shared;
 use crate::state::drafts::Draft;
-use crate::state::examples::{Example, LESSONS, OTHERS};
+use crate::state::examples::{Example, LESSONS, OTHERS, example_of_analysis};
 
 /// How much of a draft's program its card shows.
 const DRAFT_WORDS: usize = 40;
@@ -32,7 +33,8 @@ pub fn ExamplesDialog(ExamplesDialogProps { drafts }: &ExamplesDialogProps) -> H
     };
     let draft_card = |draft: &Draft| {
         let open = dispatch.sends(Request::OpenDraft(Rc::new(draft.clone())));
-        card(&local_time(draft.time), &first_words(&draft.session.code), open)
+        let extra = if draft.session.definition.is_empty() { "" } else { ", with a definition" };
+        card(&(local_time(draft.time) + extra), &first_words(&draft.session.code), open)
     };
     html! {
         <DialogFrame title="Examples">
@@ -61,6 +63,14 @@ pub fn ExamplesDialog(ExamplesDialogProps { drafts }: &ExamplesDialogProps) -> H
             <div class="cards">
                 for example in OTHERS {
                     { example_card(example.title(), example) }
+                }
+            </div>
+            <h3>{ "More analyses, each on a program that suits it" }</h3>
+            <div class="tools">
+                for named in Group::ALL.into_iter().flat_map(Group::analyses).filter(|named| named.built_in().is_none()) {
+                    if let Some(example) = example_of_analysis(named, &Session::default()) {
+                        <Button text={named.title()} onclick={dispatch.sends(Request::open(example))} />
+                    }
                 }
             </div>
         </DialogFrame>

@@ -11,8 +11,8 @@ use crate::state::examples::LESSONS;
 const HELP: &str = include_str!("../../../help.txt");
 
 const OVERVIEW: &str = "Explore shows an analysis beside a run. Solve shows where its table \
-    comes from, Correctness puts it to the test, Proof shows why it can be trusted, and \
-    Practise marks your own answers.";
+    comes from, Correctness puts it to the test, Proof shows why it can be trusted, \
+    Design lets you define an analysis of your own, and Practise marks your own answers.";
 
 #[derive(Debug, PartialEq)]
 struct Section<'a> {

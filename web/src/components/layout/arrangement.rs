@@ -63,6 +63,9 @@ pub fn pane_groups(session: &Session, screen: Screen) -> Vec<Vec<PaneId>> {
         (Mode::Proof, TwoTabSets) => &[&[Program, Graph, TableUnderTest], &[Proof]],
         (Mode::Proof, Narrow) => &[&[Program, Proof, TableUnderTest, Graph]],
         (Mode::Proof, _) => &[&[Program, TableUnderTest], &[Proof], &[Graph]],
+        (Mode::Design, Wide) => &[&[Definition], &[Program, Analysis], &[Vetting]],
+        (Mode::Design, TwoTabSets) => &[&[Definition, Program], &[Analysis, Vetting]],
+        (Mode::Design, _) => &[&[Definition], &[Vetting], &[Program, Analysis]],
         (Mode::Practise, Wide) => &[&[Program, Graph, Exercise]],
         (Mode::Practise, Narrow) => &[&[Program, Exercise], &[Graph]],
         (Mode::Practise, _) => &[&[Program, Graph], &[Exercise]],
@@ -92,6 +95,7 @@ fn shows(session: &Session, pane: PaneId) -> bool {
 pub fn tall_pane(session: &Session, screen: Screen) -> Option<PaneId> {
     let pane = match session.mode {
         Mode::Proof => Proof,
+        Mode::Design => Definition,
         _ => return None,
     };
     let groups = pane_groups(session, screen);
@@ -101,7 +105,7 @@ pub fn tall_pane(session: &Session, screen: Screen) -> Option<PaneId> {
 /// The share of a row's width for a pane, or for the set of tabs that starts with it.
 pub fn width_share(pane: PaneId, screen: Screen) -> u32 {
     match pane {
-        Program | Solving if screen.has_tabs() => 42,
+        Program | Solving | Definition if screen.has_tabs() => 42,
         Proof if screen.has_tabs() => 90,
         _ if screen.has_tabs() => 58,
         Program | Graph => 28,
@@ -109,7 +113,8 @@ pub fn width_share(pane: PaneId, screen: Screen) -> u32 {
         TableUnderTest if screen == Screen::Wide => 40,
         TableUnderTest => 32,
         Verdict => 60,
-        Proof => 62,
+        Proof | Vetting => 62,
+        Definition => 38,
         Analysis | System => 44,
         Solving | Exercise => 56,
         Trace | TwinRuns => 72,
@@ -151,6 +156,8 @@ fn pane_height(pane: PaneId, size: ProgramSize, screen: Screen) -> u32 {
         Trace | TwinRuns if screen != Screen::Wide => 32,
         Trace | TwinRuns | Solving => 21,
         Proof => 42,
+        Definition => 30,
+        Vetting => 22,
         System | Verdict | Derivation => 17,
     }
 }

@@ -43,7 +43,11 @@ impl Plan {
         let filled = state.ui.filled.filter(|pane| groups.concat().contains(pane));
         let tall = tall_pane(session, screen);
         groups.retain(|row| Some(row[0]) != tall);
-        let top_share = if session.mode == Mode::Explore { 62 } else { 54 };
+        let top_share = match session.mode {
+            Mode::Explore => 62,
+            Mode::Design => 50,
+            _ => 54,
+        };
         let group = |(index, panes): (usize, Vec<PaneId>)| Group {
             open: open_tab(state, &panes),
             height: match index {
@@ -80,6 +84,7 @@ fn open_tab(state: &AppState, tabs: &[PaneId]) -> PaneId {
         Mode::Correctness => &[PaneId::TwinRuns],
         Mode::Proof if is_table_changed => &[PaneId::Proof, PaneId::TableUnderTest],
         Mode::Proof => &[PaneId::Proof],
+        Mode::Design => &[PaneId::Definition, PaneId::Analysis],
         Mode::Practise => &[PaneId::Exercise],
     };
     let wanted = state.ui.filled.iter().chain(&state.ui.raised).chain(usual);

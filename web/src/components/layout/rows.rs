@@ -42,6 +42,10 @@ pub fn Layout(props: &LayoutProps) -> Html {
         <div key="rows" class="rows" style={format!("flex-grow:{}", 100 - share)}>{ children }</div>
     };
     let columns = match plan.tall {
+        // What is typed comes first, and what is read comes after what it is about.
+        Some(pane) if pane.is_editor() => {
+            vec![slot(props, &targets, pane, share, false), splitter_before(pane), rows]
+        }
         Some(pane) => vec![rows, splitter_before(pane), slot(props, &targets, pane, share, false)],
         None => vec![rows],
     };
@@ -61,7 +65,7 @@ fn tabbed(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
     }
     vec![
         html! { <TabBar key="tabs" groups={groups.clone()} timeline={props.timeline.clone()} /> },
-        html! { <div key={0} class="row">{ slots.into_iter().collect::<Html>() }</div> },
+        html! { <div key={PaneId::Program.title()} class="row">{ slots.into_iter().collect::<Html>() }</div> },
     ]
 }
 
@@ -92,7 +96,7 @@ fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
         }
         children.push(html! {
             <div
-                key={index}
+                key={panes[0].title()}
                 class={classes!("row", panes.last().map(|last| format!("ending-in-{}", last.style_name())))}
                 style={format!("flex-grow:{height};--wanted:{height}rem")}
             >
@@ -118,7 +122,7 @@ fn slot(
     let frame = PaneFrame {
         id,
         is_filled,
-        is_out_of_date: props.is_out_of_date && id != PaneId::Program,
+        is_out_of_date: props.is_out_of_date && !id.is_editor(),
         stepper: props.timeline.clone().filter(|_| is_filled && !id.has_player()),
     };
     let node = match id {

@@ -1,6 +1,5 @@
 //! The Exercise pane.
 
-use whilelab_lab::link::Session;
 use whilelab_lab::practise::Level;
 use yew::prelude::*;
 
@@ -28,14 +27,13 @@ pub struct ExerciseProps {
 
 impl ExerciseProps {
     pub fn of(state: &AppState) -> Self {
-        let Session { analysis, task, level, readonly, .. } = state.session;
         let settings = TaskSettingsProps::of(state);
         let refusal = state.results.as_ref().and_then(|results| results.refusal.clone());
         Self {
             exercise: Exercise::of(state),
             refusal: refusal.filter(|_| settings.is_about_analysis()),
             settings,
-            next: (!readonly).then_some(ExerciseKind { analysis, task, level }),
+            next: (!state.session.readonly).then(|| ExerciseKind::of(&state.session)),
         }
     }
 }
@@ -44,9 +42,9 @@ impl ExerciseProps {
 pub fn ExercisePane(props: &ExerciseProps) -> Html {
     let onchange = use_dispatch().callback(PractiseAction::SetLevel);
     let tools = html! {
-        if let Some(kind) = props.next {
-            <NewExerciseButton text="New exercise" {kind} />
-            <Menu<Level> name="Level" items={MenuItem::all()} chosen={kind.level} {onchange} />
+        if let Some(kind) = &props.next {
+            <NewExerciseButton text="New exercise" kind={kind.clone()} />
+            <Menu<Level> name="Level" items={MenuItem::all()} chosen={kind.0.level} {onchange} />
         }
     };
     let Some(exercise) = &props.exercise else {
@@ -62,7 +60,7 @@ pub fn ExercisePane(props: &ExerciseProps) -> Html {
                 <Feedback
                     exercise={exercise.clone()}
                     can_be_tested={props.settings.is_live_variables_table()}
-                    next={props.next}
+                    next={props.next.clone()}
                 />
             }
             <p class="muted caveat">{ CAVEAT }</p>

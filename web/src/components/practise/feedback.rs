@@ -83,7 +83,7 @@ pub fn Feedback(FeedbackProps { exercise, can_be_tested, next }: &FeedbackProps)
                     disabled={is_done || hints >= HINT_BUTTONS.len()}
                     onclick={dispatch.sends(PractiseAction::Hint(unsolved.unwrap_or(first)))}
                 />
-                if let Some(kind) = next.filter(|_| is_done) {
+                if let Some(kind) = next.clone().filter(|_| is_done) {
                     <NewExerciseButton text="Another exercise" {kind} primary=true />
                 }
             </div>

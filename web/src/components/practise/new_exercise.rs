@@ -1,8 +1,6 @@
 //! The button that opens a random exercise.
 
-use whilelab_core::analysis::BuiltIn;
 use whilelab_lab::link::Session;
-use whilelab_lab::practise::{Level, Task};
 use yew::prelude::*;
 
 use crate::browser;
@@ -14,11 +12,13 @@ use crate::state::examples::exercise;
 const LARGEST_SEED: u32 = 99_999;
 
 /// What a new exercise has in common with the one on screen.
-#[derive(Clone, Copy, PartialEq)]
-pub struct ExerciseKind {
-    pub analysis: BuiltIn,
-    pub task: Task,
-    pub level: Level,
+#[derive(Clone, PartialEq)]
+pub struct ExerciseKind(pub Box<Session>);
+
+impl ExerciseKind {
+    pub fn of(shown: &Session) -> Self {
+        Self(Session { task: shown.task, level: shown.level, ..shown.for_another_program() }.into())
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -31,10 +31,10 @@ pub struct NewExerciseButtonProps {
 
 #[component]
 pub fn NewExerciseButton(props: &NewExerciseButtonProps) -> Html {
-    let ExerciseKind { analysis, task, level } = props.kind;
+    let ExerciseKind(settings) = props.kind.clone();
     let onclick = use_dispatch().callback(move |_| {
         let seed = u64::from(browser::random() % LARGEST_SEED + 1);
-        Request::open(exercise(seed, &Session { analysis, task, level, ..Session::default() }))
+        Request::open(exercise(seed, &settings))
     });
     html! { <Button text={props.text} primary={props.primary} {onclick} /> }
 }

@@ -1,10 +1,10 @@
 //! Chooses what to work out, and the inputs that the answers depend on.
 
-use whilelab_core::analysis::BuiltIn;
 use whilelab_core::text;
 use whilelab_lab::practise::Task;
 use yew::prelude::*;
 
+use crate::components::common::{AnalysisMenu, AnalysisMenuProps};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
     ChosenVariablesField, Menu, MenuItem, TextField, remark, typeset,
@@ -16,7 +16,7 @@ const HOW_TO_WRITE: &str = "Write a set as ${§}$, and an empty one as $-$. Brac
 #[derive(Clone, Properties, PartialEq)]
 pub struct TaskSettingsProps {
     task: Task,
-    analysis: BuiltIn,
+    analysis: AnalysisMenuProps,
     /// How a value of the analysis might be typed.
     example: String,
     chosen: Option<ChosenVariables>,
@@ -27,13 +27,13 @@ impl TaskSettingsProps {
     pub fn of(state: &AppState) -> Self {
         Self {
             task: state.session.task,
-            analysis: state.session.analysis,
+            analysis: AnalysisMenuProps::of(&state.session),
             example: state
                 .results
                 .as_ref()
                 .map(|results| results.table.example())
                 .unwrap_or_default(),
-            chosen: state.chosen_variables(state.session.analysis.description()),
+            chosen: state.variables_for_analysis(),
             start: state.start_state_field(),
         }
     }
@@ -43,7 +43,7 @@ impl TaskSettingsProps {
     }
 
     pub fn is_live_variables_table(&self) -> bool {
-        self.task == Task::Solution && self.analysis.is_live_variables()
+        self.task == Task::Solution && self.analysis.chosen.is_live_variables()
     }
 }
 
@@ -62,12 +62,7 @@ pub fn TaskSettings(props: &TaskSettingsProps) -> Html {
                 />
             </label>
             if props.is_about_analysis() {
-                <Menu<BuiltIn>
-                    name="Which analysis"
-                    items={MenuItem::all()}
-                    chosen={props.analysis}
-                    onchange={dispatch.callback(Action::SetAnalysis)}
-                />
+                <AnalysisMenu ..props.analysis.clone() />
             }
             if let Some(chosen) = props.chosen.clone().filter(|_| props.task == Task::Solution) {
                 <ChosenVariablesField {chosen} />

@@ -5,7 +5,8 @@ use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 use whilelab_lab::explain::equations::Writer;
-use whilelab_lab::explain::solving::{conclusion, headline, reason};
+use whilelab_lab::explain::solving::{ending, headline, reason};
+use whilelab_lab::link::Widening;
 use yew::prelude::*;
 
 use super::costs::Costs;
@@ -26,6 +27,8 @@ pub struct SolvingProps {
     strategy: Strategy,
     order: Order,
     start: Start,
+    /// `None` if the analysis has no need of it.
+    widening: Option<Widening>,
     playback: Playback,
 }
 
@@ -38,6 +41,12 @@ impl SolvingProps {
             strategy: state.session.strategy,
             order: state.session.order,
             start: state.session.from,
+            widening: solve
+                .iteration
+                .borrow()
+                .table()
+                .needs_widening()
+                .then_some(state.session.widening),
             playback: Playback::of(state),
         })
     }
@@ -77,6 +86,14 @@ pub fn SolvingPane(props: &SolvingProps) -> Html {
                 chosen={start}
                 onchange={dispatch.callback(SolveAction::StartFrom)}
             />
+            if let Some(chosen) = props.widening {
+                <Menu<Widening>
+                    name="Widening"
+                    items={MenuItem::all()}
+                    {chosen}
+                    onchange={dispatch.callback(SolveAction::UseWidening)}
+                />
+            }
         </>
     };
     html! {
@@ -99,8 +116,12 @@ fn explain_step(props: &SolvingProps, solving: &SteppedIteration) -> Vec<Text> {
     let after = Writer::new(solving.table(), CELL_CHARACTERS);
     let mut texts = Vec::new();
 
-    if progress.is_finished() {
-        texts.push(conclusion(start, solving.cells_above_least()));
+    if let Some(problem) = solving.failure() {
+        let [message, help] =
+            [&problem.message, &problem.help].map(|text| Text::from_message(text));
+        texts.push(text!("*Solving stops here.* § §", message, help));
+    } else if progress.is_finished() {
+        texts.push(ending(progress, start, solving.cells_above_least()));
     } else if strategy != Strategy::Simultaneous {
         let printer = after.printer;
         let waiting = printer.list(progress.waiting.iter().map(|&label| printer.label(label)));

@@ -7,6 +7,7 @@ use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
+use whilelab_lab::explain::clauses::widening_note;
 use whilelab_lab::explain::equations::{Writer, system_name};
 use whilelab_lab::explain::solving::theorem_1;
 use whilelab_lab::link::Form;
@@ -92,7 +93,10 @@ pub fn SystemPane(props: &SystemProps) -> Html {
     };
     let theorem = (props.form == Form::Both).then(|| {
         let (_, differences) = solving.least_of_constraints();
-        theorem_1(&**props.solution, cells as u64, differences.len() as u64)
+        let solution = &**props.solution;
+        // Widened tables are not the least solutions that the theorem is about.
+        widening_note(solution)
+            .unwrap_or_else(|| theorem_1(solution, cells as u64, differences.len() as u64))
     });
     let shown = props.clone();
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {

@@ -10,11 +10,17 @@ pub struct MenuItem<T> {
     /// The option's `value` attribute, by which a script can choose it.
     key: AttrValue,
     title: AttrValue,
+    /// The heading that it stands under, with its neighbours.
+    group: Option<&'static str>,
 }
 
 impl<T> MenuItem<T> {
     pub fn new(value: T, key: impl Into<AttrValue>, title: impl Into<AttrValue>) -> Self {
-        Self { value, key: key.into(), title: title.into() }
+        Self { value, key: key.into(), title: title.into(), group: None }
+    }
+
+    pub fn under(self, group: &'static str) -> Self {
+        Self { group: Some(group), ..self }
     }
 }
 
@@ -52,11 +58,19 @@ pub fn Menu<T: Clone + PartialEq + 'static>(props: &MenuProps<T>) -> Html {
     let onchange = move |event| {
         onchange.emit(event);
     };
+    let option = |item: &MenuItem<T>| {
+        html! { <option value={&item.key} selected={item.value == props.chosen}>{ &item.title }</option> }
+    };
+    let group = |items: &[MenuItem<T>]| {
+        let options: Html = items.iter().map(option).collect();
+        match items[0].group {
+            Some(label) => html! { <optgroup {label}>{ options }</optgroup> },
+            None => options,
+        }
+    };
     html! {
         <select ref={node} aria-label={props.name} {onchange}>
-            for (index, item) in props.items.iter().enumerate() {
-                <option value={&item.key} selected={chosen == Some(index)}>{ &item.title }</option>
-            }
+            { props.items.chunk_by(|a, b| a.group == b.group).map(group).collect::<Html>() }
         </select>
     }
 }

@@ -2,7 +2,9 @@
 
 mod button;
 mod chips;
+pub mod editor;
 mod fields;
+mod files;
 mod menu;
 mod notes;
 mod pane;
@@ -14,6 +16,7 @@ mod viewport;
 pub use button::{Button, Icon};
 pub use chips::{Accent, Chips, chips};
 pub use fields::{Checkbox, ChosenVariablesField, GrowingInput, TextField};
+pub use files::FileButtons;
 pub use menu::{Menu, MenuItem};
 pub use notes::{Disclosure, Note, remark, verdict};
 pub use pane::{Pane, PaneFrame, WaitingPane};

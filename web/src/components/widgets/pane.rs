@@ -8,8 +8,7 @@ use super::player::Stepper;
 use crate::components::context::use_dispatch;
 use crate::state::{Action, PaneId, Remark, Timeline};
 
-const WHY_OUT_OF_DATE: &str =
-    "The text has an error. This is from the last program that could be read.";
+const WHY_OUT_OF_DATE: &str = "A text has an error. This is from the last one that could be read.";
 
 /// The layout provides this context round each pane, so a pane's own props are only its content.
 #[derive(Clone, PartialEq)]

@@ -4,8 +4,9 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use whilelab_core::analysis::{
-    AnySolver, AnyTable, Cell, Method, Order, Progress, Start, Strategy,
+    AnySolver, AnyTable, Cell, Method, Order, Progress, Start, Status, Strategy,
 };
+use whilelab_core::diagnostic::Problem;
 
 use super::job::WORK_PER_TURN;
 
@@ -37,6 +38,8 @@ pub struct SteppedIteration {
     before: Box<dyn AnyTable>,
     /// The last step, once it has been reached.
     last_step: Option<u64>,
+    /// Why no step follows the last one, if solving fails there.
+    failure: Option<Problem>,
     /// A turn ended in the middle of the next step.
     is_within_step: bool,
     cells_above_least: OnceCell<u64>,
@@ -52,6 +55,7 @@ impl SteppedIteration {
             before: solver.table().duplicate(),
             solver,
             last_step: None,
+            failure: None,
             is_within_step: false,
             cells_above_least: OnceCell::new(),
             least_of_constraints: OnceCell::new(),
@@ -68,6 +72,15 @@ impl SteppedIteration {
 
     pub fn table_before(&self) -> &dyn AnyTable {
         &*self.before
+    }
+
+    pub fn has_next(&self) -> bool {
+        self.last_step != Some(self.progress().steps)
+    }
+
+    /// Why solving cannot go on from this step.
+    pub fn failure(&self) -> Option<&Problem> {
+        self.failure.as_ref().filter(|_| !self.has_next())
     }
 
     fn clamp(&self, step: u64) -> u64 {
@@ -97,6 +110,9 @@ impl SteppedIteration {
             self.is_within_step = self.progress().is_running() && self.progress().steps < next;
             if !self.progress().is_running() {
                 self.last_step = Some(self.progress().steps);
+                if let Status::Failed(failure) = &self.progress().status {
+                    self.failure = Some(*failure.problem(&self.least.system().program));
+                }
                 // The end came sooner than `step`, so the table before it was not kept.
                 if self.progress().steps < step {
                     self.restart();
@@ -135,15 +151,16 @@ impl SteppedIteration {
 /// Runs each of the [`METHODS`] to its end, one after another, to count its work.
 pub struct StrategyCosts {
     least: Rc<dyn AnyTable>,
-    start: Start,
+    /// Its start and its widening are those of every method.
+    settings: Method,
     running: Option<Box<dyn AnySolver>>,
     /// The totals so far, in the order of [`METHODS`]. One that was given up on is not finished.
     pub totals: Vec<Progress>,
 }
 
 impl StrategyCosts {
-    pub fn new(least: Rc<dyn AnyTable>, start: Start) -> Self {
-        Self { least, start, running: None, totals: Vec::new() }
+    pub fn new(least: Rc<dyn AnyTable>, settings: Method) -> Self {
+        Self { least, settings, running: None, totals: Vec::new() }
     }
 
     /// Takes a turn, and says whether it had anything to do.
@@ -151,7 +168,7 @@ impl StrategyCosts {
         let Some(&(strategy, order)) = METHODS.get(self.totals.len()) else {
             return false;
         };
-        let method = Method::new(strategy, order, self.start);
+        let method = Method { strategy, order, ..self.settings };
         let solver = self.running.get_or_insert_with(|| self.least.solver(method));
         solver.advance(u64::MAX, WORK_PER_TURN);
         let progress = solver.progress();

@@ -2,6 +2,7 @@
 //! brings the results up to date.
 
 mod correctness;
+mod design;
 mod player;
 mod practise;
 mod program;
@@ -65,6 +66,7 @@ pub fn reduce(state: &mut AppState, action: Action) {
         Action::Solve(action) => solve::reduce(state, action),
         Action::Correctness(action) => correctness::reduce(state, action),
         Action::Proof(action) => proof::reduce(state, action),
+        Action::Design(action) => design::reduce(state, action),
         Action::Practise(action) => practise::reduce(state, action),
     }
 }

@@ -12,6 +12,10 @@ pub fn reduce(state: &mut AppState, action: SolveAction) {
             session.order = order;
             session.iteration = 0;
         }
+        SolveAction::UseWidening(widening) => {
+            session.widening = widening;
+            session.iteration = 0;
+        }
         SolveAction::StartFrom(start) => {
             session.from = start;
             session.iteration = 0;

@@ -4,6 +4,7 @@ use whilelab_core::analysis::{Cell, Side};
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::{Program, Variable};
 use whilelab_core::text;
+use whilelab_lab::explain::clauses::reasons;
 use whilelab_lab::explain::equations::Writer;
 use whilelab_lab::link::Mode;
 use yew::prelude::*;
@@ -27,7 +28,9 @@ pub struct ExplanationProps {
     selection: Selection,
     cell: Option<Cell>,
     is_breakpoint: bool,
-    is_exploring: bool,
+    /// The table is the finished one, and not one that Solve is working on.
+    is_solved: bool,
+    has_breakpoints: bool,
     explains_liveness: bool,
     question: Option<LivenessQuestion>,
 }
@@ -41,7 +44,8 @@ impl ExplanationProps {
             selection: state.selection(),
             cell,
             is_breakpoint: cell.is_some_and(|cell| state.breakpoints().contains(&cell.label)),
-            is_exploring: state.session.mode == Mode::Explore,
+            is_solved: state.session.mode != Mode::Solve,
+            has_breakpoints: state.session.mode == Mode::Explore,
             explains_liveness: state.explains_liveness(),
             question: state.liveness_question(),
         }
@@ -59,12 +63,17 @@ impl ExplanationProps {
         self.table.read(|table, _| {
             let writer = Writer::new(table, NOTE_CHARACTERS);
             for cell in sides.map(|side| side.of(cell.label)) {
-                texts.push(if self.is_exploring {
-                    writer.worked(cell)
+                if self.is_solved {
+                    texts.push(writer.worked(cell));
+                    texts.extend(reasons(writer, cell).into_iter().map(|reason| reason.text));
                 } else {
                     // A table that is being solved need not meet its equations yet.
-                    text!("§, and the cell holds §", writer.worked(cell), writer.value(cell))
-                });
+                    texts.push(text!(
+                        "§, and the cell holds §",
+                        writer.worked(cell),
+                        writer.value(cell)
+                    ));
+                }
             }
         });
         texts
@@ -84,7 +93,7 @@ pub fn Explanation(props: &ExplanationProps) -> Html {
             </Note>
         },
         None if props.explains_liveness => html! { <p class="muted">{ INVITATION_TO_ASK }</p> },
-        None if props.is_exploring => html! { <p class="muted">{ INVITATION }</p> },
+        None if props.is_solved => html! { <p class="muted">{ INVITATION }</p> },
         None => return Html::default(),
     };
     html! { <div role="status">{ content }</div> }
@@ -101,7 +110,7 @@ fn tools(props: &ExplanationProps, cell: Cell, dispatch: &Dispatch) -> Html {
                     onchange={dispatch.callback(Action::SelectVariable)}
                 />
             }
-            if props.is_exploring {
+            if props.has_breakpoints {
                 <Checkbox
                     label="Breakpoint"
                     checked={props.is_breakpoint}

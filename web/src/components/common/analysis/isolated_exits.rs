@@ -3,6 +3,7 @@
 use whilelab_core::analysis::Live;
 use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_lab::explain::liveness::trap;
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use crate::components::context::use_dispatch;
@@ -23,7 +24,9 @@ impl IsolatedExitsProps {
     /// The warning gives way to an explanation, unless the table on screen is the unsound one.
     pub fn of(state: &AppState, results: &Results) -> Option<Self> {
         let is_assumed = state.session.isolated;
-        let is_shown = state.session.analysis.description().can_isolate_exits()
+        let is_shown = results.table.system().description.can_isolate_exits()
+            && (is_assumed || state.session.analysis.is_live_variables())
+            && (is_assumed || state.session.mode != Mode::Design)
             && (is_assumed || state.explained_cell().is_none());
         is_shown.then(|| Self {
             least: results.least.clone(),

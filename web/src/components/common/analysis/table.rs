@@ -52,6 +52,7 @@ impl AnalysisTableProps {
                 label,
                 texts: writer.row(label),
                 is_current: self.current == Some(label),
+                is_unreachable: self.shown.is_unreachable(label),
                 selected: side.filter(|_| selected == Some(label)),
                 has_changed: Side::BOTH.map(|side| changed.contains(&side.of(label))),
                 is_tab_stop: label == tab_stop,
@@ -109,6 +110,7 @@ struct RowProps {
     /// The text of each column. The last two are the entry and the exit.
     texts: Vec<Text>,
     is_current: bool,
+    is_unreachable: bool,
     selected: Option<Side>,
     has_changed: [bool; 2],
     /// Tab stops at one row only, and the arrow keys reach the rest.
@@ -134,6 +136,9 @@ fn Row(props: &RowProps) -> Html {
                         aria-pressed={(props.selected == Some(side)).to_string()}
                     >
                         { typeset(&values[side as usize]) }
+                        if props.is_unreachable && side == Side::Entry {
+                            <span class="muted">{ " unreachable" }</span>
+                        }
                     </button>
                 </td>
             }

@@ -88,6 +88,9 @@ impl DrawingProps {
             notes: self.content.sides.iter().filter(|_| is_legible).map(note).collect(),
             description: description(table, node).into(),
             is_current: self.current == Some(node.label),
+            // The graph in Practise must not give this away.
+            is_unreachable: !self.content.sides.is_empty()
+                && self.content.table.is_unreachable(node.label),
             is_on_path: path.contains(&node.label),
         }
     }

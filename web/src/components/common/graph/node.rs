@@ -28,6 +28,7 @@ pub struct GraphNodeProps {
     pub notes: Vec<NodeNote>,
     pub description: AttrValue,
     pub is_current: bool,
+    pub is_unreachable: bool,
     pub is_on_path: bool,
 }
 
@@ -38,6 +39,7 @@ pub fn GraphNode(props: &GraphNodeProps) -> Html {
         "node",
         node.is_final.then_some("final"),
         props.is_current.then_some("current"),
+        props.is_unreachable.then_some("unreachable"),
         props.is_on_path.then_some("on-path"),
     );
     let note = |NodeNote { cell, text, has_changed }: &NodeNote| {

@@ -1,17 +1,16 @@
-//! Keeps CodeMirror and the state in step.
+//! The editor of the program, and the problems under it.
 
 use std::rc::Rc;
 
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use whilelab_core::syntax::Label;
 use yew::prelude::*;
 
-use super::marks::{Marks, RunMarks, Stretch};
-use super::offsets::{Utf16Offsets, difference};
-use super::problems::Problems;
+use super::marks::{Marks, RunMarks};
 use crate::browser::glue::{self, MarkSource};
-use crate::state::{Followed, Shared, Source};
+use crate::components::context::use_dispatch;
+use crate::components::widgets::editor::{Stretch, SyncedEditor, mark_source, problem_list, to_js};
+use crate::state::{Followed, ProgramAction, Shared, Source};
 
 /// The text, and what is drawn on it.
 #[derive(Clone, PartialEq)]
@@ -33,7 +32,6 @@ pub struct EditorProps {
 }
 
 pub enum Message {
-    Typed(String),
     /// The student asks for a breakpoint on a line, or at the cursor.
     BreakpointAt(Stretch),
     GoTo(usize),
@@ -56,19 +54,15 @@ impl Component for Editor {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let Some(code_mirror) = &mut self.code_mirror else { return false };
+        let Some(code_mirror) = &self.code_mirror else { return false };
         match message {
-            Message::Typed(text) => {
-                code_mirror.text = text;
-                code_mirror.is_ahead = true;
-            }
             Message::BreakpointAt(stretch) => {
                 let marks = code_mirror.marks.as_ref();
                 if let Some(label) = marks.and_then(|marks| marks.label_at(stretch)) {
                     context.props().onbreakpoint.emit(label);
                 }
             }
-            Message::GoTo(offset) => code_mirror.editor.go_to(offset),
+            Message::GoTo(offset) => code_mirror.synced.editor.select(offset, offset),
         }
         false
     }
@@ -94,64 +88,61 @@ impl Component for Editor {
     }
 }
 
+#[derive(Properties, PartialEq)]
+struct ProblemsProps {
+    source: Shared<Source>,
+    offers_fixes: bool,
+    ongoto: Callback<usize>,
+}
+
+#[component]
+fn Problems(ProblemsProps { source, offers_fixes, ongoto }: &ProblemsProps) -> Html {
+    let onfix = use_dispatch().callback(ProgramAction::Fix);
+    problem_list(&source.text, &source.parsed.problems, ongoto, offers_fixes.then_some(&onfix))
+}
+
 /// The editor in the page, with a record of what it has been told.
 struct CodeMirror {
-    editor: glue::Editor,
-    text: String,
-    /// The state has yet to catch up with what was typed.
-    is_ahead: bool,
+    synced: SyncedEditor<glue::ProgramEditor>,
     marks: Option<Rc<Marks>>,
     run_marks: Option<RunMarks>,
     followed: Followed<Label>,
     // The editor calls these closures, so they are kept for as long as it may.
-    _on_type: Closure<dyn Fn(String)>,
     _on_breakpoint: Closure<dyn Fn(usize, usize)>,
-    token_sources: Option<[MarkSource; 2]>,
     block_source: Option<MarkSource>,
 }
 
 impl CodeMirror {
     fn new(parent: &web_sys::Element, context: &Context<Editor>) -> Self {
         let EditorProps { content, is_read_only, ontype, .. } = context.props();
-        let (link, ontype) = (context.link().clone(), ontype.clone());
-        // The app hears of the text at once, since Yew may put a message off until the page has gone.
-        let on_type = Closure::new(move |text: String| {
-            link.send_message(Message::Typed(text.clone()));
-            ontype.emit(text);
-        });
         let link = context.link().clone();
         let on_breakpoint = Closure::new(move |from, to| {
             link.send_message(Message::BreakpointAt(Stretch { from, to }));
         });
-        let text = content.source.text.clone();
+        let text = &content.source.text;
+        let synced = SyncedEditor::new(text, ontype.clone(), |on_type| {
+            glue::ProgramEditor::new(parent, text, *is_read_only, on_type, &on_breakpoint)
+        });
         Self {
-            editor: glue::Editor::new(parent, &text, *is_read_only, &on_type, &on_breakpoint),
-            text,
-            is_ahead: false,
+            synced,
             marks: None,
             run_marks: None,
             followed: Followed::default(),
-            _on_type: on_type,
             _on_breakpoint: on_breakpoint,
-            token_sources: None,
             block_source: None,
         }
     }
 
     fn show(&mut self, content: &EditorContent) {
-        let was_typed = self.is_ahead;
-        if self.text != content.source.text {
-            if was_typed {
-                return;
-            }
-            self.replace_text(&content.source.text);
+        let was_typed = self.synced.was_typed_in();
+        if !self.synced.show(&content.source.text) {
+            return;
         }
-        self.is_ahead = false;
-
         let marks = self.show_marks(content);
+        let editor = &self.synced.editor;
         let run_marks = marks.run(content.followed.current, &content.breakpoints);
         if self.run_marks.as_ref() != Some(&run_marks) {
-            self.editor.set_run(to_js(&run_marks));
+            editor.set_run(to_js(&run_marks));
             self.run_marks = Some(run_marks);
         }
         // Typing can renumber the labels, and must not scroll the cursor away.
@@ -159,18 +150,10 @@ impl CodeMirror {
             && let Some(moved) = content.followed.moved_since(self.followed)
             && let Some(place) = marks.places(|label| label == moved).next()
         {
-            self.editor.reveal(place.from);
+            editor.reveal(place.from);
         }
         self.followed = content.followed;
-        self.editor.flush();
-    }
-
-    /// Changes only the stretch that differs, so the cursor and the scrolling stay.
-    fn replace_text(&mut self, text: &str) {
-        let (span, insert) = difference(&self.text, text);
-        let offsets = Utf16Offsets::of(&self.text);
-        self.editor.replace(offsets.to_units(span.start), offsets.to_units(span.end), insert);
-        text.clone_into(&mut self.text);
+        editor.flush();
     }
 
     /// Tells the editor where to ask for marks, unless it already knows.
@@ -182,34 +165,15 @@ impl CodeMirror {
             return marks.clone();
         }
         let marks = Rc::new(Marks::new(source.clone(), dead.clone()));
-        let [tokens, problems] = self
-            .token_sources
-            .insert([mark_source(&marks, Marks::tokens), mark_source(&marks, Marks::problems)]);
-        self.editor.set_tokens(tokens, problems);
+        self.synced
+            .set_tokens(mark_source(&marks, Marks::tokens), mark_source(&marks, Marks::problems));
         // While there is an error the old labels stay, so that the text does not jump at each key.
         if !source.has_error() {
-            self.editor.set_blocks(self.block_source.insert(mark_source(&marks, Marks::blocks)));
+            let blocks = self.block_source.insert(mark_source(&marks, Marks::blocks));
+            self.synced.editor.set_blocks(blocks);
         }
         self.run_marks = None;
         self.marks = Some(marks.clone());
         marks
     }
-}
-
-impl Drop for CodeMirror {
-    fn drop(&mut self) {
-        self.editor.destroy();
-    }
-}
-
-fn mark_source<Mark: Serialize>(
-    marks: &Rc<Marks>,
-    find: impl Fn(&Marks, Stretch) -> Vec<Mark> + 'static,
-) -> MarkSource {
-    let marks = marks.clone();
-    Closure::new(move |from, to| to_js(&find(&marks, Stretch { from, to })))
-}
-
-fn to_js(marks: &impl Serialize) -> JsValue {
-    serde_wasm_bindgen::to_value(marks).expect("marks hold only strings and small numbers")
 }

@@ -1,35 +1,13 @@
-//! What the editor draws on the text. `glue/decorations.ts` has a type for each of these records.
-//!
-//! The editor asks only for the part of the text that is in view. All offsets are in UTF-16 units.
+//! What the editor draws on a program. `glue/decorations.ts` has a type for each of these records.
 
 use serde::Serialize;
-use whilelab_core::diagnostic::{Severity, Span};
+use whilelab_core::diagnostic::Span;
 use whilelab_core::syntax::{Colour, Label, Occurrence, Written};
 
-use super::offsets::Utf16Offsets;
+use crate::components::widgets::editor::{
+    ProblemMark, Stretch, TokenMark, Utf16Offsets, problem_marks,
+};
 use crate::state::{Shared, Source};
-
-#[derive(Debug, PartialEq, Serialize)]
-pub struct Stretch {
-    pub from: usize,
-    pub to: usize,
-}
-
-#[derive(Debug, PartialEq, Serialize)]
-pub struct TokenMark {
-    from: usize,
-    to: usize,
-    /// The class that colours it.
-    class: &'static str,
-    variable: Option<usize>,
-}
-
-#[derive(Serialize)]
-pub struct ProblemMark {
-    from: usize,
-    to: usize,
-    severity: Severity,
-}
 
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -66,25 +44,15 @@ impl Marks {
         Self { source, dead, offsets, colours }
     }
 
-    fn stretch(&self, span: Span) -> Stretch {
-        Stretch { from: self.offsets.to_units(span.start), to: self.offsets.to_units(span.end) }
-    }
-
-    /// A test of whether a span overlaps or touches `wanted`.
-    fn touching(&self, wanted: Stretch) -> impl Fn(Span) -> bool {
-        let (start, end) = (self.offsets.to_bytes(wanted.from), self.offsets.to_bytes(wanted.to));
-        move |span| span.start <= end && start <= span.end
-    }
-
     /// A text with an error has no blocks.
     fn occurrences(&self) -> &[Occurrence] {
         self.source.parsed.program.as_ref().map_or(&[], |program| program.occurrences())
     }
 
     pub fn tokens(&self, wanted: Stretch) -> Vec<TokenMark> {
-        let is_wanted = self.touching(wanted);
+        let is_wanted = self.offsets.touching(wanted);
         let mark = |&(span, colour): &(Span, Colour)| {
-            let Stretch { from, to } = self.stretch(span);
+            let Stretch { from, to } = self.offsets.stretch(span);
             let program =
                 self.source.parsed.program.as_ref().filter(|_| colour == Colour::Variable);
             let variable =
@@ -95,23 +63,14 @@ impl Marks {
     }
 
     pub fn problems(&self, wanted: Stretch) -> Vec<ProblemMark> {
-        let is_wanted = self.touching(wanted);
-        let mut marks = Vec::new();
-        for problem in &self.source.parsed.problems {
-            let spans = problem.related.map(|(span, _)| span).into_iter().chain([problem.span]);
-            for span in spans.filter(|&span| is_wanted(span)) {
-                let Stretch { from, to } = self.stretch(span);
-                marks.push(ProblemMark { from, to, severity: problem.severity });
-            }
-        }
-        marks
+        problem_marks(&self.source.parsed.problems, &self.offsets, wanted)
     }
 
     pub fn blocks(&self, wanted: Stretch) -> Vec<BlockMark> {
         let Some(program) = &self.source.parsed.program else { return Vec::new() };
-        let is_wanted = self.touching(wanted);
+        let is_wanted = self.offsets.touching(wanted);
         let mark = |&Occurrence { span, label, written, .. }: &Occurrence| {
-            let Stretch { from, to } = self.stretch(span);
+            let Stretch { from, to } = self.offsets.stretch(span);
             BlockMark {
                 from,
                 to,
@@ -140,12 +99,12 @@ impl Marks {
     /// Where the blocks with the wanted labels are written. One label may be written several times.
     pub fn places(&self, is_wanted: impl Fn(Label) -> bool) -> impl Iterator<Item = Stretch> {
         let blocks = self.occurrences().iter().filter(move |block| is_wanted(block.label));
-        blocks.map(|block| self.stretch(block.span))
+        blocks.map(|block| self.offsets.stretch(block.span))
     }
 
     /// The label of the first block that touches `wanted`.
     pub fn label_at(&self, wanted: Stretch) -> Option<Label> {
-        let is_wanted = self.touching(wanted);
+        let is_wanted = self.offsets.touching(wanted);
         self.occurrences().iter().find(|block| is_wanted(block.span)).map(|block| block.label)
     }
 }

@@ -3,8 +3,6 @@
 mod dead;
 mod editor;
 mod marks;
-mod offsets;
-mod problems;
 mod tools;
 
 use dead::{Comparison, ComparisonProps, DeadAssignments, DeadAssignmentsProps};

@@ -1,6 +1,14 @@
 //! The core counts a text in bytes, and the editor in UTF-16 units. This translates.
 
+use serde::Serialize;
 use whilelab_core::diagnostic::Span;
+
+/// A part of a text, in UTF-16 units.
+#[derive(Debug, PartialEq, Serialize)]
+pub struct Stretch {
+    pub from: usize,
+    pub to: usize,
+}
 
 /// Both counts at the end of one character.
 #[derive(Clone, Copy, Default)]
@@ -34,6 +42,16 @@ impl Utf16Offsets {
     pub fn to_bytes(&self, units: usize) -> usize {
         let before = self.0[self.0.partition_point(|landmark| landmark.units <= units) - 1];
         before.bytes + (units - before.units)
+    }
+
+    pub fn stretch(&self, span: Span) -> Stretch {
+        Stretch { from: self.to_units(span.start), to: self.to_units(span.end) }
+    }
+
+    /// A test of whether a span overlaps or touches `wanted`.
+    pub fn touching(&self, wanted: Stretch) -> impl Fn(Span) -> bool + use<> {
+        let (start, end) = (self.to_bytes(wanted.from), self.to_bytes(wanted.to));
+        move |span| span.start <= end && start <= span.end
     }
 }
 

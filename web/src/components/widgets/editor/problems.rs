@@ -1,28 +1,29 @@
 //! Errors and warnings under the editor, with their fixes.
 
 use whilelab_core::counts::counted;
-use whilelab_core::diagnostic::{Problem, Severity};
+use whilelab_core::diagnostic::{Fix, Problem, Severity};
 use whilelab_core::syntax::lines::Places;
 use yew::prelude::*;
 
-use crate::components::context::use_dispatch;
-use crate::components::widgets::{Button, Note, message};
-use crate::state::{ProgramAction, Shared, Source};
+use crate::components::widgets::button::Button;
+use crate::components::widgets::notes::Note;
+use crate::components::widgets::typeset::message;
 
 const MOST_SHOWN: usize = 20;
 
-#[derive(Properties, PartialEq)]
-pub struct ProblemsProps {
-    pub source: Shared<Source>,
-    pub offers_fixes: bool,
-    /// Puts the cursor at an offset, in UTF-16 units.
-    pub ongoto: Callback<usize>,
-}
-
-#[component]
-pub fn Problems(ProblemsProps { source, offers_fixes, ongoto }: &ProblemsProps) -> Html {
-    let dispatch = use_dispatch();
-    let mut places = Places::new(&source.text);
+/// `ongoto` is given an offset in UTF-16 units. Without `onfix`, no fix is offered.
+pub fn problem_list(
+    text: &str,
+    problems: &[Problem],
+    ongoto: &Callback<usize>,
+    onfix: Option<&Callback<Fix>>,
+) -> Html {
+    let fix_button = |fix: &Fix| {
+        let chosen = fix.clone();
+        let onclick = onfix?.reform(move |_| chosen.clone());
+        Some(html! { <Button text={fix.title.replace('`', "")} {onclick} /> })
+    };
+    let mut places = Places::new(text);
     let mut place_button = |offset| {
         let place = places.at(offset);
         html! {
@@ -47,21 +48,14 @@ pub fn Problems(ProblemsProps { source, offers_fixes, ongoto }: &ProblemsProps) 
                     <p>{ "See also " }{ place_button(span.start) }{ ": " }{ message(role) }</p>
                 }
                 <p>{ message(&problem.help) }</p>
-                <div class="tools">
-                    for fix in problem.fixes.iter().filter(|_| *offers_fixes) {
-                        <Button
-                            text={fix.title.replace('`', "")}
-                            onclick={dispatch.sends(ProgramAction::Fix(fix.clone()))}
-                        />
-                    }
-                </div>
+                <div class="tools">{ problem.fixes.iter().filter_map(fix_button).collect::<Html>() }</div>
             </div>
         }
     };
-    let problems = &source.parsed.problems;
+    let has_error = problems.iter().any(|problem| problem.severity == Severity::Error);
     let left_out = problems.len().saturating_sub(MOST_SHOWN) as u64;
     html! {
-        <div class={if source.has_error() { "notes error" } else { "notes warning" }} role="status">
+        <div class={if has_error { "notes error" } else { "notes warning" }} role="status">
             if !problems.is_empty() {
                 <Note>
                     for problem in problems.iter().take(MOST_SHOWN) {

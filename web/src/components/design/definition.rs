@@ -1,0 +1,112 @@
+//! The Definition pane: its editor, where to start from, and what it says in plain words.
+
+use whilelab_core::analysis::definition::BLANKS;
+use whilelab_core::analysis::{Named, Side};
+use whilelab_core::diagnostic::Span;
+use whilelab_core::text;
+use whilelab_lab::explain::clauses::reasons;
+use whilelab_lab::explain::equations::Writer;
+use yew::prelude::*;
+
+use super::editor::{Editor, EditorContent};
+use crate::browser::glue;
+use crate::components::context::{FileKind, use_dispatch};
+use crate::components::widgets::{
+    CELL_CHARACTERS, FileButtons, Menu, MenuItem, Note, Pane, paragraphs,
+};
+use crate::state::{AppState, DesignAction, Results};
+
+#[derive(Properties, PartialEq)]
+pub struct DefinitionProps {
+    content: EditorContent,
+    has_files: bool,
+}
+
+impl DefinitionProps {
+    pub fn of(state: &AppState) -> Option<Self> {
+        let source = state.definition.clone()?;
+        // The places in the results of an earlier definition mean nothing in this text.
+        let results = state.results.as_ref().filter(|_| !state.is_definition_stale());
+        let failure = results.and_then(|results| results.failure.clone());
+        let problems = failure.into_iter().chain(source.reading.problems.iter().cloned()).collect();
+        let cited = results.map(|results| clauses_of_selection(state, results)).unwrap_or_default();
+        let sought = state.ui.sought_in_definition;
+        Some(Self {
+            content: EditorContent { source, problems, cited, sought },
+            has_files: !state.session.embed,
+        })
+    }
+}
+
+fn clauses_of_selection(state: &AppState, results: &Results) -> Vec<Span> {
+    let Some(label) = state.selection().label.filter(|_| results.refusal.is_none()) else {
+        return Vec::new();
+    };
+    let writer = Writer::new(&**results.table, CELL_CHARACTERS);
+    let reasons = Side::BOTH.into_iter().flat_map(|side| reasons(writer, side.of(label)));
+    reasons.filter_map(|reason| reason.clause).collect()
+}
+
+#[component]
+pub fn DefinitionPane(props: &DefinitionProps) -> Html {
+    let dispatch = use_dispatch();
+    let source = props.content.source.clone();
+    let in_words = source.reading.definition.as_ref().map(|definition| definition.in_words());
+    let tools = html! {
+        <>
+            <StartFrom />
+            if props.has_files {
+                <FileButtons
+                    kind={FileKind::Definition}
+                    onsave={move |_| glue::download("definition.analysis", &source.text)}
+                />
+            }
+        </>
+    };
+    html! {
+        <Pane {tools}>
+            <Editor content={props.content.clone()} {dispatch} />
+            <div class="notes">
+                if let Some(words) = in_words {
+                    <Note>{ paragraphs(&[text!("*In words.* §", words)]) }</Note>
+                }
+            </div>
+        </Pane>
+    }
+}
+
+#[component]
+fn StartFrom() -> Html {
+    let dispatch = use_dispatch();
+    let mut items = vec![MenuItem::new(None, "", "Start from…")];
+    for (index, blank) in BLANKS.iter().enumerate() {
+        let action = DesignAction::Replace(blank.text.to_owned());
+        items.push(
+            MenuItem::new(Some(action), format!("blank-{index}"), blank.title)
+                .under("A blank, with hints"),
+        );
+    }
+    for named in Named::shipped() {
+        // A built-in analysis stays itself until its definition is edited.
+        let is_twin = |other: &Named| other.definition() == named.definition();
+        let action =
+            DesignAction::StartFrom(Named::all().into_iter().find(is_twin).unwrap_or(named));
+        items.push(
+            MenuItem::new(Some(action), named.key(), named.title()).under(named.group().title()),
+        );
+    }
+    // This is a list of commands, so it goes back to its caption after each.
+    let picks = use_state(|| 0_u32);
+    let onchange = {
+        let picks = picks.clone();
+        move |action: Option<DesignAction>| {
+            if let Some(action) = action {
+                dispatch.send(action);
+                picks.set(*picks + 1);
+            }
+        }
+    };
+    html! {
+        <Menu<Option<DesignAction>> key={*picks} name="Start from a definition" {items} chosen={None::<DesignAction>} {onchange} />
+    }
+}

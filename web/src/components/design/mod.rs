@@ -1,0 +1,10 @@
+//! The panes of Design: the definition of an analysis, and whether it is right.
+
+mod definition;
+mod editor;
+mod rule_tables;
+mod vetting;
+mod words;
+
+pub use definition::{DefinitionPane, DefinitionProps};
+pub use vetting::{VettingPane, VettingProps};
