@@ -12,6 +12,8 @@ const SCREENS = [
   { ...base, mode: "correctness", "cell.entry.1": "", second: "n=1, t=4" },
   { ...base, mode: "proof", "cell.exit.4": "s", scramble: 1 },
   { ...base, mode: "proof", quiz: 1 },
+  { ...base, mode: "design", analysis: "signs" },
+  { ...base, mode: "design", definition: "facts: Fv(b)" },
   { ...base, mode: "proof", result: "theorem-1", iteration: 1 },
   { ...base, mode: "practise", checked: 1, "answer.lv.entry.1": "s", "answer.lv.exit.1": "n" },
   { ...base, mode: "practise", task: "step" },

@@ -90,6 +90,14 @@ scenario("a fault that no start states can show is refuted from further on, in o
   await eventually(() => lab.region("Twin runs").locator(".current .chip.wrong").allTextContents(), ["n ↦ 2", "t ↦ 2", "n ↦ 3", "t ↦ 3"]);
   await lab.press("See where the proof breaks");
   await shows(lab.region("Proof").locator(".gives-way"), /N\(2\) lacks \{n\}/);
+  await lab.field("Live at the entry of 2").fill("n, s");
+  await shows(lab.region("Proof"), /Run 2 is overwritten with n = 3 at step 1.*does not apply/);
+  assert.equal(await lab.page.locator(".fails, .chip.wrong").count(), 0);
+  await lab.press("Correctness");
+  await shows(lab.region("Twin runs"), /premise not met/);
+  assert.equal(await lab.page.locator(".fails, .chip.wrong").count(), 0);
+  await lab.press("Clear overwrites");
+  await shows(lab.region("Twin runs"), /terminates/);
 });
 
 scenario("entered afresh, it states the theorem and has runs that differ in their dead variables", async ({ open, visit }) => {

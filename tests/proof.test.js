@@ -31,7 +31,8 @@ scenario("pointing at a reason lights its cells, its edge and its lines, and a l
   await lab.page.getByRole("heading", { level: 1 }).hover();
   await eventually(lit, []);
   await lab.page.getByText("Why constraints, and not equations?").click();
-  await lab.page.locator(".equations .note").getByText(/equation/).waitFor();
+  await lab.page.getByText(/Lemma 2 is false for/).waitFor();
+  await lab.page.getByText(/Its equation X\(1\) = ∅ is false/).waitFor();
 });
 
 scenario("with a wrong table only the step that needs the cell gives way, at the line that names it", async ({ open }) => {

@@ -1,6 +1,7 @@
 //! The steps that the player moves along: those of a run, of twin runs or of an iteration.
 
 use whilelab_core::correctness::live::proof::Chains;
+use whilelab_core::correctness::live::twins::Disagreement;
 use whilelab_core::counts::grouped;
 use whilelab_core::semantics::{Ending, Extent, Halt};
 use whilelab_lab::link::{Mode, Session};
@@ -47,8 +48,13 @@ impl Timeline {
                 let runs = correctness.runs.borrow();
                 let extent = runs.run.extent();
                 let mut timeline = Self::of_run(extent, step, runs.is_busy());
-                if runs.at(extent.steps).disagreement.is_some() {
-                    timeline.ending = "· they come apart";
+                match runs.at(extent.steps).disagreement {
+                    Some(disagreement) if disagreement.refutes() => {
+                        timeline.ending = "· they come apart"
+                    }
+                    Some(Disagreement::TooLarge) => timeline.ending = "· limit",
+                    Some(_) => timeline.ending = "· premise not met",
+                    None => {}
                 }
                 timeline
             }

@@ -97,9 +97,10 @@ pub fn chain_name(is_down: bool, steps: usize) -> Text {
 /// What the chain down and the chain up show after `steps` applications of F.
 pub fn chain_sentences(least: &Live, chains: &Chains, steps: usize) -> [Text; 2] {
     let sentence = |chain: &Chain, is_down: bool| {
-        let steps = steps.min(chain.steps());
+        let (has_stopped, steps) = (steps > chain.steps(), steps.min(chain.steps()));
         let (name, changed) = (chain_name(is_down, steps), chain.changed(steps).len() as u64);
         let change = match (steps, is_down) {
+            _ if has_stopped && chain.is_complete => text!("$F$ changes nothing. "),
             (0, true) => Text::default(),
             (0, false) => text!("Every set starts empty. "),
             (_, true) => text!("$F$ shrinks §. ", counted(changed, "set")),

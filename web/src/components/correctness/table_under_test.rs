@@ -22,6 +22,8 @@ use crate::state::{AppState, ChosenVariables, CorrectnessAction, Followed, Share
 /// The characters of a block past which it is cut short, to leave room for the fields.
 const BLOCK_CHARACTERS: usize = 24;
 
+const OF_THEOREM_1: &str = "Theorem 1 starts from this table if it solves the constraints but not the \
+    equations. Otherwise it starts from a table with every variable everywhere.";
 const INVITATION: &str =
     "Take a variable out of a cell, and see which line of the proof gives way.";
 
@@ -35,6 +37,7 @@ pub struct TableUnderTestProps {
     cited: Vec<Cell>,
     /// Proof has no pane for the runs, so their inputs are here.
     inputs: Option<(StartStatesProps, ChosenVariables)>,
+    is_about_theorem_1: bool,
 }
 
 impl TableUnderTestProps {
@@ -52,6 +55,7 @@ impl TableUnderTestProps {
             followed,
             cited: cited.clone(),
             inputs,
+            is_about_theorem_1: state.is_iterating(),
         })
     }
 }
@@ -91,7 +95,7 @@ pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
             />
             if let Some((states, chosen)) = props.inputs.clone() {
                 <div class="notes">
-                    <p class="muted">{ INVITATION }</p>
+                    <p class="muted">{ if props.is_about_theorem_1 { OF_THEOREM_1 } else { INVITATION } }</p>
                     <Disclosure summary={html! { "Start states, and what is live at the end" }}>
                         <div class="tools">
                             <StartStates ..states.clone() />

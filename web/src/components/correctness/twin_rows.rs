@@ -1,6 +1,6 @@
 //! A row for each step of the twin runs, and whether their states are related there.
 
-use whilelab_core::correctness::live::twins::{Disagreement, Pair, Twins};
+use whilelab_core::correctness::live::twins::{Pair, Twins};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::State;
 use whilelab_core::set::Set;
@@ -91,8 +91,7 @@ struct RowProps {
     live: Text,
     states: [Chips; 2],
     agree: bool,
-    /// The start states were not related. Then the theorem promises nothing, and differing is no fault.
-    began_unrelated: bool,
+    is_premise_unmet: bool,
 }
 
 impl RowProps {
@@ -111,9 +110,14 @@ impl RowProps {
             },
             states: [0, 1].map(|run| state_chips(twins, &pair, step, run, columns.state)),
             agree: twins.agree(&pair),
-            began_unrelated: pair.disagreement == Some(Disagreement::Premise),
+            is_premise_unmet: is_premise_unmet(&pair),
         }
     }
+}
+
+/// Then the theorem promises nothing, and differing is no fault.
+fn is_premise_unmet(pair: &Pair) -> bool {
+    pair.disagreement.is_some_and(|disagreement| !disagreement.refutes())
 }
 
 fn next_block(twins: &Twins, printer: Printer, pair: &Pair) -> Text {
@@ -131,21 +135,27 @@ fn state_chips(twins: &Twins, pair: &Pair, step: u64, run: usize, characters: us
     let [first, second] = &pair.runs;
     // Runs that have gone different ways each have their own live variables.
     let live = &twins.table[twins.cell_of(pair, run)];
+    let promised = Some(live).filter(|_| !is_premise_unmet(pair));
     let is_overwritten =
         |variable| twins.overwrites.iter().any(|set| set.step == step && set.variable == variable);
     let accent = |variable: Variable| {
         if run == 1 && is_overwritten(variable) {
             Some(Accent::Overwritten)
         } else {
-            twin_accent([&first.state, &second.state], live, variable)
+            twin_accent([&first.state, &second.state], promised, variable)
         }
     };
     Chips::fitting(characters, &twins.semantics.program, &pair.runs[run].state, live, accent)
 }
 
-/// How `variable` stands out in the chips of two states that should agree on `live`.
-pub fn twin_accent([first, second]: [&State; 2], live: &Set, variable: Variable) -> Option<Accent> {
-    let accent = if live.contains(variable.0) { Accent::Wrong } else { Accent::Differs };
+/// How `variable` stands out in the chips of two states that are promised to agree on a set, or on none.
+pub fn twin_accent(
+    [first, second]: [&State; 2],
+    promised: Option<&Set>,
+    variable: Variable,
+) -> Option<Accent> {
+    let is_promised = promised.is_some_and(|set| set.contains(variable.0));
+    let accent = if is_promised { Accent::Wrong } else { Accent::Differs };
     (first[variable] != second[variable]).then_some(accent)
 }
 
@@ -154,7 +164,7 @@ fn Row(props: &RowProps) -> Html {
     let onclick = use_dispatch().sends(PlayerAction::Move(Move::To(props.step)));
     let relation = match props.agree {
         true => verdict(Some(true), "agree"),
-        false if props.began_unrelated => verdict(None, "differ"),
+        false if props.is_premise_unmet => verdict(None, "differ"),
         false => verdict(Some(false), "apart"),
     };
     html! {

@@ -10,6 +10,7 @@ use whilelab_lab::explain::twins::at_step;
 use yew::prelude::*;
 
 use super::back_to_exercise::BackToExercise;
+use super::overwrites::{Overwrites, OverwritesProps};
 use super::start_states::{StartStates, StartStatesProps};
 use super::twin_rows::TwinRows;
 use crate::components::context::use_dispatch;
@@ -27,7 +28,7 @@ pub struct TwinRunsProps {
     start_states: StartStatesProps,
     /// The overwrite at the current step.
     overwrite: FieldText,
-    has_overwrites: bool,
+    overwrites: Option<OverwritesProps>,
     came_from_exercise: bool,
 }
 
@@ -43,7 +44,7 @@ impl TwinRunsProps {
             playback,
             start_states: StartStatesProps::of(state)?,
             overwrite: FieldText::new(overwrite, overwrite_remark),
-            has_overwrites: session.overwrites_by_step().any(|(_, text)| !text.trim().is_empty()),
+            overwrites: OverwritesProps::of(session),
             came_from_exercise: state.ui.practice.is_in_correctness,
         })
     }
@@ -74,8 +75,8 @@ pub fn TwinRunsPane(props: &TwinRunsProps) -> Html {
                     placeholder="name = 9"
                     onchange={dispatch.callback(move |text| CorrectnessAction::EditOverwrite(step, text))}
                 />
-                if props.has_overwrites {
-                    <Button text="Clear overwrites" onclick={dispatch.sends(CorrectnessAction::ClearOverwrites)} />
+                if let Some(overwrites) = props.overwrites.clone() {
+                    <Overwrites ..overwrites />
                 }
             </div>
             <TwinRows runs={props.runs.clone()} current={step} />

@@ -55,7 +55,7 @@ fn table(table: &RuleTable, dispatch: &Dispatch) -> Html {
         html! {
             <td>
                 <button class={classes!("cell", rule.is_none().then_some("no-rule"))} {title} onclick={dispatch.sends(action)}>
-                    { typeset(result) }
+                    if rule.is_some() { { typeset(result) } } else { <span class="math">{ "⊤" }</span> }
                 </button>
             </td>
         }

@@ -114,7 +114,7 @@ pub fn width_share(pane: PaneId, screen: Screen) -> u32 {
         TableUnderTest => 32,
         Verdict => 60,
         Proof | Vetting => 62,
-        Definition => 38,
+        Definition => 35,
         Analysis | System => 44,
         Solving | Exercise => 56,
         Trace | TwinRuns => 72,

@@ -87,12 +87,17 @@ fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
         {
             children.push(html! { <Stepper key="stepper" {timeline} is_duplicate=true /> });
         }
+        // Beside a tall pane there is little width, and a table needs more of it than a program.
+        let share = |pane| match pane {
+            PaneId::Analysis if plan.tall.is_some() => 60,
+            _ => width_share(pane, plan.screen),
+        };
         let mut slots = Vec::new();
         for &pane in panes {
             if !slots.is_empty() {
                 slots.push(splitter_before(pane));
             }
-            slots.push(slot(props, targets, pane, width_share(pane, plan.screen), false));
+            slots.push(slot(props, targets, pane, share(pane), false));
         }
         children.push(html! {
             <div

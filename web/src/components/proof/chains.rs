@@ -102,8 +102,8 @@ fn set(printer: Printer, chain: &Chain, round: usize, cell: Cell) -> Html {
     };
     html! {
         <span class="math">
-            if either.is_empty() {
-                { "∅" }
+            if now.is_empty() {
+                { "∅ " }
             }
             for (index, shown) in either.members().take(MOST_VARIABLES).enumerate() {
                 { if index == 0 { "" } else { ", " } }{ member(shown) }

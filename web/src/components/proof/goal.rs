@@ -36,6 +36,9 @@ pub fn goal(instance: &ProofInstance, proof: &Proof, is_general: bool) -> Html {
             <div>
                 <h3>{ "Given" }</h3>
                 { before }
+                if is_general && proof.theorem == Theorem::Theorem2 {
+                    <p>{ typeset(&text!("Run 1 takes a step from $⟨S, s_{1}⟩$, which leaves the state $s_{1}′$.")) }</p>
+                }
                 for given in proof.given.iter().rev() {
                     { assumption(given) }
                 }
@@ -62,14 +65,20 @@ fn configurations(instance: &ProofInstance, step: &Step) -> [Html; 2] {
         _ => text!("$⇒ s_{§}′$", run),
     };
     [
-        pair(instance, [1, 2].map(name_before), &step.states, before),
-        pair(instance, [1, 2].map(name_after), &step.next_states, after),
+        pair(instance, [1, 2].map(name_before), &step.states, before, false),
+        pair(instance, [1, 2].map(name_after), &step.next_states, after, step.is_related_before()),
     ]
 }
 
-fn pair(instance: &ProofInstance, names: [Text; 2], states: &[State; 2], live: &Set) -> Html {
+fn pair(
+    instance: &ProofInstance,
+    names: [Text; 2],
+    states: &[State; 2],
+    live: &Set,
+    is_promised: bool,
+) -> Html {
     let program = instance.table.program();
-    let accent = |variable| twin_accent(states.each_ref(), live, variable);
+    let accent = |variable| twin_accent(states.each_ref(), is_promised.then_some(live), variable);
     html! {
         <div class="pair">
             for (name, state) in names.iter().zip(states) {

@@ -212,7 +212,12 @@ impl View<'_> {
                     if let Some(aside) = line.aside.as_ref().filter(|_| !is_hidden) {
                         <div class="under equations">
                             <Disclosure summary={html! { Line::ASIDE_TITLE }}>
-                                <p class="note">{ typeset(aside.text(is_general)) }</p>
+                                <div class="note">
+                                    <p>{ typeset(&aside.general) }</p>
+                                    if !is_general && aside.instance != aside.general {
+                                        <p>{ typeset(&text!("*Here.* §", aside.instance)) }</p>
+                                    }
+                                </div>
                             </Disclosure>
                         </div>
                     }

@@ -1,6 +1,7 @@
 //! Chooses the result, and sets out its proof.
 
 use whilelab_core::correctness::live::proof::Theorem;
+use whilelab_core::text;
 use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
@@ -9,7 +10,8 @@ use super::goal::goal;
 use super::lines::Lines;
 use super::signposts::{BreakOffer, BreakOfferProps, RuleChips, RuleChipsProps};
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{Button, Disclosure, Pane, Stepper, paragraphs, typeset};
+use crate::components::correctness::{Overwrites, OverwritesProps};
+use crate::components::widgets::{Button, Pane, Stepper, paragraphs, typeset};
 use crate::state::{Action, AppState, ProofAction, ProofInstance, Timeline};
 
 /// The results in the order in which they build on each other. Theorem 1 stands apart, at the end.
@@ -24,6 +26,9 @@ const RESULTS: [Theorem; 8] = [
     Theorem::Theorem1,
 ];
 
+const SYMBOLS: &str = "$live ⊨ LV^{⊆}(S)$ says that the table solves the constraints of $S$. $N$ and $X$ are its \
+    entry and exit sets, and $s_{1} ∼_{V} s_{2}$ says that two states agree on $V$.";
+
 #[derive(Properties, PartialEq)]
 pub struct ProofProps {
     instance: ProofInstance,
@@ -31,6 +36,7 @@ pub struct ProofProps {
     timeline: Timeline,
     rules: Option<RuleChipsProps>,
     broken: Option<BreakOfferProps>,
+    overwrites: Option<OverwritesProps>,
     is_general: bool,
     is_quiz: bool,
     /// An embedded page has no tabs for the modes, and so needs a way back.
@@ -45,6 +51,7 @@ impl ProofProps {
             timeline: Timeline::of(state),
             rules: RuleChipsProps::of(state, &instance),
             broken: BreakOfferProps::of(state),
+            overwrites: OverwritesProps::of(session).filter(|_| !state.is_iterating()),
             is_general: session.general,
             is_quiz: session.quiz,
             is_embedded: session.embed,
@@ -97,14 +104,22 @@ pub fn ProofPane(props: &ProofProps) -> Html {
                 }
             </div>
             <div class="reading proof" tabindex="0">
-                <Disclosure summary={gist}>
-                    <div class="note">{ paragraphs(&theorem.statement()) }</div>
-                </Disclosure>
+                // The general case speaks of the parts of the statement.
+                <details open={is_general}>
+                    <summary>{ gist }</summary>
+                    <div class="note">
+                        { paragraphs(&theorem.statement()) }
+                        <p class="muted">{ typeset(&text!(SYMBOLS)) }</p>
+                    </div>
+                </details>
                 if let Some(rules) = props.rules.clone() {
                     <RuleChips ..rules />
                 }
                 if let Some(broken) = props.broken.clone() {
                     <BreakOffer ..broken />
+                }
+                if let Some(overwrites) = props.overwrites.clone() {
+                    <div class="note"><Overwrites ..overwrites /></div>
                 }
                 { body }
             </div>

@@ -50,7 +50,7 @@ impl AnalysisProps {
             table: AnalysisTableProps::of(state, results),
             isolated_exits: IsolatedExitsProps::of(state, results),
             explanation: ExplanationProps::of(state, results),
-            reference: (session.mode != Mode::Solve).then(|| results.table.clone()),
+            reference: (session.mode == Mode::Explore).then(|| results.table.clone()),
         })
     }
 }

@@ -104,7 +104,7 @@ pub fn lemma_2(step: &Step, printer: Printer) -> Option<Proof> {
         ),
         assume(
             text!(
-                "$S_{2} = §$ is §, with no new block or edge.",
+                "This lemma calls the whole statement $S_{1}$, and a part of it $S_{2}$. Here $S_{2} = §$ is §, with no new block or edge.",
                 phrases.statement(part.parts()),
                 role
             ),

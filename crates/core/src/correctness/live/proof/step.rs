@@ -147,6 +147,6 @@ impl<'a> Step<'a> {
         if self.tested.live_at_end().is_empty() {
             return Text::default();
         }
-        text!(" The variables live at the end play no part, so $ι$ is taken as $∅$.")
+        text!(" No line needs to know which variables are live at the end.")
     }
 }
