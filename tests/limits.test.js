@@ -72,3 +72,10 @@ scenario("a long table, graph and trace draw only what is in view, and follow th
   await lab.region("Analysis").locator(".scroller").evaluate((scroller) => scroller.scrollTo(0, 1e9));
   await eventually(async () => (await lab.rows()).at(-1)[0], "3000");
 });
+
+scenario("a step with hundreds of huge products stops the run with a message, and leaves the page at work", async ({ open }) => {
+  const lab = await open({ code: `x := ${"7".repeat(8000)};\nwhile true do y := ${times(300, () => "x * x", " - ")}`, step: 9 });
+  await shows(lab.region("Trace"), /step 2 of 2 · limit.*one step/);
+  await lab.choose("Which analysis", "Constant propagation");
+  await shows(lab.region("Analysis"), /limit on the arithmetic of one block/);
+});

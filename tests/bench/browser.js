@@ -1,11 +1,12 @@
 // The release build in Chromium. `cargo xtask bench` runs this. Arguments choose the groups to run.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { launch } from "../support/browsers.js";
 import { root, serve } from "../support/server.js";
 import { installProbes } from "./probes.js";
 
 const SUM = "while n > 0 do (s := s + n; n := n - 1)";
+const PRODUCTS = `x := ${"7".repeat(8000)};\nwhile true do y := ${Array(300).fill("x * x").join(" - ")}`;
 const [browser, site] = await Promise.all([launch(), serve()]);
 
 function report(what, figure, unit, budget, isFloor = false) {
@@ -86,7 +87,23 @@ const groups = {
   async shapes() {
     for (const analysis of ["rd", "ae", "vb", "cp"]) report(`A keystroke, 10000 labels, ${analysis}`, await keystroke({ code: program(10_000), analysis }), "ms", 250);
     report("A keystroke, 10000 labels, 1000 variables", await keystroke({ code: program(10_000, 1000) }), "ms", 250);
+    report("A keystroke, 300 products of 8000 digits in one block", await keystroke({ code: `k := 1;\n${PRODUCTS}` }), "ms", 50);
     report("A keystroke, 199 nested loops", await keystroke({ code: nest(199) }), "ms", 50);
+  },
+
+  async definitions() {
+    const files = readdirSync(`${root}crates/core/src/analysis/definition/shipped`).filter((name) => name.endsWith(".analysis"));
+    for (const analysis of files.map((name) => name.replace(".analysis", ""))) {
+      report(`A keystroke, 100 labels, ${analysis}`, await keystroke({ code: program(100), analysis }), "ms", 50);
+    }
+    const inDefinition = async (probe, page) => {
+      // The second line gives the analysis its short name, which heads the table.
+      for (const key of ["ArrowDown", "End"]) await page.getByLabel("Definition text").press(key);
+      return median(15, () => probe("type", "A"));
+    };
+    for (const analysis of ["signs", "use-counts"]) {
+      report(`A keystroke in the definition of ${analysis}, 100 labels`, await withPage({ code: program(100), analysis, mode: "design" }, inDefinition), "ms", 50);
+    }
   },
 
   async stepping() {
@@ -101,6 +118,8 @@ const groups = {
       const time = await withPage(keys, (probe) => median(31, (index) => probe("press", "Trace", index < 16 ? "Step" : "Back")));
       report(`Step or Back, ${name}`, time, "ms", 16);
     }
+    const proving = (probe) => median(31, (index) => probe("press", "Proof", index < 16 ? "Step" : "Back"));
+    report("Step or Back, in Proof", await withPage({ code: SUM, state: "n=99", mode: "proof" }, proving), "ms", 16);
   },
 
   running: () =>
@@ -118,10 +137,11 @@ const groups = {
 
   async tasks() {
     const large = "7".repeat(9000);
-    const [search, ending] = [{ mode: "correctness" }, "None found|Counterexample"];
+    const [search, ending] = [{ mode: "correctness" }, "None found|Counterexample|Refutation"];
     const jobs = [
       ["a long run", { code: SUM }, "Start state", "n=3333333", "Trace", "10,000,000 · terminates"],
       ["a run on 9000 digits", { code: `y := ${large}; while n > 0 do (z := y * y / y; n := n - 1)` }, "Start state", "n=600", "Trace", "1,802 · terminates"],
+      ["a loop of the costliest steps", { code: `x := ${"7".repeat(8000)}; while n > 0 do (y := ${Array(6).fill("x * x").join(" - ")}; n := n - 1)` }, "Start state", "n=100", "Trace", "302 · terminates"],
       ["a search", { code: "x := y - y; while n > 0 do n := n + 1", live: "x", ...search }, "Live at the entry of 1", "n", "Verdict", ending],
       ["a search on big integers", { code: "x := y - y; while n > 1 do n := n * n", live: "x", ...search }, "Live at the entry of 1", "n", "Verdict", ending],
     ];

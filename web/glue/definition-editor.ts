@@ -46,7 +46,9 @@ function complete(ask: Ask<Completions>, { state, pos, explicit }: CompletionCon
 function helpAtCursor(ask: Ask<WordHelp | undefined>, view: EditorView): Panel {
   const dom = document.createElement("div");
   const draw = (): void => {
-    const help = view.hasFocus ? ask(view.state.doc.toString(), view.state.selection.main.head) : undefined;
+    const [text, cursor] = [view.state.doc.toString(), view.state.selection.main.head];
+    // A word that has just been typed ends at the cursor.
+    const help = view.hasFocus ? (ask(text, cursor) ?? ask(text, Math.max(cursor - 1, 0))) : undefined;
     dom.replaceChildren(help ? explained(help) : typeset(INVITATION));
   };
   draw();
