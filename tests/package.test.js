@@ -21,7 +21,7 @@ const { version } = JSON.parse(readFileSync(`${root}crates/wasm/package/package.
 unpack(`whilelab-${version}.tgz`, "node_modules/whilelab", "--strip-components=1");
 unpack("whilelab-site.tar.gz", "site");
 writeFileSync(`${folder}/user.mjs`, 'export * from "whilelab";');
-const { analyse, run, check, prove } = await import(pathToFileURL(`${folder}/user.mjs`));
+const { analyse, run, check, prove, vet } = await import(pathToFileURL(`${folder}/user.mjs`));
 
 /** All that Node prints, when it is run beside the unpacked package. */
 function node(...words) {
@@ -41,6 +41,18 @@ test("analyse takes a definition, by its name or as text", () => {
   const [{ line, inDefinition }] = analyse("x := y", { definition: definition.replace("{x}", "x") }).diagnostics;
   assert.deepEqual([line, inDefinition], [5, true]);
   assert.match(analyse("x := y", { definition, analysis: "lv" }).diagnostics[0].message, /not both/);
+});
+
+test("vet refutes a slip with a run that can be replayed", () => {
+  const definition = "direction: forward\nfacts: Var\nvalues: constants\nextremal: top\nf [x := a] (x) = 0\nclaim v: now(v)";
+  const { unsound, notMonotone, wrongRules, failure } = vet(definition, { program: "skip; total := 1", seed: 3 });
+  assert.deepEqual(unsound, { source: "total := 1", state: { total: "0" }, chosen: [], step: 1, label: "1", side: "exit", fact: "total" });
+  assert.deepEqual([notMonotone, wrongRules, failure], [null, [], null]);
+  assert.deepEqual(analyse(unsound.source, { definition }).rows[0].exit, ["total↦0"]);
+  assert.equal(run(unsound.source, { state: unsound.state }).state.total, "1");
+  assert.equal(vet("direction: sideways").diagnostics[0].inDefinition, true);
+  assert.match(vet().diagnostics[0].message, /definition must be a string/);
+  assert.match(vet(definition, { seed: -1 }).diagnostics[0].message, /`seed`/);
 });
 
 test("analyse, run and check give the documented shapes", () => {

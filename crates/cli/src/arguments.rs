@@ -24,10 +24,12 @@ pub enum Command {
     Analyse(Analyse),
     /// Run a program by the small-step semantics
     Run(Run),
-    /// Judge a table of live variables, and search for runs that refute it
+    /// Judge a table of an analysis, and search for runs that refute it
     Check(Check),
     /// Unfold the proof of Theorem 2 on one step of two runs
     Prove(Prove),
+    /// Try to prove a definition of an analysis wrong
+    Vet(Vet),
     /// Make a link that opens a program in the playground
     Link(Link),
 }
@@ -91,7 +93,12 @@ pub struct Check {
     /// A JSON file such as {"entry": {"1": ["y"]}, "exit": {"1": []}}
     #[arg(long)]
     pub table: PathBuf,
-    /// The variables live at the end, such as x,y, or all
+    #[arg(long, default_value = "lv", help = analysis_keys())]
+    pub analysis: Named,
+    /// A file that defines an analysis of your own, or - for standard input
+    #[arg(long, value_name = "FILE", conflicts_with = "analysis")]
+    pub definition: Option<PathBuf>,
+    /// The variables live at the end, or a definition's Chosen, such as x,y, or all
     #[arg(long, visible_alias = "chosen", value_name = "VARIABLES")]
     pub live_at_end: Option<String>,
 }
@@ -115,6 +122,19 @@ pub struct Prove {
     /// The variables live at the end, such as x,y, or all
     #[arg(long, visible_alias = "chosen", value_name = "VARIABLES")]
     pub live_at_end: Option<String>,
+}
+
+#[derive(Args)]
+#[command(mut_arg("file", |file| file.help("The definition, or - for standard input")))]
+pub struct Vet {
+    #[command(flatten)]
+    pub common: Common,
+    /// A program to try first, or - for standard input
+    #[arg(long, value_name = "FILE")]
+    pub program: Option<PathBuf>,
+    /// Another seed tries other programs
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
 }
 
 #[derive(Args)]
@@ -162,23 +182,37 @@ impl Command {
             | Self::Run(Run { common, .. })
             | Self::Check(Check { common, .. })
             | Self::Prove(Prove { common, .. })
+            | Self::Vet(Vet { common, .. })
             | Self::Link(Link { common, .. }) => common,
         }
     }
 
+    /// The file with the program, if there is one.
+    pub fn program(&self) -> Option<&Path> {
+        if let Self::Vet(vet) = self { vet.program.as_deref() } else { Some(&self.common().file) }
+    }
+
     /// The file with the definition of the analysis, if there is one.
     pub fn definition(&self) -> Option<&Path> {
-        if let Self::Analyse(analyse) = self { analyse.definition.as_deref() } else { None }
+        match self {
+            Self::Analyse(Analyse { definition, .. }) | Self::Check(Check { definition, .. }) => {
+                definition.as_deref()
+            }
+            Self::Vet(vet) => Some(&vet.common.file),
+            _ => None,
+        }
     }
 
     /// Why the options do not go together, if they do not.
     pub fn conflict(&self) -> Option<&'static str> {
         use Format::*;
+        let is_piped = |path: Option<&Path>| path.is_some_and(|path| path.as_os_str() == "-");
         let (allowed, message): (&[Format], _) = match self {
-            Self::Analyse(Analyse { definition: Some(definition), common, .. })
-                if definition.as_os_str() == "-" && common.file.as_os_str() == "-" =>
-            {
+            _ if is_piped(self.program()) && is_piped(self.definition()) => {
                 return Some("the program and the definition cannot both come from standard input");
+            }
+            Self::Check(check) if is_piped(Some(&check.table)) && is_piped(self.definition()) => {
+                return Some("the table and the definition cannot both come from standard input");
             }
             Self::Analyse(analyse) if analyse.part == Part::Table => return None,
             Self::Analyse(_) => (&[Text, Latex], "this --part is written as text or latex"),
@@ -196,7 +230,9 @@ impl Command {
                 return Some("the program and the table cannot both come from standard input");
             }
             Self::Prove(_) => (&[Text, Json, Latex], "a proof is written as text, json or latex"),
-            Self::Check(_) | Self::Link(_) => (&[Text, Json], "this command writes text or json"),
+            Self::Check(_) | Self::Vet(_) | Self::Link(_) => {
+                (&[Text, Json], "this command writes text or json")
+            }
         };
         (!allowed.contains(&self.common().format)).then_some(message)
     }

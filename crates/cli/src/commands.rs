@@ -14,10 +14,10 @@ use whilelab_lab::link::{Session, address};
 
 use crate::arguments::{Analyse, Check, Format, Link, Part, Prove, Run};
 use crate::output::Output;
-use crate::{files, link_entries};
+use crate::{claims, files, link_entries};
 
 /// The warnings of an answer. A failure to write it is kept by the [`Output`].
-type Answered = Result<Vec<Diagnostic>, Refusal>;
+pub type Answered = Result<Vec<Diagnostic>, Refusal>;
 
 fn table_format(format: Format) -> TableFormat {
     match format {
@@ -97,10 +97,25 @@ pub fn run(command: &Run, source: &str, out: &mut Output) -> Answered {
     Ok(report.diagnostics().to_vec())
 }
 
-pub fn check(command: &Check, source: &str, out: &mut Output) -> Answered {
-    let mut options = CheckOptions::default();
+pub fn check(
+    command: &Check,
+    source: &str,
+    definition: Option<&str>,
+    out: &mut Output,
+) -> Answered {
+    let (mut options, table) = (CheckOptions::default(), files::table(&command.table)?);
     options.live_at_end = command.live_at_end.clone().unwrap_or_default();
-    let report = whilelab_core::check(source, &files::table(&command.table)?, &options)?;
+    if definition.is_some() || !command.analysis.built_in().is_some_and(BuiltIn::is_live_variables)
+    {
+        let report =
+            whilelab_core::check_claims((command.analysis, definition), source, &table, &options)?;
+        let _ = match command.common.format {
+            Format::Json => out.json(&report),
+            _ => claims::verdict(&report.check, out),
+        };
+        return Ok(report.diagnostics);
+    }
+    let report = whilelab_core::check(source, &table, &options)?;
     let _ = match command.common.format {
         Format::Json => out.json(&report),
         _ => verdict(&report, out),
@@ -109,10 +124,11 @@ pub fn check(command: &Check, source: &str, out: &mut Output) -> Answered {
 }
 
 fn verdict(report: &CheckReport, out: &mut Output) -> fmt::Result {
-    let answer = |holds| if holds { "yes" } else { "no" };
-    writeln!(out, "Solves the constraints  {}", answer(report.solves_constraints()))?;
-    writeln!(out, "Solves the equations    {}", answer(report.solves_equations()))?;
-    writeln!(out, "Is the least solution   {}\n", answer(report.is_least()))?;
+    claims::answers(
+        [report.solves_constraints(), report.solves_equations()],
+        Some(report.is_least()),
+        out,
+    )?;
     for finding in reports::findings(report) {
         writeln!(out, "{}", finding.plain())?;
     }

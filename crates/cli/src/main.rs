@@ -1,6 +1,7 @@
 //! The `whilelab` command: a thin shell over the core.
 
 mod arguments;
+mod claims;
 mod commands;
 mod files;
 mod link_entries;
@@ -19,14 +20,19 @@ fn main() -> ExitCode {
         Arguments::command().error(ErrorKind::ArgumentConflict, conflict).exit();
     }
     let (common, mut out) = (command.common(), output::Output::new());
-    let source = files::source(&common.file);
+    let source = command.program().map_or(Ok(String::new()), files::source);
     let definition = command.definition().map(files::definition).transpose();
     let answer = source.as_deref().map_err(Clone::clone).and_then(|source| match &command {
         Command::Analyse(analyse) => {
             commands::analyse(analyse, source, definition.clone()?.as_deref(), &mut out)
         }
         Command::Run(run) => commands::run(run, source, &mut out),
-        Command::Check(check) => commands::check(check, source, &mut out),
+        Command::Check(check) => {
+            commands::check(check, source, definition.clone()?.as_deref(), &mut out)
+        }
+        Command::Vet(vet) => {
+            claims::vet(vet, source, &definition.clone()?.unwrap_or_default(), &mut out)
+        }
         Command::Prove(prove) => commands::prove(prove, source, &mut out),
         Command::Link(link) => commands::link(link, source, &mut out),
     });
@@ -38,7 +44,8 @@ fn main() -> ExitCode {
         .inspect_err(|error| eprintln!("error: The answer could not be written: {error}."));
     if common.format != Format::Json {
         let diagnostics = answer.as_ref().unwrap_or_else(|refusal| &refusal.diagnostics);
-        let source = (source.as_deref().unwrap_or_default(), &*common.file);
+        let source =
+            (source.as_deref().unwrap_or_default(), command.program().unwrap_or(&common.file));
         let text = definition.ok().flatten();
         let definition = text.as_deref().zip(command.definition());
         messages::print(diagnostics, [source, definition.unwrap_or(source)]);

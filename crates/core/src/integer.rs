@@ -122,6 +122,11 @@ impl Integer {
         *self < Self::ZERO
     }
 
+    /// The integer `offset` away, or 0 if that is past the limit.
+    pub fn shifted(&self, offset: i64) -> Self {
+        Operator::Add.apply(self, &offset.into(), &mut Work::unlimited()).unwrap_or(Self::ZERO)
+    }
+
     /// The integer with the other sign.
     pub fn negated(&self) -> Self {
         // The limit is on the magnitude, so this never fails.

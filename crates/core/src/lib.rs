@@ -1,6 +1,6 @@
 //! The labelled WHILE language: its analyses, its small-step semantics, and the results that tie them together.
 //!
-//! [`analyse`], [`run`], [`check`] and [`prove`] take source text, and give reports that serialize to the JSON
+//! [`analyse`], [`run`], [`check`], [`prove`] and [`vet`] take text, and give reports that serialize to the JSON
 //! of the `whilelab` command. They keep working in every later release ([what is promised](#what-is-promised)).
 //!
 //! Options start from [`Default`] and are set field by field, so that a release can add to them.
@@ -65,7 +65,7 @@
 //! | [`fields`], [`notation`] | Reading states and sets as people type them, and printing |
 //! | [`lattice`] | The lattice trait, and the parts that lattices are built from |
 //! | [`analysis`] | The analysis trait, the solver, the built-in analyses, and definitions |
-//! | [`correctness`] | Judging a table, twin runs, the proofs, refutations and dead assignments |
+//! | [`correctness`] | Judging a table, twin runs, the proofs, refutations, dead assignments, and vetting |
 
 #![warn(missing_docs)]
 

@@ -132,7 +132,9 @@ impl Case {
     }
 
     pub fn name(&self, variable: Variable) -> Name {
-        NAMES.into_iter().find(|&name| name == self.program.variable_name(variable)).unwrap()
+        // The programs that vetting makes up have two more names.
+        let mut names = NAMES.into_iter().chain(["z", "w"]);
+        names.find(|&name| name == self.program.variable_name(variable)).unwrap()
     }
 
     pub fn names(&self, set: &Set) -> Facts {
@@ -184,7 +186,7 @@ impl Case {
         }
     }
 
-    fn arithmetic(&self, a: &AExp) -> A {
+    pub fn arithmetic(&self, a: &AExp) -> A {
         let inner = |a| Box::new(self.arithmetic(a));
         match a {
             AExp::Variable(x) => A::Variable(self.name(*x)),

@@ -12,6 +12,7 @@ declare module "bindings" {
     run(source: unknown, options: unknown): unknown;
     check(source: unknown, table: unknown, options: unknown): unknown;
     prove(source: unknown, options: unknown): unknown;
+    vet(definition: unknown, options: unknown): unknown;
   }
 
   /** Each call gives bindings that share nothing with any others, and that hold one instance for good. */

@@ -162,6 +162,64 @@ export interface ProofReport {
   diagnostics: Diagnostic[];
 }
 
+export interface VetOptions {
+  /** The source of a program to try first. */
+  program?: string;
+  /** Another seed tries other programs. 0 by default. */
+  seed?: number;
+}
+
+/** Two values on which the transfer function of a block breaks a law. They are written like the cells of a `Row`. */
+export interface LawWitness {
+  block: string;
+  first: string[];
+  second: string[];
+  /** The program that the block is in, its label there, and the chosen variables. */
+  source: string;
+  label: string;
+  chosen: string[];
+}
+
+/** A run that contradicts the claim about `fact`, after `step` steps, at the entry or the exit of `label`. */
+export interface Unsoundness {
+  source: string;
+  state: State;
+  chosen: string[];
+  step: number;
+  label: string;
+  side: "entry" | "exit";
+  /** It is `"⊥"` where the cell says that no run comes there. */
+  fact: string;
+  /** Only for a claim about two runs: the other's start state for `depends`, or its state at the point for `matters`. */
+  second?: State;
+}
+
+export interface WrongRule {
+  /** The text of the rule, and its line in the definition. */
+  rule: string;
+  line: number;
+  operator: string;
+  /** One integer for a negation, and otherwise two. */
+  operands: string[];
+  /** What they really give: an integer, `"true"` or `"false"`. */
+  result: string;
+}
+
+/** Each finding is `null` when none was found. The search is bounded, so one may still exist. */
+export interface VetReport {
+  /** With this finding, `notDistributive` and `unsound` are not searched for. */
+  notMonotone: LawWitness | null;
+  /** This is no fault. */
+  notDistributive: LawWitness | null;
+  unsound: Unsoundness | null;
+  wrongRules: WrongRule[];
+  /** A program on which a line of the definition has an error. */
+  failure: { source: string; message: string; line: number } | null;
+  /** The programs and runs that the claim was tried on, and the pairs of values that the laws were. */
+  tried: { programs: number; runs: number; pairs: number };
+  diagnostics: Diagnostic[];
+}
+
 let compiled: WebAssembly.Module | undefined;
 /** The instance that the next call will use. */
 let current: Bindings | undefined;
@@ -218,4 +276,9 @@ export function check(source: string, table: Table, options?: CheckOptions): Che
 /** Unfolds the proof of Theorem 2 on one step of two runs. A step that run 1 does not make is refused. */
 export function prove(source: string, options?: ProveOptions): ProofReport | Refusal {
   return answer((wasm) => wasm.prove(source, options));
+}
+
+/** Tries to prove the text of a definition wrong. With no finding, that takes a few seconds. */
+export function vet(definition: string, options?: VetOptions): VetReport | Refusal {
+  return answer((wasm) => wasm.vet(definition, options));
 }

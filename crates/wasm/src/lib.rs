@@ -1,4 +1,4 @@
-//! `analyse`, `run`, `check` and `prove` for JavaScript. `package/index.ts` gives them their types.
+//! `analyse`, `run`, `check`, `prove` and `vet` for JavaScript. `package/index.ts` gives them their types.
 
 mod options;
 
@@ -8,7 +8,9 @@ use options::Options;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use whilelab_core::analysis::Named;
-use whilelab_core::{AnalyseOptions, CheckOptions, LiveTable, ProveOptions, Refusal, RunOptions};
+use whilelab_core::{
+    AnalyseOptions, CheckOptions, LiveTable, ProveOptions, Refusal, RunOptions, VetOptions,
+};
 
 /// A table or a trace can be far larger than its program, and a page has to hold all of it.
 const MOST_BYTES: usize = 32 << 20;
@@ -70,6 +72,18 @@ pub fn prove(source: JsValue, options: JsValue) -> JsValue {
         options.table = table.map(live_table).transpose()?;
         options.live_at_end = given.variables("liveAtEnd")?;
         whilelab_core::prove(&text(&source)?, &options)
+    })
+}
+
+#[wasm_bindgen]
+pub fn vet(definition: JsValue, options: JsValue) -> JsValue {
+    answer(|| {
+        let given = Options::read(options, &["program", "seed"])?;
+        let mut options = VetOptions::default();
+        options.program = given.get("program", "a string")?;
+        options.seed = given.get("seed", "a whole number, 0 or more")?.unwrap_or_default();
+        let refusal = |_| Refusal::because("The definition must be a string.", "");
+        whilelab_core::vet(&text(&definition).map_err(refusal)?, &options)
     })
 }
 

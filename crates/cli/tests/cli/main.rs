@@ -1,6 +1,7 @@
 //! The `whilelab` command, run as a script would run it.
 
 mod answers;
+mod claims;
 mod command;
 mod definitions;
 mod link_entries;

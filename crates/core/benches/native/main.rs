@@ -4,13 +4,16 @@ mod measure;
 
 use std::collections::BTreeSet;
 use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
 
 use measure::{Cost, cost, report};
+use whilelab_core::analysis::definition::Definition;
 use whilelab_core::analysis::{BuiltIn, Named, Side, Subject, live_variables};
+use whilelab_core::correctness::claims::{Vetting, VettingOptions};
 use whilelab_core::counts::grouped;
 use whilelab_core::flow::Flow;
 use whilelab_core::syntax::{Program, parse};
-use whilelab_core::{AnalyseOptions, RunOptions, analyse, analyse_with, run};
+use whilelab_core::{AnalyseOptions, RunOptions, analyse, analyse_with, run, shipped_definition};
 
 /// Ten labels, with capitals for its variables. The browser's benchmark repeats it too.
 const ROUND: &str = include_str!("../round.while");
@@ -57,6 +60,44 @@ fn definitions() {
             report(&what, costs[0].max(costs[1]), "ms", Some(target));
         }
     }
+}
+
+/// The time of a whole search, and that of its longest turn, in milliseconds.
+fn vetted(text: &str) -> (f64, f64) {
+    let definition = Definition::new(text).expect("it is a definition");
+    let mut longest = Duration::ZERO;
+    let whole = cost(1, || {
+        let (mut vetting, mut has_more) =
+            (Vetting::new(&definition, VettingOptions::default()), true);
+        while has_more {
+            let start = Instant::now();
+            has_more = vetting.advance(10_000);
+            longest = longest.max(start.elapsed());
+        }
+    });
+    (whole.milliseconds, longest.as_secs_f64() * 1e3)
+}
+
+/// Vetting of each shipped definition, and of some slips in them.
+fn vetting() {
+    let slips = [
+        ("copies", " or q = x", ""),
+        ("live", "gen [b] = FV(b)", ""),
+        ("signs", "pos / pos -> {zero, pos}", "pos / pos -> pos"),
+        ("use-counts", "then 0 else S(e)", "then S(e) else S(e)"),
+        ("strongly-live", "if x in S", "if x notin S"),
+    ];
+    for (key, old, new) in slips {
+        let text = shipped_definition(key).expect("it ships").replace(old, new);
+        report(&format!("Vet a slip in {key}"), vetted(&text).0, "ms", Some(1_000.0));
+    }
+    let mut longest: f64 = 0.0;
+    for named in Named::shipped() {
+        let (whole, turn) = vetted(named.definition().expect("it ships"));
+        report(&format!("Vet {}", named.key()), whole, "ms", Some(2_500.0));
+        longest = longest.max(turn);
+    }
+    report("The longest turn of vetting", longest, "ms", Some(16.0));
 }
 
 fn running(source: &str, state: &str, steps: u64) -> Cost {
@@ -156,6 +197,7 @@ fn main() {
     }
 
     definitions();
+    vetting();
 
     let sum = "while n > 0 do (s := s + n; n := n - 1)";
     let [short, long] = [333_333, 3_333_333].map(|n| running(sum, &format!("n = {n}"), 10_000_000));

@@ -48,7 +48,7 @@ impl<A: DataFlowAnalysis> Equations<A> {
     }
 
     /// What arrives at `label` when `leaving` leaves `source`.
-    fn along_edge(
+    pub(super) fn along_edge(
         &self,
         source: Label,
         label: Label,
@@ -91,6 +91,11 @@ impl<A: DataFlowAnalysis> Solution<A> {
     /// Which cell depends on which.
     pub fn system(&self) -> &System {
         &self.equations.system
+    }
+
+    /// The right-hand side of the equation for `cell`, on this table.
+    pub(super) fn right_hand_value(&self, cell: Cell, work: &mut u64) -> Result<Value<A>> {
+        self.equations.right_hand_side(cell, |input| &self.table[input], work)
     }
 
     /// Another table for the same equations.

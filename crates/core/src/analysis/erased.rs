@@ -5,6 +5,7 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
+use super::any_values::{AnyValue, AnyValues};
 use super::claim::Observation;
 use super::equations::Solution;
 use super::framework::{DataFlowAnalysis, Value};
@@ -23,7 +24,7 @@ use crate::table::{Cell, Side, Table};
 const MARKING_WORK: u64 = 200_000;
 
 /// A [`Solution`] of any analysis.
-pub trait AnyTable {
+pub trait AnyTable: AnyValues {
     /// The analysis, the program, and which cell depends on which.
     fn system(&self) -> &System;
 
@@ -91,6 +92,9 @@ pub trait AnyTable {
 
     /// A copy of this table.
     fn duplicate(&self) -> Box<dyn AnyTable>;
+
+    /// A copy of this table with other values in some cells.
+    fn with_values(&self, values: &[(Cell, AnyValue)]) -> Box<dyn AnyTable>;
 }
 
 /// A [`Solver`] of any analysis.
@@ -202,7 +206,7 @@ impl<A: DataFlowAnalysis> AnyTable for Solution<A> {
     }
 
     fn right_hand_side(&self, cell: Cell, printer: Printer) -> diagnostic::Result<Text> {
-        let value = self.equations.right_hand_side(cell, |input| &self.table[input], &mut 0)?;
+        let value = self.right_hand_value(cell, &mut 0)?;
         Ok(self.text(&value, printer))
     }
 
@@ -281,6 +285,14 @@ impl<A: DataFlowAnalysis> AnyTable for Solution<A> {
 
     fn duplicate(&self) -> Box<dyn AnyTable> {
         Box::new(Self { is_widened: self.is_widened, ..self.with_table(self.table.clone()) })
+    }
+
+    fn with_values(&self, values: &[(Cell, AnyValue)]) -> Box<dyn AnyTable> {
+        let mut table = self.table.clone();
+        for (cell, value) in values {
+            table[*cell] = value.typed::<Value<A>>().clone();
+        }
+        Box::new(self.with_table(table))
     }
 }
 

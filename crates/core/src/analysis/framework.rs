@@ -82,6 +82,11 @@ pub trait DataFlowAnalysis: 'static {
         None
     }
 
+    /// The work that setting it up for this program took, if a search over many programs must count that.
+    fn setup_work(&self) -> u64 {
+        0
+    }
+
     /// The work after which the solver gives up. Only an analysis that is sure to end may lift it.
     fn work_limit(&self) -> u64 {
         SOLVER_WORK

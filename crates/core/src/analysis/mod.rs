@@ -53,6 +53,7 @@
 //! [`instances::constant_propagation`] does. To offer an analysis in the playground and the command
 //! line, list it in [`instances`].
 
+mod any_values;
 mod built_in;
 mod claim;
 pub mod definition;
@@ -70,6 +71,7 @@ mod solver;
 mod spec;
 mod system;
 
+pub use any_values::{AnyValue, AnyValues};
 pub use built_in::{Analysis, BuiltIn};
 pub use claim::{Claim, Finding, Observation};
 pub use description::{Description, Direction};

@@ -156,6 +156,11 @@ impl Named {
         self.as_shipped().map(|shipped| shipped.text)
     }
 
+    /// Its [definition](Self::definition), read. That says what its facts claim.
+    pub fn as_definition(self) -> Option<Definition> {
+        Definition::new(self.definition()?).ok()
+    }
+
     /// A program to try it on, if it has a [definition](Self::definition).
     pub fn example(self) -> Option<Example> {
         let Shipped { example, chosen, .. } = self.as_shipped()?;

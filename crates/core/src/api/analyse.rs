@@ -115,7 +115,10 @@ pub fn analyse_with(
 }
 
 /// Each member of `value` as plain text.
-fn members<'a>(value: Written<'a>, printer: Printer<'a>) -> impl Iterator<Item = Cow<'a, str>> {
+pub(super) fn members<'a>(
+    value: Written<'a>,
+    printer: Printer<'a>,
+) -> impl Iterator<Item = Cow<'a, str>> {
     value.members.map(move |member| match member {
         // Most members of most tables are variables, whose names need no copy.
         Member::Fact(Fact::Variable(variable)) => printer.program.variable_name(*variable).into(),

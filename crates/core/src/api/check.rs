@@ -7,7 +7,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
 use super::run::NamedState;
-use crate::analysis::{Live, Set, Side, Table, live_variables};
+use crate::analysis::{Cell, Live, Set, Side, Table, live_variables};
 use crate::correctness::live::judge::{Judgement, Mismatch};
 use crate::correctness::live::search::{
     Counterexample, CounterexampleSearch, Obstacle, Refutation, RefutationSearch,
@@ -101,32 +101,45 @@ pub(super) fn resolve(
 }
 
 fn cells(named: &LiveTable, source: &str, program: &Program) -> Result<Table<Set>, String> {
+    let mut table = Table::filled(program.labels().len(), Set::empty(program.variables().len()));
+    for_each_cell(named, source, program, |cell, variables| {
+        for variable in variables {
+            let unknown = || {
+                format!(
+                    "The table's `{}` has the label `{}` with `{}`, which is not a variable of the program.",
+                    cell.side.name(),
+                    excerpt(program.label_name(cell.label)),
+                    excerpt(variable)
+                )
+            };
+            table[cell].insert(program.variable_named(variable).ok_or_else(unknown)?.0);
+        }
+        Ok(())
+    })?;
+    Ok(table)
+}
+
+/// Calls `take` with each cell of `program` and the members that `named` lists for it. No cell may be left out.
+pub(super) fn for_each_cell(
+    named: &LiveTable,
+    source: &str,
+    program: &Program,
+    mut take: impl FnMut(Cell, &[String]) -> Result<(), String>,
+) -> Result<(), String> {
     // A key such as `_1` shows that the table has the names that release 1 gave the labels.
     let is_old = |name: &String| name.starts_with('_') && program.label_named(name).is_none();
     let renamed =
         if named.entry.keys().any(is_old) { renamed_labels(source) } else { BTreeMap::new() };
-    let mut table = Table::filled(program.labels().len(), Set::empty(program.variables().len()));
     for (side, column) in Side::BOTH.into_iter().zip([&named.entry, &named.exit]) {
         let mut given = vec![false; program.labels().len()];
-        for (name, variables) in column {
-            let place =
-                || format!("The table's `{}` has the label `{}`", side.name(), excerpt(name));
+        for (name, members) in column {
             let present = renamed.get(&plain_label(name)).map_or(Some(name), Option::as_ref);
-            let label = present
-                .and_then(|name| program.label_spelt(name))
-                .ok_or_else(|| format!("{}, which is not in the program.", place()))?;
+            let label = present.and_then(|name| program.label_spelt(name)).ok_or_else(|| {
+                let (side, name) = (side.name(), excerpt(name));
+                format!("The table's `{side}` has the label `{name}`, which is not in the program.")
+            })?;
             given[label.0] = true;
-            for variable in variables {
-                let unknown = || {
-                    format!(
-                        "{} with `{}`, which is not a variable of the program.",
-                        place(),
-                        excerpt(variable)
-                    )
-                };
-                table[side.of(label)]
-                    .insert(program.variable_named(variable).ok_or_else(unknown)?.0);
-            }
+            take(side.of(label), members)?;
         }
         if let Some(label) = program.labels().find(|label| !given[label.0]) {
             return Err(format!(
@@ -136,7 +149,7 @@ fn cells(named: &LiveTable, source: &str, program: &Program) -> Result<Table<Set
             ));
         }
     }
-    Ok(table)
+    Ok(())
 }
 
 impl CheckReport {

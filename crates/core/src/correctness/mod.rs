@@ -1,3 +1,4 @@
 //! Why the results can be trusted: every correctness result, made executable.
 
+pub mod claims;
 pub mod live;

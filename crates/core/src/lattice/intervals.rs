@@ -118,6 +118,13 @@ impl Interval {
         }
     }
 
+    /// Those of its two bounds that are integers.
+    pub fn finite_ends(&self) -> impl Iterator<Item = &Integer> {
+        [&self.low, &self.high]
+            .into_iter()
+            .filter_map(|end| if let Finite(number) = end { Some(number) } else { None })
+    }
+
     /// Whether it has no member.
     pub fn is_empty(&self) -> bool {
         self.low == Infinity

@@ -27,6 +27,11 @@ pub struct Map<L> {
 pub struct Mapping<V>(Rc<[Rc<[V]>]>);
 
 impl<V: Clone + PartialEq> Mapping<V> {
+    /// The map that gives each key its one of `values`.
+    pub fn of(values: &[V]) -> Self {
+        Self(values.chunks(CHUNK).map(Rc::from).collect())
+    }
+
     /// Gives `key` a new value.
     pub fn set(&mut self, key: usize, value: V) {
         if self[key] != value {
@@ -63,8 +68,7 @@ impl<V: Clone + PartialEq> PartialEq for Mapping<V> {
 impl<L: Lattice> Map<L> {
     /// The map with `value` for every key.
     pub fn filled(&self, value: L::Value) -> Mapping<L::Value> {
-        let values = vec![value; self.keys.size()];
-        Mapping(values.chunks(CHUNK).map(Rc::from).collect())
+        Mapping::of(&vec![value; self.keys.size()])
     }
 }
 

@@ -1,9 +1,12 @@
 //! Results put into words and notation for a student.
 
+pub mod claims;
 pub mod clauses;
 pub mod definitions;
 pub mod derivation;
+pub mod edited;
 pub mod equations;
+pub mod laws;
 pub mod liveness;
 pub mod outcome;
 pub mod proof;
@@ -11,5 +14,8 @@ pub mod quiz;
 pub mod refutation;
 pub mod removal;
 pub mod reports;
+pub mod rules;
 pub mod solving;
 pub mod twins;
+pub mod vetting;
+pub mod witness;

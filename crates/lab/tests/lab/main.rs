@@ -1,5 +1,6 @@
 //! Explanations, the graph layout, exports, exercises and links.
 
+mod claims;
 mod definitions;
 mod exercises;
 mod explanations;

@@ -47,7 +47,8 @@ impl RuleOperator {
         matches!(self, Self::Less | Self::Equal)
     }
 
-    fn index(self) -> usize {
+    /// Its place in [`Self::ALL`].
+    pub(super) fn index(self) -> usize {
         match self {
             Self::Binary(operator) => operator as usize,
             Self::Negate => 5,

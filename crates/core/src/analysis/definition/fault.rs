@@ -161,7 +161,8 @@ pub enum Cause {
         found: String,
     },
     DivisionByZero,
-    NeedsRun,
+    /// A claim asks about a run that cannot say, or there is no run.
+    NoEvidence,
     NotMonotone {
         before: String,
         after: String,

@@ -26,5 +26,7 @@ pub const CLASS_WORK: u64 = 3_000_000;
 pub const SETUP_WORK: u64 = 10_000_000;
 /// The work of one transfer function on one value. Solving cannot pause within it.
 pub const TRANSFER_WORK: u64 = 3_000_000;
+/// The work of the claim of one fact, at one point of a run.
+pub const CLAIM_WORK: u64 = 50_000;
 /// The work of solving.
 pub const SOLVER_WORK: u64 = 100_000_000;

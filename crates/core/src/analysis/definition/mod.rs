@@ -23,6 +23,7 @@
 //! | `check` | Looks up names and checks kinds, which gives the `terms` of a `checked` definition |
 //! | `evaluate` | Works out terms on one program, within the `limits` |
 //! | `instance` | Implements [`DataFlowAnalysis`](super::DataFlowAnalysis) with that, for sets and for maps |
+//! | `claims`, `samples`, `rule_search` | Give [vetting](crate::correctness::claims) the claims to judge, and integers and values to try |
 //!
 //! Each reports a typed `fault`, which `advice` puts into words. The span of an error, whether from
 //! reading or from solving, is a place in the definition and never in the program.
@@ -32,6 +33,7 @@ mod blanks;
 mod check;
 mod checked;
 mod claim_words;
+mod claims;
 mod classes;
 mod describe;
 mod editor;
@@ -42,7 +44,9 @@ mod instance;
 mod kind;
 pub mod limits;
 mod read;
+mod rule_search;
 mod rule_tables;
+mod samples;
 mod terms;
 mod typeset;
 mod values;
@@ -50,16 +54,23 @@ mod values;
 use std::rc::Rc;
 
 pub use blanks::{BLANKS, Blank};
+pub use claims::{Claims, Question, RunPoint, Sense, Truth};
 pub use editor::{Colour, Completion, Completions, Help, colours, completions, help};
+pub use evaluate::Reply;
+pub use rule_search::{RuleHint, RulePlace, RuleSearch, WrongRule};
 pub use rule_tables::{RuleCell, RuleTable};
+pub use samples::{Palette, Precision};
+pub use terms::RunWord;
 
-use super::description::Description;
-use super::spec::AnalysisSpec;
+use super::description::{Description, Direction};
+use super::spec::{AnalysisSpec, Subject};
 use crate::diagnostic::{Problem, Result, Span};
+use crate::integer::Integer;
 use crate::notation::Text;
 use checked::{Cells, Checked};
 use fault::Cause;
 use instance::{MapAnalysis, SetAnalysis};
+use read::tree::Heading;
 
 /// A definition that has been read and checked. Two are equal if their texts are.
 #[derive(Clone, Debug)]
@@ -147,5 +158,55 @@ impl Definition {
                 MapAnalysis::new(&checked, &lines, subject)
             }),
         }
+    }
+}
+
+/// What vetting asks of a definition.
+impl Definition {
+    /// The way in which its values travel.
+    pub fn direction(&self) -> Direction {
+        self.0.direction
+    }
+
+    /// How a cell must stand to its claims.
+    pub fn sense(&self) -> Sense {
+        self.0.sense()
+    }
+
+    /// Whether it says what its facts mean.
+    pub fn has_claim(&self) -> bool {
+        !self.0.claims().is_empty()
+    }
+
+    /// Whether its transfer functions are made of kill and gen.
+    pub fn has_kill_gen(&self) -> bool {
+        matches!(&self.0.cells, Cells::Sets(lines) if lines.clauses.iter().all(|it| it.heading != Heading::F))
+    }
+
+    /// Whether the chosen variables bear on its table or on its claims.
+    pub fn minds_chosen(&self) -> bool {
+        let words = ["Chosen", "readers(", "matters(", "depends("];
+        self.0.uses_chosen || self.0.claims().iter().any(|&(_, span)| self.0.mentions(span, &words))
+    }
+
+    /// Its facts and their claims on `subject`. An error is a place in the definition.
+    pub fn claims(&self, subject: &Subject) -> Result<Rc<Claims>> {
+        Claims::new(&self.0, subject).map(Rc::new)
+    }
+
+    pub(crate) fn numerals(&self) -> Vec<Integer> {
+        samples::numerals(&self.0)
+    }
+
+    pub(crate) fn palette(&self) -> Palette {
+        Palette::of(&self.0)
+    }
+
+    pub(crate) fn precision_against(&self, other: &Self) -> Precision {
+        Precision::between([&self.0, &other.0])
+    }
+
+    pub(crate) fn rule_search(&self) -> RuleSearch {
+        RuleSearch::new(&self.0)
     }
 }

@@ -26,16 +26,27 @@ pub struct Conditional<T> {
 /// A word of a claim that asks about a run. The kind of term that holds it is the kind of its answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RunWord {
+    /// `now(e)`
     Now,
+    /// `initial(e)`
     Initial,
+    /// `Earlier`
     Earlier,
+    /// `Later`
     Later,
+    /// `last(v)`
     Last,
+    /// `next(v)`
     Next,
+    /// `computed(e)`
     Computed,
+    /// `readers(v)`
     Readers,
+    /// `uses(e)`
     Uses,
+    /// `matters(v)`
     Matters,
+    /// `depends(v)`
     Depends,
 }
 

@@ -85,7 +85,7 @@ pub fn problem(text: &str, tokens: &[Token], fault: Fault, block: Option<&str>) 
         Cause::NoValueFor(fact) => site.no_value_for(&fact, &block),
         Cause::WrongFact { wanted, found } => site.wrong_fact(&wanted, &found, &block),
         Cause::DivisionByZero => site.division_by_zero(&block),
-        Cause::NeedsRun => site.needs_run(),
+        Cause::NoEvidence => site.needs_run(),
         Cause::NotMonotone { before, after } => site.not_monotone(&before, &after, &block),
     }
 }

@@ -46,11 +46,11 @@ impl Evaluator<'_> {
                 let branch = self.branch(conditional)?;
                 self.fact(branch)?
             }
-            FactForm::Run(_) => return Err(Cause::NeedsRun.at(term.span)),
+            FactForm::Run(question) => self.run_fact(question)?,
         })
     }
 
-    fn number(&mut self, term: &FactTerm) -> Result<Integer> {
+    pub fn number(&mut self, term: &FactTerm) -> Result<Integer> {
         match self.fact(term)? {
             Item::Number(number) => Ok(number),
             other => Err(self.wrong_fact(&other, Wanted::Number, term.span)),
@@ -83,9 +83,16 @@ impl Evaluator<'_> {
         Ok(match term {
             TestTerm::Constant(value) => *value,
             TestTerm::Not(operand) => !self.test(operand)?,
-            TestTerm::Binary(left, connective, right) => match self.test(left)? {
-                decided if decided == connective.decided_by() => decided,
-                _ => self.test(right)?,
+            TestTerm::Binary(left, connective, right) => match self.test(left) {
+                Ok(decided) if decided == connective.decided_by() => decided,
+                Ok(_) => self.test(right)?,
+                // Where a run is no evidence on the left, the right side may still decide.
+                Err(fault) if matches!(fault.cause, Cause::NoEvidence) => self
+                    .test(right)
+                    .ok()
+                    .filter(|&it| it == connective.decided_by())
+                    .ok_or(fault)?,
+                Err(fault) => return Err(fault),
             },
             TestTerm::If(conditional) => {
                 let branch = self.branch(conditional)?;
@@ -119,7 +126,7 @@ impl Evaluator<'_> {
                 self.world.checked.values().is_below(&lower, &upper)
             }
             TestTerm::EqualTests(sides) => self.test(&sides[0])? == self.test(&sides[1])?,
-            TestTerm::Run(_) => return Err(Cause::NeedsRun.at(self.place)),
+            TestTerm::Run(question) => self.run_test(question)?,
         })
     }
 }

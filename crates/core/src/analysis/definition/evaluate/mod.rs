@@ -3,11 +3,13 @@
 mod comprehensions;
 mod facts;
 mod item;
+mod runs;
 mod sets;
 mod values;
 mod world;
 
 pub use item::Item;
+pub use runs::Reply;
 pub use world::World;
 
 use super::fault::{Cause, Result};
@@ -34,6 +36,8 @@ pub struct Evaluator<'a> {
     pub incoming: Incoming<'a>,
     /// The formula that is being worked out, which a limit is blamed on.
     pub place: Span,
+    /// Answers the words of a claim.
+    pub run: Option<runs::Ask<'a>>,
     /// What each bound name stands for.
     slots: Vec<Item>,
     label: Label,
@@ -47,6 +51,7 @@ impl<'a> Evaluator<'a> {
             world,
             incoming: Incoming::None,
             place,
+            run: None,
             slots: vec![Item::NoLabel; world.checked.slots],
             label: Label::default(),
             work: Work::up_to(limit),

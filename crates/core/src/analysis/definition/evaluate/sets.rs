@@ -61,7 +61,7 @@ impl Evaluator<'_> {
                 let branch = self.branch(conditional)?;
                 self.set(branch)
             }
-            SetTerm::Run(_) => Err(Cause::NeedsRun.at(self.place)),
+            SetTerm::Run(question) => Ok(Members::Listed(self.run_set(question, None)?.into())),
         }
     }
 
@@ -177,6 +177,9 @@ impl Evaluator<'_> {
                 let within = world.expressions.within(self.label);
                 self.spend(within.len() / 8)?;
                 return Ok(within.contains(index));
+            }
+            (SetTerm::Run(question), Item::Label(_)) => {
+                return Ok(self.run_set(question, Some(item))?.contains(item));
             }
             _ => {}
         }

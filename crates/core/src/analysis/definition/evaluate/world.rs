@@ -25,6 +25,8 @@ pub struct World {
     named: [Rc<[Item]>; 6],
     /// The facts in ascending order, once they have been worked out.
     pub facts: Rc<[Item]>,
+    /// The work that setting the definition up has taken.
+    pub setup_work: u64,
 }
 
 fn sorted(mut items: Vec<Item>) -> Rc<[Item]> {
@@ -73,7 +75,15 @@ impl World {
             subject.chosen.members().map(Variable).map(Item::Variable).collect(),
         ];
         let (checked, named) = (checked.clone(), named.map(sorted));
-        Ok(Self { checked, program, expressions, operands, named, facts: Rc::new([]) })
+        Ok(Self {
+            checked,
+            program,
+            expressions,
+            operands,
+            named,
+            facts: Rc::new([]),
+            setup_work: 0,
+        })
     }
 
     /// The members of a set that depends on the program alone.
@@ -108,7 +118,7 @@ impl World {
         self.facts.binary_search(item).ok()
     }
 
-    fn fact(&self, item: &Item) -> Fact {
+    pub fn fact(&self, item: &Item) -> Fact {
         match item {
             Item::Variable(variable) => Fact::Variable(*variable),
             Item::NoLabel => Fact::NoLabel,

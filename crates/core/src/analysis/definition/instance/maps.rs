@@ -245,6 +245,10 @@ impl DataFlowAnalysis for MapAnalysis {
         self.lines.refine.is_some()
     }
 
+    fn setup_work(&self) -> u64 {
+        self.world.setup_work
+    }
+
     fn work_limit(&self) -> u64 {
         limits::SOLVER_WORK
     }

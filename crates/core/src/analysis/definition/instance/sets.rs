@@ -31,7 +31,7 @@ pub struct SetAnalysis {
 
 impl SetAnalysis {
     pub fn new(checked: &Rc<Checked>, lines: &Rc<SetLines>, subject: &Subject) -> Result<Self> {
-        let world = World::with_facts(checked, subject, limits::SET_TABLE)?;
+        let mut world = World::with_facts(checked, subject, limits::SET_TABLE)?;
         let powerset = Powerset::new(world.universe());
         let mut evaluator = Evaluator::new(&world, lines.extremal.span, limits::SETUP_WORK);
         let extremal_value = evaluator
@@ -48,6 +48,7 @@ impl SetAnalysis {
                 |label| generated[label.0].members(),
             ));
         }
+        world.setup_work += evaluator.work();
         let lattice: Box<dyn Notation<Value = Set>> =
             if lines.is_may { Box::new(powerset) } else { Box::new(Dual(powerset)) };
         Ok(Self { world, lines: lines.clone(), lattice, extremal_value, kill_gen })
@@ -172,6 +173,10 @@ impl DataFlowAnalysis for SetAnalysis {
 
     fn kill_gen(&self) -> Option<&KillGenSets> {
         self.kill_gen.as_ref()
+    }
+
+    fn setup_work(&self) -> u64 {
+        self.world.setup_work
     }
 
     fn work_limit(&self) -> u64 {

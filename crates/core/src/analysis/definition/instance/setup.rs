@@ -31,6 +31,7 @@ impl World {
             }
             Ok(facts)
         });
+        world.setup_work = evaluator.work();
         world.facts = facts.map_err(|fault| world.problem(*fault, None))?;
         let (facts, labels) = (world.facts.len(), world.program.labels().len());
         if facts as u64 * labels as u64 > limit {

@@ -8,3 +8,4 @@ mod states;
 pub use counterexample::{Counterexample, CounterexampleSearch};
 pub use refutation::{Effect, EffectKind, Refutation};
 pub use refutation_search::{Obstacle, RefutationSearch};
+pub(crate) use states::StateGenerator;

@@ -8,9 +8,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::refutation::{Effect, Refutation};
-use super::states::{
-    MOST_TRIALS, MOST_WORK, StateGenerator, TRIALS_TO_IMPROVE, shifted, steps_allowed,
-};
+use super::states::{MOST_TRIALS, MOST_WORK, StateGenerator, TRIALS_TO_IMPROVE, steps_allowed};
 use crate::analysis::{Cell, Set, Side};
 use crate::correctness::live::constraint::{Constraint, read};
 use crate::correctness::live::judge::Mismatch;
@@ -192,7 +190,7 @@ impl RefutationSearch {
         let variable = *self.states.random.pick(&missing);
         self.work += 8 + second.state.bytes() / 8;
         match attempt {
-            0 => second.state[variable] = shifted(&second.state[variable], 1),
+            0 => second.state[variable] = second.state[variable].shifted(1),
             1 | 2 => {
                 let turning = self.states.turning_value(&second, variable, &mut self.work);
                 second.state[variable] = turning.unwrap_or_else(|| self.states.value());

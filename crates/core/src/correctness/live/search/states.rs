@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use crate::integer::{Integer, Operator, Work};
+use crate::integer::{Integer, Operator};
 use crate::random::Random;
 use crate::semantics::{Configuration, Machine, Semantics, State};
 use crate::syntax::{AExp, Block, Label, Program, Variable};
@@ -83,7 +83,7 @@ impl StateGenerator {
             5 => self.random.between(-40, 40).into(),
             6 => self.random.pick(&self.constants).negated(),
             7..10 => self.random.pick(&self.constants).clone(),
-            _ => shifted(self.random.pick(&self.constants), self.random.between(-2, 2)),
+            _ => self.random.pick(&self.constants).shifted(self.random.between(-2, 2)),
         }
     }
 
@@ -159,11 +159,6 @@ impl StateGenerator {
         }
         gaps
     }
-}
-
-/// `value` + `offset`, or 0 if that is too large.
-pub fn shifted(value: &Integer, offset: i64) -> Integer {
-    Operator::Add.apply(value, &offset.into(), &mut Work::unlimited()).unwrap_or(Integer::ZERO)
 }
 
 /// The gaps that a run meets in its next `steps` steps.

@@ -1,0 +1,134 @@
+//! A run, with the steps at which each label ran and each variable was assigned. What a claim asks
+//! about the past or the future is then a binary search.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use crate::semantics::{Configuration, Halt, Machine, Semantics, State};
+use crate::syntax::{Label, Variable};
+use crate::table::{Cell, Side};
+
+/// The work that a step may take on average, before a recording is cut short.
+const WORK_PER_STEP: u64 = 40;
+
+/// The entry or the exit of a block, at one time in a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Point {
+    /// The steps made before it.
+    pub steps: u64,
+    /// The cell that speaks of it.
+    pub cell: Cell,
+}
+
+/// The first steps of a run. They are numbered from 0, so those before a point are `0..point.steps`.
+pub struct Recording {
+    pub semantics: Rc<Semantics>,
+    pub start: State,
+    /// Why the run stops, if it does so within the recording.
+    pub halt: Option<Halt>,
+    frontier: Configuration,
+    most_steps: u64,
+    work: u64,
+    labels: Vec<u32>,
+    by_label: Vec<Vec<u32>>,
+    by_variable: Vec<Vec<u32>>,
+}
+
+/// The part of the ascending `steps` that is within `range`.
+fn between(steps: &[u32], range: Range<u64>) -> &[u32] {
+    let before = |end: u64| steps.partition_point(|&step| u64::from(step) < end);
+    &steps[before(range.start)..before(range.end.max(range.start))]
+}
+
+impl Recording {
+    pub fn new(semantics: &Rc<Semantics>, start: State, most_steps: u64) -> Self {
+        Self {
+            semantics: semantics.clone(),
+            frontier: semantics.start(start.clone()),
+            start,
+            halt: None,
+            most_steps,
+            work: 0,
+            labels: Vec::new(),
+            by_label: vec![Vec::new(); semantics.program.labels().len()],
+            by_variable: vec![Vec::new(); semantics.program.variables().len()],
+        }
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.labels.len() as u64
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.halt.is_some()
+            || self.steps() >= self.most_steps
+            || self.work > WORK_PER_STEP * self.most_steps
+    }
+
+    /// Records until it is finished, or `work` has come to `pause_at`.
+    pub fn advance(&mut self, work: &mut u64, pause_at: u64) {
+        while !self.is_finished() && *work < pause_at {
+            let Some(label) = self.semantics.label(&self.frontier) else { break };
+            let mut cost = 3;
+            self.halt = self.semantics.step(&mut self.frontier, &mut cost).err();
+            self.work += cost;
+            *work += cost;
+            if self.halt.is_none() {
+                let step = self.labels.len() as u32;
+                self.labels.push(label.0 as u32);
+                self.by_label[label.0].push(step);
+                if let Some(variable) = self.semantics.program.block(label).assigns() {
+                    self.by_variable[variable.0].push(step);
+                }
+                self.halt = self.frontier.statement.is_none().then_some(Halt::Terminated);
+            }
+        }
+    }
+
+    /// The label that the recorded `step` executes.
+    pub fn label(&self, step: u32) -> Label {
+        Label(self.labels[step as usize] as usize)
+    }
+
+    /// The steps within `range` that execute `label`.
+    pub fn executions(&self, label: Label, range: Range<u64>) -> &[u32] {
+        between(&self.by_label[label.0], range)
+    }
+
+    /// The steps within `range` that assign `variable`.
+    pub fn assignments(&self, variable: Variable, range: Range<u64>) -> &[u32] {
+        between(&self.by_variable[variable.0], range)
+    }
+
+    /// The entry of the first block.
+    pub fn first_point(&self) -> Cursor {
+        let configuration = self.semantics.start(self.start.clone());
+        let label = self.semantics.label(&configuration).unwrap_or_default();
+        Cursor { point: Point { steps: 0, cell: Side::Entry.of(label) }, configuration }
+    }
+}
+
+/// A point with the configuration there.
+#[derive(Clone)]
+pub struct Cursor {
+    pub point: Point,
+    pub configuration: Configuration,
+}
+
+impl Cursor {
+    /// Moves on to the next point of `recording`, if it has one.
+    pub fn advance(&mut self, recording: &Recording, work: &mut u64) -> bool {
+        let Point { steps, cell } = self.point;
+        if cell.side == Side::Exit {
+            let Some(next) = recording.semantics.label(&self.configuration) else { return false };
+            self.point.cell = Side::Entry.of(next);
+        } else if steps < recording.steps()
+            && recording.semantics.step(&mut self.configuration, work).is_ok()
+        {
+            self.point = Point { steps: steps + 1, cell: cell.across() };
+        } else {
+            return false;
+        }
+        true
+    }
+}

@@ -1,0 +1,122 @@
+//! Two values on which a function is not monotone or not distributive, and the join over paths.
+
+use whilelab_core::analysis::{AnyValue, Set};
+use whilelab_core::correctness::claims::{
+    LawWitness, MOST_PATHS, NotOffered, PathTable, plain_source,
+};
+use whilelab_core::counts::counted;
+use whilelab_core::notation::{Printer, Text};
+use whilelab_core::syntax::Program;
+use whilelab_core::text;
+
+use super::witness::ROOM;
+
+/// A law that fails, worked out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LawView {
+    /// Says which function f is.
+    pub setting: Text,
+    /// One formula to a line.
+    pub lines: Vec<Text>,
+    /// What follows.
+    pub conclusion: Text,
+}
+
+fn value(witness: &LawWitness, value: &AnyValue) -> Text {
+    let printer = Printer::new(&witness.table.system().program, ROOM);
+    witness.table.write_value(value, printer).text(printer)
+}
+
+fn setting(witness: &LawWitness, chosen: Option<&Set>) -> Text {
+    let program = &*witness.table.system().program;
+    let printer = Printer::new(program, ROOM);
+    let block = printer.labelled(witness.label);
+    let mut text = match witness.towards {
+        Some(next) => {
+            text!("Let $f$ be what the branch to § learns from §", printer.label(next), block)
+        }
+        None => text!("Let $f$ be the transfer function of §", block),
+    };
+    if let Some(chosen) = chosen {
+        if program.labels().len() > 1 {
+            text.append(&text!(" in $§$", plain_source(program)));
+        }
+        if !chosen.is_empty() {
+            text.append(&text!(", with § chosen", printer.variables(chosen)));
+        }
+    }
+    text!("§.", text)
+}
+
+/// S₁ and S₂, and f of each.
+fn first_lines(witness: &LawWitness) -> Vec<Text> {
+    let line = |(number, index): (&str, usize)| {
+        let [input, result] =
+            [&witness.inputs, &witness.results].map(|it| value(witness, &it[index]));
+        text!("$S_{§} = §$ gives $f(S_{§}) = §$", number, input, number, result)
+    };
+    [("1", 0), ("2", 1)].map(line).into()
+}
+
+/// `chosen` is that of the program which vetting made up.
+pub fn not_monotone(witness: &LawWitness, chosen: &Set) -> LawView {
+    let (below, not_below) = match witness.table.symbols().join {
+        "∪" => ("⊆", "⊈"),
+        "∩" => ("⊇", "⊉"),
+        _ => ("⊑", "⋢"),
+    };
+    let template = "So $S_{1} § S_{2}$, but $f(S_{1}) § f(S_{2})$. There may be no least solution, so the claim has not been tried.";
+    LawView {
+        setting: setting(witness, Some(chosen)),
+        lines: first_lines(witness),
+        conclusion: text!(template, below, not_below),
+    }
+}
+
+/// `chosen` is that of the program which vetting made up, or `None` on the user's own.
+pub fn not_distributive(witness: &LawWitness, chosen: Option<&Set>) -> LawView {
+    let (join, mut lines) = (witness.table.symbols().join, first_lines(witness));
+    let [joined, result, joined_results] =
+        [&witness.inputs[2], &witness.results[2], &witness.joined_results]
+            .map(|it| value(witness, it));
+    lines.push(text!("$f(S_{1}) § f(S_{2}) = §$", join, joined_results));
+    lines.push(text!("$f(S_{1} § S_{2}) = f(§) = §$", join, joined, result));
+    let conclusion = text!(
+        "Joining first loses something. That is no fault, but a table can be less precise than the join over paths."
+    );
+    LawView { setting: setting(witness, chosen), lines, conclusion }
+}
+
+/// How the join over paths stands to the least solution.
+pub fn paths_summary(paths: &PathTable) -> Text {
+    let count = counted(paths.paths, "path");
+    match paths.differing.len() {
+        0 => text!("*The join over paths is the least solution* here. This program has §.", count),
+        cells => text!(
+            "*The join over paths differs* from the least solution in §. It follows each of the § by itself, \
+             and joins only the results. The equations join wherever paths meet.",
+            counted(cells as u64, "cell"),
+            count
+        ),
+    }
+}
+
+/// Why the join over paths is not shown for `program`.
+pub fn paths_not_offered(reason: &NotOffered, program: &Program) -> Text {
+    match reason {
+        NotOffered::Loop(label) => text!(
+            "The join over paths is shown only for programs without loops. There are infinitely many paths through §.",
+            Printer::new(program, ROOM).labelled(*label)
+        ),
+        NotOffered::TooManyPaths => text!(
+            "The join over paths is shown for up to § paths, and this program has more.",
+            MOST_PATHS
+        ),
+        NotOffered::TooMuchWork => {
+            text!("Following every path of this program by itself is past the limit on work.")
+        }
+        NotOffered::Error(problem) => {
+            text!("One path cannot be followed. §", Text::from_message(&problem.message))
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! What vetting has found, or what it has tried, and how two analyses compare.
+
+use whilelab_core::analysis::definition::{Definition, Sense};
+use whilelab_core::correctness::claims::{
+    Comparison, Difference, MOST_OWN_BLOCKS, Tried, Vetting, plain_source,
+};
+use whilelab_core::counts::counted;
+use whilelab_core::diagnostic::Span;
+use whilelab_core::fields::write_variables;
+use whilelab_core::notation::Text;
+use whilelab_core::text;
+
+use super::clauses::Reason;
+use super::equations::Writer;
+use super::laws::{self, LawView};
+use super::rules;
+use super::witness::{self, ROOM, WitnessView};
+
+/// The most wrong rules, or hints, that are spelt out. The tables of the operators can show them all.
+const MOST_RULES: usize = 6;
+
+/// How a section should look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    /// Something is wrong.
+    Fault,
+    /// Nothing was found.
+    Fine,
+    /// Worth knowing, and no error.
+    Lesson,
+}
+
+/// One finding, or the lack of one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Section {
+    pub tone: Tone,
+    /// One or two sentences, whose first words are strong.
+    pub headline: Text,
+    pub run: Option<WitnessView>,
+    pub law: Option<LawView>,
+    /// Sentences that go under those, each with the line of the definition that it is about.
+    pub remarks: Vec<Reason>,
+}
+
+impl Section {
+    fn new(tone: Tone, headline: Text, remarks: Vec<Reason>) -> Self {
+        Self { tone, headline, run: None, law: None, remarks }
+    }
+}
+
+/// All that can be said so far, with the faults first.
+pub fn sections(vetting: &Vetting) -> Vec<Section> {
+    let parts =
+        [claim(vetting), failure(vetting), wrong_rules(vetting), law(vetting), hints(vetting)];
+    let (faults, others): (Vec<_>, Vec<_>) =
+        parts.into_iter().flatten().partition(|it| it.tone == Tone::Fault);
+    faults.into_iter().chain(others).collect()
+}
+
+fn how_to_claim(definition: &Definition) -> Text {
+    let template = match definition.sense() {
+        Sense::May => {
+            "Add a line such as $claim v: last(v) != ?$ to say when a fact is true. A cell must then list every fact that is true in a run."
+        }
+        Sense::Must => {
+            "Add a line such as $claim v: now(v) > 0$ to say when a fact is true. Every fact in a cell must then be true in every run."
+        }
+        Sense::Map => {
+            "Add a line such as $claim v: now(v)$ to say which integer a value stands for. A cell must then cover that integer in every run."
+        }
+    };
+    text!(template)
+}
+
+fn claim(vetting: &Vetting) -> Option<Section> {
+    if !vetting.definition.has_claim() {
+        let headline = text!("*No claim,* so no run can contradict this analysis yet.");
+        return Some(Section::new(
+            Tone::Lesson,
+            headline,
+            vec![how_to_claim(&vetting.definition).into()],
+        ));
+    } else if let Some(found) = vetting.unsound() {
+        let run = witness::view(found);
+        let remarks = vec![run.sentence.clone().into(), witness::culprit(found)];
+        let section = Section::new(
+            Tone::Fault,
+            text!("*Unsound.* This run contradicts your claim."),
+            remarks,
+        );
+        return Some(Section { run: Some(run), ..section });
+    } else if !vetting.has_tried_claim() || vetting.not_monotone().is_some() {
+        return None;
+    }
+    let Tried { programs, runs, .. } = vetting.tried();
+    if runs == 0 {
+        let headline = text!(
+            "*The claim has not been tried,* since no program could be solved within the limits."
+        );
+        return Some(Section::new(Tone::Lesson, headline, Vec::new()));
+    }
+    let (runs, programs) = (counted(runs, "run"), counted(programs, "program"));
+    let own = if vetting.has_tried_own == Some(true) { ", starting with yours" } else { "" };
+    let headline = text!("*No contradiction found* in § of §§.", runs, programs, own);
+    let mut remarks = vec![text!("The search is bounded, so that is no proof.").into()];
+    if vetting.has_tried_own == Some(false) {
+        let template =
+            "Your own program was left out. Vetting takes up to § blocks of ordinary length.";
+        remarks.push(text!(template, MOST_OWN_BLOCKS as u64).into());
+    }
+    Some(Section::new(Tone::Fine, headline, remarks))
+}
+
+fn failure(vetting: &Vetting) -> Option<Section> {
+    let failure = vetting.failure()?;
+    let text = Text::from_message(&format!("{} {}", failure.problem.message, failure.problem.help));
+    let clause = Some(failure.problem.span).filter(|&span| span != Span::at(0));
+    let headline = text!("*An error* shows on the program $§$.", failure.source);
+    Some(Section::new(Tone::Fault, headline, vec![Reason { text, clause }]))
+}
+
+/// The first of `remarks`, and how many more there are.
+fn first_of(remarks: impl ExactSizeIterator<Item = Reason>) -> Vec<Reason> {
+    let more = remarks.len().saturating_sub(MOST_RULES) as u64;
+    let rest = (more > 0).then(|| text!("The list leaves out § more.", more).into());
+    remarks.take(MOST_RULES).chain(rest).collect()
+}
+
+fn wrong_rules(vetting: &Vetting) -> Option<Section> {
+    let wrong = vetting.wrong_rules();
+    if wrong.is_empty() {
+        let pairs =
+            Some(vetting.rule_samples()).filter(|&it| it > 0 && vetting.has_tried_claim())?;
+        let headline = text!("*No wrong rule found* on § of integers.", counted(pairs, "pair"));
+        return Some(Section::new(Tone::Fine, headline, Vec::new()));
+    }
+    let tables = vetting.definition.rule_tables();
+    let remarks = wrong
+        .iter()
+        .map(|it| Reason { text: rules::wrong_rule(it, &tables), clause: Some(it.rule) });
+    let is_one = wrong.iter().all(|it| it.rule == wrong[0].rule);
+    let headline = text!(if is_one { "*A rule is wrong.*" } else { "*Some rules are wrong.*" });
+    Some(Section::new(Tone::Fault, headline, first_of(remarks)))
+}
+
+fn hints(vetting: &Vetting) -> Option<Section> {
+    let hints = Some(vetting.hints()).filter(|hints| !hints.is_empty())?;
+    let tables = vetting.definition.rule_tables();
+    let remarks = hints.iter().map(|it| Reason { text: rules::hint(it, &tables), clause: it.rule });
+    Some(Section::new(Tone::Lesson, text!("*The rules could say more.*"), first_of(remarks)))
+}
+
+fn law(vetting: &Vetting) -> Option<Section> {
+    let pairs = counted(vetting.tried().pairs, "pair");
+    let (tone, headline, law, remark) = if vetting.definition.has_kill_gen() {
+        let headline = text!("*Monotone* and *distributive*, as every kill and gen analysis is.");
+        let why = "$(S ∖ kill) ∪ gen$ keeps, drops or adds each fact whatever the other facts are, so it makes no difference whether sets are joined before or after.";
+        (Tone::Fine, headline, None, Some(text!(why)))
+    } else if let Some((witness, chosen)) = vetting.not_monotone() {
+        let headline = text!("*Not monotone.* A higher input gives a result that is not higher.");
+        (Tone::Fault, headline, Some(laws::not_monotone(witness, chosen)), None)
+    } else if let Some((witness, chosen)) = vetting.not_distributive() {
+        let remark = text!("Nothing was found against *monotonicity* in § of values.", pairs);
+        let law = laws::not_distributive(witness, Some(chosen));
+        (Tone::Lesson, text!("*Not distributive.*"), Some(law), Some(remark))
+    } else if vetting.is_finished() && vetting.tried().pairs > 0 {
+        let template =
+            "Nothing was found against *monotonicity* or *distributivity* in § of values.";
+        (Tone::Fine, text!(template, pairs), None, None)
+    } else {
+        return None;
+    };
+    Some(Section {
+        law,
+        ..Section::new(tone, headline, remark.map(Reason::from).into_iter().collect())
+    })
+}
+
+/// A program on which two analyses differ.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DifferenceView {
+    /// The program and its chosen variables, as they would be typed.
+    pub source: String,
+    pub chosen: String,
+    /// Which is the more precise, and where.
+    pub headline: Text,
+    /// The cell with its value: the user's, and then the other's.
+    pub values: [Text; 2],
+}
+
+pub fn difference(comparison: &Comparison, found: &Difference) -> DifferenceView {
+    let Difference { subject, tables, cell, is_own_better, is_mutual } = found;
+    let writers = tables.each_ref().map(|table| Writer::new(&**table, ROOM));
+    let place = text!("at the § of §", cell.side.name(), writers[0].printer.labelled(cell.label));
+    let template = match (is_mutual, is_own_better) {
+        (true, _) => "*Each says something* that the other does not: yours and §, §.",
+        (false, true) => "*Yours is more precise* than § §.",
+        (false, false) => "*§ is more precise* than yours §.",
+    };
+    DifferenceView {
+        source: plain_source(&subject.program),
+        chosen: write_variables(&subject.chosen, &subject.program),
+        headline: text!(template, comparison.other_name(), place),
+        values: writers.map(|writer| text!("$§ = §$", writer.name(*cell), writer.value(*cell))),
+    }
+}
+
+/// What a finished comparison comes to.
+pub fn comparison_summary(comparison: &Comparison) -> Text {
+    let (name, programs) = (comparison.other_name(), counted(comparison.programs(), "program"));
+    let caveat = "Precision counts only if an analysis is true to its claim.";
+    match comparison.differences()[..] {
+        [] => text!("*No difference found* from § on §.", name, programs),
+        [only] if only.is_own_better => {
+            text!("§ was never the more precise, on §. §", name, programs, caveat)
+        }
+        [_] => text!("Yours was never more precise than §, on §.", name, programs),
+        _ => text!("Neither is the more precise everywhere. §", caveat),
+    }
+}
