@@ -26,13 +26,14 @@ const CONFUSED: [&[&str]; 16] = [
     &["<", "="],
     &["constants", "intervals"],
 ];
-const SLIPS_PER_DEFINITION: usize = 14;
+const SLIPS_PER_DEFINITION: usize = 70;
 
 /// The slips that are not caught although they cannot be shown to say less than the original.
-const EXPLAINED: [(&str, &str); 8] = [
+const EXPLAINED: [(&str, &str); 10] = [
     // These functions are exact along each path, so the other join gives another analysis that is true to the claim.
     ("reaching", "join: inter"),
     ("available", "join: union"),
+    ("very-busy", "join: union"),
     ("initialised", "join: union"),
     ("dominators", "join: union"),
     ("exposed-uses", "join: inter"),
@@ -41,6 +42,8 @@ const EXPLAINED: [(&str, &str); 8] = [
     ("strongly-live", "join: inter"),
     // This is the interval analysis without refinement, which is more precise and still true to the claim.
     ("constants", "values: intervals"),
+    // `top` covers the 1 that it replaces. Widening is not monotone, so the table can still be tighter somewhere.
+    ("use-counts", "f [b] (e) = S(e) + (if e in AExp(b) then top"),
 ];
 
 /// Every slip that still reads, as its line and its whole text. Claims and classes say what is meant, so they stay.

@@ -91,6 +91,10 @@ fn claim(vetting: &Vetting) -> Option<Section> {
         return Some(Section { run: Some(run), ..section });
     } else if !vetting.has_tried_claim() || vetting.not_monotone().is_some() {
         return None;
+    } else if vetting.failure().is_some() {
+        // An error may have cut every run short, so their number would mislead.
+        let headline = text!("*The claim has not been tried in full,* because of that error.");
+        return Some(Section::new(Tone::Lesson, headline, Vec::new()));
     }
     let Tried { programs, runs, .. } = vetting.tried();
     if runs == 0 {

@@ -150,6 +150,15 @@ fn finding_nothing_is_never_called_sound() {
 }
 
 #[test]
+fn an_error_in_the_claim_is_no_clean_result() {
+    let text =
+        "direction: forward\nfacts: Var ∪ {?}\njoin: union\nextremal: Var\nclaim v: now(v) > 0";
+    let found = sections(text, None);
+    assert_eq!(found[0].remarks[0].clause.unwrap().of(text), "v");
+    assert!(found[1].headline.plain().starts_with("The claim has not been tried in full"));
+}
+
+#[test]
 fn a_comparison_names_the_more_precise() {
     let [live, strong] = ["live", "strongly-live"].map(|key| named(key).as_definition().unwrap());
     let own = Case::new("x := y; skip", "");
