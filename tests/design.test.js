@@ -62,8 +62,8 @@ scenario("a gap in an operator's table starts its rule, and an entry leads to it
   await addition.getByRole("button").first().click();
   await eventually(() => lab.page.evaluate(() => String(getSelection())), /neg \+ neg -> neg/);
   await addition.locator(".no-rule").first().click();
-  await lab.page.keyboard.type("top");
-  await eventually(() => definition(lab), /rule neg \+ pos -> top$/);
+  await lab.page.keyboard.type("{neg, zero, pos}");
+  await eventually(() => definition(lab), /rule neg \+ pos -> \{neg, zero, pos\}$/);
   await eventually(() => addition.locator(".no-rule").count(), 1);
 });
 

@@ -160,8 +160,8 @@ pub enum DesignAction {
     /// Opens Design on another text, such as a blank or a file.
     Replace(String),
     StartFrom(Named),
-    /// Adds a line at the end, and puts the cursor after it.
-    AddLine(String),
+    /// Adds a rule at the end, from its start and its result, and selects the result to be typed over.
+    AddRule(String, &'static str),
     /// Selects a part of the definition.
     GoTo(Span),
 }

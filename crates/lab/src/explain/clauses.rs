@@ -61,7 +61,7 @@ fn branches(Writer { table, printer, .. }: Writer, label: Label) -> Vec<Reason> 
     let system = table.system();
     let edges = system.sources(label).flat_map(|source| system.branches(source, label));
     let sentence = |(test, outcome): (Label, bool)| {
-        let template = "Control comes from § only when that is $§$, so $refine$ keeps the values that allow it.";
+        let template = "Control comes from § only when that is $§$, so $refine$ keeps the values that allow it. It can narrow only a variable that stands alone on one side of a comparison.";
         text!(template, printer.labelled(test), outcome.to_string()).into()
     };
     edges.filter(|_| table.refines()).take(MOST_REASONS).map(sentence).collect()

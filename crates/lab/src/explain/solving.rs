@@ -39,7 +39,12 @@ fn step(writer: Writer, progress: &Progress, strategy: Strategy, start: Start) -
     match strategy {
         _ if progress.steps == 0 => {
             let first = Side::Entry.of(writer.table.system().flow.init);
-            text!("*Every cell starts at §*, which here is §.", from, writer.value(first))
+            match writer.value(first) {
+                value if value.as_str() == "⊥" => {
+                    text!("*Every cell starts at ⊥*, which says that no run has come there yet.")
+                }
+                value => text!("*Every cell starts at §*, which here is §.", from, value),
+            }
         }
         // After widening, the table is no longer an iterate of F.
         Strategy::Simultaneous if progress.has_widened => text!(

@@ -47,10 +47,11 @@ pub fn RuleTables(props: &RuleTablesProps) -> Html {
 }
 
 fn table(table: &RuleTable, dispatch: &Dispatch) -> Html {
+    let any_result = if matches!(table.operator, "<" | "=") { "{true, false}" } else { "top" };
     let entry = |RuleCell { result, rule, new_rule }: &RuleCell| {
         let (action, title) = match *rule {
             Some(span) => (DesignAction::GoTo(span), "Go to its rule"),
-            None => (DesignAction::AddLine(new_rule.clone()), "No rule. Write one"),
+            None => (DesignAction::AddRule(new_rule.clone(), any_result), "No rule. Write one"),
         };
         html! {
             <td>

@@ -1,5 +1,7 @@
 //! Chooses what to work out, and the inputs that the answers depend on.
 
+use whilelab_core::analysis::AnyTable;
+use whilelab_core::notation::Text;
 use whilelab_core::text;
 use whilelab_lab::practise::Task;
 use yew::prelude::*;
@@ -11,14 +13,16 @@ use crate::components::widgets::{
 };
 use crate::state::{Action, AppState, ChosenVariables, FieldText, PractiseAction};
 
-const HOW_TO_WRITE: &str = "Write a set as ${§}$, and an empty one as $-$. Braces are optional.";
+const HOW_TO_WRITE_MAPS: &str = "Write a map as $[§]$. Whatever you leave out is $⊤$, and $bottom$ says that no run comes there.";
+const HOW_TO_WRITE_SETS: &str =
+    "Write a set as ${§}$, and an empty one as $-$. Braces are optional.";
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct TaskSettingsProps {
     task: Task,
     analysis: AnalysisMenuProps,
     /// How a value of the analysis might be typed.
-    example: String,
+    how_to_write: Text,
     chosen: Option<ChosenVariables>,
     start: FieldText,
 }
@@ -28,10 +32,10 @@ impl TaskSettingsProps {
         Self {
             task: state.session.task,
             analysis: AnalysisMenuProps::of(&state.session),
-            example: state
+            how_to_write: state
                 .results
                 .as_ref()
-                .map(|results| results.table.example())
+                .map(|results| how_to_write(&**results.table))
                 .unwrap_or_default(),
             chosen: state.variables_for_analysis(),
             start: state.start_state_field(),
@@ -45,6 +49,11 @@ impl TaskSettingsProps {
     pub fn is_live_variables_table(&self) -> bool {
         self.task == Task::Solution && self.analysis.chosen.is_live_variables()
     }
+}
+
+fn how_to_write(table: &dyn AnyTable) -> Text {
+    let has_maps = table.symbols().join == "⊔";
+    text!(if has_maps { HOW_TO_WRITE_MAPS } else { HOW_TO_WRITE_SETS }, table.example())
 }
 
 #[component]
@@ -79,7 +88,7 @@ pub fn TaskSettings(props: &TaskSettingsProps) -> Html {
                 { remark(&chosen.field.remark) }
             }
             if props.is_about_analysis() {
-                <p class="muted how">{ typeset(&text!(HOW_TO_WRITE, props.example)) }</p>
+                <p class="muted how">{ typeset(&props.how_to_write) }</p>
             }
         </div>
     }

@@ -23,9 +23,9 @@ pub fn reduce(state: &mut AppState, action: DesignAction) {
             state.session.analysis = named.into();
             start_afresh(state);
         }
-        DesignAction::AddLine(line) => {
-            let text = format!("{}\n{line}", shown.trim_end());
-            go_to(state, Span::at(text.len()));
+        DesignAction::AddRule(start, result) => {
+            let text = format!("{}\n{start}{result}", shown.trim_end());
+            go_to(state, Span::new(text.len() - result.len(), text.len()));
             define(state, text);
         }
         DesignAction::GoTo(span) => go_to(state, span),
