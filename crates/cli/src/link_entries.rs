@@ -20,7 +20,7 @@ pub fn warnings(session: &Session, subject: &Subject) -> Vec<Diagnostic> {
     };
     for (name, value) in session.cells.iter() {
         let help = "Write it as `cell.entry.LABEL=x,y` or `cell.exit.LABEL=x,y`.";
-        note("cell", name, cell(name, value, program), help);
+        note("cell", name, cell(name, value, subject), help);
     }
     for (name, value) in session.overwrites.iter() {
         note(
@@ -73,8 +73,22 @@ fn step(name: &str) -> Result<u64, String> {
     })
 }
 
-fn cell(name: &str, value: &str, program: &Program) -> Checked {
-    let (side, rest) = split(name);
+/// The key of a user's own analysis is made from its name, after `own`.
+fn is_own(key: &str) -> bool {
+    key == "own" || key.starts_with("own-")
+}
+
+fn is_analysis(key: &str) -> bool {
+    is_own(key) || Named::all().into_iter().any(|named| named.key() == key)
+}
+
+fn cell(name: &str, value: &str, subject: &Subject) -> Checked {
+    let ((side, rest), program) = (split(name), &*subject.program);
+    if is_analysis(side) {
+        let (side, rest) = split(rest);
+        one_of(side, "side", &Side::BOTH.map(Side::name))?;
+        return label(rest, program);
+    }
     one_of(side, "side", &Side::BOTH.map(Side::name))?;
     label(rest, program)?;
     fields::variables(value, program).remark().map_or(Ok(()), Err)
@@ -94,14 +108,16 @@ fn answer(name: &str, subject: &Subject) -> Checked {
             plain if plain == rest => Ok(()),
             plain => Err(format!("the step must be written `{plain}`.")),
         },
+        _ if !is_analysis(first) => {
+            Err(format!("`{}` is neither a question nor an analysis.", excerpt(first)))
+        }
         _ => {
-            let mut analyses = Named::all().into_iter();
-            let Some(analysis) = analyses.find(|it| it.key() == first) else {
-                return Err(format!("`{}` is neither a question nor an analysis.", excerpt(first)));
+            let has_kill_gen = |analysis: Named| {
+                let solver = analysis.spec().solver(subject, Method::FASTEST);
+                solver.is_ok_and(|solver| solver.table().kill_gen().is_some())
             };
             let mut columns = Side::BOTH.map(Side::name).to_vec();
-            let solver = analysis.spec().solver(subject, Method::FASTEST);
-            if solver.is_ok_and(|solver| solver.table().kill_gen().is_some()) {
+            if Named::all().into_iter().find(|it| it.key() == first).is_none_or(has_kill_gen) {
                 columns.extend(KillGenColumn::BOTH.map(KillGenColumn::name));
             }
             let (column, rest) = split(rest);

@@ -21,6 +21,11 @@ impl Entries {
         self.0.insert(name.to_owned(), text.to_owned());
     }
 
+    /// Takes away the text under `name`, if there is one.
+    pub fn remove(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+
     /// The names and their texts, in the order of the names.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
         self.0.iter().map(|(name, text)| (name.as_str(), text.as_str()))

@@ -21,10 +21,12 @@ use crate::components::header::{Header, HeaderProps};
 use crate::components::highlights::Highlights;
 use crate::components::layout::{Layout, Plan, ProgramSize, panes_height};
 use crate::components::undo::UndoOffer;
-use crate::state::{Action, PlayerAction, Timeline};
+use crate::state::{Action, DesignAction, PlayerAction, Timeline};
 
 /// The milliseconds that the page is given to lay itself out for paper.
 const PRINT_DELAY: u32 = 50;
+/// The milliseconds without a key after which typing has paused.
+const TYPING_PAUSE: u32 = 300;
 
 pub enum Message {
     /// The workspace has done its part of a request, which was made in this mode.
@@ -43,6 +45,8 @@ pub struct App {
     background: BackgroundWork,
     /// The timer for the next step of playing.
     tick: Option<Timeout>,
+    /// The timer for a pause in typing.
+    pause: Option<Timeout>,
     dispatch: Dispatch,
     page: Page,
     targets: ScrollTargets,
@@ -82,6 +86,7 @@ impl Component for App {
             workspace,
             background,
             tick: None,
+            pause: None,
             _listeners: window_events::listen(&link.callback(Message::Window), &on_request),
             dispatch: Dispatch(on_request),
             page: Page::measure(display, false),
@@ -128,7 +133,7 @@ impl Component for App {
         let panes: BTreeMap<_, _> =
             plan.panes().map(|id| (id, views::pane(id, state, surroundings))).collect();
         let has_results = state.results.is_some();
-        let has_steps = has_results && state.session.mode.has_steps();
+        let has_steps = has_results && state.session.has_steps();
         html! {
             <ContextProvider<Dispatch> context={self.dispatch.clone()}>
             <ContextProvider<Page> context={self.page}>
@@ -202,6 +207,9 @@ impl App {
         if ui.is_playing && self.tick.is_none() {
             self.tick = Some(Timeout::new(1000 / ui.speed.max(1), tick));
         }
+        let dispatch = self.dispatch.clone();
+        let end_typing = move || dispatch.send(DesignAction::PauseTyping);
+        self.pause = ui.is_typing.then(|| Timeout::new(TYPING_PAUSE, end_typing));
     }
 
     /// Tells the embedding page the height that shows all the panes well, if that has changed.

@@ -7,7 +7,8 @@ use crate::components::common::{
 };
 use crate::components::context::Page;
 use crate::components::correctness::{
-    TableUnderTestPane, TableUnderTestProps, TwinRunsPane, TwinRunsProps, VerdictPane, VerdictProps,
+    EditedTablePane, EditedTableProps, EditedVerdictPane, EditedVerdictProps, TableUnderTestPane,
+    TableUnderTestProps, TwinRunsPane, TwinRunsProps, VerdictPane, VerdictProps,
 };
 use crate::components::design::{DefinitionPane, DefinitionProps, VettingPane, VettingProps};
 use crate::components::dialogs::{
@@ -52,6 +53,12 @@ fn with_results(id: PaneId, state: &AppState, surroundings: Surroundings) -> Opt
         PaneId::System => html! { <SystemPane ..SystemProps::of(state)? /> },
         PaneId::Solving => html! { <SolvingPane ..SolvingProps::of(state)? /> },
         PaneId::TwinRuns => html! { <TwinRunsPane ..TwinRunsProps::of(state)? /> },
+        PaneId::TableUnderTest if state.session.tests_claims() => {
+            html! { <EditedTablePane ..EditedTableProps::of(state)? /> }
+        }
+        PaneId::Verdict if state.session.tests_claims() => {
+            html! { <EditedVerdictPane ..EditedVerdictProps::of(state)? /> }
+        }
         PaneId::TableUnderTest => {
             html! { <TableUnderTestPane ..TableUnderTestProps::of(state)? /> }
         }
@@ -60,7 +67,7 @@ fn with_results(id: PaneId, state: &AppState, surroundings: Surroundings) -> Opt
         PaneId::Definition => {
             html! { <DefinitionPane key={opening} ..DefinitionProps::of(state)? /> }
         }
-        PaneId::Vetting => html! { <VettingPane ..VettingProps::of(state) /> },
+        PaneId::Vetting => html! { <VettingPane ..VettingProps::of(state)? /> },
         PaneId::Exercise => html! { <ExercisePane ..ExerciseProps::of(state) /> },
     })
 }
@@ -79,7 +86,7 @@ pub fn dialog(dialog: Dialog, state: &AppState, drafts: &Shared<Vec<Draft>>) -> 
 
 #[cfg(test)]
 mod tests {
-    use whilelab_core::analysis::{Analysis, Side};
+    use whilelab_core::analysis::Side;
     use whilelab_core::syntax::Label;
 
     use super::*;
@@ -122,10 +129,6 @@ mod tests {
     fn an_action_draws_only_the_panes_that_it_bears_on() {
         assert_eq!(redrawn_by("explore", Action::SetStartState("n = 3".to_owned())), [Trace]);
         assert_eq!(redrawn_by("explore", Action::ReverseFlow(true)), [Graph]);
-        assert_eq!(
-            redrawn_by("correctness", Action::SetAnalysis(Analysis::ReachingDefinitions.into())),
-            [Verdict]
-        );
         let edit = CorrectnessAction::EditCell(Side::Exit.of(Label(0)), String::new());
         assert_eq!(redrawn_by("correctness", edit), [TwinRuns, TableUnderTest, Verdict]);
         let step = PlayerAction::Move(Move::Step);

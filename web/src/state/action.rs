@@ -26,6 +26,8 @@ pub enum Action {
     ReplaceChosenVariables(String),
     AssumeIsolatedExits(bool),
     ReverseFlow(bool),
+    /// Holds live variables against the run in the trace, or stops doing so.
+    ObserveLiveness(bool),
     HideLesson,
     Select(Selection),
     /// Chooses a variable, and keeps the chosen cell.
@@ -69,7 +71,9 @@ impl Action {
                 | Self::Program(ProgramAction::Fix(_) | ProgramAction::Format)
                 | Self::Design(DesignAction::Replace(_) | DesignAction::StartFrom(_))
                 | Self::Practise(PractiseAction::TestAnswers)
-                | Self::Correctness(TestTable(_) | ClearOverwrites | Scramble | LoadRefutation)
+                | Self::Correctness(
+                    TestTable(_) | ClearEdits | ClearOverwrites | Scramble | LoadRefutation
+                )
         )
     }
 }
@@ -128,6 +132,8 @@ pub enum CorrectnessAction {
     /// Opens Correctness on a ready-made table, with no cell edited.
     TestTable(StartingTable),
     EditCell(Cell, String),
+    /// Goes back to the solution, in the table of another analysis than live variables.
+    ClearEdits,
     SetSecondState(String),
     /// Edits the values that are set in run 2 at a step.
     EditOverwrite(u64, String),
@@ -164,6 +170,10 @@ pub enum DesignAction {
     AddRule(String, &'static str),
     /// Selects a part of the definition.
     GoTo(Span),
+    /// The timer says that no key has come for a while, so vetting can start.
+    PauseTyping,
+    /// Compares the definition with a shipped one, or with `None` stops doing so.
+    CompareWith(Option<Named>),
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -35,9 +35,14 @@ impl AppState {
         if mode.has_twin_runs() && !ui.has_shown_twin_runs && session.overwrites.is_empty() {
             session.scramble = true;
         }
+        let had_twin_runs = session.mode.has_twin_runs();
         session.mode = mode;
         // The other modes go on with what Design showed.
         session.analysis = session.shown_analysis();
+        // Proof leads back to the table that it was about.
+        session.claims = mode == Mode::Correctness
+            && !session.analysis.is_live_variables()
+            && (session.claims || !had_twin_runs);
         self.ui.is_playing = false;
         self.ui.breakpoint_search = None;
         self.ui.filled = None;
@@ -84,7 +89,7 @@ impl AppState {
         let step = self.session.step;
         match &results.of_mode {
             ModeResults::Solve(solve) => solve.iteration.borrow().progress().visited,
-            ModeResults::Design => None,
+            ModeResults::Design(_) | ModeResults::Claims(_) => None,
             _ if self.is_iterating() => None,
             ModeResults::Correctness(correctness) => {
                 results.semantics.label(&correctness.runs.borrow().at(self.twin_step()?).runs[0])

@@ -6,23 +6,28 @@ use by_address::ByAddress;
 use whilelab_core::analysis::{
     Analysis, AnalysisSpec, AnyTable, Live, Method, Set, Start, Subject, live_variables,
 };
+use whilelab_core::correctness::claims::JoinOverPaths;
 use whilelab_core::correctness::live::dead::dead_assignments;
 use whilelab_core::diagnostic::Problem;
 use whilelab_core::fields;
 use whilelab_core::flow::Flow;
 use whilelab_core::limits::STEP_WORK;
-use whilelab_core::semantics::{Recorder, Run, Semantics, State};
+use whilelab_core::semantics::{Run, Semantics, State};
 use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::Graph;
-use whilelab_lab::link::{Mode, Session, Widening};
+use whilelab_lab::link::{Form, Mode, Session, Widening};
 
+use super::claims::{ClaimsCache, Solved};
 use super::correctness::CorrectnessCache;
 use super::definition::{ChosenAnalysis, DefinitionCache};
 use super::field::Remark;
-use super::jobs::{BackgroundRun, BackgroundSolution, Job, SteppedIteration, StrategyCosts};
+use super::jobs::{
+    BackgroundRun, BackgroundSearch, BackgroundSolution, Job, SteppedIteration, StrategyCosts,
+};
 use super::memo::Memo;
 use super::results::{ModeResults, Results, SolveResults};
 use super::shared::{Shared, shared};
+use super::ui::UiState;
 
 const SOLVING: &str = "This analysis has much to work out here. Solving…";
 
@@ -43,14 +48,20 @@ pub struct Cache {
     table: Memo<(Shared<Live>, Shared<AnalysisSpec>), Job<BackgroundSolution>>,
     graph: Memo<(Table, bool), Shared<Graph>>,
     run: Memo<(Shared<Program>, State), Job<BackgroundRun<Semantics>>>,
-    recording: Memo<(Table, State), Option<Job<Run<Recorder>>>>,
     iteration: Memo<(Table, Method), Job<SteppedIteration>>,
     costs: Memo<(Table, Start, Widening), Job<StrategyCosts>>,
+    paths: Memo<Table, Job<BackgroundSearch<JoinOverPaths>>>,
+    claims: ClaimsCache,
     correctness: CorrectnessCache,
 }
 
 impl Cache {
-    pub fn results(&mut self, program: Shared<Program>, session: &Session) -> Results {
+    pub fn results(
+        &mut self,
+        program: Shared<Program>,
+        session: &Session,
+        ui: &UiState,
+    ) -> Results {
         let (semantics, flow) = self.semantics.get(program.clone(), || {
             (
                 ByAddress(Semantics::with_step_limit(&program, STEP_WORK)),
@@ -80,8 +91,9 @@ impl Cache {
         let chosen = self.definition.analysis(session);
         // The trace always needs live variables, so they are not solved a second time.
         let is_solved = chosen == Some(ChosenAnalysis::Named(Analysis::LiveVariables.into()));
-        let analysis =
-            chosen.map(|chosen| self.analysis.get(chosen.clone(), || shared(chosen.spec())));
+        let analysis = chosen
+            .as_ref()
+            .map(|chosen| self.analysis.get(chosen.clone(), || shared(chosen.spec())));
         let solution = analysis.clone().filter(|_| !is_solved).map(|analysis| {
             // `live` is solved for `subject`, and so changes whenever that does.
             let key = (live.clone(), analysis.clone());
@@ -114,17 +126,24 @@ impl Cache {
             Job::new(BackgroundRun::new(run, session.step))
         });
 
+        let solved = chosen.as_ref().filter(|_| refusal.is_none());
+        let solved = solved.map(|analysis| Solved { analysis, subject: &subject, table: &table });
         let of_mode = match session.mode {
-            Mode::Explore => {
-                ModeResults::Explore(self.recording.get((table.clone(), start.clone()), || {
-                    table.recorded_run(semantics.0.clone(), start.clone()).map(Job::new)
-                }))
-            }
+            Mode::Explore => ModeResults::Explore(
+                solved
+                    .filter(|_| !is_solved || ui.observes_liveness)
+                    .and_then(|it| self.claims.observer(it, &semantics, &start)),
+            ),
+            _ if session.tests_claims() => ModeResults::Claims(
+                solved.and_then(|it| self.claims.edited_table(it, session, &start)),
+            ),
             Mode::Solve => ModeResults::Solve(self.solve_results(session, &table)),
             Mode::Correctness | Mode::Proof => ModeResults::Correctness(
                 self.correctness.results(session, &least, &semantics, &start),
             ),
-            Mode::Design => ModeResults::Design,
+            Mode::Design => ModeResults::Design(
+                chosen.map(|it| self.claims.design(&it, &subject, &start, ui)).unwrap_or_default(),
+            ),
             Mode::Practise => ModeResults::Practise,
         };
         Results {
@@ -172,7 +191,12 @@ impl Cache {
         let costs = self.costs.get((table.clone(), from, widening), || {
             Job::new(StrategyCosts::new(table.0.clone(), method))
         });
-        SolveResults { iteration, costs }
+        let paths = (session.form == Form::Paths).then(|| {
+            self.paths.get(table.clone(), || {
+                Job::new(BackgroundSearch::new(JoinOverPaths::new(table.0.clone())))
+            })
+        });
+        SolveResults { iteration, costs, paths }
     }
 }
 

@@ -15,7 +15,7 @@ use whilelab_lab::entries::Entries;
 use whilelab_lab::link::{Mode, Session};
 
 use super::field::Remark;
-use super::jobs::{BackgroundRun, BackgroundSearch, Job};
+use super::jobs::{BackgroundRun, BackgroundSearch, Job, search_on};
 use super::memo::Memo;
 use super::shared::{Shared, shared};
 
@@ -46,11 +46,7 @@ impl CorrectnessResults {
     /// Takes a turn at each job, and says whether there was any.
     pub fn work(&self) -> bool {
         let has_run = self.runs.work(BackgroundRun::work);
-        let has_looked =
-            self.break_search.as_ref().is_some_and(|job| job.work(BackgroundSearch::work));
-        let has_searched =
-            self.refutation_search.as_ref().is_some_and(|job| job.work(BackgroundSearch::work));
-        has_run || has_looked || has_searched
+        has_run | search_on(&self.break_search) | search_on(&self.refutation_search)
     }
 }
 
@@ -87,6 +83,10 @@ impl TableUnderTest {
 
     pub fn program(&self) -> &Program {
         &self.twins.semantics.program
+    }
+
+    pub fn is_edited(&self) -> bool {
+        !self.edited.is_empty()
     }
 
     pub fn chains(&self, least: &Live) -> Chains {

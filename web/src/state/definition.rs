@@ -27,6 +27,14 @@ impl ChosenAnalysis {
             Self::Defined(definition) => definition.spec(),
         }
     }
+
+    /// The definition that says what its facts claim, if it has one.
+    pub fn definition(&self) -> Option<Definition> {
+        match self {
+            Self::Named(named) => named.as_definition(),
+            Self::Defined(definition) => Some(definition.clone()),
+        }
+    }
 }
 
 #[derive(Default)]

@@ -3,20 +3,26 @@
 use whilelab_core::analysis::Named;
 use whilelab_core::semantics::Rule;
 use whilelab_lab::explain::proof::{RuleExample, rule_example};
+use whilelab_lab::explain::witness::WitnessView;
 use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise;
 
 use super::source::line_feeds;
 
+/// `"name" with "other"` has the definition in `other.analysis`.
 macro_rules! files {
-    ($($name:literal)*) => {
-        &[$(Example(include_str!(concat!("../../examples/", $name, ".while")))),*]
+    ($($name:literal $(with $definition:literal)?)*) => {
+        &[$(Example {
+            text: include_str!(concat!("../../examples/", $name, ".while")),
+            definition: concat!($(include_str!(concat!("../../examples/", $definition, ".analysis")))?),
+        }),*]
     };
 }
 
 /// The lessons of the guided path, in order.
 pub const LESSONS: &[Example] = files!(
     "labels" "steps" "liveness" "fixed-point" "twins" "broken-table" "proof" "theorem-1" "corollary"
+    "mend-copies" with "faulty-copies" "leak" "strongly-live" "widening"
 );
 
 /// The other examples. A first visit shows the first of them.
@@ -24,12 +30,16 @@ pub const OTHERS: &[Example] = files!(
     "factorial" "textbook-live-variables" "idle-loop" "stuck" "gcd" "collatz" "powers" "unrolled"
     "two-solutions" "worklist" "trap" "overwrite" "rare-branch" "no-counterexample"
     "dead-assignments" "reaching-definitions" "available-expressions" "very-busy-expressions"
-    "constant-propagation"
+    "constant-propagation" "join-over-paths"
 );
 
-/// The text of an example's file, with whichever line ends the checkout gave it.
+/// The texts of an example's files, with whichever line ends the checkout gave them.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Example(&'static str);
+pub struct Example {
+    text: &'static str,
+    /// Empty, unless it has a definition of its own.
+    definition: &'static str,
+}
 
 impl Example {
     pub fn for_first_visit() -> Self {
@@ -47,7 +57,7 @@ impl Example {
     }
 
     fn comment(self, line: usize) -> &'static str {
-        self.0.lines().nth(line).unwrap_or_default().trim_start_matches("//").trim()
+        self.text.lines().nth(line).unwrap_or_default().trim_start_matches("//").trim()
     }
 
     pub fn title(self) -> &'static str {
@@ -63,10 +73,11 @@ impl Example {
     }
 
     pub fn session(self) -> Session {
-        let code = self.0.splitn(4, '\n').nth(3).unwrap_or_default();
+        let code = self.text.splitn(4, '\n').nth(3).unwrap_or_default();
         let mut session = Session {
             code: line_feeds(code.trim()),
             note: self.lesson().to_owned(),
+            definition: line_feeds(self.definition),
             ..Session::default()
         };
         session.read(self.keys());
@@ -92,6 +103,17 @@ pub fn example_of_rule(rule: Rule, shown: &Session) -> Session {
     let [code, live, state, second] = [code, live, state, second].map(str::to_owned);
     let mode = Mode::Proof;
     Session { code, live, state, second, step, mode, result, general, quiz, ..Session::default() }
+}
+
+/// The program and the start state of a run that contradicts the analysis of `settings`.
+pub fn example_of_witness(witness: &WitnessView, settings: &Session) -> Session {
+    let note = format!(
+        "At step {} this run contradicts the table. Your own program is kept: go back in the browser, \
+         or find it under Examples.",
+        witness.step
+    );
+    let WitnessView { source: code, start: state, chosen: live, .. } = witness.clone();
+    Session { code, state, live, note, ..settings.for_another_program() }
 }
 
 /// The exercise for `seed`, with the analysis, the task and the level of `settings`.
@@ -127,9 +149,9 @@ mod tests {
     #[test]
     fn line_ends_make_no_difference() {
         for example in LESSONS.iter().chain(OTHERS) {
-            let text = line_feeds(example.0);
-            let crlf = Example(text.replace('\n', "\r\n").leak());
-            let lf = Example(text.leak());
+            let text = line_feeds(example.text);
+            let crlf = Example { text: text.replace('\n', "\r\n").leak(), ..*example };
+            let lf = Example { text: text.leak(), ..*example };
             assert_eq!((crlf.title(), crlf.session()), (lf.title(), lf.session()));
         }
     }

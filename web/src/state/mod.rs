@@ -8,6 +8,7 @@ mod action;
 pub mod address;
 mod app_state;
 mod cache;
+pub mod claims;
 pub mod correctness;
 mod definition;
 pub mod drafts;

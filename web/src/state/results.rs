@@ -2,15 +2,18 @@
 
 use by_address::ByAddress;
 use whilelab_core::analysis::{AnalysisSpec, AnyTable, Cell, Live};
+use whilelab_core::correctness::claims::{JoinOverPaths, Observer};
 use whilelab_core::diagnostic::Problem;
-use whilelab_core::semantics::{Recorder, Run, Semantics, State};
+use whilelab_core::semantics::{Semantics, State};
 use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::Graph;
 
+use super::claims::{DesignResults, EditedTable};
 use super::correctness::CorrectnessResults;
 use super::field::Remark;
 use super::jobs::{
-    BackgroundRun, BackgroundSolution, Job, Snapshot, SteppedIteration, StrategyCosts,
+    BackgroundRun, BackgroundSearch, BackgroundSolution, Job, Snapshot, SteppedIteration,
+    StrategyCosts,
 };
 use super::shared::Shared;
 
@@ -45,23 +48,27 @@ pub struct Results {
 /// What is worked out only for the mode on screen.
 pub enum ModeResults {
     /// The run with its history, to hold the table against, if the analysis makes a claim about runs.
-    Explore(Option<Job<Run<Recorder>>>),
+    Explore(Option<Job<BackgroundSearch<Observer>>>),
     Solve(SolveResults),
     /// Proof has these too.
     Correctness(CorrectnessResults),
-    Design,
+    /// Correctness has this for another analysis than live variables, if that has a table.
+    Claims(Option<EditedTable>),
+    Design(DesignResults),
     Practise,
 }
 
 pub struct SolveResults {
     pub iteration: Job<SteppedIteration>,
     pub costs: Job<StrategyCosts>,
+    /// The join over paths, while it is shown.
+    pub paths: Option<Job<BackgroundSearch<JoinOverPaths>>>,
 }
 
 impl Results {
-    pub fn recording(&self) -> Option<&Job<Run<Recorder>>> {
+    pub fn observer(&self) -> Option<&Job<BackgroundSearch<Observer>>> {
         match &self.of_mode {
-            ModeResults::Explore(recording) => recording.as_ref(),
+            ModeResults::Explore(observer) => observer.as_ref(),
             _ => None,
         }
     }
@@ -80,11 +87,28 @@ impl Results {
         }
     }
 
+    pub fn edited_table(&self) -> Option<&EditedTable> {
+        match &self.of_mode {
+            ModeResults::Claims(edited) => edited.as_ref(),
+            _ => None,
+        }
+    }
+
+    pub fn design(&self) -> Option<&DesignResults> {
+        match &self.of_mode {
+            ModeResults::Design(design) => Some(design),
+            _ => None,
+        }
+    }
+
     pub fn shown_table(&self) -> ShownTable {
         match &self.of_mode {
             ModeResults::Solve(solve) => ShownTable::Solving(solve.iteration.snapshot()),
             ModeResults::Correctness(correctness) => {
                 ShownTable::Finished(ByAddress(correctness.table.live.clone()))
+            }
+            ModeResults::Claims(Some(edited)) => {
+                ShownTable::Finished(ByAddress(edited.check.borrow().search.table.clone()))
             }
             _ => ShownTable::Finished(self.table.clone()),
         }

@@ -7,7 +7,7 @@ use super::action::{Action, ProgramAction};
 use super::app_state::AppState;
 use super::cache::Cache;
 use super::earlier_work::EarlierWork;
-use super::jobs::{BackgroundRun, BackgroundSolution, StrategyCosts, WORK_PER_TURN};
+use super::jobs::{BackgroundRun, BackgroundSearch, BackgroundSolution, StrategyCosts, search_on};
 use super::reducer;
 use super::results::{ModeResults, Results};
 use super::shared::shared;
@@ -98,7 +98,8 @@ impl Store {
         state.definition = self.cache.definition.source(&state.session);
         let old = state.results.take().map(|results| results.program);
         let new = state.source.parsed.program.clone().map(ByAddress);
-        state.results = new.or(old).map(|program| self.cache.results(program, &state.session));
+        state.results =
+            new.or(old).map(|program| self.cache.results(program, &state.session, &state.ui));
         for _ in 0..FIRST_TURNS {
             self.work();
         }
@@ -133,17 +134,8 @@ impl Store {
 
 fn work_for_mode(results: &Results, session: &mut Session) -> bool {
     match &results.of_mode {
-        ModeResults::Explore(recording) => {
-            let has_run = results.run.work(BackgroundRun::work);
-            let step = results.run.borrow().clamp(session.step);
-            let has_recorded = recording.as_ref().is_some_and(|job| {
-                job.work(|run| {
-                    let before = run.extent();
-                    run.explore(step, WORK_PER_TURN);
-                    run.extent() != before
-                })
-            });
-            has_run || has_recorded
+        ModeResults::Explore(observer) => {
+            results.run.work(BackgroundRun::work) | search_on(observer)
         }
         ModeResults::Solve(solve) => {
             if solve.iteration.work(|iteration| iteration.work(session.iteration)) {
@@ -151,10 +143,13 @@ fn work_for_mode(results: &Results, session: &mut Session) -> bool {
             }
             // The session may have asked for a step past the end.
             session.iteration = solve.iteration.borrow().progress().steps;
-            solve.costs.work(StrategyCosts::work)
+            search_on(&solve.paths) || solve.costs.work(StrategyCosts::work)
         }
         ModeResults::Correctness(correctness) => correctness.work(),
-        ModeResults::Design => false,
+        ModeResults::Claims(edited) => {
+            edited.as_ref().is_some_and(|edited| edited.check.work(BackgroundSearch::work))
+        }
+        ModeResults::Design(design) => design.work(),
         ModeResults::Practise => results.run.work(BackgroundRun::work),
     }
 }

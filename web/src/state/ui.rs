@@ -1,5 +1,6 @@
 //! The part of the state that no link or draft holds, so a reload forgets it.
 
+use whilelab_core::analysis::Named;
 use whilelab_core::correctness::live::proof::StepSearch;
 use whilelab_core::diagnostic::Span;
 use whilelab_core::semantics::{Rule, Semantics};
@@ -39,6 +40,12 @@ pub struct UiState {
     pub rule_search: Option<(Rule, BackgroundSearch<StepSearch>)>,
     /// The part of the definition that was last asked for, and how many have been.
     pub sought_in_definition: Option<(Span, u32)>,
+    /// The trace holds live variables against the run. Its chips show them, so that waits to be asked for.
+    pub observes_liveness: bool,
+    /// A key has just been typed in Design, so vetting waits.
+    pub is_typing: bool,
+    /// The shipped analysis that the definition is compared with.
+    pub compared: Option<Named>,
     pub practice: Practice,
 }
 
@@ -60,6 +67,9 @@ impl Default for UiState {
             cited: Citation::default(),
             rule_search: None,
             sought_in_definition: None,
+            observes_liveness: false,
+            is_typing: false,
+            compared: None,
             practice: Practice::default(),
         }
     }

@@ -3,10 +3,7 @@
 //! A value leaves as a [`Written`] list and comes in as typed text, and so the lattice stays hidden.
 
 use std::borrow::Cow;
-use std::rc::Rc;
-
 use super::any_values::{AnyValue, AnyValues};
-use super::claim::Observation;
 use super::equations::Solution;
 use super::framework::{DataFlowAnalysis, Value};
 use super::kill_gen_sets::KillGenSets;
@@ -16,7 +13,6 @@ use super::system::System;
 use crate::diagnostic;
 use crate::lattice::{Answer, Comparison, Lattice, Notation, Symbols, Written};
 use crate::notation::{Printer, Text};
-use crate::semantics::{History, Recorder, Run, Semantics, State};
 use crate::syntax::Label;
 use crate::table::{Cell, Side, Table};
 
@@ -77,12 +73,6 @@ pub trait AnyTable: AnyValues {
 
     /// Whether widening has had a part in this table, which may then be above the least solution.
     fn is_widened(&self) -> bool;
-
-    /// A run that records what [`observe`](Self::observe) needs, if the analysis has a claim.
-    fn recorded_run(&self, semantics: Rc<Semantics>, start: State) -> Option<Run<Recorder>>;
-
-    /// Holds the cell that a recorded run has come to against that run.
-    fn observe(&self, history: &History, printer: Printer) -> Vec<Observation>;
 
     /// A new solver for the same equations. It does not look at this table.
     fn solver(&self, method: Method) -> Box<dyn AnySolver>;
@@ -257,18 +247,6 @@ impl<A: DataFlowAnalysis> AnyTable for Solution<A> {
 
     fn is_widened(&self) -> bool {
         self.is_widened
-    }
-
-    fn recorded_run(&self, semantics: Rc<Semantics>, start: State) -> Option<Run<Recorder>> {
-        let claim = self.equations.analysis.claim()?;
-        Some(Recorder::run(semantics, claim.expressions(), start))
-    }
-
-    fn observe(&self, history: &History, printer: Printer) -> Vec<Observation> {
-        match self.equations.analysis.claim() {
-            Some(claim) => claim.observe(&self.table[history.point], history, printer),
-            None => Vec::new(),
-        }
     }
 
     fn solver(&self, method: Method) -> Box<dyn AnySolver> {

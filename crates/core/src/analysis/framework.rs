@@ -1,6 +1,5 @@
 //! The trait that every analysis implements.
 
-use super::claim::Claim;
 use super::kill_gen_sets::KillGenSets;
 use super::reason::Firing;
 use crate::diagnostic::{Problem, Result};
@@ -74,11 +73,6 @@ pub trait DataFlowAnalysis: 'static {
 
     /// kill and gen, if the transfer functions are made of them. Tables then show them as columns.
     fn kill_gen(&self) -> Option<&KillGenSets> {
-        None
-    }
-
-    /// What a value claims about the past of a run, if the trace is to check that.
-    fn claim(&self) -> Option<&dyn Claim<Value<Self>>> {
         None
     }
 

@@ -1,6 +1,5 @@
 //! Analyses over sets of facts, with f(S) = (S ∖ kill) ∪ gen.
 
-use super::claim::Claim;
 use super::equations::{Equations, Solution};
 use super::framework::DataFlowAnalysis;
 use super::kill_gen_sets::KillGenSets;
@@ -18,7 +17,6 @@ pub struct KillGen<L> {
     lattice: L,
     extremal_value: Set,
     sets: KillGenSets,
-    claim: Option<Box<dyn Claim<Set>>>,
 }
 
 impl<L: AsRef<Powerset>> KillGen<L> {
@@ -31,7 +29,7 @@ impl<L: AsRef<Powerset>> KillGen<L> {
         generate: impl Fn(Label) -> G,
     ) -> Self {
         let sets = KillGenSets::new(program, lattice.as_ref().clone(), kill, generate);
-        Self { lattice, extremal_value, sets, claim: None }
+        Self { lattice, extremal_value, sets }
     }
 
     /// The same, where an assignment to x kills `killed_by(x)` and no other block kills anything.
@@ -50,11 +48,6 @@ impl<L: AsRef<Powerset>> KillGen<L> {
             None => nothing.clone(),
         };
         Self::new(program, lattice, extremal_value, kill, generate)
-    }
-
-    /// Lets the trace hold the table against a run.
-    pub fn with_claim(self, claim: impl Claim<Set> + 'static) -> Self {
-        Self { claim: Some(Box::new(claim)), ..self }
     }
 }
 
@@ -80,10 +73,6 @@ impl<L: Notation<Value = Set> + AsRef<Powerset> + 'static> DataFlowAnalysis for 
 
     fn kill_gen(&self) -> Option<&KillGenSets> {
         Some(&self.sets)
-    }
-
-    fn claim(&self) -> Option<&dyn Claim<Set>> {
-        self.claim.as_deref()
     }
 
     /// These functions are monotone by their form, and the lattice is finite.

@@ -55,7 +55,6 @@
 
 mod any_values;
 mod built_in;
-mod claim;
 pub mod definition;
 mod description;
 mod equations;
@@ -73,7 +72,6 @@ mod system;
 
 pub use any_values::{AnyValue, AnyValues};
 pub use built_in::{Analysis, BuiltIn};
-pub use claim::{Claim, Finding, Observation};
 pub use description::{Description, Direction};
 pub use equations::{Equations, Solution};
 pub use erased::{AnySolver, AnyTable};

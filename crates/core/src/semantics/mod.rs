@@ -1,12 +1,10 @@
 //! The small-step semantics, and runs of it.
 
-mod history;
 mod run;
 mod state;
 mod step;
 mod terms;
 
-pub use history::{Evaluation, History, Recorder};
 pub use run::{Cycle, Ending, Extent, Halt, Machine, Run, first_where};
 pub use state::State;
 pub use step::{Configuration, Rule, Semantics};

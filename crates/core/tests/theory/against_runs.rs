@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use whilelab_core::Analysis::{self, *};
-use whilelab_core::analysis::{AnyTable, BuiltIn, Finding, Method, Start};
+use whilelab_core::analysis::{AnyTable, Method, Start};
 use whilelab_core::semantics::Halt;
-use whilelab_testing::case::{Case, for_programs};
+use whilelab_testing::case::for_programs;
 use whilelab_testing::oracle::analyses::Facts;
 use whilelab_testing::oracle::rules::{self, Store};
 use whilelab_testing::oracle::{assigns, blocks, contains, expressions, init, reads};
@@ -132,60 +132,4 @@ fn a_constant_has_its_value() {
             assert!(facts.contains(&format!("{x}↦⊤")) || facts.contains(&format!("{x}↦{value}")));
         }
     });
-}
-
-/// What the claim of `table` finds at each of the first steps, if it has a claim.
-fn findings(case: &Case, table: &dyn AnyTable, state: &str) -> Option<Vec<Vec<Finding>>> {
-    let mut run = table.recorded_run(case.semantics.clone(), case.state(state))?;
-    run.complete(25);
-    let steps = run.from(0).take(26).map(|(_, history)| table.observe(&history, case.printer()));
-    Some(steps.map(|seen| seen.iter().map(|seen| seen.finding).collect()).collect())
-}
-
-#[test]
-fn the_trace_checks_the_analyses_of_the_past_and_not_those_of_the_future() {
-    let case = Case::new("x := y + 1", "");
-    let is_checked = |analysis| findings(&case, &*case.solve(analysis), "").is_some();
-    assert_eq!(
-        [ReachingDefinitions, AvailableExpressions, ConstantPropagation].map(is_checked),
-        [true; 3]
-    );
-    assert_eq!([LiveVariables, VeryBusyExpressions].map(is_checked), [false; 2]);
-}
-
-#[test]
-fn every_claim_holds_of_its_solution_and_fails_of_bottom() {
-    let sample = Case::new("skip", "");
-    let has_a_claim =
-        |&analysis: &BuiltIn| findings(&sample, &*sample.solve(analysis), "").is_some();
-    for analysis in BuiltIn::all().into_iter().filter(has_a_claim) {
-        let (has_held, has_failed) = (Cell::new(false), Cell::new(false));
-        for_programs(400, |_, case, random| {
-            let state =
-                whilelab_testing::support::write_state(&case.any_state(random), &case.program);
-            let solved = case.solve(analysis);
-            let found = |table: &dyn AnyTable| findings(case, table, &state).unwrap().concat();
-            assert!(!found(&*solved).contains(&Finding::Fails));
-            has_held.set(has_held.get() || found(&*solved).contains(&Finding::Holds));
-            has_failed.set(has_failed.get() || found(&*bottom(&*solved)).contains(&Finding::Fails));
-        });
-        assert!(has_held.get() && has_failed.get(), "{}", analysis.description().name);
-    }
-}
-
-#[test]
-fn a_claim_faults_a_wrong_table_and_notices_a_skipped_expression() {
-    use Finding::*;
-    let case = Case::new("x := y + 1; y := 7", "");
-    let of_bottom = |analysis| findings(&case, &*bottom(&*case.solve(analysis)), "").unwrap();
-    assert_eq!(of_bottom(AvailableExpressions), [[Fails], [Holds], [Fails]]);
-    assert_eq!(of_bottom(ReachingDefinitions)[1], [Fails, Fails]);
-    assert_eq!(of_bottom(ConstantPropagation)[0], [Fails]);
-    let constants = findings(&case, &*case.solve(ConstantPropagation), "").unwrap();
-    assert_eq!(constants, [vec![], vec![], vec![Holds]]);
-
-    let case = Case::new("if x = 0 or 1 / x > 0 then skip else skip", "");
-    let available = |state| findings(&case, &*case.solve(AvailableExpressions), state).unwrap();
-    assert_eq!(available("")[1], [Inconclusive]);
-    assert_eq!(available("x = 1")[1], [Holds]);
 }

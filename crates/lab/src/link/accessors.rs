@@ -2,13 +2,19 @@
 //!
 //! A front end names a cell, a step, a question or a label by its type, and never sees those names.
 
-use whilelab_core::analysis::{Cell, Side};
+use whilelab_core::analysis::{AnyTable, Cell, Side};
 use whilelab_core::fields::words;
 use whilelab_core::syntax::{Label, Program};
 
 use super::session::Session;
 use crate::entries::cell_key;
 use crate::practise::{Question, Sheet};
+
+/// The name of a cell in the table of any analysis, such as `rd.entry.3`.
+fn claim_key(table: &dyn AnyTable, cell: Cell) -> String {
+    let system = table.system();
+    format!("{}.{}", system.description.key, cell_key(&system.program, cell))
+}
 
 impl Session {
     /// The edited cells of the table under test that `program` has, with their text, row by row.
@@ -23,6 +29,25 @@ impl Session {
     /// Edits a cell of the table under test.
     pub fn set_cell(&mut self, program: &Program, cell: Cell, text: &str) {
         self.cells.set(&cell_key(program, cell), text);
+    }
+
+    /// The edited cells of `table`, which is that of another analysis than live variables, row by row.
+    pub fn edited_claims(&self, table: &dyn AnyTable) -> Vec<(Cell, String)> {
+        if self.cells.is_empty() {
+            return Vec::new();
+        }
+        let edit = |cell| Some((cell, self.cells.get(&claim_key(table, cell))?.to_owned()));
+        table.system().cells().filter_map(edit).collect()
+    }
+
+    /// Edits a cell of such a table.
+    pub fn set_claim(&mut self, table: &dyn AnyTable, cell: Cell, text: &str) {
+        self.cells.set(&claim_key(table, cell), text);
+    }
+
+    /// Takes away the edits to such a table, and keeps those to the tables of other analyses.
+    pub fn clear_claims(&mut self, table: &dyn AnyTable) {
+        table.system().cells().for_each(|cell| self.cells.remove(&claim_key(table, cell)));
     }
 
     /// The values that are set in the second run at `step`, as they were typed.

@@ -48,13 +48,13 @@ impl<'a> Relabelling<'a> {
     }
 }
 
-/// The dots before the label in the name of a cell, such as `entry.3`, and of an answer, such as `lv.entry.3`.
+/// The fewest dots before the label in the name of a cell, such as `entry.3`, and of an answer, such as `lv.entry.3`.
 const CELL_DOTS: usize = 1;
 const ANSWER_DOTS: usize = 2;
 
 /// Splits the name of a cell or of an answer into its column and its label, if it has a label.
 fn column_and_label(name: &str, dots: usize) -> Option<(&str, &str)> {
-    name.rsplit_once('.').filter(|_| name.matches('.').count() == dots)
+    name.rsplit_once('.').filter(|_| name.matches('.').count() >= dots)
 }
 
 /// Whether the answer of this name has labels in it.

@@ -51,7 +51,7 @@ choices! {
     Strategy { Simultaneous "iterate" "Iterate F", RoundRobin "round-robin" "Round-robin", Worklist "worklist" "Worklist" }
     Order { ByLabel "label" "by label", Reverse "reverse" "in reverse", Best "best" "in reverse postorder" }
     Start { Bottom "bottom" "from ⊥", Top "top" "from ⊤" }
-    Form { Equations "equations" "Equations", Constraints "constraints" "Constraints", Both "theorem" "Theorem 1" }
+    Form { Equations "equations" "Equations", Constraints "constraints" "Constraints", Both "theorem" "Theorem 1", Paths "paths" "Join over paths" }
     StartingTable {
         Least "least" "Least solution", Greatest "greatest" "Greatest solution",
         Everything "everything" "Everything live", IsolatedExits "isolated" "Isolated exits assumed"
@@ -127,11 +127,6 @@ pub enum Mode {
 }
 
 impl Mode {
-    /// Whether it has a run or an iteration to step through.
-    pub fn has_steps(self) -> bool {
-        !matches!(self, Self::Design | Self::Practise)
-    }
-
     /// Whether it is about a table under test and two runs.
     pub fn has_twin_runs(self) -> bool {
         matches!(self, Self::Correctness | Self::Proof)
@@ -163,6 +158,8 @@ pub enum Form {
     Constraints,
     /// Their least solutions side by side.
     Both,
+    /// The least solution beside the join over paths.
+    Paths,
 }
 
 /// Each field is a key of the link format, and is described in `docs/links.md`.
@@ -194,6 +191,7 @@ pub struct Session {
     pub iteration: u64,
 
     // Correctness and Proof.
+    pub claims: bool,
     pub table: StartingTable,
     pub cells: Entries,
     pub second: String,
@@ -231,6 +229,16 @@ impl Session {
         if is_designing { AnalysisChoice::Own } else { self.analysis }
     }
 
+    /// Whether Correctness tests a table of another analysis than live variables, against its claims.
+    pub fn tests_claims(&self) -> bool {
+        self.mode == Mode::Correctness && self.claims && !self.analysis.is_live_variables()
+    }
+
+    /// Whether there is a run or an iteration to step through.
+    pub fn has_steps(&self) -> bool {
+        !matches!(self.mode, Mode::Design | Mode::Practise) && !self.tests_claims()
+    }
+
     /// The text that defines the analysis on screen.
     pub fn shown_definition(&self) -> &str {
         match self.shown_analysis() {
@@ -241,8 +249,8 @@ impl Session {
 
     /// An empty session in the same mode, with the same analysis and definition.
     pub fn for_another_program(&self) -> Self {
-        let Self { mode, analysis, ref definition, .. } = *self;
-        Self { mode, analysis, definition: definition.clone(), ..Self::default() }
+        let Self { mode, analysis, claims, ref definition, .. } = *self;
+        Self { mode, analysis, claims, definition: definition.clone(), ..Self::default() }
     }
 
     /// Whether the link asks for `pane` to be shown.

@@ -4,23 +4,21 @@ use std::ops::Range;
 
 use whilelab_core::analysis::{Cell, Side};
 use whilelab_core::correctness::live::judge::StartingTable;
-use whilelab_core::notation::{Printer, Text};
+use whilelab_core::notation::Printer;
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
 use whilelab_lab::link::{Choice, Mode};
 use yew::prelude::*;
 
+use super::editable_row::{BLOCK_CHARACTERS, CellField, EditableRow, EditableRowProps};
 use super::start_states::{StartStates, StartStatesProps};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    ChosenVariablesField, Disclosure, FEW_LABELS, GrowingInput, Menu, MenuItem, Pane, RowSpace,
-    VirtualTable, label_row, longest_name, remark, text_cell,
+    ChosenVariablesField, Disclosure, FEW_LABELS, Menu, MenuItem, Pane, RowSpace, VirtualTable,
+    longest_name, remark,
 };
 use crate::state::correctness::TableUnderTest;
 use crate::state::{AppState, ChosenVariables, CorrectnessAction, Followed, Shared};
-
-/// The characters of a block past which it is cut short, to leave room for the fields.
-const BLOCK_CHARACTERS: usize = 24;
 
 const OF_THEOREM_1: &str = "Theorem 1 starts from this table if it solves the constraints but not the \
     equations. Otherwise it starts from a table with every variable everywhere.";
@@ -51,7 +49,7 @@ impl TableUnderTestProps {
         }
         Some(Self {
             table: results.correctness()?.table.clone(),
-            preset: state.session.cells.is_empty().then_some(state.session.table),
+            preset: (!results.correctness()?.table.is_edited()).then_some(state.session.table),
             followed,
             cited: cited.clone(),
             inputs,
@@ -79,7 +77,7 @@ pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
         html! {
             for label in range.map(Label) {
-                <Row key={label.0} ..RowProps::of(&table, label, current == Some(label), &cited) />
+                <EditableRow key={label.0} ..row(&table, label, current == Some(label), &cited) />
             }
         }
     };
@@ -130,67 +128,17 @@ fn StartingTableMenu(&PresetMenuProps { chosen }: &PresetMenuProps) -> Html {
     html! { <Menu<Option<StartingTable>> name="Start from the table" {items} {chosen} {onchange} /> }
 }
 
-#[derive(PartialEq)]
-struct CellField {
-    side: Side,
-    text: AttrValue,
-    breaks_constraint: bool,
-    is_cited: bool,
-}
-
-#[derive(Properties, PartialEq)]
-struct RowProps {
-    label: Label,
-    name: Text,
-    block: Text,
-    fields: [CellField; 2],
-    is_current: bool,
-}
-
-impl RowProps {
-    fn of(table: &TableUnderTest, label: Label, is_current: bool, cited: &[Cell]) -> Self {
-        let printer = Printer::new(table.program(), BLOCK_CHARACTERS);
-        let field = |side: Side| {
-            let cell = side.of(label);
-            let breaks_constraint =
-                table.judgement.violations.iter().any(|fault| fault.cell == cell);
-            CellField {
-                side,
-                text: table.text(cell).into(),
-                breaks_constraint,
-                is_cited: cited.contains(&cell),
-            }
-        };
-        let (name, block) = (printer.label(label), printer.block(label));
-        Self { label, name, block, fields: Side::BOTH.map(field), is_current }
-    }
-}
-
-#[component]
-fn Row(props: &RowProps) -> Html {
-    let dispatch = use_dispatch();
-    let input = |field: &CellField| {
-        let cell = field.side.of(props.label);
-        html! {
-            <GrowingInput
-                name={format!("Live at the {} of {}", field.side.name(), props.name.as_str())}
-                value={&field.text}
-                placeholder="∅"
-                is_invalid={field.breaks_constraint}
-                onchange={dispatch.callback(move |text| CorrectnessAction::EditCell(cell, text))}
-            />
+fn row(table: &TableUnderTest, label: Label, is_current: bool, cited: &[Cell]) -> EditableRowProps {
+    let printer = Printer::new(table.program(), BLOCK_CHARACTERS);
+    let field = |side: Side| {
+        let cell = side.of(label);
+        CellField {
+            side,
+            text: table.text(cell).into(),
+            is_invalid: table.judgement.violations.iter().any(|fault| fault.cell == cell),
+            is_cited: cited.contains(&cell),
         }
     };
-    let cells = html! {
-        <>
-            { text_cell(&props.name) }
-            { text_cell(&props.block) }
-            for field in &props.fields {
-                <td class={classes!(field.is_cited.then_some("cited"))} data-title={field.side.name()}>
-                    { input(field) }
-                </td>
-            }
-        </>
-    };
-    label_row(props.label, props.is_current, cells)
+    let (name, block, fields) = (printer.label(label), printer.block(label), Side::BOTH.map(field));
+    EditableRowProps { label, name, block, caption: "Live", fields, is_current }
 }

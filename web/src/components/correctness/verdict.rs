@@ -7,10 +7,12 @@ use whilelab_core::notation::Text;
 use whilelab_core::text;
 use whilelab_lab::explain::equations::Writer;
 use whilelab_lab::explain::twins::mismatch;
+use whilelab_lab::link::AnalysisChoice;
 use yew::prelude::*;
 
 use super::back_to_exercise::BackToExercise;
 use super::refutation::Refutation;
+use crate::components::common::{AnalysisMenu, AnalysisMenuProps};
 use crate::components::widgets::{
     CELL_CHARACTERS, ChosenVariablesField, Pane, paragraphs, remark, typeset, verdict,
 };
@@ -19,13 +21,11 @@ use crate::state::jobs::{BackgroundSearch, Job, Snapshot};
 use crate::state::{AppState, ChosenVariables, Shared};
 
 /// The cells past which the rest are counted and not listed.
-const MOST_CELLS: usize = 8;
+pub(super) const MOST_CELLS: usize = 8;
 
 const INVITATION: &str = "Take a variable out of any cell, and WhileLab looks for two runs that \
     show why it was needed.";
 const SAFE: &str = "*It is safe, but less precise.* By Theorem 2 no counterexample exists.";
-const OTHER_ANALYSIS: &str =
-    "This mode is about live variables, whichever analysis the others show.";
 
 #[derive(Properties, PartialEq)]
 pub struct VerdictProps {
@@ -33,7 +33,7 @@ pub struct VerdictProps {
     search: Option<Snapshot<BackgroundSearch<RefutationSearch>>>,
     first_break: Option<u64>,
     live_at_end: ChosenVariables,
-    is_other_analysis_chosen: bool,
+    menu: AnalysisMenuProps,
     came_from_exercise: bool,
 }
 
@@ -46,7 +46,8 @@ impl VerdictProps {
             search: correctness.refutation_search.as_ref().map(Job::snapshot),
             first_break: correctness.first_break(),
             live_at_end: state.chosen_variables(&results.least.system().description)?,
-            is_other_analysis_chosen: !state.session.analysis.is_live_variables(),
+            // A link can show this table while the other modes have another analysis.
+            menu: AnalysisMenuProps::of(&state.session).showing(AnalysisChoice::default()),
             came_from_exercise: state.ui.practice.is_in_correctness,
         })
     }
@@ -57,7 +58,12 @@ pub fn VerdictPane(props: &VerdictProps) -> Html {
     let table = &props.table;
     let writer = Writer { symbol: "live", ..Writer::new(&*table.live, CELL_CHARACTERS) };
     let findings = faults(&table.judgement, writer);
-    let tools = html! { <ChosenVariablesField chosen={props.live_at_end.clone()} /> };
+    let tools = html! {
+        <>
+            <AnalysisMenu ..props.menu.clone() />
+            <ChosenVariablesField chosen={props.live_at_end.clone()} />
+        </>
+    };
     html! {
         <Pane {tools}>
             <div class="reading" tabindex="0">
@@ -77,9 +83,6 @@ pub fn VerdictPane(props: &VerdictProps) -> Html {
                     { paragraphs(&findings) }
                 </div>
                 { remark(&props.live_at_end.field.remark) }
-                if props.is_other_analysis_chosen {
-                    <p class="remark warning">{ OTHER_ANALYSIS }</p>
-                }
             </div>
         </Pane>
     }

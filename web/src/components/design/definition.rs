@@ -30,9 +30,10 @@ impl DefinitionProps {
         let failure = results.and_then(|results| results.failure.clone());
         let problems = failure.into_iter().chain(source.reading.problems.iter().cloned()).collect();
         let cited = results.map(|results| clauses_of_selection(state, results)).unwrap_or_default();
+        let faulty = results.map(faulty_clauses).unwrap_or_default();
         let sought = state.ui.sought_in_definition;
         Some(Self {
-            content: EditorContent { source, problems, cited, sought },
+            content: EditorContent { source, problems, cited, faulty, sought },
             has_files: !state.session.embed,
         })
     }
@@ -45,6 +46,15 @@ fn clauses_of_selection(state: &AppState, results: &Results) -> Vec<Span> {
     let writer = Writer::new(&**results.table, CELL_CHARACTERS);
     let reasons = Side::BOTH.into_iter().flat_map(|side| reasons(writer, side.of(label)));
     reasons.filter_map(|reason| reason.clause).collect()
+}
+
+/// The lines that vetting blames for a contradiction or a wrong result.
+fn faulty_clauses(results: &Results) -> Vec<Span> {
+    let design = results.design().filter(|design| !design.is_old);
+    let Some(job) = design.and_then(|design| design.vetting.as_ref()) else { return Vec::new() };
+    let vetting = &job.borrow().search;
+    let culprit = vetting.unsound().and_then(|found| found.culprit().line);
+    vetting.wrong_rules().iter().map(|wrong| wrong.rule).chain(culprit).collect()
 }
 
 #[component]

@@ -18,8 +18,10 @@ pub struct EditorContent {
     pub source: Shared<DefinitionSource>,
     /// Those of reading it, and any that solving met.
     pub problems: Vec<Problem>,
-    /// The clauses that the chosen cell or a finding is about.
+    /// The clauses that the chosen cell is about.
     pub cited: Vec<Span>,
+    /// The clauses that vetting blames.
+    pub faulty: Vec<Span>,
     /// The part that was last asked for, and how many have been.
     pub sought: Option<(Span, u32)>,
 }
@@ -86,7 +88,7 @@ impl Component for Editor {
         if !synced.show(text) {
             return;
         }
-        let marks = Rc::new(Marks::new(text, &content.problems, &content.cited));
+        let marks = Rc::new(Marks::new(text, &content.problems, &content.cited, &content.faulty));
         synced.set_tokens(mark_source(&marks, Marks::tokens), mark_source(&marks, Marks::problems));
         synced.editor.flush();
         if let Some((span, _)) = content.sought.filter(|_| content.sought != self.sought)

@@ -1,5 +1,6 @@
 //! The panes of Design: the definition of an analysis, and whether it is right.
 
+mod comparison;
 mod definition;
 mod editor;
 mod rule_tables;

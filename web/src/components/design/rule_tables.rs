@@ -1,25 +1,29 @@
-//! The rules of a definition as a table for each operator, with the gaps in them.
+//! The rules of a definition as a table for each operator, with the gaps and the wrong rules in them.
 
-use whilelab_core::analysis::definition::{Definition, RuleCell, RuleTable};
+use whilelab_core::analysis::definition::{RuleCell, RulePlace, RuleTable};
+use whilelab_core::correctness::claims::Vetting;
 use whilelab_core::counts::counted;
+use whilelab_lab::explain::rules;
 use yew::prelude::*;
 
 use crate::components::context::{Dispatch, use_dispatch};
 use crate::components::widgets::typeset;
 use crate::state::DesignAction;
+use crate::state::jobs::{BackgroundSearch, Snapshot};
 
 /// With more classes than this, the tables are too large to be of help.
 const MOST_CLASSES: usize = 16;
 
 #[derive(Properties, PartialEq)]
 pub struct RuleTablesProps {
-    pub definition: Definition,
+    pub vetting: Snapshot<BackgroundSearch<Vetting>>,
 }
 
 #[component]
 pub fn RuleTables(props: &RuleTablesProps) -> Html {
     let dispatch = use_dispatch();
-    let tables = props.definition.rule_tables();
+    let vetting = &props.vetting.borrow().search;
+    let tables = vetting.definition.rule_tables();
     let Some(first) = tables.first() else { return Html::default() };
     let gaps: usize = tables.iter().map(RuleTable::gaps).sum();
     let about = match gaps {
@@ -30,15 +34,15 @@ pub fn RuleTables(props: &RuleTablesProps) -> Html {
         ),
     };
     html! {
-        <div>
+        <div class="finding">
             <h3>{ "The rules, as tables" }</h3>
             if first.columns.len() > MOST_CLASSES {
                 <p class="muted">{ format!("They are shown for up to {MOST_CLASSES} classes.") }</p>
             } else {
                 <p class="muted">{ about }</p>
                 <div class="rule-tables">
-                    for shown in &tables {
-                        { table(shown, &dispatch) }
+                    for index in 0..tables.len() {
+                        { table(&tables, index, vetting, &dispatch) }
                     }
                 </div>
             }
@@ -46,17 +50,28 @@ pub fn RuleTables(props: &RuleTablesProps) -> Html {
     }
 }
 
-fn table(table: &RuleTable, dispatch: &Dispatch) -> Html {
+fn table(tables: &[RuleTable], index: usize, vetting: &Vetting, dispatch: &Dispatch) -> Html {
+    let table = &tables[index];
     let any_result = if matches!(table.operator, "<" | "=") { "{true, false}" } else { "top" };
-    let entry = |RuleCell { result, rule, new_rule }: &RuleCell| {
+    let entry = |row, column, RuleCell { result, rule, new_rule }: &RuleCell| {
+        let place = RulePlace { table: index, row, column };
+        let wrong = vetting.wrong_rules().iter().find(|wrong| wrong.place == place);
+        let hint = vetting.hints().iter().find(|hint| hint.place == place);
         let (action, title) = match *rule {
             Some(span) => (DesignAction::GoTo(span), "Go to its rule"),
             None => (DesignAction::AddRule(new_rule.clone(), any_result), "No rule. Write one"),
         };
+        let class =
+            classes!("cell", rule.is_none().then_some("no-rule"), wrong.map(|_| "wrong-rule"));
         html! {
             <td>
-                <button class={classes!("cell", rule.is_none().then_some("no-rule"))} {title} onclick={dispatch.sends(action)}>
+                <button {class} {title} onclick={dispatch.sends(action)}>
                     if rule.is_some() { { typeset(result) } } else { <span class="math">{ "⊤" }</span> }
+                    if let Some(wrong) = wrong {
+                        <small>{ "✗ " }{ typeset(&rules::refutation(wrong)) }</small>
+                    } else if let Some(hint) = hint {
+                        <small>{ "try " }<span class="math">{ &hint.better }</span></small>
+                    }
                 </button>
             </td>
         }
@@ -72,11 +87,11 @@ fn table(table: &RuleTable, dispatch: &Dispatch) -> Html {
                 </tr>
             </thead>
             <tbody>
-                for (name, cells) in table.rows.iter().zip(&table.cells) {
+                for (row, (name, cells)) in table.rows.iter().zip(&table.cells).enumerate() {
                     <tr>
                         if name.is_empty() { <td /> } else { <th scope="row">{ name }</th> }
-                        for cell in cells {
-                            { entry(cell) }
+                        for (column, cell) in cells.iter().enumerate() {
+                            { entry(row, column, cell) }
                         }
                     </tr>
                 }

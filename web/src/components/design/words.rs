@@ -18,10 +18,12 @@ pub struct Marks {
 }
 
 impl Marks {
-    pub fn new(text: &str, problems: &[Problem], cited: &[Span]) -> Self {
+    pub fn new(text: &str, problems: &[Problem], cited: &[Span], faulty: &[Span]) -> Self {
         let colours = if is_readable(text) { definition::colours(text) } else { Vec::new() };
         let tokens = colours.into_iter().filter_map(|(span, colour)| Some((span, class(colour)?)));
-        let spans = cited.iter().map(|&span| (span, "cited-clause")).chain(tokens).collect();
+        let cited = cited.iter().map(|&span| (span, "cited-clause"));
+        let faulty = faulty.iter().map(|&span| (span, "faulty-clause"));
+        let spans = cited.chain(faulty).chain(tokens).collect();
         Self { offsets: Utf16Offsets::of(text), spans, problems: problems.to_vec() }
     }
 

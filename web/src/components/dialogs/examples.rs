@@ -53,7 +53,7 @@ pub fn ExamplesDialog(ExamplesDialogProps { drafts }: &ExamplesDialogProps) -> H
                     }
                 </ul>
             }
-            <h3>{ "A guided path, from labels to Corollary 1" }</h3>
+            <h3>{ "A guided path, from labels to the proof, and on to analyses of your own" }</h3>
             <div class="cards">
                 for (index, lesson) in LESSONS.iter().enumerate() {
                     { example_card(&format!("{}. {}", index + 1, lesson.title()), lesson) }

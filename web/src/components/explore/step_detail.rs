@@ -1,14 +1,16 @@
 //! All that is said about the current step. It stands beside the trace, or has a pane of its own.
 
 use whilelab_core::analysis::AnyTable;
-use whilelab_core::semantics::{Configuration, Recorder, Run, Semantics};
+use whilelab_core::correctness::claims::Observer;
+use whilelab_core::semantics::{Configuration, Semantics};
 use yew::prelude::*;
 
 use super::derivation::NextDerivation;
 use super::observations::Observations;
-use crate::components::widgets::Pane;
-use crate::state::jobs::{Job, Snapshot};
-use crate::state::{AppState, Shared};
+use crate::components::context::use_dispatch;
+use crate::components::widgets::{Checkbox, Pane};
+use crate::state::jobs::{BackgroundRun, BackgroundSearch, Job, Snapshot};
+use crate::state::{Action, AppState, Shared};
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct StepDetailProps {
@@ -16,7 +18,10 @@ pub struct StepDetailProps {
     step: u64,
     configuration: Configuration,
     table: Shared<dyn AnyTable>,
-    recording: Option<Snapshot<Run<Recorder>>>,
+    run: Snapshot<BackgroundRun<Semantics>>,
+    observer: Option<Snapshot<BackgroundSearch<Observer>>>,
+    /// Whether live variables are held against the run, if they are the analysis.
+    observes_liveness: Option<bool>,
 }
 
 impl StepDetailProps {
@@ -28,20 +33,30 @@ impl StepDetailProps {
             step: run.clamp(state.session.step),
             configuration: run.at(state.session.step),
             table: results.table.clone(),
-            recording: results.recording().map(Job::snapshot),
+            run: results.run.snapshot(),
+            observer: results.observer().map(Job::snapshot),
+            observes_liveness: state.explains_liveness().then_some(state.ui.observes_liveness),
         })
     }
 }
 
 #[component]
 pub fn StepDetail(props: &StepDetailProps) -> Html {
-    let StepDetailProps { semantics, step, configuration, table, recording } = props.clone();
+    let dispatch = use_dispatch();
+    let StepDetailProps { semantics, step, configuration, table, run, observer, .. } =
+        props.clone();
+    let observations =
+        observer.map(|observer| html! { <Observations {observer} {run} {table} {step} /> });
+    let derivation = html! { <NextDerivation {semantics} {step} {configuration} /> };
+    let Some(checked) = props.observes_liveness else {
+        return html! { <>{ observations }{ derivation }</> };
+    };
+    let ontoggle = dispatch.sends(Action::ObserveLiveness(!checked));
     html! {
         <>
-            if let Some(recording) = recording {
-                <Observations {recording} {table} {step} />
-            }
-            <NextDerivation {semantics} {step} {configuration} />
+            { derivation }
+            <Checkbox label="Hold the table against this run" {checked} {ontoggle} />
+            { observations }
         </>
     }
 }

@@ -56,6 +56,7 @@ pub fn pane_groups(session: &Session, screen: Screen) -> Vec<Vec<PaneId>> {
         (Mode::Solve, Wide) => &[&[Program, Graph, Analysis], &[System, Solving]],
         (Mode::Solve, TwoTabSets) => &[&[Program, Graph, Analysis], &[Solving, System]],
         (Mode::Solve, _) => &[&[Program, Graph], &[Analysis], &[Solving], &[System]],
+        _ if session.tests_claims() => &[&[Program, TableUnderTest], &[Verdict]],
         (Mode::Correctness, Wide) => &[&[Program, TwinRuns], &[TableUnderTest, Verdict]],
         (Mode::Correctness, TwoTabSets) => &[&[Program, TableUnderTest], &[TwinRuns, Verdict]],
         (Mode::Correctness, _) => &[&[Program, TableUnderTest], &[Verdict], &[TwinRuns]],

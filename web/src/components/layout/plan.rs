@@ -45,7 +45,7 @@ impl Plan {
         groups.retain(|row| Some(row[0]) != tall);
         let top_share = match session.mode {
             Mode::Explore => 62,
-            Mode::Design => 50,
+            Mode::Design => 40,
             _ => 54,
         };
         let group = |(index, panes): (usize, Vec<PaneId>)| Group {
@@ -80,7 +80,9 @@ fn open_tab(state: &AppState, tabs: &[PaneId]) -> PaneId {
         _ if state.is_stale() => &[PaneId::Program],
         Mode::Explore => &[PaneId::Program, PaneId::Analysis],
         Mode::Solve => &[PaneId::Analysis],
-        Mode::Correctness if is_table_changed => &[PaneId::TableUnderTest, PaneId::Verdict],
+        Mode::Correctness if is_table_changed || session.tests_claims() => {
+            &[PaneId::TableUnderTest, PaneId::Verdict]
+        }
         Mode::Correctness => &[PaneId::TwinRuns],
         Mode::Proof if is_table_changed => &[PaneId::Proof, PaneId::TableUnderTest],
         Mode::Proof => &[PaneId::Proof],

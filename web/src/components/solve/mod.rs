@@ -1,6 +1,7 @@
 //! The panes of Solve: the whole system, and the steps that solve it.
 
 mod costs;
+mod paths;
 mod solving;
 mod system;
 

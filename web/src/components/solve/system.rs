@@ -1,8 +1,9 @@
-//! The System pane: the program's equations or constraints, or their least solutions side by side.
+//! The System pane: the program's equations or constraints, or two of its solutions side by side.
 
 use std::ops::Range;
 
 use whilelab_core::analysis::{AnyTable, Cell, Side};
+use whilelab_core::correctness::claims::JoinOverPaths;
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
@@ -13,12 +14,13 @@ use whilelab_lab::explain::solving::theorem_1;
 use whilelab_lab::link::Form;
 use yew::prelude::*;
 
+use super::paths::paths_note;
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
     Button, CELL_CHARACTERS, Menu, MenuItem, Note, Pane, RowSpace, VirtualTable, paragraphs,
     text_cell, verdict,
 };
-use crate::state::jobs::{Snapshot, SteppedIteration};
+use crate::state::jobs::{BackgroundSearch, Job, Snapshot, SteppedIteration};
 use crate::state::{AppState, Followed, ProofAction, Shared, SolveAction};
 
 #[derive(Clone, Properties, PartialEq)]
@@ -26,6 +28,8 @@ pub struct SystemProps {
     form: Form,
     solution: Shared<dyn AnyTable>,
     iteration: Snapshot<SteppedIteration>,
+    /// The join over paths, while that is the form.
+    paths: Option<Snapshot<BackgroundSearch<JoinOverPaths>>>,
     selected: Option<Label>,
 }
 
@@ -36,6 +40,7 @@ impl SystemProps {
             form: state.session.form,
             solution: results.table.clone(),
             iteration: results.solve()?.iteration.snapshot(),
+            paths: results.solve()?.paths.as_ref().map(Job::snapshot),
             selected: state.selection().label,
         })
     }
@@ -46,6 +51,7 @@ impl SystemProps {
         let others = match self.form {
             Form::Equations => vec![text!("The equations §$(S)$", equations)],
             Form::Constraints => vec![text!("The constraints §$(S)$", constraints)],
+            Form::Paths => vec![text!("Least solution"), text!("Join over paths"), text!("Equal")],
             Form::Both => {
                 vec![
                     text!("Least of §", equations),
@@ -60,12 +66,18 @@ impl SystemProps {
     fn row(&self, cell: Cell) -> RowProps {
         let solving = self.iteration.borrow();
         let writer = Writer::new(&**self.solution, 2 * CELL_CHARACTERS);
+        let beside = |other: &dyn AnyTable, differing: &[Cell]| {
+            let other = Writer::new(other, 2 * CELL_CHARACTERS);
+            let texts = vec![writer.name(cell), writer.value(cell), other.value(cell)];
+            RowProps { cell, texts, is_equal: Some(!differing.contains(&cell)), has_changed: false }
+        };
         if self.form == Form::Both {
             let (of_constraints, differences) = solving.least_of_constraints();
-            let other = Writer::new(&**of_constraints, 2 * CELL_CHARACTERS);
-            let texts = vec![writer.name(cell), writer.value(cell), other.value(cell)];
-            let is_equal = Some(!differences.contains(&cell));
-            return RowProps { cell, texts, is_equal, has_changed: false };
+            return beside(&**of_constraints, differences);
+        } else if let Some(job) = &self.paths
+            && let Some(Ok(paths)) = job.borrow().search.result()
+        {
+            return beside(&*paths.table, &paths.differing);
         }
         let relation =
             if self.form == Form::Constraints { self.solution.symbols().at_least } else { "=" };
@@ -87,10 +99,18 @@ pub fn SystemPane(props: &SystemProps) -> Html {
     };
     let solving = props.iteration.borrow();
     let cells = 2 * props.solution.system().program.labels().len();
-    let followed = Followed {
-        current: solving.progress().changed.first().copied(),
-        selected: props.selected.map(|label| Side::Entry.of(label)),
-    };
+    let mut current = solving.progress().changed.first().copied();
+    let mut of_paths = None;
+    if let Some(job) = &props.paths {
+        let search = &job.borrow().search;
+        let note = paths_note(search, &props.solution.system().program);
+        let Some(Ok(paths)) = search.result() else {
+            return html! { <Pane {tools}>{ note }</Pane> };
+        };
+        (current, of_paths) = (paths.differing.first().copied(), Some(note));
+    }
+    let followed =
+        Followed { current, selected: props.selected.map(|label| Side::Entry.of(label)) };
     let theorem = (props.form == Form::Both).then(|| {
         let (_, differences) = solving.least_of_constraints();
         let solution = &**props.solution;
@@ -115,6 +135,7 @@ pub fn SystemPane(props: &SystemProps) -> Html {
                 {draw_rows}
                 followed={followed.map(Cell::index)}
             />
+            { of_paths }
             if let Some(theorem) = theorem {
                 <div class="notes">
                     <Note>
@@ -142,7 +163,7 @@ struct RowProps {
 fn Row(props: &RowProps) -> Html {
     let index = AttrValue::from(props.cell.index().to_string());
     html! {
-        <tr class={classes!(props.has_changed.then_some("current"))} data-row={&index} data-cell={&index}>
+        <tr class={classes!(props.has_changed.then_some("current"), (props.is_equal == Some(false)).then_some("unequal"))} data-row={&index} data-cell={&index}>
             for text in &props.texts {
                 { text_cell(text) }
             }

@@ -24,5 +24,5 @@ pub use player::{Player, Stepper};
 pub use table::{
     FEW_LABELS, RowSpace, StepTable, VirtualTable, label_row, longest_name, step_cell, text_cell,
 };
-pub use typeset::{CELL_CHARACTERS, NOTE_CHARACTERS, message, paragraphs, typeset};
+pub use typeset::{CELL_CHARACTERS, NOTE_CHARACTERS, inert_text, message, paragraphs, typeset};
 pub use viewport::Viewport;

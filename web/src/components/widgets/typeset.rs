@@ -11,6 +11,20 @@ pub const NOTE_CHARACTERS: usize = 400;
 
 /// Prose goes in as it is, and each formula in a span of its own.
 pub fn typeset(text: &Text) -> Html {
+    typeset_with(text, styled)
+}
+
+/// The same for a text about another program, whose labels and variables must not select the student's.
+pub fn inert_text(text: &Text) -> Html {
+    typeset_with(text, |characters, style| match style {
+        Style::Variable(_) => html! { characters },
+        Style::Label(_) => html! { <span class="label">{ characters }</span> },
+        Style::Raised(_) => html! { <sup class="label">{ characters }</sup> },
+        _ => styled(characters, style),
+    })
+}
+
+fn typeset_with(text: &Text, styled: fn(&str, Style) -> Html) -> Html {
     let is_prose = |style| matches!(style, Style::Words | Style::Strong);
     let runs: Vec<_> = text.runs().collect();
     let stretches = runs.chunk_by(|&(_, style, is_marked), &(_, next_style, is_next_marked)| {

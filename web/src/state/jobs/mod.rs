@@ -8,6 +8,6 @@ mod solving;
 
 pub use job::{Job, Snapshot, WORK_PER_TURN};
 pub use run::BackgroundRun;
-pub use search::BackgroundSearch;
+pub use search::{BackgroundSearch, search_on};
 pub use solution::BackgroundSolution;
 pub use solving::{METHODS, SteppedIteration, StrategyCosts, method_index};

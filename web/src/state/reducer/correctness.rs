@@ -18,6 +18,7 @@ pub fn reduce(state: &mut AppState, action: CorrectnessAction) {
             if !state.session.mode.has_twin_runs() {
                 state.set_mode(Mode::Correctness);
             }
+            state.session.claims = false;
             state.session.table = preset;
             state.session.cells.clear();
             state.ui.raise(PaneId::TableUnderTest);
@@ -26,7 +27,16 @@ pub fn reduce(state: &mut AppState, action: CorrectnessAction) {
             if let Some(results) = &state.results
                 && results.has_label(cell.label)
             {
-                state.session.set_cell(&results.program, cell, &text);
+                if state.session.tests_claims() {
+                    state.session.set_claim(&**results.table, cell, &text);
+                } else {
+                    state.session.set_cell(&results.program, cell, &text);
+                }
+            }
+        }
+        CorrectnessAction::ClearEdits => {
+            if let Some(results) = &state.results {
+                state.session.clear_claims(&**results.table);
             }
         }
         CorrectnessAction::SetSecondState(text) => state.session.second = text,

@@ -29,6 +29,9 @@ pub fn reduce(state: &mut AppState, action: DesignAction) {
             define(state, text);
         }
         DesignAction::GoTo(span) => go_to(state, span),
+        // Every action but a key ends the typing, so there is no more to do.
+        DesignAction::PauseTyping => {}
+        DesignAction::CompareWith(other) => state.ui.compared = other,
     }
 }
 

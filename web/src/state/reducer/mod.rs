@@ -14,8 +14,9 @@ pub use player::search_for_breakpoint;
 pub use proof::search_for_rule;
 pub use replacement::{clear_unfitting_fields, forget_old_program, is_rewritten};
 use whilelab_core::syntax::Variable;
+use whilelab_lab::link::Mode;
 
-use super::action::{Action, ProofAction};
+use super::action::{Action, DesignAction, ProgramAction, ProofAction};
 use super::app_state::AppState;
 use super::proof::Citation;
 use super::selection::Selection;
@@ -27,10 +28,16 @@ pub fn reduce(state: &mut AppState, action: Action) {
         ui.rule_search = None;
         ui.cited = Citation::default();
     }
+    ui.is_typing = session.mode == Mode::Design
+        && matches!(
+            action,
+            Action::Design(DesignAction::Type(_)) | Action::Program(ProgramAction::Type(_))
+        );
     match action {
         Action::SetMode(mode) => state.set_mode(mode),
         Action::SetAnalysis(analysis) => {
             session.analysis = analysis;
+            session.claims = session.mode == Mode::Correctness && !analysis.is_live_variables();
             practise::start_afresh(state);
         }
         Action::SetStartState(text) => {
@@ -43,6 +50,7 @@ pub fn reduce(state: &mut AppState, action: Action) {
         }
         Action::AssumeIsolatedExits(is_assumed) => session.isolated = is_assumed,
         Action::ReverseFlow(is_reversed) => session.reverse = is_reversed,
+        Action::ObserveLiveness(is_observed) => ui.observes_liveness = is_observed,
         Action::HideLesson => session.note.clear(),
         Action::Select(selection) => select(state, selection),
         Action::SelectVariable(variable) => select_variable(state, variable),

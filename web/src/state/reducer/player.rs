@@ -16,7 +16,7 @@ const NEVER_STOPS: &str = "The run goes round for ever without coming to a break
 pub fn reduce(state: &mut AppState, action: PlayerAction) {
     match action {
         // These have no player on screen, and in Practise stepping would give the answers away.
-        PlayerAction::Move(_) if !state.session.mode.has_steps() => {}
+        PlayerAction::Move(_) if !state.session.has_steps() => {}
         PlayerAction::Move(movement) => {
             state.ui.is_playing = false;
             state.ui.breakpoint_search = None;

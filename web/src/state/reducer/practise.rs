@@ -85,6 +85,7 @@ fn rank(mark: &Mark) -> u8 {
 fn test_answers(state: &mut AppState) {
     let Some(exercise) = Exercise::of(state) else { return };
     state.set_mode(Mode::Correctness);
+    state.session.claims = false;
     state.session.table = StartingTable::default();
     state.session.cells = exercise.sheet().table_cells();
     state.session.step = 0;

@@ -3,14 +3,13 @@
 use std::rc::Rc;
 
 use crate::analysis::{
-    AnalysisSpec, Claim, DataFlowAnalysis, Description, Direction, Finding, Observation,
+    AnalysisSpec, DataFlowAnalysis, Description, Direction,
 };
 use crate::diagnostic::{Problem, Result, Span, excerpt};
 use crate::integer::{Undefined, Work};
 use crate::lattice::{Constant, Constants, Lattice, Lift, Lifted, Map, Mapping, Universe};
 use crate::notation::{Printer, Text};
-use crate::semantics::History;
-use crate::syntax::{AExp, Block, Label, Program, Variable};
+use crate::syntax::{AExp, Block, Label, Program};
 use crate::text;
 
 /// The analysis.
@@ -129,37 +128,8 @@ impl DataFlowAnalysis for ConstantPropagation {
         }
     }
 
-    fn claim(&self) -> Option<&dyn Claim<Environment>> {
-        Some(self)
-    }
-
     /// The functions are monotone, and a variable can rise only from a constant to ⊤.
     fn work_limit(&self) -> u64 {
         u64::MAX
-    }
-}
-
-/// The claim is that each variable with a constant has that value.
-impl Claim<Environment> for ConstantPropagation {
-    fn observe(
-        &self,
-        value: &Environment,
-        history: &History,
-        printer: Printer,
-    ) -> Vec<Observation> {
-        let Lift::Value(constants) = value else {
-            let sentence = text!("The table and the run disagree about $⊥$.");
-            return vec![Observation { finding: Finding::Fails, sentence }];
-        };
-        let observe = |variable: Variable| {
-            let (constant, actual) =
-                (&constants[variable.0], &history.configuration.state[variable]);
-            let Constant::Known(predicted) = constant else { return None };
-            let binding = self.lattice.0.binding(variable.0, constant, printer);
-            let sentence =
-                text!("§ is predicted, and the run has $§$.", binding, printer.number(actual));
-            Some(Observation { finding: Finding::of(predicted == actual), sentence })
-        };
-        self.program.variables().filter_map(observe).collect()
     }
 }

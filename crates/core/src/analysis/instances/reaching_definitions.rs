@@ -3,12 +3,10 @@
 use std::rc::Rc;
 
 use crate::analysis::{
-    AnalysisSpec, Claim, Description, Direction, Finding, KillGen, Observation, Solution, Start,
+    AnalysisSpec, Description, Direction, KillGen, Solution, Start,
     Subject,
 };
 use crate::lattice::{Fact, FactKind, Powerset, Universe};
-use crate::notation::Printer;
-use crate::semantics::History;
 use crate::set::Set;
 use crate::syntax::{Label, Program, Variable};
 use crate::text;
@@ -66,35 +64,11 @@ fn instantiate(program: &Program) -> KillGen<Powerset> {
     let kind = FactKind::Tuple(vec![FactKind::Variable, FactKind::Label.or(FactKind::NoLabel)]);
     // The definitions of one variable stand together, and (x,?) is the first of them.
     let first_of = |number| definitions.partition_point(|&(x, _)| x < Variable(number));
-    let analysis = KillGen::killing_by_assignment(
+    KillGen::killing_by_assignment(
         program,
         Powerset::new(Universe::new(kind, definitions.iter().copied().map(fact))),
         Set::of(definitions.len(), program.variables().map(|x| first_of(x.0))),
         |assigned| Set::of(definitions.len(), first_of(assigned.0)..first_of(assigned.0 + 1)),
         |label| definitions.binary_search(&definition_at(program, label)?).ok(),
-    );
-    analysis.with_claim(LastAssignmentsReach { definitions })
-}
-
-/// The claim that a cell has the last assignment to each variable.
-struct LastAssignmentsReach {
-    definitions: Vec<Definition>,
-}
-
-impl Claim<Set> for LastAssignmentsReach {
-    fn observe(&self, value: &Set, history: &History, printer: Printer) -> Vec<Observation> {
-        let observe = |variable| {
-            let actual = (variable, history.last_assignment(variable));
-            let index = self.definitions.binary_search(&actual);
-            let is_predicted = index.is_ok_and(|index| value.contains(index));
-            let template = if is_predicted {
-                "§ has reached here, as predicted."
-            } else {
-                "§ has reached here, and was not predicted."
-            };
-            let sentence = text!(template, fact(actual).text(printer));
-            Observation { finding: Finding::of(is_predicted), sentence }
-        };
-        printer.program.variables().map(observe).collect()
-    }
+    )
 }

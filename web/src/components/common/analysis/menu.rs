@@ -18,6 +18,10 @@ impl AnalysisMenuProps {
     pub fn of(session: &Session) -> Self {
         Self { chosen: session.analysis, has_own: !session.definition.is_empty() }
     }
+
+    pub fn showing(self, chosen: AnalysisChoice) -> Self {
+        Self { chosen, ..self }
+    }
 }
 
 #[component]

@@ -1,0 +1,81 @@
+//! A run that contradicts a table, with what the table claims beside each state.
+
+use whilelab_core::correctness::claims::Finding;
+use whilelab_core::notation::Printer;
+use whilelab_core::syntax::Program;
+use whilelab_lab::explain::laws::LawView;
+use whilelab_lab::explain::witness::{RunRow, WitnessView};
+use yew::prelude::*;
+
+use crate::components::widgets::{CELL_CHARACTERS, inert_text, verdict};
+
+pub fn finding_sign(finding: Finding) -> Html {
+    match finding {
+        Finding::Holds => verdict(Some(true), ""),
+        Finding::Fails => verdict(Some(false), "fails"),
+        Finding::Inconclusive => verdict(None, ""),
+    }
+}
+
+/// The run of `program`, and under it any second run that the claim is about.
+pub fn witness(view: &WitnessView, program: &Program) -> Html {
+    let printer = Printer::new(program, CELL_CHARACTERS);
+    let rows = |rows: &[RunRow]| rows.iter().map(|it| row(it, printer)).collect::<Html>();
+    let caption =
+        |content: Html| html! { <tr><th colspan="4" scope="rowgroup">{ content }</th></tr> };
+    html! {
+        <div class="witness" tabindex="0">
+            <table aria-label="The run">
+                <thead>
+                    <tr>
+                        for head in ["After", "State", "The table says", "True of this run?"] {
+                            <th scope="col">{ head }</th>
+                        }
+                    </tr>
+                </thead>
+                <tbody>{ rows(&view.rows) }</tbody>
+                if !view.rest.is_empty() {
+                    <tbody>{ caption(html! { "The rest of the run" }) }{ rows(&view.rest) }</tbody>
+                }
+                if let Some((title, second)) = &view.second {
+                    <tbody>{ caption(inert_text(title)) }{ rows(second) }</tbody>
+                }
+            </table>
+        </div>
+    }
+}
+
+fn row(row: &RunRow, printer: Printer) -> Html {
+    let fails = row.finding == Some(Finding::Fails);
+    html! {
+        <tr class={classes!(fails.then_some("contradicted"))}>
+            <td>{ inert_text(&row.place) }</td>
+            <td>{ inert_text(&printer.state(&row.state)) }</td>
+            <td class="says">{ inert_text(&row.says) }</td>
+            <td>
+                if fails {
+                    { verdict(Some(false), "no:") }{ " " }{ inert_text(&row.remark) }
+                } else if row.finding == Some(Finding::Holds) {
+                    { verdict(Some(true), "yes") }
+                } else if row.finding.is_some() {
+                    { verdict(None, "no evidence") }
+                }
+            </td>
+        </tr>
+    }
+}
+
+/// Two values on which a law fails, with both sides worked out.
+pub fn failing_law(law: &LawView) -> Html {
+    html! {
+        <div class="law">
+            <p>{ inert_text(&law.setting) }</p>
+            <ul class="plain">
+                for line in &law.lines {
+                    <li>{ inert_text(line) }</li>
+                }
+            </ul>
+            <p>{ inert_text(&law.conclusion) }</p>
+        </div>
+    }
+}
