@@ -13,6 +13,9 @@ const SCREENS = [
   { ...base, mode: "proof", "cell.exit.4": "s", scramble: 1 },
   { ...base, mode: "proof", quiz: 1 },
   { ...base, mode: "design", analysis: "signs" },
+  { ...base, mode: "design", analysis: "taint" },
+  { ...base, mode: "correctness", analysis: "rd", claims: 1, "cell.rd.entry.3": "" },
+  { ...base, code: "if a > 1 then b := 3 else b := -3; n := b * b", mode: "solve", analysis: "cp", form: "paths" },
   { ...base, mode: "design", definition: "facts: Fv(b)" },
   { ...base, mode: "proof", result: "theorem-1", iteration: 1 },
   { ...base, mode: "practise", checked: 1, "answer.lv.entry.1": "s", "answer.lv.exit.1": "n" },
@@ -22,6 +25,7 @@ const SCREENS = [
 ];
 
 async function assertClean(page, what) {
+  await page.waitForSelector("[aria-busy]", { state: "detached", timeout: 30_000 });
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
   assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${what}: ${id} at ${node.html} ${node.failureSummary}`)), []);

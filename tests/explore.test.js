@@ -165,30 +165,31 @@ scenario("Share restores the program, state, step and selection", async ({ open,
 
 scenario("every example is listed, and opens without a complaint", async ({ open }) => {
   const lab = await open();
-  const count = readdirSync(`${root}web/examples`).length;
+  const count = readdirSync(`${root}web/examples`).filter((name) => name.endsWith(".while")).length;
   for (let index = 0; index < count; index++) {
     await lab.press("Examples");
     const cards = lab.dialog.locator(".cards button");
     await eventually(() => cards.count(), count);
     const lesson = await cards.nth(index).locator("> span").textContent();
     await cards.nth(index).click();
-    await eventually(async () => (await lab.page.locator(".banner p").textContent()).replace(/^Lesson \d of 9\. /, ""), lesson);
+    await eventually(async () => (await lab.page.locator(".banner p").textContent()).replace(/^Lesson \d+ of 13\. /, ""), lesson);
     assert.equal(await lab.page.locator(".problem, .waiting").count(), 0, lesson);
   }
 });
 
-scenario("the guided path leads from labels to Corollary 1", async ({ open }) => {
+scenario("the guided path leads from labels to Corollary 1, and on to widening", async ({ open }) => {
   const lab = await open();
   await lab.press("Help");
   await lab.press("Start the guided path");
   for (let lesson = 2; lesson <= 9; lesson++) {
     await lab.press("Next lesson");
-    await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 9`));
+    await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 13`));
   }
   await shows(lab.region("Proof"), /Corollary 1\..*the runs end in states that agree/);
   await lab.press("Previous lesson");
-  await shows(lab.page.locator(".banner"), /Lesson 8 of 9/);
-  await lab.press("Next lesson");
+  await shows(lab.page.locator(".banner"), /Lesson 8 of 13/);
+  for (let lesson = 9; lesson <= 13; lesson++) await lab.press("Next lesson");
+  await shows(lab.page.locator(".banner"), /Lesson 13 of 13.*With widening/);
   await lab.press("Try an exercise");
   await lab.region("Exercise").waitFor();
 });

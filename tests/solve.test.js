@@ -58,12 +58,11 @@ scenario("the system reads as equations, as constraints and as Theorem 1", async
 
 scenario("the other analyses use the same table, definition, Solve and trace", async ({ open }) => {
   const lab = await open({ code: "k := 2; x := a + k; y := a + k", state: "a=3", step: 2 });
-  // Very busy expressions looks ahead, so the trace must drop what it said about the analysis before.
   const expected = [
-    ["Reaching definitions", /^\{\(a,\?\), \(k,1\), \(x,2\), \(y,\?\)\}$/, /\(x,2\) has reached here, as predicted/, "forward"],
-    ["Available expressions", /^\{a \+ k\}$/, /a \+ k is still 5/, "forward"],
-    ["Very busy expressions", /^\{a \+ k\}$/, /^(?!.*(predicted|is still))/, "backward"],
-    ["Constant propagation", /a ?↦ ?⊤, k ?↦ ?2, x ?↦ ?⊤/, /k ?↦ ?2 is predicted, and the run has 2/, "forward"],
+    ["Reaching definitions", /^\{\(a,\?\), \(k,1\), \(x,2\), \(y,\?\)\}$/, /\(x,2\) is listed, and x was last assigned at 2/, "forward"],
+    ["Available expressions", /^\{a \+ k\}$/, /a \+ k is listed, and a \+ k was evaluated at 2/, "forward"],
+    ["Very busy expressions", /^\{a \+ k\}$/, /a \+ k is listed, and a \+ k will be evaluated once/, "backward"],
+    ["Constant propagation", /a ?↦ ?⊤, k ?↦ ?2, x ?↦ ?⊤/, /k ?↦ ?2 is predicted, and k is 2/, "forward"],
   ];
   for (const [name, lastEntry, observed, direction] of expected) {
     await lab.choose("Which analysis", name);
@@ -77,7 +76,7 @@ scenario("the other analyses use the same table, definition, Solve and trace", a
     await lab.press("Explore");
   }
   await lab.press("Correctness");
-  await shows(lab.region("Verdict"), /about live variables/);
+  await shows(lab.region("Verdict"), /This is the least solution of CP/);
 });
 
 scenario("an expression that `or` skipped is not claimed to be checked", async ({ open }) => {

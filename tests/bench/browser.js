@@ -106,6 +106,23 @@ const groups = {
     }
   },
 
+  async vetting() {
+    const shipped = (name) => readFileSync(`${root}crates/core/src/analysis/definition/shipped/${name}.analysis`, "utf8");
+    const definitions = {
+      "until a slip in copies is shown": [shipped("copies").replace(" or q = x", ""), /Unsound/],
+      "until a full search of copies is over": [shipped("copies"), /No contradiction found/],
+    };
+    for (const [name, [definition, finding]] of Object.entries(definitions)) {
+      const vet = async (_, page) => {
+        const start = performance.now();
+        await page.getByRole("button", { name: "Design", exact: true }).click();
+        await page.getByText(finding).waitFor({ timeout: 60_000 });
+        return performance.now() - start;
+      };
+      report(`Vetting, ${name}`, await withPage({ code: "b := a", definition }, vet), "ms");
+    }
+  },
+
   async stepping() {
     const runs = {
       "at the start": { code: SUM, state: "n=3333333" },

@@ -8,7 +8,7 @@ use whilelab_core::syntax::encoding::{FILE_BYTES, decode};
 use whilelab_core::syntax::too_long;
 use whilelab_core::{LiveTable, Refusal};
 
-/// Room for a table that lists every variable in every cell of a fair-sized program.
+/// TextLimits for a table that lists every variable in every cell of a fair-sized program.
 const TABLE_BYTES: usize = 16 << 20;
 
 /// `None` if there are more than `most` bytes, which are then not all read.

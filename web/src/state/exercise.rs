@@ -3,13 +3,13 @@
 use whilelab_core::analysis::AnyTable;
 use whilelab_core::semantics::{Configuration, Semantics};
 use whilelab_lab::entries::Entries;
-use whilelab_lab::practise::{Mark, Question, Sheet, Task};
+use whilelab_lab::practise::{AnswerSheet, Mark, Question, Task};
 
 use super::app_state::AppState;
 use super::shared::Shared;
 use super::ui::Practice;
 
-/// Owns all that a [`Sheet`] borrows, so that it can be a prop.
+/// Owns all that a [`AnswerSheet`] borrows, so that it can be a prop.
 #[derive(Clone, PartialEq)]
 pub struct Exercise {
     pub task: Task,
@@ -38,8 +38,8 @@ impl Exercise {
         })
     }
 
-    pub fn sheet(&self) -> Sheet<'_> {
-        Sheet {
+    pub fn sheet(&self) -> AnswerSheet<'_> {
+        AnswerSheet {
             solution: &**self.solution,
             semantics: &self.semantics,
             configuration: &self.configuration,

@@ -2,7 +2,6 @@
 //!
 //! A value leaves as a [`Written`] list and comes in as typed text, and so the lattice stays hidden.
 
-use std::borrow::Cow;
 use super::any_values::{AnyValue, AnyValues};
 use super::equations::Solution;
 use super::framework::{DataFlowAnalysis, Value};
@@ -15,6 +14,7 @@ use crate::lattice::{Answer, Comparison, Lattice, Notation, Symbols, Written};
 use crate::notation::{Printer, Text};
 use crate::syntax::Label;
 use crate::table::{Cell, Side, Table};
+use std::borrow::Cow;
 
 /// The work that marking one answer may spend on each way to show that it is safe.
 const MARKING_WORK: u64 = 200_000;

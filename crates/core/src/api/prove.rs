@@ -15,7 +15,7 @@ use crate::semantics::{Configuration, Ending, Halt, Rule, Run, Semantics, State}
 use crate::syntax::Program;
 
 /// The characters of one set or expression in a line, past which it ends with `…`.
-const ROOM: usize = 120;
+const MOST_CHARACTERS: usize = 120;
 
 /// The options of [`prove`].
 #[derive(Clone, Debug, Default)]
@@ -96,7 +96,7 @@ pub fn prove(source: &str, options: &ProveOptions) -> Result<ProofReport, Refusa
     }
     let step =
         Step::of(&semantics, &tested, &runs).map_err(|_| no_transition(&first, options.step))?;
-    let printer = Printer::new(&program, ROOM);
+    let printer = Printer::new(&program, MOST_CHARACTERS);
     let proof = theorem_2(&step, printer, 0);
     let named = |line: &Line| NamedLine {
         number: line.number,
@@ -190,6 +190,6 @@ impl ProofReport {
 
     #[doc(hidden)]
     pub fn proof(&self) -> (&Proof, Printer<'_>) {
-        (&self.proof, Printer::new(&self.program, ROOM))
+        (&self.proof, Printer::new(&self.program, MOST_CHARACTERS))
     }
 }

@@ -8,23 +8,23 @@ use crate::syntax::{
 };
 use crate::text;
 
-/// Room for everything.
+/// TextLimits for everything.
 pub const WHOLE: usize = usize::MAX;
 
-/// Prints the parts of one program, leaving out what does not fit in about `room` characters.
+/// Prints the parts of one program, leaving out what does not fit in about `most_characters`.
 #[derive(Clone, Copy)]
 pub struct Printer<'a> {
     /// The program that gives variables and labels their names.
     pub program: &'a Program,
-    room: usize,
+    most_characters: usize,
     /// Shows these values in place of the variables.
     values: Option<&'a State>,
 }
 
 impl<'a> Printer<'a> {
-    /// A printer that cuts its texts at about `room` characters, or never with [`WHOLE`].
-    pub fn new(program: &'a Program, room: usize) -> Self {
-        Self { program, room, values: None }
+    /// A printer that cuts its texts at about `most_characters`, or never with [`WHOLE`].
+    pub fn new(program: &'a Program, most_characters: usize) -> Self {
+        Self { program, most_characters, values: None }
     }
 
     /// A printer that shows the value that `state` has for each variable in an expression.
@@ -33,19 +33,19 @@ impl<'a> Printer<'a> {
     }
 
     /// The characters past which a text is cut.
-    pub fn room(self) -> usize {
-        self.room
+    pub fn most_characters(self) -> usize {
+        self.most_characters
     }
 
     fn build(self, write: impl FnOnce(&mut Text)) -> Text {
         let mut text = Text::default();
         write(&mut text);
-        if text.len() > self.room { text.shortened(self.room) } else { text }
+        if text.len() > self.most_characters { text.shortened(self.most_characters) } else { text }
     }
 
     /// Characters take up to four bytes, so past this the text is sure to be cut.
     pub(super) fn is_full(self, text: &Text) -> bool {
-        text.len() / 4 > self.room
+        text.len() / 4 > self.most_characters
     }
 
     /// `x`
@@ -62,7 +62,7 @@ impl<'a> Printer<'a> {
 
     /// An integer, abbreviated unless texts are whole.
     pub fn number(self, number: &Integer) -> String {
-        if self.room == WHOLE { number.to_string() } else { number.abbreviated() }
+        if self.most_characters == WHOLE { number.to_string() } else { number.abbreviated() }
     }
 
     /// `a + b * c`

@@ -12,7 +12,7 @@ impl Printer<'_> {
         let (mut text, mut used) = (Text::default(), 0);
         for item in items {
             text.push(Style::Math, if text.is_empty() { "" } else { ", " });
-            if used > self.room() {
+            if used > self.most_characters() {
                 text.push(Style::Math, "…");
                 break;
             }

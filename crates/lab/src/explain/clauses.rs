@@ -6,7 +6,7 @@ use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
 
-use super::equations::Writer;
+use super::equations::EquationWriter;
 
 /// The most clauses, or branches, that are spelt out for one cell.
 const MOST_REASONS: usize = 8;
@@ -25,9 +25,9 @@ impl From<Text> for Reason {
     }
 }
 
-/// What there is to say about `cell` of a solved table, beside its [equation](Writer::worked).
-pub fn reasons(writer: Writer, cell: Cell) -> Vec<Reason> {
-    let Writer { table, printer, .. } = writer;
+/// What there is to say about `cell` of a solved table, beside its [equation](EquationWriter::worked).
+pub fn reasons(writer: EquationWriter, cell: Cell) -> Vec<Reason> {
+    let EquationWriter { table, printer, .. } = writer;
     let block = printer.labelled(cell.label);
     if table.is_unreachable(cell.label) {
         return vec![
@@ -57,7 +57,7 @@ fn fired(Firing { span, clause, letters, result }: Firing) -> Reason {
 }
 
 /// What the tests that lead to `label` have taught it.
-fn branches(Writer { table, printer, .. }: Writer, label: Label) -> Vec<Reason> {
+fn branches(EquationWriter { table, printer, .. }: EquationWriter, label: Label) -> Vec<Reason> {
     let system = table.system();
     let edges = system.sources(label).flat_map(|source| system.branches(source, label));
     let sentence = |(test, outcome): (Label, bool)| {

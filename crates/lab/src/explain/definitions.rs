@@ -4,9 +4,9 @@ use whilelab_core::analysis::Direction;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 
-use super::equations::Writer;
+use super::equations::EquationWriter;
 
-pub fn flow(Writer { table, printer, .. }: Writer) -> Vec<Text> {
+pub fn flow(EquationWriter { table, printer, .. }: EquationWriter) -> Vec<Text> {
     let flow = &table.system().flow;
     vec![
         text!("$init(S) = §$", printer.label(flow.init)),
@@ -16,7 +16,7 @@ pub fn flow(Writer { table, printer, .. }: Writer) -> Vec<Text> {
     ]
 }
 
-pub fn framework(writer: Writer) -> Vec<Text> {
+pub fn framework(writer: EquationWriter) -> Vec<Text> {
     let description = &writer.table.system().description;
     let direction = match description.direction {
         Direction::Forward => {

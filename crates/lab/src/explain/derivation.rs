@@ -24,7 +24,7 @@ fn nested(parts: &[Text]) -> Text {
 pub fn whole_statement(printer: Printer, parts: &[StatementId]) -> Text {
     let mut used = 0;
     let texts = parts.iter().enumerate().map(|(index, &part)| {
-        let text = if used > printer.room() {
+        let text = if used > printer.most_characters() {
             Text::math("…")
         } else {
             printer.statement(part, index == 0)
@@ -49,13 +49,13 @@ pub fn folded_statement(printer: Printer, parts: &[StatementId]) -> (Text, bool)
                 printer.statement(item, is_first)
             };
             used += text.as_str().chars().count() + 2;
-            if used > printer.room() && index > 0 {
+            if used > printer.most_characters() && index > 0 {
                 texts.push(Text::math("…"));
                 break;
             }
             texts.push(text);
         }
-        (Text::joined(texts, "; "), used > printer.room())
+        (Text::joined(texts, "; "), used > printer.most_characters())
     };
     match within_room(false) {
         (whole, false) => (whole, false),

@@ -6,8 +6,8 @@ use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 
-use super::equations::{Writer, system_name};
-use super::witness::ROOM;
+use super::equations::{EquationWriter, system_name};
+use super::witness::MOST_CHARACTERS;
 
 /// What a table that [is judged](TableCheck::is_judged) is.
 pub fn verdict(check: &TableCheck) -> Text {
@@ -36,7 +36,7 @@ pub fn verdict(check: &TableCheck) -> Text {
 
 /// A constraint that fails, and on what.
 pub fn violation(check: &TableCheck, violation: &Violation) -> Text {
-    let (writer, cell) = (Writer::new(&*check.table, ROOM), violation.cell);
+    let (writer, cell) = (EquationWriter::new(&*check.table, MOST_CHARACTERS), violation.cell);
     let (printer, claims) = (writer.printer, &check.claims);
     let members =
         check.offending(violation).map(|it| claims.member(&violation.required, it, printer));

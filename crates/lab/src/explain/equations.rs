@@ -19,19 +19,19 @@ pub fn system_name(table: &dyn AnyTable, constraints: bool) -> Text {
 
 /// Writes the equations of one table.
 #[derive(Clone, Copy)]
-pub struct Writer<'a> {
+pub struct EquationWriter<'a> {
     pub table: &'a dyn AnyTable,
     pub printer: Printer<'a>,
     /// Names the unknowns: `LV` for the solution, `live` for a table under test.
     pub symbol: &'a str,
 }
 
-impl<'a> Writer<'a> {
-    pub fn new(table: &'a dyn AnyTable, room: usize) -> Self {
+impl<'a> EquationWriter<'a> {
+    pub fn new(table: &'a dyn AnyTable, most_characters: usize) -> Self {
         let system = table.system();
         Self {
             table,
-            printer: Printer::new(&system.program, room),
+            printer: Printer::new(&system.program, most_characters),
             symbol: &system.description.symbol,
         }
     }
@@ -61,7 +61,7 @@ impl<'a> Writer<'a> {
         if table.system().is_extremal(cell.label) {
             terms.push(table.extremal_value(printer));
         }
-        let (inputs, most) = (table.system().inputs(cell), printer.room() / 8);
+        let (inputs, most) = (table.system().inputs(cell), printer.most_characters() / 8);
         for &input in inputs.iter().take(most) {
             terms.extend(self.along_edge(input.label, cell.label, operand(input)));
         }
@@ -142,7 +142,7 @@ impl<'a> Writer<'a> {
         heads
     }
 
-    /// One row under [`Writer::heads`].
+    /// One row under [`EquationWriter::heads`].
     pub fn row(self, label: Label) -> Vec<Text> {
         let mut row = vec![self.printer.label(label), self.printer.block(label)];
         row.extend(

@@ -9,7 +9,7 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::Program;
 use whilelab_core::text;
 
-use super::witness::ROOM;
+use super::witness::MOST_CHARACTERS;
 
 /// A law that fails, worked out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,13 +23,13 @@ pub struct LawView {
 }
 
 fn value(witness: &LawWitness, value: &AnyValue) -> Text {
-    let printer = Printer::new(&witness.table.system().program, ROOM);
+    let printer = Printer::new(&witness.table.system().program, MOST_CHARACTERS);
     witness.table.write_value(value, printer).text(printer)
 }
 
 fn setting(witness: &LawWitness, chosen: Option<&Set>) -> Text {
     let program = &*witness.table.system().program;
-    let printer = Printer::new(program, ROOM);
+    let printer = Printer::new(program, MOST_CHARACTERS);
     let block = printer.labelled(witness.label);
     let mut text = match witness.towards {
         Some(next) => {
@@ -106,7 +106,7 @@ pub fn paths_not_offered(reason: &NotOffered, program: &Program) -> Text {
     match reason {
         NotOffered::Loop(label) => text!(
             "The join over paths is shown only for programs without loops. There are infinitely many paths through §.",
-            Printer::new(program, ROOM).labelled(*label)
+            Printer::new(program, MOST_CHARACTERS).labelled(*label)
         ),
         NotOffered::TooManyPaths => text!(
             "The join over paths is shown for up to § paths, and this program has more.",

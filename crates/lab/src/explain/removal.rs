@@ -59,7 +59,7 @@ pub fn compared(
             name,
             ending,
             counted(step, "step"),
-            Printer::new(&run.machine.program, printer.room()).state(state)
+            Printer::new(&run.machine.program, printer.most_characters()).state(state)
         )
     };
     let live = after

@@ -4,7 +4,7 @@ use whilelab_core::analysis::{Subject, live_variables};
 use whilelab_core::notation::Text;
 use whilelab_core::{AnalysisReport, CheckReport, text};
 
-use super::equations::Writer;
+use super::equations::EquationWriter;
 use super::{liveness, refutation, twins};
 
 /// The remark for a report on live variables, if it matters there whether exits are isolated.
@@ -15,7 +15,7 @@ pub fn trap(report: &AnalysisReport) -> Option<(&'static str, Text)> {
 
 /// Each broken constraint, and then what the searches for a counterexample and a refutation came to.
 pub fn findings(report: &CheckReport) -> impl Iterator<Item = Text> {
-    let writer = Writer { symbol: "live", ..Writer::new(report.tested(), 200) };
+    let writer = EquationWriter { symbol: "live", ..EquationWriter::new(report.tested(), 200) };
     let search = match report.counterexample() {
         Some((runs, found)) => {
             text!("Counterexample: §", twins::counterexample(runs, writer.printer, found))

@@ -5,7 +5,7 @@ use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 
-use super::equations::{Writer, system_name};
+use super::equations::{EquationWriter, system_name};
 
 const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. One column iterates \
     the equations, and the other raises a cell only when a constraint fails. §";
@@ -15,7 +15,12 @@ fn end_of_lattice(start: Start) -> &'static str {
 }
 
 /// A headline for the last step, which says so if it widened or narrowed.
-pub fn headline(writer: Writer, progress: &Progress, strategy: Strategy, start: Start) -> Text {
+pub fn headline(
+    writer: EquationWriter,
+    progress: &Progress,
+    strategy: Strategy,
+    start: Start,
+) -> Text {
     let step = step(writer, progress, strategy, start);
     if !progress.widened.is_empty() {
         text!("*Widening.* §", step)
@@ -28,7 +33,7 @@ pub fn headline(writer: Writer, progress: &Progress, strategy: Strategy, start: 
     }
 }
 
-fn step(writer: Writer, progress: &Progress, strategy: Strategy, start: Start) -> Text {
+fn step(writer: EquationWriter, progress: &Progress, strategy: Strategy, start: Start) -> Text {
     let (printer, from) = (writer.printer, end_of_lattice(start));
     let changes = match progress.changed.len() as u64 {
         0 => "nothing changes".to_owned(),
@@ -121,7 +126,12 @@ pub fn work(progress: &Progress, strategy: Strategy) -> String {
 }
 
 /// Why `cell` has its value in `after`: its equation, with the values that the step read.
-pub fn reason(before: Writer, after: Writer, progress: &Progress, cell: Cell) -> Text {
+pub fn reason(
+    before: EquationWriter,
+    after: EquationWriter,
+    progress: &Progress,
+    cell: Cell,
+) -> Text {
     // Visiting a label updates the side where values arrive first, and the other side reads that.
     let reads_fresh = progress.visited.is_some() && cell.side != after.table.system().incoming();
     let reader = if reads_fresh { after } else { before };

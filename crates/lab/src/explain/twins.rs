@@ -10,7 +10,7 @@ use whilelab_core::semantics::{Machine, Rule, State};
 use whilelab_core::syntax::Variable;
 use whilelab_core::text;
 
-use super::equations::Writer;
+use super::equations::EquationWriter;
 
 fn names(printer: Printer, variables: impl Iterator<Item = Variable>) -> Text {
     printer.list(variables.map(|variable| printer.variable(variable)))
@@ -28,7 +28,7 @@ fn differing(printer: Printer, pair: &Pair, set: &Set, inside: bool) -> Text {
 }
 
 /// A constraint or equation that fails, with the variables at fault.
-pub fn mismatch(writer: Writer, mismatch: &Mismatch, is_missing: bool) -> Text {
+pub fn mismatch(writer: EquationWriter, mismatch: &Mismatch, is_missing: bool) -> Text {
     let (cell, printer) = (mismatch.cell, writer.printer);
     let template = if is_missing {
         "$§ ⊇ §$ fails on §."

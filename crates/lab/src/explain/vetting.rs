@@ -11,10 +11,10 @@ use whilelab_core::notation::Text;
 use whilelab_core::text;
 
 use super::clauses::Reason;
-use super::equations::Writer;
+use super::equations::EquationWriter;
 use super::laws::{self, LawView};
 use super::rules;
-use super::witness::{self, ROOM, WitnessView};
+use super::witness::{self, MOST_CHARACTERS, WitnessView};
 
 /// The most wrong rules, or hints, that are spelt out. The tables of the operators can show them all.
 const MOST_RULES: usize = 6;
@@ -194,7 +194,7 @@ pub struct DifferenceView {
 
 pub fn difference(comparison: &Comparison, found: &Difference) -> DifferenceView {
     let Difference { subject, tables, cell, is_own_better, is_mutual } = found;
-    let writers = tables.each_ref().map(|table| Writer::new(&**table, ROOM));
+    let writers = tables.each_ref().map(|table| EquationWriter::new(&**table, MOST_CHARACTERS));
     let place = text!("at the § of §", cell.side.name(), writers[0].printer.labelled(cell.label));
     let template = match (is_mutual, is_own_better) {
         (true, _) => "*Each says something* that the other does not: yours and §, §.",

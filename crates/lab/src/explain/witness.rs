@@ -14,11 +14,11 @@ use whilelab_core::text;
 
 use super::claims::{changes, happened, sentence};
 use super::clauses::Reason;
-use super::equations::Writer;
+use super::equations::EquationWriter;
 use super::rules;
 
 /// The characters of a cell or a block.
-pub(super) const ROOM: usize = 200;
+pub(super) const MOST_CHARACTERS: usize = 200;
 
 /// One line of a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -78,7 +78,8 @@ fn remark(printer: Printer, sense: Sense, evidence: &Evidence) -> Text {
 }
 
 pub fn view(witness: &Witness) -> WitnessView {
-    let (writer, sense) = (Writer::new(&*witness.table, ROOM), witness.claims.sense());
+    let (writer, sense) =
+        (EquationWriter::new(&*witness.table, MOST_CHARACTERS), witness.claims.sense());
     let (printer, program) = (writer.printer, &**witness.program());
     let row = |Row { point: Point { steps, cell }, state, finding, contradiction }| RunRow {
         place: match cell.side {
@@ -140,7 +141,7 @@ pub fn view(witness: &Witness) -> WitnessView {
 /// Which line let the wrong cell through. The words that name that line are [marked](Text::marked).
 pub fn culprit(witness: &Witness) -> Reason {
     let Culprit { role, label, line } = witness.culprit();
-    let printer = Printer::new(witness.program(), ROOM);
+    let printer = Printer::new(witness.program(), MOST_CHARACTERS);
     let (block, member) = (printer.labelled(label), &witness.evidence.member);
     let is_forward = witness.table.system().description.direction == Direction::Forward;
     let named = |words: &str| if line.is_some() { text!(words).marked() } else { text!(words) };

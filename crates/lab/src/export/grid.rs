@@ -104,15 +104,17 @@ impl<'a> Grid<'a> {
     /// A table that would be wider than the page breaks its long cells before it shrinks.
     pub fn latex(&self, out: &mut dyn Write) -> Result {
         let widths = self.widths();
-        let fits = |room: &usize| {
-            let total: usize = widths.iter().map(|width| width.min(room) + COLUMN_GAP).sum();
+        let fits = |most_characters: &usize| {
+            let total: usize =
+                widths.iter().map(|width| width.min(most_characters) + COLUMN_GAP).sum();
             total <= latex::LINE
         };
-        let room = (NARROWEST_CELL..=WIDEST_COLUMN).rfind(fits).unwrap_or(NARROWEST_CELL);
+        let most_characters =
+            (NARROWEST_CELL..=WIDEST_COLUMN).rfind(fits).unwrap_or(NARROWEST_CELL);
         let write_row = |row: Vec<Pieces>, out: &mut dyn Write| {
             row.into_iter().enumerate().try_for_each(|(column, cell)| {
                 out.write_str(if column > 0 { " & " } else { "" })?;
-                latex::cell(cell, room, out)
+                latex::cell(cell, most_characters, out)
             })
         };
         let mut open = format!("\\begin{{tabular}}{{c|{}}}\n  ", "l".repeat(widths.len() - 1));

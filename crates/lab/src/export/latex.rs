@@ -140,26 +140,26 @@ pub fn prose(text: &Text) -> String {
     latex
 }
 
-/// [`inline`] for a text in pieces, on lines of about `room` characters.
-pub fn cell(mut pieces: Pieces, room: usize, out: &mut dyn Write) -> Result {
+/// [`inline`] for a text in pieces, on lines of about `most_characters`.
+pub fn cell(mut pieces: Pieces, most_characters: usize, out: &mut dyn Write) -> Result {
     let mut start = Text::default();
-    while start.as_str().chars().count() <= room {
+    while start.as_str().chars().count() <= most_characters {
         let Some(piece) = pieces.next() else { return out.write_str(&inline(&start)) };
         start.append(&piece);
     }
     out.write_str("$\\begin{array}[t]{@{}l@{}}")?;
-    wrapped(Box::new(whole(start).chain(pieces)), room, "\\ ", out)?;
+    wrapped(Box::new(whole(start).chain(pieces)), most_characters, "\\ ", out)?;
     out.write_str("\\end{array}$")
 }
 
-/// A formula in an alignment, which goes on to a new line with `next_line` when `room` runs out.
-fn wrapped(pieces: Pieces, room: usize, next_line: &str, out: &mut dyn Write) -> Result {
+/// A formula in an alignment, which goes on to a new line with `next_line` when `most_characters` runs out.
+fn wrapped(pieces: Pieces, most_characters: usize, next_line: &str, out: &mut dyn Write) -> Result {
     let length = |text: &Text| text.as_str().chars().count();
     let mut used = 0;
     // A piece is cut only if it is too long for a line of its own.
-    let cut = |piece| if length(&piece) > room { fragments(piece) } else { vec![piece] };
+    let cut = |piece| if length(&piece) > most_characters { fragments(piece) } else { vec![piece] };
     for fragment in pieces.flat_map(cut) {
-        if used > 0 && used + length(&fragment) > room {
+        if used > 0 && used + length(&fragment) > most_characters {
             write!(out, " \\\\\n    {next_line}")?;
             used = 0;
         }

@@ -15,7 +15,7 @@ use pieces::{Pieces, whole, write_plain};
 pub use proof::{proof, twin_runs};
 
 use crate::explain::derivation::{Derivation, evaluation, folded_statement, rule_name, state_name};
-use crate::explain::equations::Writer;
+use crate::explain::equations::EquationWriter;
 use whilelab_core::analysis::{AnyTable, Side};
 use whilelab_core::notation::format::lines;
 use whilelab_core::notation::{Printer, Text, WHOLE};
@@ -68,7 +68,7 @@ pub fn program(table: &dyn AnyTable, as_latex: bool, out: &mut dyn Write) -> Res
 }
 
 pub fn table(table: &dyn AnyTable, format: TableFormat, out: &mut dyn Write) -> Result {
-    let writer = Writer::new(table, WHOLE);
+    let writer = EquationWriter::new(table, WHOLE);
     let grid = Grid {
         heads: writer.heads(),
         rows: Box::new(move || {
@@ -94,7 +94,7 @@ pub fn system(
     as_latex: bool,
     out: &mut dyn Write,
 ) -> Result {
-    let writer = Writer::new(table, WHOLE);
+    let writer = EquationWriter::new(table, WHOLE);
     let relation = Text::math(if constraints { table.symbols().at_least } else { "=" });
     let cells =
         writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));

@@ -7,12 +7,12 @@ use whilelab_core::notation::{Printer, Style, Text, WHOLE};
 
 use super::{latex, pieces};
 use crate::graph::{
-    Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, Room, arrowhead, rounded_path,
+    Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, TextLimits, arrowhead, rounded_path,
 };
 
 const LINE: &str = "#5f6b85";
 /// A file has no table beside it to show what was cut short, so it gets more room than the page.
-const ROOM: Room = Room { block: 80, note: 100 };
+const TEXT_LIMITS: TextLimits = TextLimits { block: 80, note: 100 };
 /// Characters of a note in DOT, after which it goes on to a new line.
 const DOT_LINE: usize = 32;
 
@@ -31,7 +31,7 @@ fn markup(text: &Text, open: &str, close: &str) -> String {
 }
 
 pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
-    let graph = Graph::within(table, false, ROOM);
+    let graph = Graph::within(table, false, TEXT_LIMITS);
     let Graph { width, height, .. } = graph;
     writeln!(
         out,
@@ -60,12 +60,12 @@ pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
         let (radius, stroke) =
             (if node.is_test { NODE_HEIGHT / 2 } else { 4 }, if node.is_final { 3 } else { 1 });
         let block = markup(
-            &ROOM.node_text(table, node.label),
+            &TEXT_LIMITS.node_text(table, node.label),
             "<tspan dy=\"-5\" font-size=\"10\" fill=\"#2254c5\">",
             "</tspan>",
         );
         let ((x, y), note) =
-            (node.note_at(Side::Entry), ROOM.note_text(table, Side::Entry.of(node.label)));
+            (node.note_at(Side::Entry), TEXT_LIMITS.note_text(table, Side::Entry.of(node.label)));
         writeln!(
             out,
             "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{NODE_HEIGHT}\" rx=\"{radius}\" fill=\"white\" stroke=\"{LINE}\" stroke-width=\"{stroke}\"/>\
@@ -84,7 +84,7 @@ pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
 
 pub fn dot(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     let (graph, printer) =
-        (Graph::within(table, false, ROOM), Printer::new(&table.system().program, WHOLE));
+        (Graph::within(table, false, TEXT_LIMITS), Printer::new(&table.system().program, WHOLE));
     let id = |label| format!("\"{}\"", printer.program.label_name(label));
     writeln!(
         out,
@@ -128,7 +128,7 @@ pub fn tikz(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
 }
 
 fn tikz_picture(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
-    let graph = Graph::within(table, false, ROOM);
+    let graph = Graph::within(table, false, TEXT_LIMITS);
     let at = |(x, y): Point| format!("({x},{y})");
     writeln!(
         out,
@@ -159,8 +159,8 @@ fn tikz_picture(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
             [(node.x - node.half_width, node.y), (node.x + node.half_width, node.y + NODE_HEIGHT)]
                 .map(at);
         let (block, note) = (
-            latex::inline(&ROOM.node_text(table, node.label)),
-            latex::inline(&ROOM.note_text(table, Side::Entry.of(node.label))),
+            latex::inline(&TEXT_LIMITS.node_text(table, node.label)),
+            latex::inline(&TEXT_LIMITS.note_text(table, Side::Entry.of(node.label))),
         );
         writeln!(
             out,

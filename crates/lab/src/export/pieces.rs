@@ -9,7 +9,7 @@ use whilelab_core::notation::{Printer, Style, Text};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
 
-use crate::explain::equations::Writer;
+use crate::explain::equations::EquationWriter;
 
 /// A line may break between any two of them.
 pub type Pieces<'a> = Box<dyn Iterator<Item = Text> + 'a>;
@@ -51,9 +51,9 @@ pub fn value<'a>(value: Written<'a>, printer: Printer<'a>) -> Pieces<'a> {
     listed(Box::new(value.members.map(move |member| member.text(printer))), opening, closing)
 }
 
-/// [`Writer::row`], with each cell in pieces.
-pub fn row(writer: Writer, label: Label) -> Vec<Pieces> {
-    let Writer { table, printer, .. } = writer;
+/// [`EquationWriter::row`], with each cell in pieces.
+pub fn row(writer: EquationWriter, label: Label) -> Vec<Pieces> {
+    let EquationWriter { table, printer, .. } = writer;
     let mut row = vec![whole(printer.label(label)), whole(printer.block(label))];
     if let Some(sets) = table.kill_gen() {
         row.extend(KillGenColumn::BOTH.map(|column| value(sets.write(column, label), printer)));
@@ -62,8 +62,8 @@ pub fn row(writer: Writer, label: Label) -> Vec<Pieces> {
     row
 }
 
-/// [`Writer::symbolic`], with kill and gen in pieces.
-pub fn right_side(writer: Writer, cell: Cell) -> Pieces {
+/// [`EquationWriter::symbolic`], with kill and gen in pieces.
+pub fn right_side(writer: EquationWriter, cell: Cell) -> Pieces {
     let is_transfer = cell.side != writer.table.system().incoming();
     let Some(sets) = writer.table.kill_gen().filter(|_| is_transfer) else {
         return whole(writer.symbolic(cell));

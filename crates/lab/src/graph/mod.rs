@@ -21,12 +21,12 @@ pub type Point = (i32, i32);
 
 /// Characters of a block, and of a note, past which they are cut short.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Room {
+pub struct TextLimits {
     pub block: usize,
     pub note: usize,
 }
 
-impl Room {
+impl TextLimits {
     const PAGE: Self = Self { block: 32, note: 38 };
 
     pub fn node_text(self, table: &dyn AnyTable, label: Label) -> Text {
@@ -98,20 +98,21 @@ struct Sizes {
 impl Graph {
     /// Lays out the flow of `table`, with room for its entry values, and its exit values if `exits` is set.
     pub fn of(table: &dyn AnyTable, exits: bool) -> Self {
-        Self::within(table, exits, Room::PAGE)
+        Self::within(table, exits, TextLimits::PAGE)
     }
 
-    /// The same, for texts cut to `room`.
-    pub fn within(table: &dyn AnyTable, exits: bool, room: Room) -> Self {
+    /// The same, for texts cut to `limits`.
+    pub fn within(table: &dyn AnyTable, exits: bool, limits: TextLimits) -> Self {
         let system = table.system();
         let program = &system.program;
-        let half_width = |label| (width(&room.node_text(table, label), NODE_FONT) / 2 + 12).max(34);
-        let reach = |label| 12 + width(&room.note_text(table, Side::Entry.of(label)), NOTE_FONT);
+        let half_width =
+            |label| (width(&limits.node_text(table, label), NODE_FONT) / 2 + 12).max(34);
+        let reach = |label| 12 + width(&limits.note_text(table, Side::Entry.of(label)), NOTE_FONT);
         let labels = program.labels().len();
         let reaches = if labels > MOST_MEASURED {
-            vec![12 + room.widest_possible_note(program); labels]
+            vec![12 + limits.widest_possible_note(program); labels]
         } else if exits {
-            vec![12 + widest_note(table, room); labels]
+            vec![12 + widest_note(table, limits); labels]
         } else {
             program.labels().map(reach).collect()
         };
@@ -138,9 +139,9 @@ impl Graph {
 }
 
 /// While a table is being solved its sets change, so all get the room of the widest, and of ⊥ and ⊤.
-fn widest_note(table: &dyn AnyTable, room: Room) -> i32 {
+fn widest_note(table: &dyn AnyTable, limits: TextLimits) -> i32 {
     let system = table.system();
-    let note = |table: &dyn AnyTable, cell| width(&room.note_text(table, cell), NOTE_FONT);
+    let note = |table: &dyn AnyTable, cell| width(&limits.note_text(table, cell), NOTE_FONT);
     let ends = [Start::Bottom, Start::Top].map(|start| {
         let unsolved = table.solver(Method { start, ..Method::FASTEST });
         note(unsolved.table(), Side::Entry.of(system.flow.init)) + 16
@@ -150,11 +151,11 @@ fn widest_note(table: &dyn AnyTable, room: Room) -> i32 {
 }
 
 pub fn node_text(table: &dyn AnyTable, label: Label) -> Text {
-    Room::PAGE.node_text(table, label)
+    TextLimits::PAGE.node_text(table, label)
 }
 
 pub fn note_text(table: &dyn AnyTable, cell: Cell) -> Text {
-    Room::PAGE.note_text(table, cell)
+    TextLimits::PAGE.note_text(table, cell)
 }
 
 /// Whether `c` is square, as the characters of East Asian scripts are.

@@ -8,7 +8,7 @@ use whilelab_core::syntax::{Label, Program};
 
 use super::session::Session;
 use crate::entries::cell_key;
-use crate::practise::{Question, Sheet};
+use crate::practise::{AnswerSheet, Question};
 
 /// The name of a cell in the table of any analysis, such as `rd.entry.3`.
 fn claim_key(table: &dyn AnyTable, cell: Cell) -> String {
@@ -66,7 +66,7 @@ impl Session {
     }
 
     /// Answers one of the questions on `sheet`.
-    pub fn set_answer(&mut self, sheet: &Sheet, question: Question, text: &str) {
+    pub fn set_answer(&mut self, sheet: &AnswerSheet, question: Question, text: &str) {
         self.answers.set(&sheet.key(question), text);
     }
 

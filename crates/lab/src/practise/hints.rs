@@ -6,19 +6,19 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Block, Label};
 use whilelab_core::text;
 
-use super::sheet::{Question, Sheet};
+use super::sheet::{AnswerSheet, Question};
 use crate::explain::derivation::{Derivation, evaluation, rule_name};
-use crate::explain::equations::Writer;
+use crate::explain::equations::EquationWriter;
 
-const ROOM: usize = 400;
+const MOST_CHARACTERS: usize = 400;
 /// An answer that is cut short is no answer, so this is more than anyone would work out by hand.
 const ANSWER_ROOM: usize = 10_000;
 
-impl Sheet<'_> {
+impl AnswerSheet<'_> {
     pub fn hints(&self, question: Question) -> [Text; 3] {
-        let writer = Writer::new(self.solution, ROOM);
+        let writer = EquationWriter::new(self.solution, MOST_CHARACTERS);
         let (printer, flow) = (writer.printer, &self.solution.system().flow);
-        let answer = Writer::new(self.solution, ANSWER_ROOM);
+        let answer = EquationWriter::new(self.solution, ANSWER_ROOM);
         match question {
             Question::Init => [
                 text!(
@@ -87,9 +87,9 @@ impl Sheet<'_> {
     }
 
     fn kill_gen_hints(&self, column: KillGenColumn, label: Label) -> [Text; 3] {
-        let printer = Printer::new(self.program(), ROOM);
+        let printer = Printer::new(self.program(), MOST_CHARACTERS);
         let rules = self.solution.system().description.transfer.clone();
-        let answer = Writer::new(self.solution, ANSWER_ROOM).kill_or_gen(column, label);
+        let answer = EquationWriter::new(self.solution, ANSWER_ROOM).kill_or_gen(column, label);
         [
             text!("§. Nothing else kills or generates.", Text::joined(rules, "; ")),
             self.parts_of_block(printer, label),

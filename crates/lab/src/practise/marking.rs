@@ -8,7 +8,7 @@ use whilelab_core::syntax::{Label, Statement};
 use whilelab_core::text;
 
 use super::answers;
-use super::sheet::{Question, Sheet};
+use super::sheet::{AnswerSheet, Question};
 use crate::entries::{Entries, cell_key};
 use crate::explain::derivation::rule_name;
 use crate::explain::equations::cell_name;
@@ -94,7 +94,7 @@ fn foreign_expression(comparison: &Comparison, printer: Printer) -> Text {
     }
 }
 
-impl Sheet<'_> {
+impl AnswerSheet<'_> {
     pub fn mark(&self, question: Question) -> Mark {
         let answer = self.answer(question);
         if answer.trim().is_empty() {

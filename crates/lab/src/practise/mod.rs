@@ -8,7 +8,7 @@ mod sheet;
 
 pub use generate::{Exercise, Level, exercise};
 pub use marking::{Grade, Mark};
-pub use sheet::{Question, Sheet};
+pub use sheet::{AnswerSheet, Question};
 
 /// What the student works out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

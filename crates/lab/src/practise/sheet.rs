@@ -22,7 +22,7 @@ pub enum Question {
     NextState,
 }
 
-pub struct Sheet<'a> {
+pub struct AnswerSheet<'a> {
     pub solution: &'a dyn AnyTable,
     pub semantics: &'a Rc<Semantics>,
     /// Where the run stands, for the questions on its next step.
@@ -31,7 +31,7 @@ pub struct Sheet<'a> {
     pub answers: &'a Entries,
 }
 
-impl Sheet<'_> {
+impl AnswerSheet<'_> {
     pub fn program(&self) -> &Program {
         &self.semantics.program
     }

@@ -7,9 +7,9 @@ use whilelab_core::semantics::State;
 use whilelab_lab::entries::Entries;
 use whilelab_lab::explain::clauses::{reasons, unreachable, widening_note};
 use whilelab_lab::explain::definitions::framework;
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::explain::solving::{ending, headline, reason};
-use whilelab_lab::practise::{Grade, Question, Sheet, Task};
+use whilelab_lab::practise::{AnswerSheet, Grade, Question, Task};
 use whilelab_testing::case::{Case, for_programs};
 
 const COUNT: &str = "i := 0; while i < 100 do i := i + 1";
@@ -24,17 +24,23 @@ fn with_sheet<T>(
     case: &Case,
     table: &dyn AnyTable,
     answers: &Entries,
-    read: impl Fn(&Sheet) -> T,
+    read: impl Fn(&AnswerSheet) -> T,
 ) -> T {
     let configuration = &case.semantics.start(State::zero(&case.program));
-    read(&Sheet { solution: table, semantics: &case.semantics, configuration, step: 0, answers })
+    read(&AnswerSheet {
+        solution: table,
+        semantics: &case.semantics,
+        configuration,
+        step: 0,
+        answers,
+    })
 }
 
 #[test]
 fn an_equation_spells_out_its_clause_and_its_refinement() {
     let equation = |key, source, side, label| {
         let (case, table) = solved(key, source);
-        Writer::new(&*table, 400).symbolic(case.cell(side, label)).plain()
+        EquationWriter::new(&*table, 400).symbolic(case.cell(side, label)).plain()
     };
     assert_eq!(
         equation("strongly-live", "y := z + 1", Side::Entry, 1),
@@ -49,7 +55,7 @@ fn an_equation_spells_out_its_clause_and_its_refinement() {
 fn a_reason_names_the_clause_and_what_it_fired_on() {
     let said = |key, source, side, label| {
         let (case, table) = solved(key, source);
-        let reasons = reasons(Writer::new(&*table, 400), case.cell(side, label));
+        let reasons = reasons(EquationWriter::new(&*table, 400), case.cell(side, label));
         reasons.iter().map(|reason| reason.text.plain()).collect::<Vec<_>>()
     };
     assert_eq!(
@@ -82,10 +88,10 @@ fn widening_and_narrowing_are_visible_steps() {
     while solver.progress().is_running() {
         let before = solver.table().duplicate();
         solver.step();
-        let (progress, after) = (solver.progress(), Writer::new(solver.table(), 400));
+        let (progress, after) = (solver.progress(), EquationWriter::new(solver.table(), 400));
         if progress.visited == Some(head.label) {
             story += &headline(after, progress, Strategy::RoundRobin, Start::Bottom).plain();
-            story += &reason(Writer::new(&*before, 400), after, progress, head).plain();
+            story += &reason(EquationWriter::new(&*before, 400), after, progress, head).plain();
         }
     }
     let parts = [
@@ -138,7 +144,7 @@ fn the_last_hint_is_the_right_answer_for_every_definition() {
     let specs: Vec<_> = Named::shipped().map(Named::spec).collect();
     for_programs(150, |_, case, random| {
         let table = random.pick(&specs).solve(&case.subject).unwrap();
-        assert!(framework(Writer::new(&*table, 60)).iter().all(|text| !text.is_empty()));
+        assert!(framework(EquationWriter::new(&*table, 60)).iter().all(|text| !text.is_empty()));
         let answers = with_sheet(case, &*table, &Entries::default(), |sheet| {
             let mut answers = Entries::default();
             for question in

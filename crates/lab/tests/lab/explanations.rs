@@ -9,7 +9,7 @@ use whilelab_core::text;
 use whilelab_lab::explain::derivation::{
     Derivation, evaluation, folded_statement, whole_statement,
 };
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::explain::{definitions, liveness, outcome, solving, twins};
 use whilelab_testing::case::for_programs;
 
@@ -47,8 +47,9 @@ fn each_slip_in_a_template_is_caught() {
 #[test]
 fn of_equations_and_their_solving() {
     for_programs(150, |_, case, random| {
-        let (table, room) = (case.solve(*random.pick(&BuiltIn::all())), *random.pick(&ROOMS));
-        let writer = Writer::new(&*table, room);
+        let (table, most_characters) =
+            (case.solve(*random.pick(&BuiltIn::all())), *random.pick(&ROOMS));
+        let writer = EquationWriter::new(&*table, most_characters);
         definitions::framework(writer).iter().for_each(assert_reads);
         case.live.table.cells().for_each(|cell| assert_reads(&writer.worked(cell)));
         let strategy =
@@ -56,7 +57,7 @@ fn of_equations_and_their_solving() {
         let start = *random.pick(&[Start::Bottom, Start::Top]);
         let mut solver = table.solver(Method::new(strategy, Order::Best, start));
         loop {
-            let writer = Writer::new(solver.table(), room);
+            let writer = EquationWriter::new(solver.table(), most_characters);
             assert_reads(&solving::headline(writer, solver.progress(), strategy, start));
             if !solver.progress().is_running() {
                 break;
@@ -112,7 +113,7 @@ fn of_twin_runs_on_sound_and_broken_tables() {
         let broken = case.broken_table(random).filter(|_| random.one_in(2));
         let machine = case.twins(broken.unwrap_or_else(|| case.any_solution(random)));
         let tested = case.live.with_table(machine.table.clone());
-        let writer = Writer::new(&tested, *random.pick(&ROOMS));
+        let writer = EquationWriter::new(&tested, *random.pick(&ROOMS));
         let judged = Judgement::of(&case.live, &machine.table);
         judged
             .violations

@@ -6,7 +6,7 @@ use whilelab_core::Analysis;
 use whilelab_core::analysis::definition::Definition;
 use whilelab_core::analysis::{AnyTable, BuiltIn, Named};
 use whilelab_core::notation::WHOLE;
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::support::program;
@@ -126,7 +126,7 @@ fn latex_comes_in_boxes_that_fit_a_slide() {
 fn tables_and_equations_hold_what_the_page_shows() {
     for_programs(200, |_, case, random| {
         let table = &*case.solve(*random.pick(&BuiltIn::all()));
-        let writer = Writer::new(table, WHOLE);
+        let writer = EquationWriter::new(table, WHOLE);
         let rows =
             std::iter::once(writer.heads()).chain(case.program.labels().map(|l| writer.row(l)));
         let rows: Vec<Vec<String>> =

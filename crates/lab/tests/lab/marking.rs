@@ -4,7 +4,7 @@ use whilelab_core::Analysis::{self, *};
 use whilelab_core::analysis::{BuiltIn, Side};
 use whilelab_core::semantics::Configuration;
 use whilelab_lab::entries::Entries;
-use whilelab_lab::practise::{Grade, Mark, Question, Sheet, Task};
+use whilelab_lab::practise::{AnswerSheet, Grade, Mark, Question, Task};
 use whilelab_testing::case::{Case, for_programs};
 
 use crate::explanations::assert_reads;
@@ -12,10 +12,10 @@ use crate::explanations::assert_reads;
 fn with_sheet<T>(
     (case, analysis, configuration): (&Case, impl Into<BuiltIn>, &Configuration),
     answers: &Entries,
-    look: impl FnOnce(&Sheet) -> T,
+    look: impl FnOnce(&AnswerSheet) -> T,
 ) -> T {
     let (solution, semantics) = (&*case.solve(analysis), &case.semantics);
-    look(&Sheet { solution, semantics, configuration, step: 0, answers })
+    look(&AnswerSheet { solution, semantics, configuration, step: 0, answers })
 }
 
 /// The mark for the first of `answers`, which are named by their keys.

@@ -2,12 +2,16 @@
 
 use whilelab_core::correctness::claims::Finding;
 use whilelab_core::notation::Printer;
+use whilelab_core::semantics::State;
 use whilelab_core::syntax::Program;
 use whilelab_lab::explain::laws::LawView;
 use whilelab_lab::explain::witness::{RunRow, WitnessView};
 use yew::prelude::*;
 
 use crate::components::widgets::{CELL_CHARACTERS, inert_text, verdict};
+
+/// A state with more variables is written as one text, which is cut short.
+const MOST_CHIPS: usize = 8;
 
 pub fn finding_sign(finding: Finding) -> Html {
     match finding {
@@ -49,8 +53,8 @@ fn row(row: &RunRow, printer: Printer) -> Html {
     let fails = row.finding == Some(Finding::Fails);
     html! {
         <tr class={classes!(fails.then_some("contradicted"))}>
-            <td>{ inert_text(&row.place) }</td>
-            <td>{ inert_text(&printer.state(&row.state)) }</td>
+            <td class="place">{ inert_text(&row.place) }</td>
+            <td>{ state(&row.state, printer) }</td>
             <td class="says">{ inert_text(&row.says) }</td>
             <td>
                 if fails {
@@ -62,6 +66,20 @@ fn row(row: &RunRow, printer: Printer) -> Html {
                 }
             </td>
         </tr>
+    }
+}
+
+fn state(state: &State, printer: Printer) -> Html {
+    let variables = printer.program.variables();
+    if variables.len() > MOST_CHIPS {
+        return inert_text(&printer.state(state));
+    }
+    html! {
+        <span class="chips">
+            for variable in variables {
+                <span class="chip">{ printer.binding(state, variable).plain() }</span>
+            }
+        </span>
     }
 }
 

@@ -4,7 +4,7 @@ use whilelab_core::correctness::claims::TableCheck;
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::explain::{edited, witness as run};
 use yew::prelude::*;
 
@@ -40,7 +40,7 @@ impl EditedVerdictProps {
 #[component]
 pub fn EditedVerdictPane(props: &EditedVerdictProps) -> Html {
     let check = &props.check.borrow().search;
-    let writer = Writer::new(&*check.table, CELL_CHARACTERS);
+    let writer = EquationWriter::new(&*check.table, CELL_CHARACTERS);
     let tools = html! {
         if let Some(chosen) = props.chosen.clone() {
             <ChosenVariablesField {chosen} />
@@ -49,7 +49,7 @@ pub fn EditedVerdictPane(props: &EditedVerdictProps) -> Html {
     html! {
         <Pane {tools}>
             <div class="reading" tabindex="0">
-                <div role="status" aria-busy={(!check.is_finished()).to_string()}>
+                <div role="status" aria-busy={(!check.is_finished()).then_some("true")}>
                     for (cell, error) in check.errors.iter().take(MOST_CELLS) {
                         <p class="remark error">
                             { typeset(&text!(

@@ -5,7 +5,7 @@ use whilelab_core::correctness::live::search::RefutationSearch;
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::explain::twins::mismatch;
 use whilelab_lab::link::AnalysisChoice;
 use yew::prelude::*;
@@ -56,7 +56,8 @@ impl VerdictProps {
 #[component]
 pub fn VerdictPane(props: &VerdictProps) -> Html {
     let table = &props.table;
-    let writer = Writer { symbol: "live", ..Writer::new(&*table.live, CELL_CHARACTERS) };
+    let writer =
+        EquationWriter { symbol: "live", ..EquationWriter::new(&*table.live, CELL_CHARACTERS) };
     let findings = faults(&table.judgement, writer);
     let tools = html! {
         <>
@@ -107,7 +108,7 @@ fn claims(judgement: &Judgement) -> Html {
 }
 
 /// The worst kind of fault that the table has, cell by cell.
-fn faults(judgement: &Judgement, writer: Writer) -> Vec<Text> {
+fn faults(judgement: &Judgement, writer: EquationWriter) -> Vec<Text> {
     if !judgement.solves_constraints() {
         return listed(&judgement.violations, |fault| mismatch(writer, fault, true));
     }

@@ -5,7 +5,7 @@ use whilelab_core::analysis::{Named, Side};
 use whilelab_core::diagnostic::Span;
 use whilelab_core::text;
 use whilelab_lab::explain::clauses::reasons;
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use yew::prelude::*;
 
 use super::editor::{Editor, EditorContent};
@@ -43,7 +43,7 @@ fn clauses_of_selection(state: &AppState, results: &Results) -> Vec<Span> {
     let Some(label) = state.selection().label.filter(|_| results.refusal.is_none()) else {
         return Vec::new();
     };
-    let writer = Writer::new(&**results.table, CELL_CHARACTERS);
+    let writer = EquationWriter::new(&**results.table, CELL_CHARACTERS);
     let reasons = Side::BOTH.into_iter().flat_map(|side| reasons(writer, side.of(label)));
     reasons.filter_map(|reason| reason.clause).collect()
 }

@@ -63,7 +63,7 @@ pub fn VettingPane(props: &VettingProps) -> Html {
     html! {
         <Pane {tools}>
             <div class="reading findings" tabindex="0">
-                <div role="status" aria-busy={is_busy.to_string()} inert={props.is_old}>
+                <div role="status" aria-busy={is_busy.then_some("true")} inert={props.is_old}>
                     if found.is_empty() && is_busy {
                         <p class="muted">{ "Looking for a run that contradicts the definition…" }</p>
                     }

@@ -56,6 +56,7 @@ pub fn pane_groups(session: &Session, screen: Screen) -> Vec<Vec<PaneId>> {
         (Mode::Solve, Wide) => &[&[Program, Graph, Analysis], &[System, Solving]],
         (Mode::Solve, TwoTabSets) => &[&[Program, Graph, Analysis], &[Solving, System]],
         (Mode::Solve, _) => &[&[Program, Graph], &[Analysis], &[Solving], &[System]],
+        (_, Wide) if session.tests_claims() => &[&[Program], &[TableUnderTest], &[Verdict]],
         _ if session.tests_claims() => &[&[Program, TableUnderTest], &[Verdict]],
         (Mode::Correctness, Wide) => &[&[Program, TwinRuns], &[TableUnderTest, Verdict]],
         (Mode::Correctness, TwoTabSets) => &[&[Program, TableUnderTest], &[TwinRuns, Verdict]],
@@ -97,6 +98,7 @@ pub fn tall_pane(session: &Session, screen: Screen) -> Option<PaneId> {
     let pane = match session.mode {
         Mode::Proof => Proof,
         Mode::Design => Definition,
+        _ if session.tests_claims() => Verdict,
         _ => return None,
     };
     let groups = pane_groups(session, screen);

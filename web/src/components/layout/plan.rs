@@ -46,6 +46,7 @@ impl Plan {
         let top_share = match session.mode {
             Mode::Explore => 62,
             Mode::Design => 40,
+            _ if session.tests_claims() => 40,
             _ => 54,
         };
         let group = |(index, panes): (usize, Vec<PaneId>)| Group {

@@ -2,8 +2,8 @@
 
 use whilelab_core::notation::Text;
 use whilelab_core::text;
-use whilelab_lab::explain::equations::Writer;
-use whilelab_lab::practise::{Grade, Mark, Question, Sheet};
+use whilelab_lab::explain::equations::EquationWriter;
+use whilelab_lab::practise::{AnswerSheet, Grade, Mark, Question};
 use yew::prelude::*;
 
 use crate::components::context::{use_dispatch, use_scroll_targets};
@@ -11,8 +11,8 @@ use crate::components::widgets::{CELL_CHARACTERS, GrowingInput, verdict};
 use crate::state::{Exercise, PractiseAction};
 
 /// What a question asks for, as in `kill(3)`.
-pub fn title(sheet: &Sheet, question: Question) -> Text {
-    let writer = Writer::new(sheet.solution, CELL_CHARACTERS);
+pub fn title(sheet: &AnswerSheet, question: Question) -> Text {
+    let writer = EquationWriter::new(sheet.solution, CELL_CHARACTERS);
     match question {
         Question::Init => text!("$init(S)$"),
         Question::Final => text!("$final(S)$"),

@@ -6,8 +6,8 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
 use whilelab_lab::explain::derivation::{state_name, whole_statement};
-use whilelab_lab::explain::equations::Writer;
-use whilelab_lab::practise::{Question, Sheet, Task};
+use whilelab_lab::explain::equations::EquationWriter;
+use whilelab_lab::practise::{AnswerSheet, Question, Task};
 use yew::prelude::*;
 
 use super::answer::{Answer, AnswerProps, title};
@@ -57,7 +57,7 @@ pub fn Questions(QuestionsProps { exercise }: &QuestionsProps) -> Html {
 }
 
 /// The configuration that the questions on a step are about.
-fn configuration(sheet: &Sheet, has_ended: bool) -> Vec<Text> {
+fn configuration(sheet: &AnswerSheet, has_ended: bool) -> Vec<Text> {
     let printer = Printer::new(sheet.program(), NOTE_CHARACTERS);
     let name = state_name(sheet.step);
     let parts = sheet.semantics.parts(sheet.configuration);
@@ -92,7 +92,7 @@ fn QuestionButtons(&QuestionButtonsProps { step, has_ended }: &QuestionButtonsPr
 fn table(exercise: &Exercise, questions: Vec<Question>) -> Html {
     let sheet = exercise.sheet();
     // The analysis's own table has the label and the block, then any kill and gen, then entry and exit.
-    let heads = Writer::new(sheet.solution, CELL_CHARACTERS).heads();
+    let heads = EquationWriter::new(sheet.solution, CELL_CHARACTERS).heads();
     let asked = if exercise.task == Task::KillGen { 2 } else { heads.len() - 2 };
     let heads = [&heads[..2], &heads[asked..asked + 2]].concat();
 

@@ -4,7 +4,7 @@ use whilelab_core::analysis::{Order, Start, Strategy};
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::explain::solving::{ending, headline, reason};
 use whilelab_lab::link::Widening;
 use yew::prelude::*;
@@ -57,7 +57,7 @@ pub fn SolvingPane(props: &SolvingProps) -> Html {
     let dispatch = use_dispatch();
     let SolvingProps { strategy, order, start, .. } = *props;
     let solving = props.iteration.borrow();
-    let writer = Writer::new(solving.table(), CELL_CHARACTERS);
+    let writer = EquationWriter::new(solving.table(), CELL_CHARACTERS);
     let title = headline(writer, solving.progress(), strategy, start);
     let story = if props.playback.timeline.is_busy {
         vec![text!("Working…")]
@@ -112,8 +112,8 @@ pub fn SolvingPane(props: &SolvingProps) -> Html {
 fn explain_step(props: &SolvingProps, solving: &SteppedIteration) -> Vec<Text> {
     let SolvingProps { strategy, order, start, .. } = *props;
     let progress = solving.progress();
-    let before = Writer::new(solving.table_before(), CELL_CHARACTERS);
-    let after = Writer::new(solving.table(), CELL_CHARACTERS);
+    let before = EquationWriter::new(solving.table_before(), CELL_CHARACTERS);
+    let after = EquationWriter::new(solving.table(), CELL_CHARACTERS);
     let mut texts = Vec::new();
 
     if let Some(problem) = solving.failure() {

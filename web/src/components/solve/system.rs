@@ -9,7 +9,7 @@ use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
 use whilelab_lab::explain::clauses::widening_note;
-use whilelab_lab::explain::equations::{Writer, system_name};
+use whilelab_lab::explain::equations::{EquationWriter, system_name};
 use whilelab_lab::explain::solving::theorem_1;
 use whilelab_lab::link::Form;
 use yew::prelude::*;
@@ -65,9 +65,9 @@ impl SystemProps {
 
     fn row(&self, cell: Cell) -> RowProps {
         let solving = self.iteration.borrow();
-        let writer = Writer::new(&**self.solution, 2 * CELL_CHARACTERS);
+        let writer = EquationWriter::new(&**self.solution, 2 * CELL_CHARACTERS);
         let beside = |other: &dyn AnyTable, differing: &[Cell]| {
-            let other = Writer::new(other, 2 * CELL_CHARACTERS);
+            let other = EquationWriter::new(other, 2 * CELL_CHARACTERS);
             let texts = vec![writer.name(cell), writer.value(cell), other.value(cell)];
             RowProps { cell, texts, is_equal: Some(!differing.contains(&cell)), has_changed: false }
         };

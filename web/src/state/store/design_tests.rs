@@ -88,3 +88,26 @@ fn without_widening_the_iteration_climbs_until_it_is_stopped_with_a_reason() {
     assert!(matches!(last_step(Widening::On), (..50, false)));
     assert!(matches!(last_step(Widening::Off), (1_000.., true)));
 }
+
+#[test]
+fn vetting_waits_for_a_pause_in_typing() {
+    let mut store = open(&format!("code=x := y&mode=design&definition={ASSIGNED}"));
+    let is_unsound = |store: &Store| {
+        let vetting = results(store).design().unwrap().vetting.clone().unwrap();
+        vetting.borrow().search.unsound().is_some()
+    };
+    store.apply(DesignAction::Type(format!("{ASSIGNED}\nclaim v: now(v) > 0")));
+    assert!(!store.work() && !is_unsound(&store));
+    store.apply(DesignAction::PauseTyping);
+    finish_work(&mut store);
+    assert!(is_unsound(&store));
+}
+
+#[test]
+fn an_edited_cell_of_another_analysis_follows_its_block() {
+    let keys =
+        "code=x := 1; y := x; z := y&mode=correctness&analysis=cp&claims=1&cell.cp.entry.2=x=2";
+    let mut store = open(keys);
+    store.apply(ProgramAction::Type("skip; x := 1; y := x; z := y".to_owned()));
+    assert_eq!(store.state().session.cells.iter().collect::<Vec<_>>(), [("cp.entry.3", "x=2")]);
+}

@@ -2,9 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::analysis::{
-    AnalysisSpec, Description, Direction, KillGen, Subject,
-};
+use crate::analysis::{AnalysisSpec, Description, Direction, KillGen, Subject};
 use crate::diagnostic::Result;
 use crate::expressions::Expressions;
 use crate::lattice::{Dual, Powerset, Universe};

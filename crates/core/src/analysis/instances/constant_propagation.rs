@@ -2,9 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::analysis::{
-    AnalysisSpec, DataFlowAnalysis, Description, Direction,
-};
+use crate::analysis::{AnalysisSpec, DataFlowAnalysis, Description, Direction};
 use crate::diagnostic::{Problem, Result, Span, excerpt};
 use crate::integer::{Undefined, Work};
 use crate::lattice::{Constant, Constants, Lattice, Lift, Lifted, Map, Mapping, Universe};

@@ -1,7 +1,7 @@
 //! The analyses that are compiled in. Each is a file with a function `spec`, and a line in the list below.
 //!
 //! The menu, the table, the graph, Solve, Practise, links, exports, the command line, the JavaScript
-//! package and the tests of the laws all take their analyses from this list.
+//! package and the tests of the solver all take their analyses from this list.
 
 use super::spec::AnalysisSpec;
 

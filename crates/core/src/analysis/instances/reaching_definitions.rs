@@ -2,10 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::analysis::{
-    AnalysisSpec, Description, Direction, KillGen, Solution, Start,
-    Subject,
-};
+use crate::analysis::{AnalysisSpec, Description, Direction, KillGen, Solution, Start, Subject};
 use crate::lattice::{Fact, FactKind, Powerset, Universe};
 use crate::set::Set;
 use crate::syntax::{Label, Program, Variable};

@@ -5,7 +5,7 @@ use whilelab_core::notation::Text;
 use whilelab_core::syntax::{Program, Variable};
 use whilelab_core::text;
 use whilelab_lab::explain::clauses::reasons;
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
@@ -61,7 +61,7 @@ impl ExplanationProps {
         let is_label_alone = self.selection.side.is_none() && self.selection.variable.is_none();
         let sides = Side::BOTH.into_iter().filter(|&side| is_label_alone || side == cell.side);
         self.table.read(|table, _| {
-            let writer = Writer::new(table, NOTE_CHARACTERS);
+            let writer = EquationWriter::new(table, NOTE_CHARACTERS);
             for cell in sides.map(|side| side.of(cell.label)) {
                 if self.is_solved {
                     texts.push(writer.worked(cell));

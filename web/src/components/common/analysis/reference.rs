@@ -2,7 +2,7 @@
 
 use whilelab_core::analysis::AnyTable;
 use whilelab_lab::explain::definitions::{flow, framework};
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use yew::prelude::*;
 
 use crate::components::widgets::{Disclosure, Note, paragraphs};
@@ -21,7 +21,7 @@ pub struct ReferenceProps {
 pub fn Reference(ReferenceProps { solution }: &ReferenceProps) -> Html {
     let is_wanted = use_state_eq(|| false);
     let set_wanted = is_wanted.setter();
-    let writer = Writer::new(&***solution, SET_CHARACTERS);
+    let writer = EquationWriter::new(&***solution, SET_CHARACTERS);
     html! {
         <div class="reference" onclick={move |_| set_wanted.set(true)}>
             <Disclosure summary={html! { "init, final and flow" }}>

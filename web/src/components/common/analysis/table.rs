@@ -5,7 +5,7 @@ use std::ops::Range;
 use whilelab_core::analysis::{AnyTable, Side};
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
-use whilelab_lab::explain::equations::Writer;
+use whilelab_lab::explain::equations::EquationWriter;
 use yew::prelude::*;
 
 use crate::components::widgets::{
@@ -47,7 +47,7 @@ impl AnalysisTableProps {
         let tab_stop =
             selected.filter(|label| range.contains(&label.0)).unwrap_or(Label(range.start));
         self.shown.read(|table, changed| {
-            let writer = Writer::new(table, self.cell_characters());
+            let writer = EquationWriter::new(table, self.cell_characters());
             let row = |label: Label| RowProps {
                 label,
                 texts: writer.row(label),
@@ -64,7 +64,7 @@ impl AnalysisTableProps {
 
 #[component]
 pub fn AnalysisTable(props: &AnalysisTableProps) -> Html {
-    let writer = Writer::new(&**props.solution, props.cell_characters());
+    let writer = EquationWriter::new(&**props.solution, props.cell_characters());
     let least_width = use_memo(props.solution.clone(), |_| {
         if props.label_count() <= FEW_LABELS { least_width(writer) } else { 0 }
     });
@@ -90,7 +90,7 @@ pub fn AnalysisTable(props: &AnalysisTableProps) -> Html {
 }
 
 /// The width in rem at which no name is broken, and no cell takes more than about three lines.
-fn least_width(writer: Writer) -> usize {
+fn least_width(writer: EquationWriter) -> usize {
     const PADDING: usize = 7;
     let mut columns = vec![0; writer.heads().len()];
     for label in writer.printer.program.labels() {
