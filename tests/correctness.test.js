@@ -60,7 +60,7 @@ scenario("the trap leads from the table to the runs that refute it", async ({ op
   await eventually(async () => (await lab.rows())[0].slice(-2), ["{x}", "∅"]);
   await lab.press("See what it breaks");
   await shows(lab.region("Verdict"), /Refutation.*change y.*liveexit\(1\) ⊇ .* fails on x, y/);
-  await lab.write("while x > 0 do x := x - 1");
+  await lab.write("while x * 0 > 1 do skip");
   await shows(lab.region("Verdict"), /None found.*may still exist.*This may be why: ?The exit of 1 lacks x, but/);
 });
 

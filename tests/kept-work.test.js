@@ -60,7 +60,7 @@ scenario("a table or a start state that a button replaced comes back, by button 
   await eventually(() => cell.inputValue(), "d");
 
   await lab.region("Verdict").getByRole("button", { name: /^Load/ }).click();
-  await eventually(async () => (await lab.field("Run 1").inputValue()) === "b = 41", false);
+  await eventually(async () => (await lab.field("Run 2").inputValue()) === "b = 41, d = 7", false);
   await lab.page.keyboard.press("ControlOrMeta+z");
   await eventually(() => Promise.all(["Run 1", "Run 2"].map((name) => lab.field(name).inputValue())), ["b = 41", "b = 41, d = 7"]);
 
