@@ -81,7 +81,7 @@ scenario("the other analyses use the same table, definition, Solve and trace", a
 
 scenario("an expression that `or` skipped is not claimed to be checked", async ({ open }) => {
   const lab = await open({ code: "if true or a + b > 0 then skip else skip", analysis: "ae", step: 1 });
-  await shows(lab.region("Trace"), /a \+ b counts as evaluated at 1, but and or or skipped it/);
+  await shows(lab.region("Trace"), /a \+ b counts as evaluated at 1, even if and or or skipped it/);
 });
 
 scenario("a link past the end gives the true reasons for the last step", async ({ open }) => {

@@ -80,9 +80,9 @@ scenario("a link to Correctness that only names another analysis is still about 
 });
 
 scenario("the trace holds live variables against the run when it is asked to", async ({ open }) => {
-  const lab = await open({ code: "y := 1; z := x" });
+  const lab = await open({ code: "y := 1; z := x", live: "z" });
   await lab.page.getByLabel("Hold the table against this run").check();
-  await shows(lab.region("Trace"), /x is listed, and the value in x will be read at 2/);
+  await shows(lab.region("Trace"), /x is listed, and with x ↦ \S+ here the run would end with z at/);
 });
 
 scenario("the join over paths stands beside the least solution, and says why they differ", async ({ open }) => {

@@ -146,6 +146,14 @@ impl<L: ValueNotation> Map<L> {
         text
     }
 
+    fn key_named(&self, name: &str, program: &Program) -> Result<usize, String> {
+        let key = match &self.keys.kind().read_list(name, program)?[..] {
+            [fact] => self.keys.index_of(fact),
+            _ => None,
+        };
+        key.ok_or_else(|| format!("The table has no value for `{}`.", excerpt(name)))
+    }
+
     /// The map of `bindings`, in which a key that is left out is ⊤.
     fn resolve(
         &self,
@@ -154,12 +162,7 @@ impl<L: ValueNotation> Map<L> {
     ) -> Result<Mapping<L::Value>, String> {
         let mut map = self.top();
         for &(name, text) in bindings {
-            let key = match &self.keys.kind().read_list(name, program)?[..] {
-                [fact] => self.keys.index_of(fact),
-                _ => None,
-            };
-            let key =
-                key.ok_or_else(|| format!("The table has no value for `{}`.", excerpt(name)))?;
+            let key = self.key_named(name, program)?;
             let is_top = is_top(text) && !self.values.has_word(text);
             map.set(key, if is_top { self.values.top() } else { self.values.read(name, text)? });
         }
@@ -182,14 +185,19 @@ impl<L: ValueNotation> Notation for Map<L> {
         if is_top(word) || matches!(word, "none" | "empty" | "0") {
             return Ok(Answer::new(self.top()));
         }
-        // The forgiving reader of states comes first, but it knows only keys and values of one word.
-        let as_state = fields::bindings(text).and_then(|bindings| self.resolve(&bindings, program));
         let unbraced = word.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
         let list = unbraced.unwrap_or(word).trim_end_matches([',', ';', ' ']);
-        let map = as_state.or_else(|error| match fields::bracketed_bindings(list) {
-            Some(bindings) => self.resolve(&bindings, program),
-            None => Err(error),
-        });
+        let is_key = |name| self.key_named(name, program).is_ok();
+        // The forgiving reader of states comes first, but it knows only keys and values of one word.
+        let map = match (fields::bindings(text), fields::bracketed_bindings(list)) {
+            // It takes `x = {}` and `x = [` for an empty state that is called x.
+            (Ok(plain), Some(bracketed)) if plain.is_empty() && is_key(bracketed[0].0) => {
+                self.resolve(&bracketed, program)
+            }
+            (plain, bracketed) => plain
+                .and_then(|plain| self.resolve(&plain, program))
+                .or_else(|error| bracketed.map_or(Err(error), |it| self.resolve(&it, program))),
+        };
         map.map(Answer::new)
     }
 

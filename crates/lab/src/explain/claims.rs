@@ -6,7 +6,7 @@ use whilelab_core::correctness::claims::{
 };
 use whilelab_core::counts::counted;
 use whilelab_core::notation::{Printer, Text};
-use whilelab_core::syntax::Label;
+use whilelab_core::syntax::{BExp, Block, Label};
 use whilelab_core::text;
 
 /// `a`, `a and b`, or `a, b and c`.
@@ -53,6 +53,15 @@ fn second_run(printer: Printer, run: &SecondRun) -> Text {
     }
 }
 
+/// Whether a run may leave a part of `test` unevaluated.
+fn can_skip(test: &BExp) -> bool {
+    match test {
+        BExp::Not(inner) => can_skip(inner),
+        BExp::Binary(..) => true,
+        BExp::Constant(_) | BExp::Compare(..) => false,
+    }
+}
+
 fn happening(printer: Printer, happening: &Happening) -> Text {
     use Happening::*;
     let (name, label) = (|it| printer.variable(it), |it| printer.label(it));
@@ -73,6 +82,11 @@ fn happening(printer: Printer, happening: &Happening) -> Text {
         Last(v, None) => text!("§ has not been assigned", name(*v)),
         Next(v, Some(at)) => text!("§ will next be assigned at §", name(*v), label(*at)),
         Next(v, None) => text!("§ will not be assigned again", name(*v)),
+        Computed { expression, evaluated: Some(at), .. } if matches!(printer.program.block(*at), Block::Test(test) if can_skip(test)) =>
+        {
+            let template = "§ counts as evaluated at §, even if $and$ or $or$ skipped it, with none of its variables assigned since";
+            text!(template, formula(expression), label(*at))
+        }
         Computed { expression, evaluated: Some(at), .. } => text!(
             "§ was evaluated at §, with none of its variables assigned since",
             formula(expression),
