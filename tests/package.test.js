@@ -21,7 +21,7 @@ const { version } = JSON.parse(readFileSync(`${root}crates/wasm/package/package.
 unpack(`whilelab-${version}.tgz`, "node_modules/whilelab", "--strip-components=1");
 unpack("whilelab-site.tar.gz", "site");
 writeFileSync(`${folder}/user.mjs`, 'export * from "whilelab";');
-const { analyse, run, check, prove, vet } = await import(pathToFileURL(`${folder}/user.mjs`));
+const { analyse, run, check, prove, vet, exercise, mark } = await import(pathToFileURL(`${folder}/user.mjs`));
 
 /** All that Node prints, when it is run beside the unpacked package. */
 function node(...words) {
@@ -53,6 +53,19 @@ test("vet refutes a slip with a run that can be replayed", () => {
   assert.equal(vet("direction: sideways").diagnostics[0].inDefinition, true);
   assert.match(vet().diagnostics[0].message, /definition must be a string/);
   assert.match(vet(definition, { seed: -1 }).diagnostics[0].message, /`seed`/);
+});
+
+test("exercise gives a program that runs, and mark scores each link", () => {
+  const { source, state } = exercise(7, { level: "branches" });
+  assert.equal(run(source, { state }).outcome, "terminated");
+  assert.match(source, /if /);
+  assert.match(exercise(-1).diagnostics[0].message, /seed/);
+  assert.match(exercise(7, { level: "hard" }).diagnostics[0].message, /`level`/);
+  const expect = "#code=x:=y";
+  const { submissions } = mark([`${expect}&answer.lv.entry.1=y&answer.lv.exit.1=x`, null, "#code=skip"], { expect });
+  assert.deepEqual(submissions[0], { right: 1, total: 2, unsafe: 0, imprecise: 1, followOn: 0, blank: 0, unreadable: 0, seed: null, problem: null });
+  assert.deepEqual(submissions.slice(1).map(({ problem }) => problem), ["There is no link.", "The program was changed."]);
+  assert.match(mark(expect).diagnostics[0].message, /array/);
 });
 
 test("analyse, run and check give the documented shapes", () => {
@@ -154,6 +167,8 @@ test("the types accept real answers and refuse a wrong option", () => {
     RunReport: run("while true do skip", { trace: true }),
     CheckReport: check("x := y", { entry: { 1: [] }, exit: { 1: ["x"] } }),
     ProofReport: prove("x := y; skip"),
+    Exercise: exercise(1),
+    MarkReport: mark(["#seed=1", ""]),
     Refusal: run("?"),
   };
   const uses = Object.entries(answers).map(([type, answer]) => `(${JSON.stringify(answer)}) satisfies lab.${type};`);

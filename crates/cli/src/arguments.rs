@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use whilelab_core::analysis::Named;
+use whilelab_lab::link::Choice;
+use whilelab_lab::practise::Level;
 
 /// Analyses, runs and checks programs of the labelled WHILE language.
 #[derive(Parser)]
@@ -32,6 +34,10 @@ pub enum Command {
     Vet(Vet),
     /// Make a link that opens a program in the playground
     Link(Link),
+    /// Print the exercise that Practise gives for a seed
+    Exercise(Exercise),
+    /// Mark the links that students handed in
+    Mark(Mark),
 }
 
 #[derive(Args)]
@@ -90,7 +96,7 @@ pub struct Run {
 pub struct Check {
     #[command(flatten)]
     pub common: Common,
-    /// A JSON file such as {"entry": {"1": ["y"]}, "exit": {"1": []}}
+    /// A CSV file with the columns Label, Entry and Exit, or the JSON that analyse writes
     #[arg(long)]
     pub table: PathBuf,
     #[arg(long, default_value = "lv", help = analysis_keys())]
@@ -116,7 +122,7 @@ pub struct Prove {
     /// The step that the transition starts from, counted from 0
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub step: u64,
-    /// A JSON file as for check [default: the least solution]
+    /// A table as for check [default: the least solution]
     #[arg(long)]
     pub table: Option<PathBuf>,
     /// The variables live at the end, such as x,y, or all
@@ -152,6 +158,36 @@ pub struct Link {
     pub set: Vec<String>,
 }
 
+#[derive(Args)]
+pub struct Exercise {
+    /// Each seed gives the same exercise in every release
+    #[arg(long, value_name = "N")]
+    pub seed: u64,
+    /// One of loops, branches, straight
+    #[arg(long, default_value = "loops", value_parser = level)]
+    pub level: Level,
+    /// How to write the answer
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+}
+
+fn level(key: &str) -> Result<Level, &'static str> {
+    Level::from_key(key).ok_or("the levels are loops, branches and straight")
+}
+
+#[derive(Args)]
+#[command(mut_arg("file", |file| file.help("The CSV file with the links, or - for standard input")))]
+pub struct Mark {
+    #[command(flatten)]
+    pub common: Common,
+    /// The link that was set. A student who changed its program, task or analysis gets no marks
+    #[arg(long, value_name = "LINK")]
+    pub expect: Option<String>,
+    /// The heading or the number of the column to mark [default: the one with the most answers]
+    #[arg(long)]
+    pub column: Option<String>,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     #[value(alias = "table")]
@@ -176,20 +212,30 @@ pub enum Part {
 }
 
 impl Command {
-    pub fn common(&self) -> &Common {
+    pub fn format(&self) -> Format {
         match self {
             Self::Analyse(Analyse { common, .. })
             | Self::Run(Run { common, .. })
             | Self::Check(Check { common, .. })
             | Self::Prove(Prove { common, .. })
             | Self::Vet(Vet { common, .. })
-            | Self::Link(Link { common, .. }) => common,
+            | Self::Link(Link { common, .. })
+            | Self::Mark(Mark { common, .. }) => common.format,
+            Self::Exercise(exercise) => exercise.format,
         }
     }
 
     /// The file with the program, if there is one.
     pub fn program(&self) -> Option<&Path> {
-        if let Self::Vet(vet) = self { vet.program.as_deref() } else { Some(&self.common().file) }
+        match self {
+            Self::Analyse(Analyse { common, .. })
+            | Self::Run(Run { common, .. })
+            | Self::Check(Check { common, .. })
+            | Self::Prove(Prove { common, .. })
+            | Self::Link(Link { common, .. }) => Some(&common.file),
+            Self::Vet(vet) => vet.program.as_deref(),
+            Self::Exercise(_) | Self::Mark(_) => None,
+        }
     }
 
     /// The file with the definition of the analysis, if there is one.
@@ -230,10 +276,11 @@ impl Command {
                 return Some("the program and the table cannot both come from standard input");
             }
             Self::Prove(_) => (&[Text, Json, Latex], "a proof is written as text, json or latex"),
-            Self::Check(_) | Self::Vet(_) | Self::Link(_) => {
+            Self::Mark(_) => (&[Text, Json, Csv], "marks are written as text, json or csv"),
+            Self::Check(_) | Self::Vet(_) | Self::Link(_) | Self::Exercise(_) => {
                 (&[Text, Json], "this command writes text or json")
             }
         };
-        (!allowed.contains(&self.common().format)).then_some(message)
+        (!allowed.contains(&self.format())).then_some(message)
     }
 }

@@ -103,10 +103,12 @@ pub fn check(
     definition: Option<&str>,
     out: &mut Output,
 ) -> Answered {
-    let (mut options, table) = (CheckOptions::default(), files::table(&command.table)?);
+    let is_live =
+        definition.is_none() && command.analysis.built_in().is_some_and(BuiltIn::is_live_variables);
+    let table = files::table(&command.table, source, is_live)?;
+    let mut options = CheckOptions::default();
     options.live_at_end = command.live_at_end.clone().unwrap_or_default();
-    if definition.is_some() || !command.analysis.built_in().is_some_and(BuiltIn::is_live_variables)
-    {
+    if !is_live {
         let report =
             whilelab_core::check_claims((command.analysis, definition), source, &table, &options)?;
         let _ = match command.common.format {
@@ -140,7 +142,8 @@ pub fn prove(command: &Prove, source: &str, out: &mut Output) -> Answered {
     options.state = command.state.clone().unwrap_or_default();
     options.second = command.second.clone().unwrap_or_default();
     options.step = command.step;
-    options.table = command.table.as_deref().map(files::table).transpose()?;
+    options.table =
+        command.table.as_deref().map(|path| files::table(path, source, true)).transpose()?;
     options.live_at_end = command.live_at_end.clone().unwrap_or_default();
     let report = whilelab_core::prove(source, &options)?;
     let (proof, printer) = report.proof();

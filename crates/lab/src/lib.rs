@@ -9,3 +9,4 @@ pub mod export;
 pub mod graph;
 pub mod link;
 pub mod practise;
+pub mod submissions;

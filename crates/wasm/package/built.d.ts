@@ -13,6 +13,8 @@ declare module "bindings" {
     check(source: unknown, table: unknown, options: unknown): unknown;
     prove(source: unknown, options: unknown): unknown;
     vet(definition: unknown, options: unknown): unknown;
+    exercise(seed: unknown, options: unknown): unknown;
+    mark(links: unknown, options: unknown): unknown;
   }
 
   /** Each call gives bindings that share nothing with any others, and that hold one instance for good. */

@@ -220,6 +220,44 @@ export interface VetReport {
   diagnostics: Diagnostic[];
 }
 
+export interface ExerciseOptions {
+  /** `"loops"` by default. */
+  level?: "loops" | "branches" | "straight";
+}
+
+export interface Exercise {
+  source: string;
+  /** The start state. */
+  state: State;
+}
+
+export interface MarkOptions {
+  /** The link that was set. A link to another program, task or analysis then has a `problem`. */
+  expect?: string;
+}
+
+/** Either `problem` is `null`, or all the other fields are. */
+export interface Submission {
+  right: number | null;
+  total: number | null;
+  unsafe: number | null;
+  imprecise: number | null;
+  /** Mistakes that the student's other answers lead to. They are counted by their kind too. */
+  followOn: number | null;
+  blank: number | null;
+  unreadable: number | null;
+  /** The link's seed, if its program is the exercise for that seed. */
+  seed: string | null;
+  /** Why the link has no marks. */
+  problem: string | null;
+}
+
+export interface MarkReport {
+  /** One for each link, in order. */
+  submissions: Submission[];
+  diagnostics: Diagnostic[];
+}
+
 let compiled: WebAssembly.Module | undefined;
 /** The instance that the next call will use. */
 let current: Bindings | undefined;
@@ -281,4 +319,14 @@ export function prove(source: string, options?: ProveOptions): ProofReport | Ref
 /** Tries to prove the text of a definition wrong. With no finding, that takes a few seconds. */
 export function vet(definition: string, options?: VetOptions): VetReport | Refusal {
   return answer((wasm) => wasm.vet(definition, options));
+}
+
+/** The exercise that Practise gives for a seed. It is the same in every release. */
+export function exercise(seed: number, options?: ExerciseOptions): Exercise | Refusal {
+  return answer((wasm) => wasm.exercise(seed, options));
+}
+
+/** Marks the answers in each link, as Practise does. A missing or cut link is a `problem` of its own entry. */
+export function mark(links: readonly (string | null | undefined)[], options?: MarkOptions): MarkReport | Refusal {
+  return answer((wasm) => wasm.mark(links, options));
 }

@@ -1,4 +1,4 @@
-//! `analyse`, `run`, `check`, `prove` and `vet` for JavaScript. `package/index.ts` gives them their types.
+//! The commands as functions for JavaScript. `package/index.ts` gives them their types.
 
 mod options;
 
@@ -11,6 +11,9 @@ use whilelab_core::analysis::Named;
 use whilelab_core::{
     AnalyseOptions, CheckOptions, LiveTable, ProveOptions, Refusal, RunOptions, VetOptions,
 };
+use whilelab_lab::link::Choice;
+use whilelab_lab::practise::{self, Level};
+use whilelab_lab::submissions::{ExerciseReport, MOST_SECONDS, MarkReport, Marker};
 
 /// A table or a trace can be far larger than its program, and a page has to hold all of it.
 const MOST_BYTES: usize = 32 << 20;
@@ -84,6 +87,40 @@ pub fn vet(definition: JsValue, options: JsValue) -> JsValue {
         options.seed = given.get("seed", "a whole number, 0 or more")?.unwrap_or_default();
         let refusal = |_| Refusal::because("The definition must be a string.", "");
         whilelab_core::vet(&text(&definition).map_err(refusal)?, &options)
+    })
+}
+
+#[wasm_bindgen]
+pub fn exercise(seed: JsValue, options: JsValue) -> JsValue {
+    answer(|| {
+        let level = Options::read(options, &["level"])?.get::<String>("level", "a string")?;
+        let level = level.map_or(Some(Level::default()), |key| Level::from_key(&key));
+        let level = level
+            .ok_or_else(|| Refusal::because("`level` must be loops, branches or straight.", ""))?;
+        let seed = serde_wasm_bindgen::from_value(seed)
+            .map_err(|_| Refusal::because("The seed must be a whole number, 0 or more.", ""))?;
+        Ok(ExerciseReport::from(practise::exercise(seed, level)))
+    })
+}
+
+#[wasm_bindgen]
+pub fn mark(links: JsValue, options: JsValue) -> JsValue {
+    answer(|| {
+        let expect = Options::read(options, &["expect"])?.get::<String>("expect", "a string")?;
+        let marker = expect.as_deref().map_or(Ok(Marker::default()), Marker::expecting);
+        let mut marker = marker
+            .map_err(|error| Refusal::because("The link of `expect` cannot be used.", &error))?;
+        let links: js_sys::Array =
+            links.dyn_into().map_err(|_| Refusal::because("The links must be an array.", ""))?;
+        let mark_one = |link: JsValue| {
+            let deadline = js_sys::Date::now() + 1000.0 * MOST_SECONDS as f64;
+            let is_late = || js_sys::Date::now() >= deadline;
+            marker.mark(&link.as_string().unwrap_or_default(), &is_late).into()
+        };
+        Ok(MarkReport {
+            submissions: links.iter().map(mark_one).collect(),
+            diagnostics: Vec::new(),
+        })
     })
 }
 

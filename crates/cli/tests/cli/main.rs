@@ -6,5 +6,7 @@ mod command;
 mod definitions;
 mod link_entries;
 mod manual;
+mod marking;
 mod proofs;
 mod refusals;
+mod tables;

@@ -113,6 +113,18 @@ impl AnswerSheet<'_> {
             .unwrap_or_else(|message| Mark::new(Grade::Unreadable, Text::from_message(&message)))
     }
 
+    /// The grade of [`mark`](Self::mark) and whether it follows, without the search for where a mistake began.
+    pub fn grade(&self, question: Question) -> (Grade, bool) {
+        if let Question::Value(cell) = question
+            && let Some(answer) = self.cell_answer(cell)
+            && let Ok((mark, _)) = self.judge_value(cell, answer, Printer::new(self.program(), 60))
+        {
+            return (mark.grade, mark.follows);
+        }
+        let mark = self.mark(question);
+        (mark.grade, mark.follows)
+    }
+
     fn mark_text(&self, question: Question, answer: &str) -> Result<Mark, String> {
         let (program, flow) = (self.program(), &self.solution.system().flow);
         let printer = Printer::new(program, 60);
@@ -153,8 +165,22 @@ impl AnswerSheet<'_> {
         Ok(mark_set(&sets.compare(column, label, answer, printer)?, printer))
     }
 
-    /// Marks a cell by the order of the lattice: too low is unsafe, and too high is imprecise.
     fn mark_value(&self, cell: Cell, answer: &str, printer: Printer) -> Result<Mark, String> {
+        let (mut mark, comparison) = self.judge_value(cell, answer, printer)?;
+        if mark.grade != Grade::Right {
+            mark.comment.append(&self.where_it_went_wrong(cell, mark.follows, printer));
+            mark.comment.append(&foreign_expression(&comparison, printer));
+        }
+        Ok(mark)
+    }
+
+    /// Marks a cell by the order of the lattice: too low is unsafe, and too high is imprecise.
+    fn judge_value(
+        &self,
+        cell: Cell,
+        answer: &str,
+        printer: Printer,
+    ) -> Result<(Mark, Comparison), String> {
         let mut comparison = self.solution.compare(cell, answer, printer)?;
         // Widening may have gone past the least solution, and then an answer below ours can be safe.
         let is_tighter = comparison.too_low.is_some()
@@ -165,10 +191,9 @@ impl AnswerSheet<'_> {
         }
         let mut mark = match clauses(&comparison, printer) {
             [None, None] if is_tighter => {
-                let comment = text!("It is safe, and tighter than what widening gives.");
-                return Ok(Mark::new(Grade::Right, comment));
+                Mark::new(Grade::Right, text!("It is safe, and tighter than what widening gives."))
             }
-            [None, None] => return Ok(Mark::new(Grade::Right, Text::default())),
+            [None, None] => Mark::new(Grade::Right, Text::default()),
             [Some(fault), None] => Mark::new(Grade::Unsafe, text!("*Unsafe:* §.", fault)),
             [Some(fault), Some(also)] => {
                 Mark::new(Grade::Unsafe, text!("*Unsafe:* §. Also, §.", fault, also))
@@ -177,10 +202,8 @@ impl AnswerSheet<'_> {
                 Mark::new(Grade::Imprecise, text!("*Safe, but not the best solution:* §.", fault))
             }
         };
-        mark.follows = self.follows(cell);
-        mark.comment.append(&self.where_it_went_wrong(cell, mark.follows, printer));
-        mark.comment.append(&foreign_expression(&comparison, printer));
-        Ok(mark)
+        mark.follows = mark.grade != Grade::Right && self.follows(cell);
+        Ok((mark, comparison))
     }
 
     fn where_it_went_wrong(&self, cell: Cell, follows: bool, printer: Printer) -> Text {

@@ -9,3 +9,4 @@ mod graph;
 mod links;
 mod marking;
 mod proofs;
+mod submissions;
