@@ -78,8 +78,8 @@ scenario("the main journey works by keyboard alone, with the focus always visibl
   await tabTo(lab.region("Analysis").locator(".cell").first());
   assert.equal(await lab.text(), code);
   for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await keyboard.press(key);
-  await tabTo(lab.page.getByRole("combobox", { name: "Ask about a variable" }));
-  await keyboard.press("ArrowDown");
+  await tabTo(lab.page.getByRole("group", { name: "Ask about a variable" }).getByRole("button").first());
+  await keyboard.press("Enter");
   await shows(lab.region("Analysis").getByRole("status"), /Why is n live at the entry of 3/);
   await tabTo(lab.button("Step"));
   await keyboard.press("Enter");

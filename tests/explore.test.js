@@ -74,9 +74,9 @@ scenario("a cell gives its equation, and a variable its reason and path", async 
   await shows(analysis, /Why is s live at the exit of 4\? The path 4 → 2 → 3 leads to a use at 3, and nothing after 4 assigns it/);
   await shows(analysis, /LVexit\(4\) = LVentry\(2\) = \{n, s\}/);
   assert.equal(await graph.locator(".node.on-path").count(), 3);
-  await lab.choose("Ask about a variable", "r");
+  await lab.press("r", analysis);
   await shows(analysis, /Why is r dead at the exit of 4\?/);
-  assert.equal(await graph.locator(".node.on-path").count(), 0);
+  await eventually(() => graph.locator(".node.on-path").count(), 3);
   await lab.press("All");
   await eventually(async () => (await lab.rows()).at(-1).at(-1), "{n, r, s}");
   await lab.field("Live at the end").fill("{r, q}");
@@ -172,7 +172,7 @@ scenario("every example is listed, and opens without a complaint", async ({ open
     await eventually(() => cards.count(), count);
     const lesson = await cards.nth(index).locator("> span").textContent();
     await cards.nth(index).click();
-    await eventually(async () => (await lab.page.locator(".banner p").textContent()).replace(/^Lesson \d+ of 13\. /, ""), lesson);
+    await eventually(async () => (await lab.page.locator(".banner p").textContent()).replace(/^Lesson \d+ of 13: [^.]+\. /, ""), lesson);
     assert.equal(await lab.page.locator(".problem, .waiting").count(), 0, lesson);
   }
 });

@@ -23,6 +23,7 @@ scenario("iterating F marks each change with its reason, forward and back", asyn
 
 scenario("every strategy reaches the same table, and shows its work", async ({ open, visit }) => {
   const lab = await open({ code, mode: "solve" });
+  await lab.page.getByText("Compare the work of each strategy").click();
   const methods = lab.region("Solving").locator(".costs button");
   assert.equal(await methods.count(), 7);
   for (const method of await methods.all()) {
@@ -87,4 +88,19 @@ scenario("an expression that `or` skipped is not claimed to be checked", async (
 scenario("a link past the end gives the true reasons for the last step", async ({ open }) => {
   const lab = await open({ code, mode: "solve", iteration: 999, strategy: "round-robin" });
   await shows(lab.region("Solving"), /least solution.*LVentry\(4\) = .* = \{x\}, as before/);
+});
+
+scenario("the rounds of F stand side by side, with their changes marked, and are exported", async ({ open }) => {
+  const lab = await open({ code: "a := b; c := a", mode: "solve" });
+  const rounds = lab.region("Solving").locator("table");
+  await lab.press("Last");
+  await eventually(() => rounds.locator("th").allTextContents(), ["Unknown", "⊥", "F(⊥)", "F2(⊥)", "F3(⊥)"]);
+  assert.deepEqual((await lab.rows("Solving"))[1], ["LVexit(1)", "∅", "∅", "{a}", "{a}"]);
+  assert.deepEqual(await rounds.locator(".changed").allTextContents(), ["{b}", "{a}", "{a}"]);
+  await lab.press("Back");
+  await eventually(() => rounds.locator("th").count(), 4);
+  await lab.press("Export");
+  await lab.choose("What to export", "The rounds of the iteration");
+  await lab.choose("Format", "CSV");
+  await eventually(() => lab.field("Exported text").inputValue(), /"LV_exit\(1\)","∅","∅","\{a\}"/);
 });

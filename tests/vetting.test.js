@@ -65,7 +65,7 @@ scenario("Correctness refutes an edited table of any analysis, and a link keeps 
   await shows(lab.region("Verdict"), refuted);
   await shows(drive(await visit(await lab.share())).region("Verdict"), refuted);
   await lab.press("Back to the solution");
-  await shows(lab.region("Verdict"), /solves the equations/);
+  await shows(lab.region("Verdict"), /This is the least solution/);
   await lab.press("Undo");
   await shows(lab.region("Verdict"), refuted);
 });

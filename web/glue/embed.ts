@@ -78,8 +78,12 @@ class WhileLab extends HTMLElement {
   private readonly onMessage = ({ source, origin, data }: MessageEvent): void => {
     // On disk, and inside a sandbox, the frame has no origin to name.
     const expected = site.protocol === "file:" || window.origin === "null" ? ["null", "file://"] : [site.origin];
-    if (source !== this.frame.contentWindow || !expected.includes(origin) || this.hasAttribute("height")) return;
-    if (data?.type === "whilelab:height" && Number.isFinite(data.height)) {
+    if (source !== this.frame.contentWindow || !expected.includes(origin)) return;
+    if (data?.type === "whilelab:key") {
+      // Some slide shows still go by keyCode.
+      const { key, keyCode } = data;
+      this.dispatchEvent(new KeyboardEvent("keydown", { key, keyCode, bubbles: true, composed: true }));
+    } else if (data?.type === "whilelab:height" && !this.hasAttribute("height") && Number.isFinite(data.height)) {
       this.frame.style.height = `${Math.min(Math.max(data.height, 120), 3000)}px`;
     }
   };

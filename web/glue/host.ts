@@ -53,3 +53,11 @@ export function keepStorage(): void {
   // A page that is served over plain HTTP has no `storage`.
   navigator.storage?.persist?.().catch(() => undefined);
 }
+
+/** Tells the page round a frame of the keys that turn its slides, unless they have a use here. */
+export function handOnKey({ key, keyCode }: KeyboardEvent): void {
+  if (parent === window || !["PageDown", "PageUp", "Escape"].includes(key)) return;
+  const users = key === "Escape" ? "dialog[open], .pane.filled, .cm-tooltip" : "dialog[open], .presenting";
+  // Which of these three keys was pressed is no secret, so any parent may hear it.
+  if (!document.querySelector(users)) parent.postMessage({ type: "whilelab:key", key, keyCode }, "*");
+}

@@ -2,7 +2,7 @@
 
 import { DefinitionEditor } from "./definition-editor";
 import { showFailure } from "./failure";
-import { copy, download, frameName, keepStorage, reveal, revealInPane, revealOpened } from "./host";
+import { copy, download, frameName, handOnKey, keepStorage, reveal, revealInPane, revealOpened } from "./host";
 import { ProgramEditor } from "./program-editor";
 
 declare const wasm_bindgen: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
@@ -52,5 +52,6 @@ function onTrap(error: unknown): void {
 
 addEventListener("error", (event) => onTrap(event.error));
 addEventListener("unhandledrejection", (event) => onTrap(event.reason));
+addEventListener("keydown", handOnKey, true);
 addEventListener("toggle", revealOpened, true);
 addEventListener("DOMContentLoaded", () => void start());

@@ -8,7 +8,7 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use whilelab_core::syntax::encoding;
-use whilelab_lab::link::Mode;
+use whilelab_lab::link::{Mode, Session};
 use yew::prelude::*;
 
 use super::background::BackgroundWork;
@@ -48,6 +48,8 @@ pub struct App {
     /// The timer for a pause in typing.
     pause: Option<Timeout>,
     dispatch: Dispatch,
+    /// The settings that were chosen. Presenting puts others on the `page` for a while.
+    display: DisplaySettings,
     page: Page,
     targets: ScrollTargets,
     /// The element to scroll the page to, once it has been drawn.
@@ -69,7 +71,7 @@ impl Component for App {
         if workspace.session().embed {
             display.text_size = 100;
         }
-        display.apply_to_page();
+        let page = measured(display, workspace.session(), false);
 
         let on_task = link.callback(|()| Message::Work);
         let mut background = BackgroundWork::new(move || on_task.emit(()));
@@ -89,7 +91,8 @@ impl Component for App {
             pause: None,
             _listeners: window_events::listen(&link.callback(Message::Window), &on_request),
             dispatch: Dispatch(on_request),
-            page: Page::measure(display, false),
+            display,
+            page,
             targets: ScrollTargets::default(),
             to_reveal: None,
             told_height: 0,
@@ -98,10 +101,18 @@ impl Component for App {
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Handled(request, mode) => self.follow_up(request, mode),
-            Message::Window(WindowChange::Resized) => {
-                self.page = Page::measure(self.page.display, self.page.is_printing);
+            Message::Handled(request, mode) => {
+                // Another session may be one that is presented.
+                let may_resize = match &request {
+                    Request::Apply(action) => matches!(action, Action::Present(_)),
+                    _ => true,
+                };
+                self.follow_up(request, mode);
+                if may_resize {
+                    self.measure();
+                }
             }
+            Message::Window(WindowChange::Resized) => self.measure(),
             Message::Window(WindowChange::Printing(is_printing)) => {
                 self.page.is_printing = is_printing;
             }
@@ -121,6 +132,7 @@ impl Component for App {
             plan.is_fitted.then_some("one-screen"),
             plan.screen.has_tabs().then_some("tabbed"),
             state.session.embed.then_some("embedded"),
+            state.session.present.then_some("presenting"),
             state.is_stale().then_some("stale"),
         );
         let header =
@@ -169,7 +181,20 @@ impl Component for App {
     }
 }
 
+/// Puts the settings that suit `session` on the page, and measures it.
+fn measured(chosen: DisplaySettings, session: &Session, is_printing: bool) -> Page {
+    // A frame takes the height that it asks for, so its text must not depend on that.
+    let display = if session.present && !session.embed { chosen.for_presenting() } else { chosen };
+    display.apply_to_page();
+    Page::measure(display, is_printing)
+}
+
 impl App {
+    fn measure(&mut self) {
+        self.page =
+            measured(self.display, self.workspace.borrow().session(), self.page.is_printing);
+    }
+
     /// Does the part of a request that bears on the page.
     fn follow_up(&mut self, request: Request, mode: Mode) {
         let workspace = self.workspace.borrow();
@@ -192,9 +217,8 @@ impl App {
                 });
             }
             Request::SetDisplay(display) => {
-                display.apply_to_page();
                 display.store();
-                self.page = Page::measure(display, self.page.is_printing);
+                self.display = display;
             }
             Request::Print => {
                 self.page.is_printing = true;

@@ -12,7 +12,8 @@ use crate::components::correctness::{
 };
 use crate::components::design::{DefinitionPane, DefinitionProps, VettingPane, VettingProps};
 use crate::components::dialogs::{
-    DisplayDialog, ExamplesDialog, ExportDialog, ExportSource, HelpDialog, ShareDialog,
+    DisplayDialog, ExamplesDialog, ExportDialog, ExportSource, HandInDialog, HelpDialog,
+    ShareDialog,
 };
 use crate::components::explore::{DerivationPane, StepDetailProps, TracePane, TraceProps};
 use crate::components::layout::ProgramSize;
@@ -79,6 +80,7 @@ pub fn dialog(dialog: Dialog, state: &AppState, drafts: &Shared<Vec<Draft>>) -> 
         Dialog::Share => {
             html! { <ShareDialog session={state.session.clone()} size={ProgramSize::of(state)} /> }
         }
+        Dialog::HandIn => html! { <HandInDialog session={state.session.clone()} /> },
         Dialog::Help => html! { <HelpDialog /> },
         Dialog::Display => html! { <DisplayDialog /> },
     }

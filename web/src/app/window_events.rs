@@ -1,7 +1,7 @@
 //! Listens to the window: for its address and size, for printing, and for input that works anywhere.
 
 use gloo_events::{EventListener, EventListenerOptions};
-use gloo_utils::window;
+use gloo_utils::{document, window};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -35,6 +35,7 @@ pub fn listen(
         listener("afterprint", on_change, |_| Some(WindowChange::Printing(false))),
         listener("click", on_request, select_clicked),
         listener("keydown", on_request, shortcut),
+        listener("keydown", on_request, clicker),
         listener("keydown", on_request, undo),
         listener("dragover", on_request, allow_file_drop),
         listener("drop", on_request, open_dropped_file),
@@ -77,6 +78,21 @@ fn shortcut(event: &Event) -> Option<Request> {
         ("ArrowLeft", true) => Move::First,
         _ => return None,
     };
+    event.prevent_default();
+    Some(PlayerAction::Move(movement).into())
+}
+
+/// A clicker sends PageDown and PageUp, wherever the focus is.
+fn clicker(event: &Event) -> Option<Request> {
+    let movement = match event.dyn_ref::<KeyboardEvent>()?.key().as_str() {
+        "PageDown" => Move::Step,
+        "PageUp" => Move::Back,
+        _ => return None,
+    };
+    document()
+        .query_selector(".presenting")
+        .ok()?
+        .filter(|_| closest(event, "dialog").is_none())?;
     event.prevent_default();
     Some(PlayerAction::Move(movement).into())
 }

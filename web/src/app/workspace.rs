@@ -183,7 +183,7 @@ impl Workspace {
             self.entry.replace_current();
             return;
         }
-        let session = session.whole();
+        let session = Session { present: self.session().present, ..session.whole() };
         self.autosave.drafts().begin_own(WorkId::from(browser::random()), &session);
         self.show(session);
         self.entry.push_without_fragment();

@@ -53,6 +53,14 @@ impl DisplaySettings {
         }
     }
 
+    /// The same with the largest text at which two panes still fit side by side in the window.
+    pub fn for_presenting(self) -> Self {
+        let (width, height) = window_size();
+        let sizes = TEXT_SIZES.map(|text_size| Self { text_size, ..self });
+        let fits = |size: &Self| size.to_rem(width) >= 50 && size.to_rem(height) >= 28;
+        sizes.into_iter().rfind(fits).unwrap_or(sizes[0])
+    }
+
     pub fn store(self) {
         WebStorage::local().set(STORAGE_KEY, &format!("{} {}", self.theme.key(), self.text_size));
     }

@@ -29,6 +29,8 @@ pub enum Action {
     /// Holds live variables against the run in the trace, or stops doing so.
     ObserveLiveness(bool),
     HideLesson,
+    /// Starts or stops presenting.
+    Present(bool),
     Select(Selection),
     /// Chooses a variable, and keeps the chosen cell.
     SelectVariable(Option<Variable>),

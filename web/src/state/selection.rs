@@ -23,8 +23,8 @@ pub struct LivenessQuestion {
 }
 
 impl LivenessQuestion {
-    /// The reason, and the path through the graph that shows it.
-    pub fn answer(&self) -> (Text, Vec<Label>) {
+    /// The reason, and the paths through the graph that show it.
+    pub fn answer(&self) -> (Text, Vec<Vec<Label>>) {
         liveness::why(&self.live, self.cell, self.variable)
     }
 }

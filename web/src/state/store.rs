@@ -71,6 +71,8 @@ impl Store {
         let AppState { session, ui, source, results, .. } = &mut self.state;
         let old_source = std::mem::replace(source, shared(Source::parse(&session.code)));
         let program = source.parsed.program.as_ref();
+        // The hints that were asked for were about the earlier program.
+        ui.practice.hints = 0;
         // Undoing Format changes much of the text, and nothing of the program.
         let is_replaced = is_typed
             && reducer::is_rewritten(&old_source.text, &source.text)

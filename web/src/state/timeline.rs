@@ -3,6 +3,7 @@
 use whilelab_core::correctness::live::proof::Chains;
 use whilelab_core::correctness::live::twins::Disagreement;
 use whilelab_core::counts::grouped;
+use whilelab_core::notation::Printer;
 use whilelab_core::semantics::{Ending, Extent, Halt};
 use whilelab_lab::link::{Mode, Session};
 
@@ -10,6 +11,8 @@ use super::app_state::AppState;
 use super::correctness::TwinRuns;
 use super::jobs::method_index;
 use super::results::{ModeResults, SolveResults};
+
+const STATE_CHARACTERS: usize = 60;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Timeline {
@@ -27,6 +30,8 @@ pub struct Timeline {
     pub position: String,
     /// The words after the position, as in `· terminates`.
     pub ending: &'static str,
+    /// The state of the run at this step, to stand beside Step. An iteration has none.
+    pub state: String,
 }
 
 impl Timeline {
@@ -60,7 +65,9 @@ impl Timeline {
             }
             _ => {
                 let run = results.run.borrow();
-                Self::of_run(run.run.extent(), step, run.is_busy())
+                let state =
+                    Printer::new(&results.program, STATE_CHARACTERS).state(&run.at(step).state);
+                Self { state: state.plain(), ..Self::of_run(run.run.extent(), step, run.is_busy()) }
             }
         };
         timeline.is_busy |= state.ui.breakpoint_search.is_some();
@@ -86,6 +93,7 @@ impl Timeline {
                 None if is_busy => "so far",
                 None => "· no end yet",
             },
+            state: String::new(),
         }
     }
 
@@ -130,9 +138,8 @@ impl Timeline {
             is_end_known: last.is_some(),
             has_next: iteration.has_next(),
             is_busy: !iteration.is_at(session.iteration),
-            is_paused: false,
             position: position(progress.steps, last),
-            ending: "",
+            ..Self::default()
         }
     }
 }

@@ -92,6 +92,7 @@ pub enum Dialog {
     Examples,
     Export,
     Share,
+    HandIn,
     Help,
     Display,
 }

@@ -7,6 +7,9 @@ use crate::set::Set;
 use crate::syntax::{Label, Variable};
 use crate::table::{Cell, Side};
 
+/// The most paths that are given to the assignments that kill a variable.
+const MOST_PATHS: usize = 8;
+
 /// The reason why a variable is live or dead at a point.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Liveness {
@@ -18,6 +21,8 @@ pub enum Liveness {
     Dead {
         /// The assignments that kill it.
         assigned_at: Vec<Label>,
+        /// A shortest path to each of the nearest of them.
+        paths: Vec<Vec<Label>>,
         /// Whether some path ends without meeting one.
         reaches_end: bool,
     },
@@ -62,6 +67,8 @@ pub fn liveness(system: &System, live_at_end: &Set, cell: Cell, variable: Variab
             }
         }
     }
+    let nearest = assigned_at.iter().take(MOST_PATHS);
+    let paths = nearest.map(|&label| path(&came_from, Side::Entry.of(label))).collect();
     assigned_at.sort();
-    Liveness::Dead { assigned_at, reaches_end }
+    Liveness::Dead { assigned_at, paths, reaches_end }
 }

@@ -39,6 +39,10 @@ pub enum Rule {
 }
 
 impl Rule {
+    /// All eight, in the order of the textbook.
+    pub const ALL: [Self; 8] =
+        [Self::Ass, Self::Skip, Self::Seq1, Self::SeqT, Self::IfT, Self::IfF, Self::WhT, Self::WhF];
+
     /// The rules with no transition as a premise.
     pub const AXIOMS: [Self; 6] =
         [Self::Ass, Self::Skip, Self::IfT, Self::IfF, Self::WhT, Self::WhF];

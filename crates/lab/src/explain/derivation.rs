@@ -11,6 +11,25 @@ pub fn state_name(step: u64) -> Text {
     text!("$s_{§}$", step)
 }
 
+/// The rule as the textbook states it.
+pub fn rule_definition(rule: Rule) -> Text {
+    let branch =
+        text!("$§ [b]^{ℓ} § S_{1} § S_{2}$", keyword("if"), keyword("then"), keyword("else"));
+    let repeat = text!("$§ [b]^{ℓ} § S$", keyword("while"), keyword("do"));
+    match rule {
+        Rule::Ass => text!("$⟨[x := a]^{ℓ}, s⟩ ⇒ s[x ↦ ⟦a⟧s]$"),
+        Rule::Skip => text!("$⟨[§]^{ℓ}, s⟩ ⇒ s$", keyword("skip")),
+        Rule::Seq1 => {
+            text!("$⟨S_{1}; S_{2}, s⟩ ⇒ ⟨S_{1}′; S_{2}, s′⟩$, if $⟨S_{1}, s⟩ ⇒ ⟨S_{1}′, s′⟩$")
+        }
+        Rule::SeqT => text!("$⟨S_{1}; S_{2}, s⟩ ⇒ ⟨S_{2}, s′⟩$, if $⟨S_{1}, s⟩ ⇒ s′$"),
+        Rule::IfT => text!("$⟨§, s⟩ ⇒ ⟨S_{1}, s⟩$, if $⟦b⟧s = tt$", branch),
+        Rule::IfF => text!("$⟨§, s⟩ ⇒ ⟨S_{2}, s⟩$, if $⟦b⟧s = ff$", branch),
+        Rule::WhT => text!("$⟨§, s⟩ ⇒ ⟨S; §, s⟩$, if $⟦b⟧s = tt$", repeat, repeat),
+        Rule::WhF => text!("$⟨§, s⟩ ⇒ s$, if $⟦b⟧s = ff$", repeat),
+    }
+}
+
 /// `((S0; S1); …); Sk`, from the texts of its parts.
 fn nested(parts: &[Text]) -> Text {
     let mut text = Text::math(&"(".repeat(parts.len().saturating_sub(2)));

@@ -6,8 +6,8 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_core::text;
 
-/// The answer, and the path that shows it if the variable is live.
-pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
+/// The answer, and the paths that show it: one to a use, or those to the assignments that kill it.
+pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Vec<Label>>) {
     let printer = Printer::new(&live.system().program, 60);
     let (name, label) = (printer.variable(variable), printer.label(cell.label));
     let finding = liveness(live.system(), &live.live_at_end(), cell, variable);
@@ -19,12 +19,12 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
         .then(|| liveness(&sound, &live.live_at_end(), cell, variable));
     if let Some(Liveness::Read(path) | Liveness::LiveAtEnd(path)) = truth {
         let template = "§ Only because isolated exits are assumed. The path § needs it, but leaves a final label.";
-        return (text!(template, question, arrows(printer, &path)), path);
+        return (text!(template, question, arrows(printer, &path)), vec![path]);
     }
     // From an exit, the block at the start of the path has already run.
     let since = if cell.side == Side::Exit { text!(" after §", label) } else { Text::default() };
-    let (answer, path) = match finding {
-        Liveness::Read(path) if path.len() == 1 => (text!("This block reads it."), path),
+    let (answer, paths) = match finding {
+        Liveness::Read(path) if path.len() == 1 => (text!("This block reads it."), vec![path]),
         Liveness::Read(path) => (
             text!(
                 "The path § leads to a use at §, and nothing§ assigns it on the way.",
@@ -32,7 +32,7 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
                 last(&path),
                 since
             ),
-            path,
+            vec![path],
         ),
         Liveness::LiveAtEnd(path) if path.len() == 1 => {
             let template = match cell.side {
@@ -41,7 +41,7 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
                 }
                 Side::Exit => "The program can end here, and § is live at the end.",
             };
-            (text!(template, name), path)
+            (text!(template, name), vec![path])
         }
         Liveness::LiveAtEnd(path) => (
             text!(
@@ -49,9 +49,9 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
                 since,
                 arrows(printer, &path)
             ),
-            path,
+            vec![path],
         ),
-        Liveness::Dead { assigned_at, reaches_end } => {
+        Liveness::Dead { assigned_at, paths, reaches_end } => {
             let places = printer.list(assigned_at.iter().map(|&label| printer.label(label)));
             let answer = match (assigned_at.as_slice(), reaches_end) {
                 ([], _) => text!("No path from here reads it, and it is not live at the end."),
@@ -67,10 +67,10 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Label>) {
                     places
                 ),
             };
-            (answer, Vec::new())
+            (answer, paths)
         }
     };
-    (text!("§ §", question, answer), path)
+    (text!("§ §", question, answer), paths)
 }
 
 /// `6 → 4 → 5`, without the middle of a long path.

@@ -10,6 +10,16 @@ use super::equations::{EquationWriter, system_name};
 const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. One column iterates \
     the equations, and the other raises a cell only when a constraint fails. §";
 
+/// `⊥`, `F(⊥)`, `F²(⊥)` and so on. A table that widening has had a part in is no power of F.
+pub fn round_name(table: &dyn AnyTable, round: u64, start: Start) -> Text {
+    match round {
+        0 => text!("$§$", end_of_lattice(start)),
+        _ if table.is_widened() => text!("Round §", round),
+        1 => text!("$F(§)$", end_of_lattice(start)),
+        _ => text!("$F^{§}(§)$", round, end_of_lattice(start)),
+    }
+}
+
 fn end_of_lattice(start: Start) -> &'static str {
     if start == Start::Top { "⊤" } else { "⊥" }
 }

@@ -78,6 +78,29 @@ pub fn table(table: &dyn AnyTable, format: TableFormat, out: &mut dyn Write) -> 
     write_grid(&grid, writer.printer, format, out)
 }
 
+/// The tables of an iteration side by side, each under its name. There is at least one.
+pub fn rounds(
+    rounds: &[(Text, &dyn AnyTable)],
+    format: TableFormat,
+    out: &mut dyn Write,
+) -> Result {
+    let writer = EquationWriter::new(rounds[0].1, WHOLE);
+    let printer = writer.printer;
+    let row = move |cell| {
+        let values =
+            rounds.iter().map(|(_, table)| pieces::value(table.value(cell, printer), printer));
+        [whole(writer.name(cell))].into_iter().chain(values).collect()
+    };
+    let grid = Grid {
+        heads: [text!("Unknown")]
+            .into_iter()
+            .chain(rounds.iter().map(|(name, _)| name.clone()))
+            .collect(),
+        rows: Box::new(move || Box::new(writer.table.system().cells().map(row))),
+    };
+    write_grid(&grid, printer, format, out)
+}
+
 /// init, final and flow as sets, a line for each.
 pub fn flow(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     let (printer, flow) = (Printer::new(&table.system().program, WHOLE), &table.system().flow);

@@ -106,7 +106,7 @@ fn fields(session: &mut Session) -> Fields<'_> {
     let plain = by_name! {
         code state step mode definition analysis live isolated reverse breakpoints note label side variable
         form strategy order from widening iteration claims table second scramble result general quiz
-        task level seed checked embed readonly panes
+        task level seed checked present embed readonly panes
     };
     (
         plain,

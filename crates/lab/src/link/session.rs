@@ -210,7 +210,8 @@ pub struct Session {
     pub answers: Entries,
     pub checked: bool,
 
-    // Embedding.
+    // Projecting and embedding.
+    pub present: bool,
     pub embed: bool,
     pub readonly: bool,
     /// None listed means all.

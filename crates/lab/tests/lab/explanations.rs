@@ -72,9 +72,16 @@ fn of_liveness_and_the_trap() {
     for_programs(200, |_, case, _| {
         for cell in case.live.table.cells() {
             for variable in case.program.variables() {
-                let (text, path) = liveness::why(&case.live, cell, variable);
+                let (text, paths) = liveness::why(&case.live, cell, variable);
                 assert_reads(&text);
-                assert_eq!(path.is_empty(), !case.live.table[cell].contains(variable.0));
+                assert!(paths.iter().all(|path| path[0] == cell.label));
+                if case.live.table[cell].contains(variable.0) {
+                    assert_eq!(paths.len(), 1);
+                } else {
+                    let mut ends =
+                        paths.iter().map(|path| case.program.block(path[path.len() - 1]));
+                    assert!(ends.all(|block| block.assigns() == Some(variable)));
+                }
             }
         }
         let differs = case.live.with_isolated_exits(true).table != case.live.table;

@@ -53,7 +53,7 @@ fn row(row: &RunRow, printer: Printer) -> Html {
     let fails = row.finding == Some(Finding::Fails);
     html! {
         <tr class={classes!(fails.then_some("contradicted"))}>
-            <td class="place">{ inert_text(&row.place) }</td>
+            <td>{ inert_text(&row.place) }</td>
             <td>{ state(&row.state, printer) }</td>
             <td class="says">{ inert_text(&row.says) }</td>
             <td>

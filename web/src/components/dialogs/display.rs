@@ -7,6 +7,7 @@ use super::frame::DialogFrame;
 use crate::browser::{DisplaySettings, TEXT_SIZES, Theme};
 use crate::components::context::{Request, use_dispatch, use_page};
 use crate::components::widgets::Button;
+use crate::state::Action;
 
 #[component]
 pub fn DisplayDialog() -> Html {
@@ -30,6 +31,9 @@ pub fn DisplayDialog() -> Html {
                     { option(title.to_owned(), DisplaySettings { theme, ..current }) }
                 }
             </div>
+            <h3>{ "In the lecture hall" }</h3>
+            <p>{ "Large type and few panes, with PageDown and PageUp to step." }</p>
+            <Button text="Present" primary=true onclick={dispatch.sends(Action::Present(true))} />
         </DialogFrame>
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use whilelab_core::analysis::AnyTable;
+use whilelab_core::analysis::{AnyTable, Strategy};
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::semantics::{Machine, Semantics};
 use whilelab_lab::export::{self, GraphFormat, TableFormat};
@@ -20,6 +20,7 @@ const TOO_LONG: &str =
     "This export is past the page's limit of 2 MB. The whilelab command can write it.";
 const NO_STEP: &str = "The run takes no step from here. Go back a step first.";
 const NO_TWIN_RUNS: &str = "Only Correctness and Proof have twin runs.";
+const NO_ROUNDS: &str = "There are rounds once Solve has applied F.";
 const NO_PROOF: &str = "This result has no proof on this step. Go to another step first.";
 const REFUSED: &str = "This analysis has no table to export. Its pane says why.";
 
@@ -29,6 +30,7 @@ pub enum Subject {
     Program,
     Equations,
     Constraints,
+    Rounds,
     Graph,
     Trace,
     Derivation,
@@ -44,6 +46,7 @@ impl Choice for Subject {
             (Self::Program, "program", "The labelled program"),
             (Self::Equations, "equations", "The equations"),
             (Self::Constraints, "constraints", "The constraints"),
+            (Self::Rounds, "rounds", "The rounds of the iteration"),
             (Self::Graph, "graph", "The flow graph"),
             (Self::Trace, "trace", "The trace"),
             (Self::Derivation, "derivation", "The derivation of the next step"),
@@ -59,7 +62,7 @@ impl Subject {
         use Format::*;
         match self {
             Self::Graph => &[(Svg, "SVG"), (Tex, "TikZ"), (Dot, "DOT")],
-            Self::Table | Self::Trace | Self::TwinRuns => {
+            Self::Table | Self::Rounds | Self::Trace | Self::TwinRuns => {
                 &[(Tex, "LaTeX"), (Markdown, "Markdown"), (Csv, "CSV"), (Text, "Plain text")]
             }
             _ => &[(Tex, "LaTeX"), (Text, "Plain text")],
@@ -112,6 +115,8 @@ impl Format {
 pub struct ExportSource {
     solution: Shared<dyn AnyTable>,
     shown: ShownTable,
+    /// Solve is iterating F.
+    has_rounds: bool,
     is_analysis_refused: bool,
     run: Snapshot<BackgroundRun<Semantics>>,
     step: u64,
@@ -130,6 +135,8 @@ impl ExportSource {
         Some(Self {
             solution: results.table.clone(),
             shown: results.shown_table(),
+            has_rounds: state.session.mode == Mode::Solve
+                && state.session.strategy == Strategy::Simultaneous,
             is_analysis_refused: results.refusal.is_some(),
             run: results.run.snapshot(),
             step: state.session.step,
@@ -141,7 +148,11 @@ impl ExportSource {
     }
 
     pub fn offers(&self, subject: Subject) -> bool {
-        self.instance.is_some() || !matches!(subject, Subject::TwinRuns | Subject::Proof)
+        match subject {
+            Subject::TwinRuns | Subject::Proof => self.instance.is_some(),
+            Subject::Rounds => self.has_rounds,
+            _ => true,
+        }
     }
 
     /// The steps that are exported, if `subject` has any.
@@ -181,6 +192,12 @@ impl ExportSource {
             _ if self.is_analysis_refused => return Err(REFUSED),
             Subject::Table => {
                 self.shown.read(|table, _| export::table(table, format.for_table(), out))
+            }
+            Subject::Rounds => {
+                let ShownTable::Solving(solving) = &self.shown else { return Err(NO_ROUNDS) };
+                let solving = solving.borrow();
+                let rounds = Some(solving.rounds()).filter(|rounds| !rounds.is_empty());
+                export::rounds(&rounds.ok_or(NO_ROUNDS)?, format.for_table(), out)
             }
             Subject::Graph => {
                 self.shown.read(|table, _| export::graph(table, format.for_graph(), out))

@@ -1,6 +1,8 @@
 //! The syntax, the notation and the keys on one page. Its words are in `help.txt`.
 
+use whilelab_core::semantics::Rule;
 use whilelab_core::text;
+use whilelab_lab::explain::derivation::{rule_definition, rule_name};
 use yew::prelude::*;
 
 use super::frame::DialogFrame;
@@ -53,6 +55,15 @@ pub fn HelpDialog() -> Html {
                     }
                 </dl>
             }
+            <h3>{ "The eight rules" }</h3>
+            <dl>
+                for rule in Rule::ALL {
+                    <div>
+                        <dt>{ typeset(&rule_name(rule)) }</dt>
+                        <dd>{ typeset(&rule_definition(rule)) }</dd>
+                    </div>
+                }
+            </dl>
         </DialogFrame>
     }
 }

@@ -7,6 +7,7 @@ mod examples;
 mod export;
 mod export_text;
 mod frame;
+mod hand_in;
 mod help;
 mod share;
 
@@ -14,5 +15,6 @@ pub use display::DisplayDialog;
 pub use examples::ExamplesDialog;
 pub use export::ExportDialog;
 pub use export_text::ExportSource;
+pub use hand_in::HandInDialog;
 pub use help::HelpDialog;
 pub use share::ShareDialog;

@@ -13,7 +13,7 @@ use crate::components::widgets::{Accent, Chips, RowSpace, StepTable, chips, step
 use crate::state::jobs::{BackgroundRun, Snapshot};
 use crate::state::{AppState, Move, PlayerAction, Results, Shared};
 
-const HEADS: &[&str] = &["Step", "Rule", "Configuration", "State"];
+const HEADS: &[&str] = &["Step", "Came by", "Configuration", "State"];
 /// The width in rem below which the state goes under the statement.
 const LEAST_WIDTH: usize = 30;
 /// The characters that the step, the rule and the angle brackets take.

@@ -3,7 +3,9 @@
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Configuration, Rule, Semantics};
 use whilelab_core::text;
-use whilelab_lab::explain::derivation::{Derivation, evaluation, rule_name, state_name};
+use whilelab_lab::explain::derivation::{
+    Derivation, evaluation, rule_definition, rule_name, state_name,
+};
 use yew::prelude::*;
 
 use crate::components::widgets::{CELL_CHARACTERS, NOTE_CHARACTERS, paragraphs, typeset};
@@ -22,6 +24,7 @@ pub struct NextDerivationProps {
 #[component]
 pub fn NextDerivation(props: &NextDerivationProps) -> Html {
     let NextDerivationProps { ref semantics, step, ref configuration } = *props;
+    let opened = use_state_eq(|| None::<Rule>);
     let brief = Printer::new(&semantics.program, CELL_CHARACTERS);
     let full = Printer::new(&semantics.program, NOTE_CHARACTERS);
     let Some(label) = semantics.label(configuration) else {
@@ -40,22 +43,40 @@ pub fn NextDerivation(props: &NextDerivationProps) -> Html {
             text!("…and § more by §, down to the whole statement.", count, rule_name(Rule::Seq1))
         }
     };
+    let tree =
+        lines.iter().fold(Html::default(), |premise, line| inference(premise, line, &opened));
     html! {
         <>
-            <h3>{ "Derivation of the next step" }</h3>
-            <div class="derivation">{ lines.iter().fold(Html::default(), inference) }</div>
+            <h3>{ format!("What Step does next: the derivation of step {step} → {}", step + 1) }</h3>
+            <div class="derivation">{ tree }</div>
+            if let Some(rule) = opened.filter(|&rule| lines.iter().any(|line| line.1 == rule)) {
+                <p class="note">{ typeset(&text!("The rule §: §", rule_name(rule), rule_definition(rule))) }</p>
+            }
             { paragraphs(&[left_out, value]) }
             <div class="muted">{ paragraphs(&legend) }</div>
         </>
     }
 }
 
-fn inference(premise: Html, (conclusion, rule): &(Text, Rule)) -> Html {
+/// `opened` is the rule whose definition is shown.
+fn inference(
+    premise: Html,
+    (conclusion, rule): &(Text, Rule),
+    opened: &UseStateHandle<Option<Rule>>,
+) -> Html {
+    let (is_open, setter, rule) = (**opened == Some(*rule), opened.setter(), *rule);
     html! {
         <div class="inference">
             { premise }
             <span class="conclusion">{ typeset(&conclusion.quiet()) }</span>
-            <span class="rule">{ typeset(&rule_name(*rule)) }</span>
+            <button
+                class="rule"
+                title="Show this rule"
+                aria-expanded={is_open.to_string()}
+                onclick={move |_| setter.set((!is_open).then_some(rule))}
+            >
+                { typeset(&rule_name(rule)) }
+            </button>
         </div>
     }
 }

@@ -15,6 +15,8 @@ pub struct LessonProps {
     note: String,
     /// The lesson's index on the guided path, if it is there and the page offers the path.
     index: Option<usize>,
+    /// It is the first thing that a new visitor reads, and leads to the lessons.
+    is_welcome: bool,
 }
 
 impl LessonProps {
@@ -27,12 +29,13 @@ impl LessonProps {
             return None;
         }
         let index = example.and_then(Example::lesson_index).filter(|_| !session.embed);
-        Some(Self { note: session.note.clone(), index })
+        let is_welcome = example == Some(Example::for_first_visit()) && !session.embed;
+        Some(Self { note: session.note.clone(), index, is_welcome })
     }
 }
 
 #[component]
-pub fn LessonBanner(LessonProps { note, index }: &LessonProps) -> Html {
+pub fn LessonBanner(LessonProps { note, index, is_welcome }: &LessonProps) -> Html {
     let dispatch = use_dispatch();
     let open = |session| dispatch.sends(Request::open(session));
     let previous = index.and_then(|index| LESSONS.get(index.checked_sub(1)?));
@@ -44,13 +47,16 @@ pub fn LessonBanner(LessonProps { note, index }: &LessonProps) -> Html {
         }
     });
     html! {
-        <div class={classes!("banner", index.map(|_| "lesson"))}>
+        <div class={classes!("banner", (index.is_some() || *is_welcome).then_some("lesson"))}>
             <p>
                 if let Some(index) = index {
-                    <strong>{ format!("Lesson {} of {}. ", index + 1, LESSONS.len()) }</strong>
+                    <strong>{ format!("Lesson {} of {}: {}. ", index + 1, LESSONS.len(), LESSONS[*index].title()) }</strong>
                 }
                 { typeset(&Text::from_message(note).shortened(NOTE_CHARACTERS)) }
             </p>
+            if *is_welcome {
+                <Button text="Start the lessons" primary=true onclick={open(LESSONS[0].session())} />
+            }
             if let Some(lesson) = previous {
                 <Button text="Previous lesson" icon={Icon::Previous} onclick={open(lesson.session())} />
             }

@@ -20,6 +20,7 @@ enum Bar {
     Whole {
         mode: Mode,
         can_restore: bool,
+        is_presenting: bool,
     },
     /// An embedded page links to its session in the whole playground, unless that is too long.
     Embedded(Option<Box<Session>>),
@@ -40,7 +41,7 @@ impl HeaderProps {
         let bar = if session.embed {
             Bar::Embedded((session.code.len() < QUICK_LINK_BYTES).then(|| session.clone().into()))
         } else {
-            Bar::Whole { mode: session.mode, can_restore }
+            Bar::Whole { mode: session.mode, can_restore, is_presenting: session.present }
         };
         Self {
             bar,
@@ -56,7 +57,9 @@ pub fn Header(props: &HeaderProps) -> Html {
     let dispatch = use_dispatch();
     let targets = use_scroll_targets();
     let toolbar = match props.bar {
-        Bar::Whole { mode, can_restore } => html! { <Toolbar {mode} {can_restore} /> },
+        Bar::Whole { mode, can_restore, is_presenting } => {
+            html! { <Toolbar {mode} {can_restore} {is_presenting} /> }
+        }
         Bar::Embedded(ref session) => html! { <EmbeddedToolbar session={session.clone()} /> },
     };
     html! {

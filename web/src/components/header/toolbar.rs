@@ -21,6 +21,7 @@ const WIDTHS_FOR_MENU: Range<u32> = 34..50;
 pub struct ToolbarProps {
     pub mode: Mode,
     pub can_restore: bool,
+    pub is_presenting: bool,
 }
 
 #[component]
@@ -59,10 +60,14 @@ pub fn Toolbar(props: &ToolbarProps) -> Html {
                     />
                 }
                 <Button text="Examples" onclick={open(Dialog::Examples)} />
-                <Button text="Export" onclick={open(Dialog::Export)} />
-                <Button text="Text size and theme" icon={Icon::Display} onclick={open(Dialog::Display)} />
-                <Button text="Help" onclick={open(Dialog::Help)} />
-                <Button text="Share" primary=true onclick={open(Dialog::Share)} />
+                if props.is_presenting {
+                    <Button text="Stop presenting" onclick={dispatch.sends(Action::Present(false))} />
+                } else {
+                    <Button text="Export" onclick={open(Dialog::Export)} />
+                    <Button text="Text size and theme" icon={Icon::Display} onclick={open(Dialog::Display)} />
+                    <Button text="Help" onclick={open(Dialog::Help)} />
+                    <Button text="Share" onclick={open(Dialog::Share)} />
+                }
             </div>
         </>
     }

@@ -118,8 +118,10 @@ pub fn width_share(pane: PaneId, screen: Screen) -> u32 {
         Verdict => 60,
         Proof | Vetting => 62,
         Definition => 35,
-        Analysis | System => 44,
-        Solving | Exercise => 56,
+        System => 36,
+        Analysis => 44,
+        Exercise => 56,
+        Solving => 64,
         Trace | TwinRuns => 72,
     }
 }
@@ -141,8 +143,8 @@ impl ProgramSize {
             lines: state.session.code.lines().take(14).count() as u32,
             labels: results.map_or(1, |results| results.program.labels().len().min(12) as u32),
             graph_height: results
-                .map_or(0, |results| results.graph.height as u32 / 19)
-                .clamp(6, 22),
+                .map_or(0, |results| results.graph.height as u32 / 16)
+                .clamp(6, 24),
         }
     }
 }

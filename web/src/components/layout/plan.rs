@@ -36,6 +36,8 @@ impl Plan {
             Screen::Medium
         } else if session.embed {
             Screen::of_width(page.width)
+        } else if session.present && page.width >= 46 {
+            Screen::TwoTabSets
         } else {
             Screen::of_window(page.width, page.height, page.display.text_size > 100)
         };

@@ -9,7 +9,7 @@ use super::answer::{is_mistake, title};
 use super::new_exercise::{ExerciseKind, NewExerciseButton};
 use crate::components::context::{Page, use_dispatch, use_page};
 use crate::components::widgets::{Button, Note, paragraphs};
-use crate::state::{Exercise, PractiseAction};
+use crate::state::{Action, Dialog, Exercise, PractiseAction};
 
 /// The name of each hint, and the words of the button that shows it.
 const HINT_NAMES: [&str; 3] = ["Hint 1", "Hint 2", "Answer"];
@@ -83,6 +83,7 @@ pub fn Feedback(FeedbackProps { exercise, can_be_tested, next }: &FeedbackProps)
                     disabled={is_done || hints >= HINT_BUTTONS.len()}
                     onclick={dispatch.sends(PractiseAction::Hint(unsolved.unwrap_or(first)))}
                 />
+                <Button text="Hand in" onclick={dispatch.sends(Action::OpenDialog(Dialog::HandIn))} />
                 if let Some(kind) = next.clone().filter(|_| is_done) {
                     <NewExerciseButton text="Another exercise" {kind} primary=true />
                 }

@@ -28,7 +28,6 @@ pub fn Costs(props: &CostsProps) -> Html {
     };
     html! {
         <div class="costs">
-            <h3>{ "The work that each needs" }</h3>
             for (index, (strategy, order)) in METHODS.into_iter().enumerate() {
                 <button
                     aria-pressed={(index == props.chosen).to_string()}

@@ -2,6 +2,7 @@
 
 mod costs;
 mod paths;
+mod rounds;
 mod solving;
 mod system;
 

@@ -10,8 +10,11 @@ use whilelab_lab::link::Widening;
 use yew::prelude::*;
 
 use super::costs::Costs;
+use super::rounds::Rounds;
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{CELL_CHARACTERS, Menu, MenuItem, Pane, Player, paragraphs};
+use crate::components::widgets::{
+    CELL_CHARACTERS, Disclosure, Menu, MenuItem, Pane, Player, paragraphs,
+};
 use crate::state::jobs::{Snapshot, SteppedIteration, StrategyCosts, method_index};
 use crate::state::{AppState, Playback, SolveAction};
 
@@ -64,6 +67,7 @@ pub fn SolvingPane(props: &SolvingProps) -> Html {
     } else {
         [vec![title.clone()], explain_step(props, &solving)].concat()
     };
+    let has_rounds = strategy == Strategy::Simultaneous;
     let tools = html! {
         <>
             <Menu<Strategy>
@@ -100,9 +104,14 @@ pub fn SolvingPane(props: &SolvingProps) -> Html {
         <Pane {tools}>
             <div class="strip"><Player playback={props.playback.clone()} spoken={title} /></div>
             <div class="halves">
-                <div class="major reading" tabindex="0">{ paragraphs(&story) }</div>
-                <div class="minor">
-                    <Costs costs={props.costs.clone()} chosen={method_index(strategy, order)} />
+                if has_rounds {
+                    <Rounds iteration={props.iteration.clone()} />
+                }
+                <div class={classes!("reading", if has_rounds { "minor" } else { "major" })} tabindex="0">
+                    { paragraphs(&story) }
+                    <Disclosure summary={html! { "Compare the work of each strategy" }}>
+                        <Costs costs={props.costs.clone()} chosen={method_index(strategy, order)} />
+                    </Disclosure>
                 </div>
             </div>
         </Pane>

@@ -92,12 +92,15 @@ pub struct StepperProps {
 /// Back and Step alone, for when the player is not on screen.
 #[component]
 pub fn Stepper(StepperProps { timeline, is_duplicate }: &StepperProps) -> Html {
-    let Timeline { at, has_next, ref position, is_end_known, .. } = *timeline;
+    let Timeline { at, has_next, ref position, is_end_known, ref state, .. } = *timeline;
     // Until the end is known, the count after "of" is only how far the run has been explored.
     let position =
         if is_end_known { position } else { position.split(" of ").next().unwrap_or(position) };
     html! {
         <div class="stepper" aria-hidden={is_duplicate.then_some("true")}>
+            if !state.is_empty() {
+                <span class="math state">{ state }</span>
+            }
             <span class="muted" role="status">{ position }</span>
             <BackAndStep has_previous={at > 0} {has_next} tab_stop={!is_duplicate} />
         </div>

@@ -45,7 +45,14 @@ fn typeset_with(text: &Text, styled: fn(&str, Style) -> Html) -> Html {
 
 fn styled(characters: &str, style: Style) -> Html {
     match style {
-        Style::Words | Style::Math => html! { characters },
+        // A line may break between two bindings, and never within one.
+        Style::Math => match characters.split_once(" ↦ ") {
+            Some((before, after)) => html! {
+                <>{ before }<span class="together">{ " ↦ " }</span>{ styled(after, style) }</>
+            },
+            None => html! { characters },
+        },
+        Style::Words => html! { characters },
         Style::Strong => html! { <strong>{ characters }</strong> },
         Style::Subscript => html! { <sub>{ characters }</sub> },
         Style::Superscript => html! { <sup>{ characters }</sup> },

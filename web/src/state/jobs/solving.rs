@@ -1,17 +1,24 @@
 //! The iteration that Solve steps through, and the work that each strategy needs.
 
 use std::cell::OnceCell;
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use whilelab_core::analysis::{
     AnySolver, AnyTable, Cell, Method, Order, Progress, Start, Status, Strategy,
 };
 use whilelab_core::diagnostic::Problem;
+use whilelab_core::notation::Text;
+use whilelab_lab::explain::solving::round_name;
 
 use super::job::WORK_PER_TURN;
 
 /// The work that is spent on one strategy before its total is given up on.
 const MOST_WORK: u64 = 40_000_000;
+
+/// The earlier rounds of F that are kept to be shown. A program with more labels keeps only one.
+const MOST_ROUNDS: u64 = 11;
+const MOST_LABELS_WITH_ROUNDS: usize = 200;
 
 /// The ways of solving that are compared.
 pub const METHODS: [(Strategy, Order); 7] = [
@@ -34,8 +41,9 @@ pub struct SteppedIteration {
     least: Rc<dyn AnyTable>,
     method: Method,
     solver: Box<dyn AnySolver>,
-    /// The table one step earlier, which holds the reasons for the last changes.
-    before: Box<dyn AnyTable>,
+    /// The tables of the latest steps before this one, each with its step. The last holds the
+    /// reasons for the last changes.
+    earlier: VecDeque<(u64, Box<dyn AnyTable>)>,
     /// The last step, once it has been reached.
     last_step: Option<u64>,
     /// Why no step follows the last one, if solving fails there.
@@ -52,7 +60,7 @@ impl SteppedIteration {
         Self {
             least,
             method,
-            before: solver.table().duplicate(),
+            earlier: VecDeque::new(),
             solver,
             last_step: None,
             failure: None,
@@ -71,7 +79,21 @@ impl SteppedIteration {
     }
 
     pub fn table_before(&self) -> &dyn AnyTable {
-        &*self.before
+        self.earlier.back().map_or(self.table(), |(_, table)| &**table)
+    }
+
+    /// The latest rounds up to this one, each with its name.
+    pub fn rounds(&self) -> Vec<(Text, &dyn AnyTable)> {
+        let earlier = self.earlier.iter().map(|(round, table)| (*round, &**table));
+        // A round that is half made is not one yet.
+        let present = (!self.is_within_step).then(|| (self.progress().steps, self.table()));
+        let named = |(round, table)| (round_name(table, round, self.method.start), table);
+        earlier.chain(present).map(named).collect()
+    }
+
+    fn kept_steps(&self) -> u64 {
+        let is_small = self.least.system().program.labels().len() <= MOST_LABELS_WITH_ROUNDS;
+        if self.method.strategy == Strategy::Simultaneous && is_small { MOST_ROUNDS } else { 1 }
     }
 
     pub fn has_next(&self) -> bool {
@@ -103,8 +125,10 @@ impl SteppedIteration {
         let end_of_turn = self.progress().work + WORK_PER_TURN;
         while self.progress().work < end_of_turn && self.progress().steps < step {
             let next = self.progress().steps + 1;
-            if next == step && !self.is_within_step {
-                self.before = self.table().duplicate();
+            if step - next < self.kept_steps() && !self.is_within_step {
+                let kept = self.kept_steps();
+                self.earlier.retain(|&(earlier, _)| earlier + kept >= next);
+                self.earlier.push_back((next - 1, self.table().duplicate()));
             }
             self.solver.advance(next, WORK_PER_TURN);
             self.is_within_step = self.progress().is_running() && self.progress().steps < next;
@@ -125,6 +149,7 @@ impl SteppedIteration {
 
     fn restart(&mut self) {
         self.solver = self.least.solver(self.method);
+        self.earlier.clear();
         self.is_within_step = false;
     }
 

@@ -51,6 +51,10 @@ pub fn reduce(state: &mut AppState, action: Action) {
         Action::AssumeIsolatedExits(is_assumed) => session.isolated = is_assumed,
         Action::ReverseFlow(is_reversed) => session.reverse = is_reversed,
         Action::ObserveLiveness(is_observed) => ui.observes_liveness = is_observed,
+        Action::Present(is_presenting) => {
+            session.present = is_presenting;
+            ui.dialog = None;
+        }
         Action::HideLesson => session.note.clear(),
         Action::Select(selection) => select(state, selection),
         Action::SelectVariable(variable) => select_variable(state, variable),

@@ -1,7 +1,7 @@
 //! The equation of the chosen cell, and why the chosen variable is live or dead there.
 
 use whilelab_core::analysis::{Cell, Side};
-use whilelab_core::notation::Text;
+use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Program, Variable};
 use whilelab_core::text;
 use whilelab_lab::explain::clauses::reasons;
@@ -16,6 +16,10 @@ use crate::components::widgets::{
 use crate::state::{
     Action, AppState, LivenessQuestion, ProgramAction, Results, Selection, Shared, ShownTable,
 };
+
+/// With more variables than this, they are asked about in a menu.
+const MOST_BUTTONS: usize = 12;
+const NAME_CHARACTERS: usize = 20;
 
 const INVITATION: &str = "Choose a cell for its equation.";
 const INVITATION_TO_ASK: &str =
@@ -55,7 +59,7 @@ impl ExplanationProps {
     fn texts(&self, cell: Cell) -> Vec<Text> {
         let mut texts = Vec::new();
         if let Some(question) = &self.question {
-            let (reason, _path) = question.answer();
+            let (reason, _paths) = question.answer();
             texts.push(reason);
         }
         let is_label_alone = self.selection.side.is_none() && self.selection.variable.is_none();
@@ -102,7 +106,18 @@ pub fn Explanation(props: &ExplanationProps) -> Html {
 fn tools(props: &ExplanationProps, cell: Cell, dispatch: &Dispatch) -> Html {
     html! {
         <div class="tools">
-            if props.explains_liveness {
+            if props.explains_liveness && props.program.variables().len() <= MOST_BUTTONS {
+                <div class="tools" role="group" aria-label="Ask about a variable">
+                    <span class="muted">{ "Why is it live, or dead?" }</span>
+                    for variable in props.program.variables() {
+                        <Button
+                            text={Printer::new(&props.program, NAME_CHARACTERS).variable(variable).shortened(NAME_CHARACTERS).plain()}
+                            pressed={props.selection.variable == Some(variable)}
+                            onclick={dispatch.sends(Action::SelectVariable(Some(variable)))}
+                        />
+                    }
+                </div>
+            } else if props.explains_liveness {
                 <Menu<Option<Variable>>
                     name="Ask about a variable"
                     items={variable_items(&props.program)}

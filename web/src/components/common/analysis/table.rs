@@ -9,10 +9,12 @@ use whilelab_lab::explain::equations::EquationWriter;
 use yew::prelude::*;
 
 use crate::components::widgets::{
-    CELL_CHARACTERS, FEW_LABELS, NOTE_CHARACTERS, RowSpace, VirtualTable, label_row, text_cell,
-    typeset,
+    FEW_LABELS, RowSpace, VirtualTable, label_row, text_cell, typeset,
 };
 use crate::state::{AppState, Followed, Results, Selection, Shared, ShownTable};
+
+/// The characters of a set past which the rest is left out. Choosing its cell shows more.
+const MOST_CHARACTERS: usize = 200;
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct AnalysisTableProps {
@@ -37,17 +39,12 @@ impl AnalysisTableProps {
         self.solution.system().program.labels().len()
     }
 
-    /// The cells of a short table wrap, so they can hold more.
-    fn cell_characters(&self) -> usize {
-        if self.label_count() <= FEW_LABELS { NOTE_CHARACTERS / 2 } else { CELL_CHARACTERS }
-    }
-
     fn rows(&self, range: Range<usize>) -> Vec<RowProps> {
         let Selection { label: selected, side, .. } = self.selection;
         let tab_stop =
             selected.filter(|label| range.contains(&label.0)).unwrap_or(Label(range.start));
         self.shown.read(|table, changed| {
-            let writer = EquationWriter::new(table, self.cell_characters());
+            let writer = EquationWriter::new(table, MOST_CHARACTERS);
             let row = |label: Label| RowProps {
                 label,
                 texts: writer.row(label),
@@ -64,7 +61,7 @@ impl AnalysisTableProps {
 
 #[component]
 pub fn AnalysisTable(props: &AnalysisTableProps) -> Html {
-    let writer = EquationWriter::new(&**props.solution, props.cell_characters());
+    let writer = EquationWriter::new(&**props.solution, MOST_CHARACTERS);
     let least_width = use_memo(props.solution.clone(), |_| {
         if props.label_count() <= FEW_LABELS { least_width(writer) } else { 0 }
     });

@@ -7,8 +7,6 @@ use crate::components::widgets::Viewport;
 
 const SMALLEST_SCALE: i32 = 8;
 const LARGEST_SCALE: i32 = 400;
-/// The share of its natural scale below which the graph scrolls and shrinks no further by itself.
-const READABLE_SCALE: i32 = 64;
 /// How far beyond the view things are drawn, in the graph's units.
 const MARGIN: i32 = 120;
 /// The height of the set that is written above a node.
@@ -16,7 +14,7 @@ const NOTE_HEIGHT: i32 = 20;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Zoom {
-    /// Fits the graph in if it stays readable, and otherwise fits only its width.
+    /// Grows a small graph a little, and lets a large one scroll, since smaller text cannot be read.
     #[default]
     Automatic,
     Fit,
@@ -42,7 +40,7 @@ impl Area {
             && a.1.max(b.1) > self.top - MARGIN
     }
 
-    pub fn shows_whole(self, node: &Node) -> bool {
+    fn shows_whole(self, node: &Node) -> bool {
         node.y - NOTE_HEIGHT >= self.top
             && node.y + NODE_HEIGHT <= self.bottom
             && node.x - node.half_width >= self.left
@@ -61,18 +59,14 @@ pub struct Camera {
 impl Camera {
     pub fn scale(&self, graph: &Graph, page: Page) -> i32 {
         let natural = page.display.text_size as i32;
-        let readable = READABLE_SCALE * natural / 100;
         let Viewport { width, height, .. } = self.viewport;
         // Two pixels are left over, so that rounding brings no scroll bar.
-        let fitting_width = 100 * (width - 2) / graph.width;
-        let fitting = fitting_width.min(100 * (height - 2) / graph.height);
+        let fitting = (100 * (width - 2) / graph.width).min(100 * (height - 2) / graph.height);
         match self.zoom {
             _ if page.is_printing => 100,
             Zoom::Fixed(scale) => scale,
             Zoom::Fit => fitting.clamp(SMALLEST_SCALE, 2 * natural),
-            Zoom::Automatic if width == 0 => natural,
-            Zoom::Automatic if fitting >= readable => fitting.min(natural * 5 / 4),
-            Zoom::Automatic => fitting_width.clamp(readable, natural * 85 / 100),
+            Zoom::Automatic => fitting.clamp(natural, natural * 5 / 4),
         }
     }
 
@@ -85,6 +79,26 @@ impl Camera {
             None => (unscaled(self.viewport.left), unscaled(self.viewport.top)),
         };
         Area { left, top, right: left + width, bottom: top + height }
+    }
+
+    /// Aims at the middle of `nodes` if any is out of view, and says whether one was. Where they do
+    /// not all fit, the first stays in view.
+    pub fn bring_into_view(&mut self, nodes: &[&Node], scale: i32) -> bool {
+        let area = self.area(scale);
+        if nodes.iter().all(|node| area.shows_whole(node)) {
+            return false;
+        }
+        let middle = |place: fn(&Node) -> i32, extent: i32, margin: i32| {
+            let places = || nodes.iter().map(|node| place(node));
+            let middle = (places().min().unwrap_or(0) + places().max().unwrap_or(0)) / 2;
+            let reach = (extent / 2 - margin).max(0);
+            middle.clamp(place(nodes[0]) - reach, place(nodes[0]) + reach)
+        };
+        self.target = Some((
+            middle(|node| node.x, area.right - area.left, nodes[0].half_width),
+            middle(|node| node.y, area.bottom - area.top, NODE_HEIGHT + NOTE_HEIGHT),
+        ));
+        true
     }
 
     /// Multiplies the scale by `factor` per cent, and keeps the middle of the view where it is.

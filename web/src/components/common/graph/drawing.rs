@@ -29,7 +29,7 @@ pub struct GraphContent {
     /// The sides of each node that have their set written beside them.
     sides: &'static [Side],
     /// The question whose answer is drawn as a path.
-    question: Option<LivenessQuestion>,
+    pub question: Option<LivenessQuestion>,
     /// The edge that a line of a proof uses.
     cited: Option<(Label, Label)>,
 }
@@ -50,6 +50,15 @@ impl GraphContent {
             question: state.liveness_question(),
             cited: state.ui.cited.edge,
         })
+    }
+
+    /// The paths to draw the eye to.
+    pub fn paths(&self) -> Vec<Vec<Label>> {
+        match (self.cited, &self.question) {
+            (Some((from, to)), _) => vec![vec![from, to]],
+            (None, Some(question)) => question.answer().1,
+            (None, None) => Vec::new(),
+        }
     }
 
     /// Whether only the part in view should be drawn.
@@ -75,7 +84,7 @@ impl DrawingProps {
         node: &Node,
         table: &dyn AnyTable,
         changed: &[Cell],
-        path: &[Label],
+        paths: &[Vec<Label>],
     ) -> GraphNodeProps {
         let is_legible = self.scale >= LEGIBLE_SCALE;
         let note = |side: &Side| {
@@ -91,7 +100,7 @@ impl DrawingProps {
             // The graph in Practise must not give this away.
             is_unreachable: !self.content.sides.is_empty()
                 && self.content.table.is_unreachable(node.label),
-            is_on_path: path.contains(&node.label),
+            is_on_path: paths.iter().any(|path| path.contains(&node.label)),
         }
     }
 }
@@ -99,16 +108,13 @@ impl DrawingProps {
 #[component]
 pub fn Drawing(props: &DrawingProps) -> Html {
     let GraphContent { graph, is_reversed, table, question, cited, .. } = &props.content;
-    let path = use_memo((question.clone(), *cited), |(question, cited)| {
-        let (_reason, path) = question.as_ref().map(LivenessQuestion::answer).unwrap_or_default();
-        cited.map_or(path, |(from, to)| vec![from, to])
-    });
+    let paths = use_memo((question.clone(), *cited), |_| props.content.paths());
     let is_drawn = |node: &&Node| {
         props.area.is_none_or(|area| area.is_near((node.x, node.y), (node.x, node.y)))
     };
     let nodes: Vec<_> = table.read(|table, changed| {
         let drawn = graph.nodes.iter().filter(is_drawn);
-        drawn.map(|node| (node.label.0, props.node(node, table, changed, &path))).collect()
+        drawn.map(|node| (node.label.0, props.node(node, table, changed, &paths))).collect()
     });
     let is_reversed = is_reversed.unwrap_or(false);
     let name = if is_reversed {
@@ -125,7 +131,7 @@ pub fn Drawing(props: &DrawingProps) -> Html {
             height={scaled(graph.height)}
             viewBox={format!("0 0 {} {}", graph.width, graph.height)}
         >
-            <Edges graph={graph.clone()} area={props.area} {path} {is_reversed} />
+            <Edges graph={graph.clone()} area={props.area} {paths} {is_reversed} />
             for (key, node) in nodes {
                 <GraphNode {key} ..node />
             }

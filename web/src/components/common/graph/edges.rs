@@ -15,17 +15,18 @@ pub struct EdgesProps {
     pub graph: Shared<Graph>,
     /// The part to draw, or `None` for all of it.
     pub area: Option<Area>,
-    /// The path to draw the eye to.
-    pub path: Rc<Vec<Label>>,
+    /// The paths to draw the eye to.
+    pub paths: Rc<Vec<Vec<Label>>>,
     pub is_reversed: bool,
 }
 
 #[component]
-pub fn Edges(EdgesProps { graph, area, path, is_reversed }: &EdgesProps) -> Html {
+pub fn Edges(EdgesProps { graph, area, paths, is_reversed }: &EdgesProps) -> Html {
     let is_drawn = |edge: &&Edge| {
         area.is_none_or(|area| edge.points.windows(2).any(|ends| area.is_near(ends[0], ends[1])))
     };
-    let path_edges: BTreeSet<_> = path.windows(2).map(|ends| (ends[0], ends[1])).collect();
+    let path_edges: BTreeSet<_> =
+        paths.iter().flat_map(|path| path.windows(2)).map(|ends| (ends[0], ends[1])).collect();
     let drawn = graph.edges.iter().filter(is_drawn);
     let (on_path, others): (Vec<&Edge>, Vec<&Edge>) =
         drawn.partition(|edge| path_edges.contains(&(edge.from, edge.to)));

@@ -11,7 +11,7 @@ use super::drawing::{Drawing, GraphContent};
 use crate::browser::ResizeListener;
 use crate::components::context::{Page, use_dispatch};
 use crate::components::widgets::{Button, Icon, Pane, Viewport};
-use crate::state::{Action, AppState, Followed};
+use crate::state::{Action, AppState, Followed, LivenessQuestion};
 
 #[derive(Properties, PartialEq)]
 pub struct GraphProps {
@@ -39,6 +39,7 @@ pub struct GraphPane {
     canvas: NodeRef,
     camera: Camera,
     followed: Followed<Label>,
+    question: Option<LivenessQuestion>,
     send: Callback<Message>,
     listeners: Option<(Option<ResizeListener>, [EventListener; 3])>,
 }
@@ -52,6 +53,7 @@ impl Component for GraphPane {
             canvas: NodeRef::default(),
             camera: Camera::default(),
             followed: Followed::default(),
+            question: None,
             send: context.link().callback(|message| message),
             listeners: None,
         }
@@ -113,20 +115,19 @@ impl Component for GraphPane {
 }
 
 impl GraphPane {
-    /// Aims the camera at a followed node that has moved out of view, and says whether there was one.
+    /// Aims the camera at a followed node or a new path that is out of view, and says whether there was one.
     fn follow(&mut self, GraphProps { content, followed, page }: &GraphProps) -> bool {
         if self.camera.viewport.width == 0 {
             return false;
         }
         let before = std::mem::replace(&mut self.followed, *followed);
-        let Some(label) = followed.moved_since(before) else { return false };
-        let node = &content.graph.nodes[label.0];
-        let is_hidden =
-            !self.camera.area(self.camera.scale(&content.graph, *page)).shows_whole(node);
-        if is_hidden {
-            self.camera.target = Some((node.x, node.y));
+        let asked = std::mem::replace(&mut self.question, content.question.clone());
+        let mut labels: Vec<_> = followed.moved_since(before).into_iter().collect();
+        if asked != content.question {
+            labels.extend(content.paths().concat());
         }
-        is_hidden
+        let nodes: Vec<_> = labels.iter().map(|label| &content.graph.nodes[label.0]).collect();
+        self.camera.bring_into_view(&nodes, self.camera.scale(&content.graph, *page))
     }
 
     /// Yew's own wheel listeners are passive, and could not keep Ctrl and the wheel from zooming the page.
