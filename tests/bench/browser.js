@@ -97,8 +97,9 @@ const groups = {
       report(`A keystroke, 100 labels, ${analysis}`, await keystroke({ code: program(100), analysis }), "ms", 50);
     }
     const inDefinition = async (probe, page) => {
-      // The second line gives the analysis its short name, which heads the table.
-      for (const key of ["ArrowDown", "End"]) await page.getByLabel("Definition text").press(key);
+      // This line gives the analysis its short name, which heads the table.
+      await page.locator(".cm-line", { hasText: /^short:/ }).click();
+      await page.keyboard.press("End");
       return median(15, () => probe("type", "A"));
     };
     for (const analysis of ["signs", "use-counts"]) {
