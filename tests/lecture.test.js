@@ -33,9 +33,9 @@ scenario("presenting has large type, steps with a clicker, and keeps the state i
   await eventually(() => textSize(lab), "32px");
   await lab.editor.click();
   await lab.page.keyboard.press("PageDown");
-  await shows(lab.page.locator(".stepper"), /x ↦ 5.*step 1 of 2/);
+  await shows(lab.page.locator(".stepper"), /x↦5.*step 1 of 2/);
   await lab.page.keyboard.press("PageUp");
-  await shows(lab.page.locator(".stepper"), /x ↦ 0.*step 0 of 2/);
+  await shows(lab.page.locator(".stepper"), /x↦0.*step 0 of 2/);
   await lab.press("Stop presenting");
   await eventually(() => textSize(lab), "16px");
   await lab.page.keyboard.press("PageDown");

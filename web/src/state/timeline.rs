@@ -67,7 +67,9 @@ impl Timeline {
                 let run = results.run.borrow();
                 let state =
                     Printer::new(&results.program, STATE_CHARACTERS).state(&run.at(step).state);
-                Self { state: state.plain(), ..Self::of_run(run.run.extent(), step, run.is_busy()) }
+                // A line may break between two bindings, and never within one.
+                let state = state.plain().replace(" ↦ ", "↦");
+                Self { state, ..Self::of_run(run.run.extent(), step, run.is_busy()) }
             }
         };
         timeline.is_busy |= state.ui.breakpoint_search.is_some();
