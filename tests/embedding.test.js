@@ -23,6 +23,9 @@ scenario("the site runs under the documented policy, with the wrong type for its
   const strict = await host({ types: { ".wasm": "text/plain" }, headers: { "Content-Security-Policy": policy, "X-Content-Type-Options": "nosniff" } });
   const lab = await open(strict.url + link(PROGRAM));
   await stepsOnce(lab);
+  await lab.press("Export");
+  await Promise.all([lab.page.waitForEvent("download"), lab.press("Download PNG")]);
+  await lab.press("Close", lab.dialog);
   await lab.press("Share");
   await lab.press("Embed in a page");
   await shows(drive(lab.page.frameLocator("iframe")).region("Trace"), /step 1 of 2/);
@@ -33,6 +36,10 @@ scenario("the Share dialog's snippet embeds what was chosen", async (tools) => {
   await lab.press("Share");
   await lab.press("Embed in a page");
   for (const name of ["Flow graph", "Analysis", "Editable"]) await lab.dialog.getByLabel(name, { exact: true }).uncheck();
+  const preview = lab.page.frameLocator("iframe");
+  await preview.getByRole("region", { name: "Trace" }).waitFor();
+  const overflow = () => preview.locator("main, .scroller").evaluateAll((all) => all.map((box) => box.scrollHeight - box.clientHeight));
+  await eventually(overflow, [0, 0]);
   const host = await course(tools, await lab.field("Embed code").inputValue());
   for (const parent of [lab.page, host]) {
     const frame = parent.frameLocator("iframe");
@@ -96,7 +103,7 @@ scenario("twenty elements load only when near, size themselves and stay independ
   const host = await course(tools, script() + element.repeat(20));
   const [first, second, last] = [0, 1, 19].map((index) => drive(host.locator("iframe").nth(index).contentFrame()));
   await eventually(first.text, "x := y + 1;\nz := x");
-  await eventually(() => host.locator("iframe").first().evaluate((frame) => frame.offsetHeight > 450), true);
+  await eventually(() => host.locator("iframe").first().evaluate((frame) => frame.offsetHeight !== 420), true);
   assert.ok((await host.locator("iframe[src]").count()) <= 4);
   await stepsOnce(first);
   await first.write("changed := 1");

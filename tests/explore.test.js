@@ -182,15 +182,15 @@ scenario("the guided path leads from labels to Corollary 1, and on to widening",
   await lab.press("Help");
   await lab.press("Start the guided path");
   for (let lesson = 2; lesson <= 9; lesson++) {
-    await lab.press("Next lesson");
+    await lab.press(/^Next: /);
     await shows(lab.page.locator(".banner"), new RegExp(`Lesson ${lesson} of 13`));
   }
   await shows(lab.region("Proof"), /Corollary 1\..*the runs end in states that agree/);
   await lab.press("Previous lesson");
   await shows(lab.page.locator(".banner"), /Lesson 8 of 13/);
-  for (let lesson = 9; lesson <= 13; lesson++) await lab.press("Next lesson");
+  for (let lesson = 9; lesson <= 13; lesson++) await lab.press(/^Next: /);
   await shows(lab.page.locator(".banner"), /Lesson 13 of 13.*With widening/);
-  await lab.press("Try an exercise");
+  await lab.press("Next: an exercise");
   await lab.region("Exercise").waitFor();
 });
 

@@ -37,7 +37,7 @@ scenario("Back walks from an example to a link and to one's own program, each as
 
 scenario("Back walks the lessons, and returns from Test my table", async ({ open }) => {
   const lab = await open({ code: "a := b", mode: "practise", "answer.lv.entry.1": "-", checked: 1 });
-  for (const name of ["Test my table", "Help", "Start the guided path", "Next lesson"]) await lab.press(name);
+  for (const name of ["Test my table", "Help", "Start the guided path", "Next: One step at a time"]) await lab.press(name);
   await shows(lab.page.getByRole("banner"), /Lesson 2 of/);
   await lab.page.goBack();
   await shows(lab.page.getByRole("banner"), /Lesson 1 of/);
@@ -57,7 +57,7 @@ scenario("neither a frame nor an element adds to the history of its page", async
   const before = await entries(page);
   await page.locator("while-lab").evaluate((lab) => lab.setAttribute("state", "x=5"));
   await shows(element.region("Trace"), /x ↦ 5/);
-  for (const name of ["Solve", "Help", "Start the guided path", "Next lesson"]) await whole.press(name);
+  for (const name of ["Solve", "Help", "Start the guided path", "Next: One step at a time"]) await whole.press(name);
   await shows(whole.page.getByRole("banner"), /Lesson 2 of/);
   assert.equal(await entries(page), before);
 });

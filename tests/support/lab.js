@@ -70,8 +70,8 @@ export function drive(page) {
 }
 
 /** `body` gets a fresh browser profile. It adds to `origins` the servers that it starts, and takes from `errors` those that it expects. */
-export function scenario(name, body, options = {}) {
-  test(name, async (t) => {
+export function scenario(name, body, { skip, ...options } = {}) {
+  test(name, { skip }, async (t) => {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
     t.after(() => context.close());
     context.setDefaultTimeout(PATIENCE);

@@ -3,11 +3,12 @@
 import { DefinitionEditor } from "./definition-editor";
 import { showFailure } from "./failure";
 import { copy, download, frameName, handOnKey, keepStorage, reveal, revealInPane, revealOpened } from "./host";
+import { copyPicture, downloadPicture } from "./picture";
 import { ProgramEditor } from "./program-editor";
 
 declare const wasm_bindgen: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
-const glue = { DefinitionEditor, ProgramEditor, copy, download, frameName, keepStorage, reveal, revealInPane, showFailure };
+const glue = { DefinitionEditor, ProgramEditor, copy, copyPicture, download, downloadPicture, frameName, keepStorage, reveal, revealInPane, showFailure };
 Object.assign(window, { whilelabGlue: glue });
 
 async function compile(): Promise<WebAssembly.Module> {

@@ -38,14 +38,22 @@ impl ClassList {
                 },
             )?,
         };
-        let mut headings = Vec::new();
+        let (mut headings, mut warnings) = (Vec::new(), Vec::new());
         if let Some(index) = heading_row(&rows, links) {
+            if !has_usual_heading(&rows[index]) {
+                warnings.push(Diagnostic::warning(
+                    &format!(
+                        "Line {} was taken for the headings, and not marked.",
+                        rows[index].line
+                    ),
+                    "If it is a student's, put a row of headings such as `Name,Link` above it.",
+                ));
+            }
             headings = rows.drain(..=index).next_back().map_or(headings, |row| row.cells);
         }
         let width = rows.iter().map(Row::width).fold(headings.len().max(links + 1), usize::max);
         headings.extend((headings.len()..width).map(|index| format!("Column {}", index + 1)));
 
-        let mut warnings = Vec::new();
         if let Some(&(other, _)) = ranked.get(1).filter(|other| column.is_none() && other.1 > 0) {
             let [used, unused] = [links, other].map(|column| excerpt(&headings[column]));
             warnings.push(Diagnostic::warning(
@@ -118,13 +126,30 @@ fn named_column(rows: &[Row], name: &str) -> Result<usize, Refusal> {
 fn heading_row(rows: &[Row], links: usize) -> Option<usize> {
     let first = rows.iter().position(|row| has_link(row.cell(links))).unwrap_or(rows.len());
     let width = rows.get(first).map_or(usize::MAX, Row::width);
-    let likeness = |&index: &usize| {
-        let is_usual = |cell: &String| HEADINGS.contains(&&*cell.trim().to_lowercase());
-        Reverse((rows[index].width().min(width), rows[index].cells.iter().any(is_usual)))
-    };
+    let likeness =
+        |&index: &usize| Reverse((rows[index].width().min(width), has_usual_heading(&rows[index])));
     let is_heading = |&index: &usize| {
         let cell = rows[index].cell(links);
-        !cell.is_empty() && !cell.starts_with("http")
+        let is_like_a_student =
+            rows.get(first).is_some_and(|student| are_alike(&rows[index], student));
+        !cell.is_empty() && !cell.starts_with("http") && !is_like_a_student
     };
     (0..first).filter(is_heading).min_by_key(likeness)
+}
+
+fn has_usual_heading(row: &Row) -> bool {
+    let words = row.cells.iter().flat_map(|cell| cell.split(|c: char| !c.is_alphabetic()));
+    words.map(str::to_lowercase).any(|word| HEADINGS.contains(&&*word))
+}
+
+/// Whether both rows have an email address in one column, or both a number or a date.
+fn are_alike(row: &Row, other: &Row) -> bool {
+    let is_address = |cell: &str| cell.contains('@') && !cell.contains(' ');
+    let is_number = |cell: &str| {
+        cell.starts_with(|c: char| c.is_ascii_digit()) && !cell.contains(char::is_alphabetic)
+    };
+    (0..row.cells.len()).any(|column| {
+        let cells = [row.cell(column), other.cell(column)];
+        cells.into_iter().all(is_address) || cells.into_iter().all(is_number)
+    })
 }

@@ -9,7 +9,7 @@ use whilelab_core::{
     RunOptions,
 };
 use whilelab_lab::explain::{outcome, reports};
-use whilelab_lab::export::{self, GraphFormat, TableFormat};
+use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};
 use whilelab_lab::link::{Session, address};
 
 use crate::arguments::{Analyse, Check, Format, Link, Part, Prove, Run};
@@ -26,6 +26,10 @@ fn table_format(format: Format) -> TableFormat {
         Format::Csv => TableFormat::Csv,
         _ => TableFormat::Text,
     }
+}
+
+fn markup(format: Format) -> Markup {
+    if format == Format::Latex { Markup::Latex } else { Markup::Text }
 }
 
 pub fn analyse(
@@ -45,9 +49,9 @@ pub fn analyse(
         (Format::Svg, _) => export::graph(table, GraphFormat::Svg, out),
         (Format::Dot, _) => export::graph(table, GraphFormat::Dot, out),
         (Format::Tikz, _) => export::graph(table, GraphFormat::Tikz, out),
-        (_, Part::Program) => export::program(table, format == Format::Latex, out),
+        (_, Part::Program) => export::program(table, markup(format), out),
         (_, part @ (Part::Equations | Part::Constraints)) => {
-            export::system(table, part == Part::Constraints, format == Format::Latex, out)
+            export::system(table, part == Part::Constraints, markup(format), out)
         }
         (Format::Text, Part::Table) => table_and_flow(&report, command, out),
         (_, Part::Table) => export::table(table, table_format(format), out),
@@ -78,11 +82,9 @@ pub fn run(command: &Run, source: &str, out: &mut Output) -> Answered {
     let (printer, last) = (Printer::new(&run.machine.program, WHOLE), run.at(steps));
     let summary = outcome::sentence(printer, run.extent(), run.machine.label(&last)).plain();
     let _ = match (format, command.derivation) {
-        (_, Some(step)) => {
-            export::derivation(run, step, format == Format::Latex, out).ok_or_else(|| {
-                Refusal::because(&format!("There is no transition from step {step}."), &summary)
-            })?
-        }
+        (_, Some(step)) => export::derivation(run, step, markup(format), out).ok_or_else(|| {
+            Refusal::because(&format!("There is no transition from step {step}."), &summary)
+        })?,
         (Format::Json, _) => out.json(&report),
         (Format::Text, _) => {
             let trace = if command.trace {
@@ -149,7 +151,7 @@ pub fn prove(command: &Prove, source: &str, out: &mut Output) -> Answered {
     let (proof, printer) = report.proof();
     let _ = match command.common.format {
         Format::Json => out.json(&report),
-        format => export::proof(proof, printer, false, format == Format::Latex, out),
+        format => export::proof(proof, printer, false, markup(format), out),
     };
     Ok(report.diagnostics().to_vec())
 }

@@ -27,7 +27,7 @@ const HEADINGS: [&str; 9] = [
     "Problem",
 ];
 /// The characters of a student's cell that the text format shows.
-const CELL_ROOM: usize = 30;
+const CELL_CHARACTERS: usize = 30;
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
 pub fn exercise(command: &Exercise, out: &mut Output) -> Answered {
@@ -100,8 +100,8 @@ fn aligned(class: &ClassList, submissions: &[Submission], out: &mut Output) -> f
     let shown = |(column, cell): (usize, String)| {
         // A name must not move the cursor or start a new line.
         let mut cell = cell.trim().replace(char::is_control, " ");
-        if column < class.headings.len() && cell.chars().count() > CELL_ROOM {
-            cell = cell.chars().take(CELL_ROOM - 1).chain(['…']).collect();
+        if column < class.headings.len() && cell.chars().count() > CELL_CHARACTERS {
+            cell = cell.chars().take(CELL_CHARACTERS - 1).chain(['…']).collect();
         }
         cell
     };

@@ -3,6 +3,7 @@
 
 mod autosave;
 mod background;
+mod frame_height;
 mod root;
 mod views;
 mod window_events;

@@ -6,12 +6,12 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use web_sys::Element;
 use whilelab_core::syntax::encoding;
-use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
 use super::background::BackgroundWork;
+use super::frame_height::{FrameHeight, Setting};
 use super::views::{self, Surroundings};
 use super::window_events::{self, WindowChange};
 use super::workspace::Workspace;
@@ -19,9 +19,9 @@ use crate::browser::{self, DisplaySettings, glue};
 use crate::components::context::{Dispatch, FileKind, Page, Request, ScrollTargets};
 use crate::components::header::{Header, HeaderProps};
 use crate::components::highlights::Highlights;
-use crate::components::layout::{Layout, Plan, ProgramSize, panes_height};
+use crate::components::layout::{Layout, Plan};
 use crate::components::undo::UndoOffer;
-use crate::state::{Action, DesignAction, PlayerAction, Timeline};
+use crate::state::{Action, AppState, DesignAction, PlayerAction, Timeline};
 
 /// The milliseconds that the page is given to lay itself out for paper.
 const PRINT_DELAY: u32 = 50;
@@ -36,6 +36,8 @@ pub enum Message {
     StorageChanged,
     /// It is the turn of the background work.
     Work,
+    /// An embedded page has not been drawn for a moment.
+    Settled,
 }
 
 pub struct App {
@@ -51,11 +53,13 @@ pub struct App {
     /// The settings that were chosen. Presenting puts others on the `page` for a while.
     display: DisplaySettings,
     page: Page,
+    /// The page that the panes are laid out for. A filled pane enlarges the text, and moves none under it.
+    layout_page: Page,
+    node: NodeRef,
     targets: ScrollTargets,
     /// The element to scroll the page to, once it has been drawn.
     to_reveal: Option<NodeRef>,
-    /// The height that an embedding page was last told.
-    told_height: u32,
+    frame_height: FrameHeight,
     _listeners: Vec<EventListener>,
 }
 
@@ -71,7 +75,7 @@ impl Component for App {
         if workspace.session().embed {
             display.text_size = 100;
         }
-        let page = measured(display, workspace.session(), false);
+        let (page, layout_page) = measured(display, workspace.state(), false);
 
         let on_task = link.callback(|()| Message::Work);
         let mut background = BackgroundWork::new(move || on_task.emit(()));
@@ -93,9 +97,11 @@ impl Component for App {
             dispatch: Dispatch(on_request),
             display,
             page,
+            layout_page,
+            node: NodeRef::default(),
             targets: ScrollTargets::default(),
             to_reveal: None,
-            told_height: 0,
+            frame_height: FrameHeight::default(),
         }
     }
 
@@ -104,7 +110,10 @@ impl Component for App {
             Message::Handled(request, mode) => {
                 // Another session may be one that is presented.
                 let may_resize = match &request {
-                    Request::Apply(action) => matches!(action, Action::Present(_)),
+                    Request::Apply(action) => {
+                        matches!(action, Action::Present(_) | Action::Fill(_))
+                            || self.page != self.layout_page
+                    }
                     _ => true,
                 };
                 self.follow_up(request, mode);
@@ -115,8 +124,10 @@ impl Component for App {
             Message::Window(WindowChange::Resized) => self.measure(),
             Message::Window(WindowChange::Printing(is_printing)) => {
                 self.page.is_printing = is_printing;
+                self.layout_page.is_printing = is_printing;
             }
             Message::StorageChanged => {}
+            Message::Settled => return self.measure_frame(),
             Message::Work => return self.background.work(&mut self.workspace.borrow_mut()),
         }
         self.background.request();
@@ -126,7 +137,7 @@ impl Component for App {
     fn view(&self, _: &Context<Self>) -> Html {
         let workspace = self.workspace.borrow();
         let state = workspace.state();
-        let plan = Plan::of(state, self.page);
+        let plan = Plan::of(state, self.layout_page, self.frame_height.rows());
         let class = classes!(
             "lab",
             plan.is_fitted.then_some("one-screen"),
@@ -150,7 +161,7 @@ impl Component for App {
             <ContextProvider<Dispatch> context={self.dispatch.clone()}>
             <ContextProvider<Page> context={self.page}>
             <ContextProvider<ScrollTargets> context={self.targets.clone()}>
-                <div {class}>
+                <div {class} ref={&self.node}>
                     <Header ..header />
                     <Layout
                         {plan}
@@ -170,29 +181,33 @@ impl Component for App {
         }
     }
 
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
         self.background.note_drawn();
         // An embedded page never scrolls the page round it.
         if self.workspace.borrow().session().embed {
-            self.tell_height();
+            let link = context.link().clone();
+            self.frame_height.schedule(move || link.send_message(Message::Settled));
         } else if let Some(element) = self.to_reveal.take().and_then(|node| node.cast()) {
             glue::reveal(&element);
         }
     }
 }
 
-/// Puts the settings that suit `session` on the page, and measures it.
-fn measured(chosen: DisplaySettings, session: &Session, is_printing: bool) -> Page {
+/// Puts the settings that suit `state` on the page. Gives the page as it is, and as it would be with no pane filled.
+fn measured(chosen: DisplaySettings, state: &AppState, is_printing: bool) -> (Page, Page) {
     // A frame takes the height that it asks for, so its text must not depend on that.
-    let display = if session.present && !session.embed { chosen.for_presenting() } else { chosen };
+    let large = if state.session.embed { chosen } else { chosen.for_presenting() };
+    let usual = if state.session.present { large } else { chosen };
+    let is_enlarged = state.ui.filled.is_some() && large.text_size > usual.text_size;
+    let display = if is_enlarged { large } else { usual };
     display.apply_to_page();
-    Page::measure(display, is_printing)
+    (Page::measure(display, is_printing), Page::measure(usual, is_printing))
 }
 
 impl App {
     fn measure(&mut self) {
-        self.page =
-            measured(self.display, self.workspace.borrow().session(), self.page.is_printing);
+        (self.page, self.layout_page) =
+            measured(self.display, self.workspace.borrow().state(), self.page.is_printing);
     }
 
     /// Does the part of a request that bears on the page.
@@ -236,18 +251,12 @@ impl App {
         self.pause = ui.is_typing.then(|| Timeout::new(TYPING_PAUSE, end_typing));
     }
 
-    /// Tells the embedding page the height that shows all the panes well, if that has changed.
-    fn tell_height(&mut self) {
+    fn measure_frame(&mut self) -> bool {
         let workspace = self.workspace.borrow();
-        let state = workspace.state();
-        let header =
-            self.targets.header.cast::<Element>().map_or(0, |header| header.client_height());
-        let screen = Plan::of(state, self.page).screen;
-        let panes = panes_height(&state.session, ProgramSize::of(state), screen);
-        let height = header as u32 + self.page.display.to_pixels(panes);
-        if height != self.told_height {
-            self.told_height = height;
-            browser::tell_parent_height(height);
-        }
+        let (opening, mode) = (workspace.opening, workspace.session().mode);
+        let setting = Setting { opening, mode, width: self.page.width };
+        // The panes under one that fills the frame are not as they will be.
+        let lab = self.node.cast().filter(|_| workspace.state().ui.filled.is_none());
+        lab.is_some_and(|lab| self.frame_height.measure(&lab, setting))
     }
 }

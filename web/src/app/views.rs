@@ -16,7 +16,6 @@ use crate::components::dialogs::{
     ShareDialog,
 };
 use crate::components::explore::{DerivationPane, StepDetailProps, TracePane, TraceProps};
-use crate::components::layout::ProgramSize;
 use crate::components::practise::{ExercisePane, ExerciseProps};
 use crate::components::proof::{ProofPane, ProofProps};
 use crate::components::solve::{SolvingPane, SolvingProps, SystemPane, SystemProps};
@@ -77,9 +76,7 @@ pub fn dialog(dialog: Dialog, state: &AppState, drafts: &Shared<Vec<Draft>>) -> 
     match dialog {
         Dialog::Examples => html! { <ExamplesDialog drafts={drafts.clone()} /> },
         Dialog::Export => html! { <ExportDialog source={ExportSource::of(state)} /> },
-        Dialog::Share => {
-            html! { <ShareDialog session={state.session.clone()} size={ProgramSize::of(state)} /> }
-        }
+        Dialog::Share => html! { <ShareDialog session={state.session.clone()} /> },
         Dialog::HandIn => html! { <HandInDialog session={state.session.clone()} /> },
         Dialog::Help => html! { <HelpDialog /> },
         Dialog::Display => html! { <DisplayDialog /> },
@@ -105,7 +102,7 @@ mod tests {
         let display = DisplaySettings { theme: Theme::Light, text_size: 100 };
         let page = Page { width: 90, height: 50, display, is_printing: false };
         let surroundings = Surroundings { page, opening: 1, is_storage_failing: false };
-        let ids: Vec<_> = Plan::of(store.state(), page).panes().collect();
+        let ids: Vec<_> = Plan::of(store.state(), page, &[]).panes().collect();
         let before: Vec<_> = ids.iter().map(|&id| pane(id, store.state(), surroundings)).collect();
         change(&mut store);
         let has_changed =

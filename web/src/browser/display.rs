@@ -74,8 +74,4 @@ impl DisplaySettings {
     pub fn to_rem(self, pixels: u32) -> u32 {
         pixels * 100 / (PIXELS_PER_REM * self.text_size)
     }
-
-    pub fn to_pixels(self, rem: u32) -> u32 {
-        rem * PIXELS_PER_REM * self.text_size / 100
-    }
 }

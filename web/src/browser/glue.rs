@@ -56,6 +56,11 @@ extern "C" {
     #[wasm_bindgen(catch)]
     pub async fn copy(text: &str) -> Result<(), JsValue>;
     pub fn download(name: &str, text: &str);
+    /// Puts an element on the clipboard as a PNG.
+    #[wasm_bindgen(catch, js_name = copyPicture)]
+    pub async fn copy_picture(element: &Element) -> Result<(), JsValue>;
+    #[wasm_bindgen(catch, js_name = downloadPicture)]
+    pub async fn download_picture(name: &str, element: &Element) -> Result<(), JsValue>;
     /// Scrolls the page to an element, and gives it the focus if that has been lost.
     pub fn reveal(element: &Element);
     #[wasm_bindgen(js_name = revealInPane)]

@@ -3,6 +3,7 @@
 mod display;
 pub mod glue;
 mod history;
+mod measure;
 mod resize;
 mod storage;
 mod task;
@@ -10,6 +11,7 @@ mod window;
 
 pub use display::{DisplaySettings, TEXT_SIZES, Theme};
 pub use history::HistoryEntry;
+pub use measure::{PageHeight, RowHeight};
 pub use resize::ResizeListener;
 pub use storage::WebStorage;
 pub use task::TaskPoster;

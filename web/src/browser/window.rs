@@ -1,9 +1,9 @@
 //! Small questions and requests to the window.
 
 use gloo_utils::{document, window};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event};
+use web_sys::{Element, Event, HtmlIFrameElement, MessageEvent};
 
 /// Milliseconds since the page began to load.
 pub fn now() -> f64 {
@@ -44,20 +44,29 @@ pub fn is_one_file() -> bool {
     document().get_element_by_id("wasm").is_some()
 }
 
+#[derive(Serialize, Deserialize)]
+#[serde(tag = "type", rename = "whilelab:height")]
+struct HeightMessage {
+    height: u32,
+}
+
 /// Tells the page that embeds this one how many pixels of height it needs.
 pub fn tell_parent_height(height: u32) {
-    #[derive(Serialize)]
-    #[serde(tag = "type", rename = "whilelab:height")]
-    struct HeightMessage {
-        height: u32,
-    }
-
     if let Ok(Some(parent)) = window().parent()
         && let Ok(message) = serde_wasm_bindgen::to_value(&HeightMessage { height })
     {
         // A height is no secret, so any parent may hear it.
         let _ = parent.post_message(&message, "*");
     }
+}
+
+/// The height that `event` tells of, if it is a message from the page in `frame`.
+pub fn height_told_by(frame: &HtmlIFrameElement, event: &Event) -> Option<u32> {
+    let message: &MessageEvent = event.dyn_ref()?;
+    let is_from_frame =
+        js_sys::Object::is(&message.source()?.into(), &frame.content_window()?.into());
+    let told: HeightMessage = serde_wasm_bindgen::from_value(message.data()).ok()?;
+    is_from_frame.then_some(told.height)
 }
 
 /// The nearest element round the event's target that matches `selector`.

@@ -29,6 +29,8 @@ pub enum Action {
     /// Holds live variables against the run in the trace, or stops doing so.
     ObserveLiveness(bool),
     HideLesson,
+    /// Shows the panes that a lesson leaves out, or hides them again.
+    ShowAllPanes(bool),
     /// Starts or stops presenting.
     Present(bool),
     Select(Selection),

@@ -7,7 +7,9 @@ use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise::Task;
 
 use super::definition::DefinitionSource;
+use super::examples::Example;
 use super::field::{ChosenVariables, FieldText};
+use super::pane::PaneId;
 use super::results::{ModeResults, Results};
 use super::selection::{Followed, LivenessQuestion, Selection};
 use super::shared::Shared;
@@ -57,6 +59,12 @@ impl AppState {
     pub fn is_definition_stale(&self) -> bool {
         let has_error = |source: &Shared<DefinitionSource>| source.reading.definition.is_none();
         self.session.mode == Mode::Design && self.definition.as_ref().is_some_and(has_error)
+    }
+
+    /// The panes that the lesson on screen keeps to, with its subject first. Outside a lesson there are none.
+    pub fn lesson_panes(&self) -> &'static [PaneId] {
+        let lesson = Example::lesson_of(&self.session).filter(|_| !self.ui.shows_all_panes);
+        lesson.map_or(&[], |lesson| lesson.panes)
     }
 
     pub fn selection(&self) -> Selection {

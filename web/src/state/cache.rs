@@ -14,7 +14,7 @@ use whilelab_core::flow::Flow;
 use whilelab_core::limits::STEP_WORK;
 use whilelab_core::semantics::{Run, Semantics, State};
 use whilelab_core::syntax::{Label, Program};
-use whilelab_lab::graph::Graph;
+use whilelab_lab::graph::{Graph, Notes};
 use whilelab_lab::link::{Form, Mode, Session, Widening};
 
 use super::claims::{ClaimsCache, Solved};
@@ -46,7 +46,7 @@ pub struct Cache {
     pub definition: DefinitionCache,
     analysis: Memo<ChosenAnalysis, Shared<AnalysisSpec>>,
     table: Memo<(Shared<Live>, Shared<AnalysisSpec>), Job<BackgroundSolution>>,
-    graph: Memo<(Table, bool), Shared<Graph>>,
+    graph: Memo<(Table, Notes), Shared<Graph>>,
     run: Memo<(Shared<Program>, State), Job<BackgroundRun<Semantics>>>,
     iteration: Memo<(Table, Method), Job<SteppedIteration>>,
     costs: Memo<(Table, Start, Widening), Job<StrategyCosts>>,
@@ -112,13 +112,13 @@ impl Cache {
                 (as_table(&live), Some(Remark::error(message)))
             }
         };
-        // The graph in Practise and Proof shows no sets, so it is laid out for the shortest kind.
-        let beside_nodes = if matches!(session.mode, Mode::Practise | Mode::Proof) {
-            as_table(&least)
-        } else {
-            table.clone()
+        let notes = match session.mode {
+            Mode::Practise | Mode::Proof => Notes::None,
+            _ if refusal.is_some() => Notes::None,
+            Mode::Solve => Notes::EntryAndExit,
+            _ => Notes::Entry,
         };
-        let graph = self.graph(beside_nodes, session.mode == Mode::Solve);
+        let graph = self.graph.get((table.clone(), notes), || shared(Graph::of(&**table, notes)));
 
         let (start, start_remark) = self.start_state(&session.state, &program);
         let run = self.run.get((program.clone(), start.clone()), || {
@@ -164,11 +164,6 @@ impl Cache {
             run,
             of_mode,
         }
-    }
-
-    fn graph(&mut self, table: Table, has_exit_sets: bool) -> Shared<Graph> {
-        self.graph
-            .get((table.clone(), has_exit_sets), || shared(Graph::of(&**table, has_exit_sets)))
     }
 
     fn start_state(&mut self, text: &str, program: &Program) -> (State, Option<Remark>) {

@@ -7,22 +7,35 @@ use whilelab_lab::explain::witness::WitnessView;
 use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise;
 
+use super::pane::PaneId::{self, *};
 use super::source::line_feeds;
 
-/// `"name" with "other"` has the definition in `other.analysis`.
+/// `"name" with "other"` has the definition in `other.analysis`. A lesson lists its panes in brackets.
 macro_rules! files {
-    ($($name:literal $(with $definition:literal)?)*) => {
+    ($($name:literal $(with $definition:literal)? $([$($pane:ident),*])?)*) => {
         &[$(Example {
             text: include_str!(concat!("../../examples/", $name, ".while")),
             definition: concat!($(include_str!(concat!("../../examples/", $definition, ".analysis")))?),
+            panes: &[$($($pane),*)?],
         }),*]
     };
 }
 
 /// The lessons of the guided path, in order.
 pub const LESSONS: &[Example] = files!(
-    "labels" "steps" "liveness" "fixed-point" "twins" "broken-table" "proof" "theorem-1" "corollary"
-    "mend-copies" with "faulty-copies" "leak" "strongly-live" "widening"
+    "labels" [Program, Graph]
+    "steps" [Trace, Program, Derivation]
+    "liveness" [Analysis, Graph, Program]
+    "fixed-point" [Solving, System, Program]
+    "twins" [TwinRuns, Program]
+    "broken-table" [Verdict, TableUnderTest, TwinRuns, Program]
+    "proof" [Proof, TableUnderTest, Program, Graph]
+    "theorem-1" [Proof, Program]
+    "corollary" [Proof, Program]
+    "mend-copies" with "faulty-copies" [Definition, Vetting, Program]
+    "leak" [Program, Analysis, Vetting]
+    "strongly-live" [Analysis, Trace, Program]
+    "widening" [Solving, Analysis, Program]
 );
 
 /// The other examples. A first visit shows the first of them.
@@ -39,6 +52,8 @@ pub struct Example {
     text: &'static str,
     /// Empty, unless it has a definition of its own.
     definition: &'static str,
+    /// The panes that a lesson needs, with its subject first. Other examples list none.
+    pub panes: &'static [PaneId],
 }
 
 impl Example {
@@ -49,6 +64,17 @@ impl Example {
     /// The example whose lesson `session` is showing.
     pub fn of(session: &Session) -> Option<Self> {
         LESSONS.iter().chain(OTHERS).find(|example| example.lesson() == session.note).copied()
+    }
+
+    /// The lesson on the guided path that `session` is in. Another mode or an embedded page leaves it.
+    pub fn lesson_of(session: &Session) -> Option<Self> {
+        let is_in_mode = |lesson: &Self| {
+            let mut opened = Session::default();
+            opened.read(lesson.keys());
+            opened.mode == session.mode
+        };
+        let lesson = LESSONS.iter().find(|lesson| lesson.lesson() == session.note);
+        lesson.copied().filter(|lesson| !session.embed && is_in_mode(lesson))
     }
 
     /// Its index in [`LESSONS`], if it is on the guided path.

@@ -4,15 +4,18 @@ use whilelab_core::correctness::live::proof::Chains;
 use whilelab_core::correctness::live::twins::Disagreement;
 use whilelab_core::counts::grouped;
 use whilelab_core::notation::Printer;
-use whilelab_core::semantics::{Ending, Extent, Halt};
+use whilelab_core::semantics::{Ending, Extent, Halt, State};
+use whilelab_core::syntax::{Label, Program, Variable};
+use whilelab_core::text;
 use whilelab_lab::link::{Mode, Session};
 
 use super::app_state::AppState;
 use super::correctness::TwinRuns;
 use super::jobs::method_index;
-use super::results::{ModeResults, SolveResults};
+use super::results::{ModeResults, Results, SolveResults};
 
-const STATE_CHARACTERS: usize = 60;
+/// The characters of state that fit beside Step.
+const STATE_CHARACTERS: usize = 40;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Timeline {
@@ -30,7 +33,7 @@ pub struct Timeline {
     pub position: String,
     /// The words after the position, as in `· terminates`.
     pub ending: &'static str,
-    /// The state of the run at this step, to stand beside Step. An iteration has none.
+    /// The state of each run at this step, on a line of its own, to stand beside Step.
     pub state: String,
 }
 
@@ -61,14 +64,22 @@ impl Timeline {
                     Some(_) => timeline.ending = "· premise not met",
                     None => {}
                 }
+                let assigned = just_assigned(results, timeline.at, |step| {
+                    results.semantics.label(&runs.at(step).runs[0])
+                });
+                let states = runs.at(step).runs.map(|run| {
+                    brief_state(&results.program, &run.state, assigned, STATE_CHARACTERS / 2)
+                });
+                timeline.state = states.join("\n");
                 timeline
             }
             _ => {
                 let run = results.run.borrow();
+                let assigned = just_assigned(results, run.clamp(step), |step| {
+                    results.semantics.label(&run.at(step))
+                });
                 let state =
-                    Printer::new(&results.program, STATE_CHARACTERS).state(&run.at(step).state);
-                // A line may break between two bindings, and never within one.
-                let state = state.plain().replace(" ↦ ", "↦");
+                    brief_state(&results.program, &run.at(step).state, assigned, STATE_CHARACTERS);
                 Self { state, ..Self::of_run(run.run.extent(), step, run.is_busy()) }
             }
         };
@@ -144,6 +155,34 @@ impl Timeline {
             ..Self::default()
         }
     }
+}
+
+/// The variable that the step before `step` assigned. `label_at` gives the block that runs at a step.
+fn just_assigned(
+    results: &Results,
+    step: u64,
+    label_at: impl Fn(u64) -> Option<Label>,
+) -> Option<Variable> {
+    results.program.block(label_at(step.checked_sub(1)?)?).assigns()
+}
+
+/// Where `state` is longer than `characters`, the variable that was just `assigned` comes first.
+fn brief_state(
+    program: &Program,
+    state: &State,
+    assigned: Option<Variable>,
+    characters: usize,
+) -> String {
+    let printer = Printer::new(program, characters);
+    let list = |first: Option<Variable>| {
+        let others = program.variables().filter(|&variable| Some(variable) != first);
+        let bindings = first.into_iter().chain(others).map(|variable| {
+            text!("$§↦§$", printer.variable(variable), printer.number(&state[variable]))
+        });
+        format!("[{}]", printer.list(bindings).as_str())
+    };
+    let in_order = list(None);
+    if in_order.chars().count() > characters { list(assigned) } else { in_order }
 }
 
 fn position(at: u64, last: Option<u64>) -> String {

@@ -19,6 +19,8 @@ pub struct UiState {
     pub filled: Option<PaneId>,
     /// The panes that have been asked for, the latest first. This settles which tabs are open.
     pub raised: Vec<PaneId>,
+    /// The student has asked for the panes that a lesson leaves out.
+    pub shows_all_panes: bool,
     /// The message in the banner under the header.
     pub notice: Option<String>,
     pub is_playing: bool,
@@ -55,6 +57,7 @@ impl Default for UiState {
             dialog: None,
             filled: None,
             raised: Vec::new(),
+            shows_all_panes: false,
             notice: None,
             is_playing: false,
             speed: USUAL_SPEED,

@@ -56,6 +56,8 @@ fn the_students_are_found_however_the_sheet_is_laid_out() {
         format!("Set:,{sent}\nName,Sent,Work\nA,{sent},\nB,{sent},{link}\n"),
         format!("Name\tWork\rA\t-\rB\t\"Here:\r{link} Thanks!\"\r"),
         format!("A,\nB,{link}\n"),
+        format!("a@example.org,forgot\nb@example.org,{link}\n"),
+        format!("1041,A,none\n1042,B,{link}\n"),
         format!("```csv\nName,Link\nA,\nB,{link}\n```\n"),
         format!("Sheet 3\nLink\nnone\n{link}\n"),
     ] {
@@ -65,6 +67,13 @@ fn the_students_are_found_however_the_sheet_is_laid_out() {
     }
     let by_hand = format!("Link\n{sent}&answer.lv.entry.1=y\n{sent}&answer.lv.entry.2=x\n");
     assert_eq!(scores("", by_hand), json!([1, 1]));
+}
+
+#[test]
+fn headings_that_could_be_a_student_are_pointed_out() {
+    let link = handed_in("y", "x");
+    assert!(whilelab("mark -", format!("A,forgot\nB,{link}")).err.contains("Line 1 was taken"));
+    assert_eq!(whilelab("mark -", format!("Who,Your link?\nB,{link}")).err, "");
 }
 
 #[test]

@@ -99,20 +99,41 @@ impl Derivation {
         configuration: &Configuration,
         step: u64,
     ) -> Option<Self> {
-        Self::top(semantics, printer, configuration, step, None)
+        Self::in_detail(semantics, printer, configuration, step, usize::MAX, Detail::Named)
     }
 
-    /// For a pane beside the program, `most` keeps only that many lines from the axiom, and elides the blocks below it.
-    pub fn top(
+    /// Only `most` lines from the axiom, in as much detail as lines of `characters` have room for.
+    pub fn fitting(
+        semantics: &Semantics,
+        characters: usize,
+        configuration: &Configuration,
+        step: u64,
+        most: usize,
+    ) -> Option<Self> {
+        // The legend and the axiom can wrap.
+        let printer = Printer::new(&semantics.program, 3 * characters);
+        let with = |detail| Self::in_detail(semantics, printer, configuration, step, most, detail);
+        let fits = |lines: &[(Text, Rule)]| {
+            lines.iter().all(|(line, _)| line.as_str().chars().count() <= characters)
+        };
+        let named = with(Detail::Named)?;
+        if !fits(&named.lines[1..]) {
+            return with(Detail::Elided);
+        }
+        with(Detail::Whole).filter(|whole| fits(&whole.lines)).or(Some(named))
+    }
+
+    fn in_detail(
         semantics: &Semantics,
         printer: Printer,
         configuration: &Configuration,
         step: u64,
-        most: Option<usize>,
+        most: usize,
+        detail: Detail,
     ) -> Option<Self> {
         let (rules, parts) = (semantics.rules(configuration).ok()?, semantics.parts(configuration));
         let (axiom, label) = (*rules.last()?, semantics.label(configuration)?);
-        let mut names = Names { printer, elides: most.is_some(), given: Vec::new() };
+        let mut names = Names { printer, detail, given: Vec::new() };
         let (block, state) = (printer.labelled(label), state_name(step));
         let (head, mut after) = match printer.program.statement(parts[0]) {
             Statement::If(_, then_branch, else_branch) => {
@@ -152,9 +173,7 @@ impl Derivation {
         let mut lines = vec![(transition(&[head], &after, &first_state), axiom)];
         if parts.len() > 1 {
             let mut before = vec![names.of(parts[0])];
-            for (&part, &rule) in
-                parts.iter().zip(rules.iter().rev()).take(most.unwrap_or(usize::MAX)).skip(1)
-            {
+            for (&part, &rule) in parts.iter().zip(rules.iter().rev()).take(most).skip(1) {
                 before.push(names.of(part));
                 after.push(names.of(part));
                 lines.push((transition(&before, &after, &later_state), rule));
@@ -164,10 +183,20 @@ impl Derivation {
     }
 }
 
+/// How the statements in a derivation are written.
+#[derive(Clone, Copy, PartialEq)]
+enum Detail {
+    Whole,
+    /// All but single blocks have names.
+    Named,
+    /// Single blocks show only their labels.
+    Elided,
+}
+
 /// Names statements W for a loop, I for a conditional and S for a sequence.
 struct Names<'a> {
     printer: Printer<'a>,
-    elides: bool,
+    detail: Detail,
     given: Vec<(StatementId, &'static str, Text)>,
 }
 
@@ -177,8 +206,14 @@ impl Names<'_> {
             return known.2.clone();
         }
         let letter = match self.printer.program.statement(id) {
-            Statement::Elementary(label) if self.elides => return self.printer.elided(label),
+            Statement::Elementary(label) if self.detail == Detail::Elided => {
+                return self.printer.elided(label);
+            }
             Statement::Elementary(label) => return self.printer.labelled(label),
+            Statement::Sequence(..) if self.detail == Detail::Whole => {
+                return text!("$(§)$", self.printer.statement(id, false));
+            }
+            _ if self.detail == Detail::Whole => return self.printer.statement(id, false),
             Statement::While(..) => "W",
             Statement::If(..) => "I",
             _ => "S",

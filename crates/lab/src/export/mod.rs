@@ -1,6 +1,7 @@
 //! Results as files for notes, slides and spreadsheets.
 
 mod grid;
+mod html;
 mod latex;
 mod names;
 mod picture;
@@ -10,7 +11,7 @@ mod proof;
 use std::fmt::{Result, Write};
 
 use grid::Grid;
-pub use picture::escaped;
+pub use html::escaped;
 use pieces::{Pieces, whole, write_plain};
 pub use proof::{proof, twin_runs};
 
@@ -24,7 +25,7 @@ use whilelab_core::text;
 
 const PACKAGES: &str = "amsmath,amssymb,graphicx";
 /// Characters of one statement in a LaTeX trace or derivation, past which it would run off any page.
-const STATEMENT_ROOM: usize = 400;
+const STATEMENT_CHARACTERS: usize = 400;
 
 /// The ways to write a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +34,15 @@ pub enum TableFormat {
     Markdown,
     Csv,
     Latex,
+    Html,
+}
+
+/// The ways to write what is not a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Markup {
+    Text,
+    Latex,
+    Html,
 }
 
 /// The ways to draw a graph.
@@ -48,6 +58,7 @@ fn write_grid(grid: &Grid, printer: Printer, format: TableFormat, out: &mut dyn 
         TableFormat::Text => grid.aligned(out),
         TableFormat::Markdown => grid.markdown(out),
         TableFormat::Csv => grid.csv(out),
+        TableFormat::Html => html::table(&grid.heads, (grid.rows)(), out),
         TableFormat::Latex => {
             latex::preamble(printer.program, PACKAGES, out)?;
             grid.latex(out)
@@ -55,16 +66,20 @@ fn write_grid(grid: &Grid, printer: Printer, format: TableFormat, out: &mut dyn 
     }
 }
 
-/// The program with every label, as LaTeX or as text that reads back.
-pub fn program(table: &dyn AnyTable, as_latex: bool, out: &mut dyn Write) -> Result {
+/// The program with every label. As text, it reads back.
+pub fn program(table: &dyn AnyTable, markup: Markup, out: &mut dyn Write) -> Result {
     let program = &table.system().program;
-    if as_latex {
+    if markup == Markup::Latex {
         latex::preamble(program, PACKAGES, out)?;
         return latex::program(program, out);
     }
-    lines(program, true)
-        .iter()
-        .try_for_each(|line| writeln!(out, "{}{}", "  ".repeat(line.depth), line.text.plain()))
+    for line in lines(program, true) {
+        match markup {
+            Markup::Html => html::paragraph(line.depth, &line.text, out)?,
+            _ => writeln!(out, "{}{}", "  ".repeat(line.depth), line.text.plain())?,
+        }
+    }
+    Ok(())
 }
 
 pub fn table(table: &dyn AnyTable, format: TableFormat, out: &mut dyn Write) -> Result {
@@ -114,7 +129,7 @@ pub fn flow(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
 pub fn system(
     table: &dyn AnyTable,
     constraints: bool,
-    as_latex: bool,
+    markup: Markup,
     out: &mut dyn Write,
 ) -> Result {
     let writer = EquationWriter::new(table, WHOLE);
@@ -122,15 +137,21 @@ pub fn system(
     let cells =
         writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
     let mut rows = cells.map(|cell| (writer.name(cell), pieces::right_side(writer, cell)));
-    if as_latex {
-        latex::preamble(writer.printer.program, PACKAGES, out)?;
-        return latex::aligned(rows, &relation, out);
+    match markup {
+        Markup::Latex => {
+            latex::preamble(writer.printer.program, PACKAGES, out)?;
+            latex::aligned(rows, &relation, out)
+        }
+        Markup::Html => {
+            let row = |(left, right)| vec![whole(left), whole(relation.clone()), right];
+            html::table(&[], rows.map(row), out)
+        }
+        Markup::Text => rows.try_for_each(|(left, right)| {
+            write!(out, "{} {} ", left.plain(), relation.plain())?;
+            write_plain(right, out)?;
+            writeln!(out)
+        }),
     }
-    rows.try_for_each(|(left, right)| {
-        write!(out, "{} {} ", left.plain(), relation.plain())?;
-        write_plain(right, out)?;
-        writeln!(out)
-    })
 }
 
 pub fn graph(table: &dyn AnyTable, format: GraphFormat, out: &mut dyn Write) -> Result {
@@ -168,7 +189,7 @@ pub fn trace(
         let short = Printer::new(&semantics.program, 70);
         let rows = steps(run, first, last).map(|(_, rule, at)| {
             let statement = folded_statement(short, &semantics.parts(&at)).0;
-            let state = Printer::new(&semantics.program, STATEMENT_ROOM).state(&at.state);
+            let state = Printer::new(&semantics.program, STATEMENT_CHARACTERS).state(&at.state);
             let configuration: Pieces = match at.statement {
                 Some(_) => Box::new([text!("$⟨§, $", statement), text!("$§⟩$", state)].into_iter()),
                 None => whole(state),
@@ -201,28 +222,25 @@ pub fn trace(
 pub fn derivation(
     run: &Run<Semantics>,
     step: u64,
-    as_latex: bool,
+    markup: Markup,
     out: &mut dyn Write,
 ) -> Option<Result> {
     if step > run.extent().last_step() {
         return None;
     }
     let (semantics, at) = (&run.machine, run.at(step));
-    let printer = Printer::new(&semantics.program, STATEMENT_ROOM);
+    let printer = Printer::new(&semantics.program, STATEMENT_CHARACTERS);
     let derivation = Derivation::of(semantics, printer, &at, step)?;
     let mut notes = vec![text!("$§ = §$", state_name(step), printer.state(&at.state))];
     notes.extend(evaluation(semantics, printer, semantics.label(&at)?, &at.state, step));
-    if as_latex {
-        return Some(
-            latex::preamble(printer.program, PACKAGES, out)
-                .and_then(|()| latex::derivation(&derivation, &notes, out)),
-        );
-    }
-    let lines = derivation.lines.iter().map(|(line, rule)| text!("§  [§]", line, rule_name(*rule)));
-    Some(
-        lines
-            .chain(derivation.legend.iter().cloned())
-            .chain(notes)
-            .try_for_each(|line| writeln!(out, "{}", line.plain())),
-    )
+    Some(match markup {
+        Markup::Latex => latex::preamble(printer.program, PACKAGES, out)
+            .and_then(|()| latex::derivation(&derivation, &notes, out)),
+        Markup::Html => html::derivation(&derivation, &notes, out),
+        Markup::Text => {
+            let Derivation { lines, legend } = derivation;
+            let lines = lines.iter().map(|(line, rule)| text!("§  [§]", line, rule_name(*rule)));
+            lines.chain(legend).chain(notes).try_for_each(|line| writeln!(out, "{}", line.plain()))
+        }
+    })
 }

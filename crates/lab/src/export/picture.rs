@@ -5,21 +5,17 @@ use std::fmt::{Result, Write};
 use whilelab_core::analysis::{AnyTable, Side};
 use whilelab_core::notation::{Printer, Style, Text, WHOLE};
 
+use super::html::escaped;
 use super::{latex, pieces};
 use crate::graph::{
-    Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, TextLimits, arrowhead, rounded_path,
+    Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Notes, Point, TextLimits, arrowhead, rounded_path,
 };
 
 const LINE: &str = "#5f6b85";
 /// A file has no table beside it to show what was cut short, so it gets more room than the page.
-const TEXT_LIMITS: TextLimits = TextLimits { block: 80, note: 100 };
+const TEXT_LIMITS: TextLimits = TextLimits { block: 80, note: 48, lines: 12 };
 /// Characters of a note in DOT, after which it goes on to a new line.
 const DOT_LINE: usize = 32;
-
-/// Text as the content or an attribute of XML or HTML.
-pub fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
 
 /// `text` as markup, with each raised label between `open` and `close`.
 fn markup(text: &Text, open: &str, close: &str) -> String {
@@ -31,7 +27,7 @@ fn markup(text: &Text, open: &str, close: &str) -> String {
 }
 
 pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
-    let graph = Graph::within(table, false, TEXT_LIMITS);
+    let graph = Graph::within(table, Notes::Entry, TEXT_LIMITS);
     let Graph { width, height, .. } = graph;
     writeln!(
         out,
@@ -60,31 +56,33 @@ pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
         let (radius, stroke) =
             (if node.is_test { NODE_HEIGHT / 2 } else { 4 }, if node.is_final { 3 } else { 1 });
         let block = markup(
-            &TEXT_LIMITS.node_text(table, node.label),
-            "<tspan dy=\"-5\" font-size=\"10\" fill=\"#2254c5\">",
+            &graph.block(table, node.label),
+            "<tspan dy=\"-5\" font-size=\"11\" fill=\"#2254c5\">",
             "</tspan>",
         );
-        let ((x, y), note) =
-            (node.note_at(Side::Entry), TEXT_LIMITS.note_text(table, Side::Entry.of(node.label)));
         writeln!(
             out,
             "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{NODE_HEIGHT}\" rx=\"{radius}\" fill=\"white\" stroke=\"{LINE}\" stroke-width=\"{stroke}\"/>\
-             <text x=\"{}\" y=\"{}\" text-anchor=\"middle\" font-size=\"{NODE_FONT}\">{block}</text>\
-             <text x=\"{x}\" y=\"{y}\" fill=\"#0a6b45\">{}</text>",
+             <text x=\"{}\" y=\"{}\" text-anchor=\"middle\" font-size=\"{NODE_FONT}\">{block}</text>",
             node.x - node.half_width,
             node.y,
             2 * node.half_width,
             node.x,
             node.y + 19,
-            escaped(note.as_str()),
         )?;
+        for ((x, y), line) in graph.note(table, Side::Entry.of(node.label)) {
+            let line = escaped(line.as_str());
+            writeln!(out, "<text x=\"{x}\" y=\"{y}\" fill=\"#0a6b45\">{line}</text>")?;
+        }
     }
     writeln!(out, "</svg>")
 }
 
 pub fn dot(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
-    let (graph, printer) =
-        (Graph::within(table, false, TEXT_LIMITS), Printer::new(&table.system().program, WHOLE));
+    let (graph, printer) = (
+        Graph::within(table, Notes::Entry, TEXT_LIMITS),
+        Printer::new(&table.system().program, WHOLE),
+    );
     let id = |label| format!("\"{}\"", printer.program.label_name(label));
     writeln!(
         out,
@@ -128,7 +126,7 @@ pub fn tikz(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
 }
 
 fn tikz_picture(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
-    let graph = Graph::within(table, false, TEXT_LIMITS);
+    let graph = Graph::within(table, Notes::Entry, TEXT_LIMITS);
     let at = |(x, y): Point| format!("({x},{y})");
     writeln!(
         out,
@@ -158,20 +156,16 @@ fn tikz_picture(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
         let corners =
             [(node.x - node.half_width, node.y), (node.x + node.half_width, node.y + NODE_HEIGHT)]
                 .map(at);
-        let (block, note) = (
-            latex::inline(&TEXT_LIMITS.node_text(table, node.label)),
-            latex::inline(&TEXT_LIMITS.note_text(table, Side::Entry.of(node.label))),
-        );
+        let block = latex::inline(&graph.block(table, node.label));
         writeln!(
             out,
             "  \\draw[rounded corners={radius}{border}] {} rectangle node {{{block}}} {};",
             corners[0], corners[1]
         )?;
-        writeln!(
-            out,
-            "  \\node[anchor=base west, font=\\scriptsize] at {} {{{note}}};",
-            at(node.note_at(Side::Entry))
-        )?;
+        for (point, line) in graph.note(table, Side::Entry.of(node.label)) {
+            let (point, line) = (at(point), latex::inline(&line));
+            writeln!(out, "  \\node[anchor=base west, font=\\scriptsize] at {point} {{{line}}};")?;
+        }
     }
     write!(out, "\\end{{tikzpicture}}")
 }

@@ -1,4 +1,4 @@
-//! A proof as text or LaTeX, and twin runs as a table.
+//! A proof as text, LaTeX or HTML, and twin runs as a table.
 
 use std::fmt::{Result, Write};
 
@@ -9,9 +9,10 @@ use whilelab_core::semantics::Run;
 use whilelab_core::text;
 
 use super::grid::Grid;
+use super::html;
 use super::latex::{self, prose};
 use super::pieces::whole;
-use super::{PACKAGES, STATEMENT_ROOM, TableFormat, write_grid};
+use super::{Markup, PACKAGES, STATEMENT_CHARACTERS, TableFormat, write_grid};
 
 /// Deeper cases are indented no further, so that their lines keep their room.
 const MOST_INDENTS: usize = 6;
@@ -21,16 +22,20 @@ const LINE_COMMAND: &str = r"\providecommand\whileline[5]{\par\smallskip\noinden
 \parbox[t]{\dimexpr.68\linewidth-#1em-1.8em\relax}{\raggedright#3}\hfill
 \parbox[t]{.26\linewidth}{\raggedright\small#4\strut}\makebox[.04\linewidth][r]{#5}\par}%";
 
-/// The instance of `proof`, or its general case, as LaTeX or as text.
+/// The instance of `proof`, or its general case.
 pub fn proof(
     proof: &Proof,
     printer: Printer,
     is_general: bool,
-    as_latex: bool,
+    markup: Markup,
     out: &mut dyn Write,
 ) -> Result {
     let page = Page { printer, is_general };
-    if as_latex { page.latex(proof, out) } else { page.text(proof, out) }
+    match markup {
+        Markup::Text => page.text(proof, out),
+        Markup::Latex => page.latex(proof, out),
+        Markup::Html => page.html(proof, out),
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -96,6 +101,48 @@ impl Page<'_> {
         if self.is_general { Ok(()) } else { writeln!(out, "\n{}", proof.summary.plain()) }
     }
 
+    fn html(self, proof: &Proof, out: &mut dyn Write) -> Result {
+        for text in self.opening(proof) {
+            html::paragraph(0, &text, out)?;
+        }
+        for row in &proof.rows {
+            let line = match row {
+                Row::Line(line) => line,
+                Row::Case(case) => {
+                    let depth = case.depth.min(MOST_INDENTS);
+                    html::paragraph(depth, case.wording.text(self.is_general), out)?;
+                    continue;
+                }
+            };
+            let mut claim = html::inline(line.wording.text(self.is_general));
+            for note in self.notes(proof, line) {
+                write!(claim, "<small>{}</small>", html::inline(&note))?;
+            }
+            let mark = self.mark(line, ["✓", "✗", "?", "–"]);
+            let (depth, reasons) =
+                (line.depth.min(MOST_INDENTS), html::inline(&self.reasons(line)));
+            writeln!(
+                out,
+                "<div class=\"proof-line\" style=\"--depth:{depth}\"><span>{}</span>\
+                 <span>{claim}</span><span>{reasons}</span><span>{mark}</span></div>",
+                line.number
+            )?;
+        }
+        if self.is_general { Ok(()) } else { html::paragraph(0, &proof.summary, out) }
+    }
+
+    /// The one of `marks` for how `line` stands. The general case has none.
+    fn mark(self, line: &Line, marks: [&'static str; 4]) -> &'static str {
+        let [justified, gives_way, unsupported, does_not_apply] = marks;
+        match line.standing {
+            _ if self.is_general => "",
+            Standing::Justified => justified,
+            Standing::GivesWay => gives_way,
+            Standing::Unsupported => unsupported,
+            Standing::DoesNotApply => does_not_apply,
+        }
+    }
+
     fn latex(self, proof: &Proof, out: &mut dyn Write) -> Result {
         latex::preamble(self.printer.program, PACKAGES, out)?;
         writeln!(out, "{LINE_COMMAND}")?;
@@ -121,13 +168,7 @@ impl Page<'_> {
             for note in self.notes(proof, line) {
                 write!(claim, "\\par{{\\footnotesize {}\\strut\\par}}", prose(&note))?;
             }
-            let mark = match line.standing {
-                _ if self.is_general => "",
-                Standing::Justified => "$\\checkmark$",
-                Standing::GivesWay => "$\\times$",
-                Standing::Unsupported => "?",
-                Standing::DoesNotApply => "--",
-            };
+            let mark = self.mark(line, ["$\\checkmark$", "$\\times$", "?", "--"]);
             let (indent, reasons) = (2 * line.depth.min(MOST_INDENTS), prose(&self.reasons(line)));
             writeln!(
                 out,
@@ -148,7 +189,7 @@ pub fn twin_runs(
     out: &mut dyn Write,
 ) -> Result {
     let twins = &*run.machine;
-    let printer = Printer::new(&twins.semantics.program, STATEMENT_ROOM);
+    let printer = Printer::new(&twins.semantics.program, STATEMENT_CHARACTERS);
     let heads = ["Step", "Next block", "Run 1", "Run 2", "Live", "Related"].map(|head| text!(head));
     let row = move |(step, pair): (u64, Pair)| {
         let next = |run: usize| {

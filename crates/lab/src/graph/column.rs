@@ -8,7 +8,8 @@ use whilelab_core::syntax::Label;
 use super::{Edge, Graph, MARGIN, NODE_HEIGHT, Sizes};
 
 const LANE: i32 = 22;
-const GAP: i32 = 30;
+/// Between two nodes, beyond the room for their notes.
+const GAP: i32 = 4;
 
 /// Rearranges `tree`, which has an edge for every place where one is written.
 pub(super) fn layout(tree: Graph, sizes: &Sizes) -> Graph {
@@ -23,12 +24,13 @@ pub(super) fn layout(tree: Graph, sizes: &Sizes) -> Graph {
             .max()
     };
     let half = sizes.half_widths.iter().copied().max().unwrap_or(0) + LANE;
-    let reach = sizes.reaches.iter().copied().max().unwrap_or(0).max(half);
+    let reach = nodes.iter().map(|node| sizes.reach(node.label)).fold(half, i32::max);
     let x = MARGIN + half + LANE * count(true).unwrap_or(0);
-    let pitch = NODE_HEIGHT + GAP + sizes.below;
-    for (row, node) in (0..).zip(&mut nodes) {
+    let mut bottom = MARGIN;
+    for node in &mut nodes {
         node.x = x;
-        node.y = MARGIN + GAP + row * pitch;
+        node.y = bottom + GAP + sizes.above(node.label);
+        bottom = node.y + NODE_HEIGHT + sizes.below(node.label);
     }
     let width = x + reach + LANE * count(false).unwrap_or(0) + MARGIN;
     for (edge, lane) in edges.iter_mut().zip(lanes) {
@@ -49,7 +51,7 @@ pub(super) fn layout(tree: Graph, sizes: &Sizes) -> Graph {
         ];
         edge.tag_at = (lane_x - sign * (3 + 4 * edge.tag.len() as i32), out + 13);
     }
-    Graph { height: 2 * MARGIN + pitch * nodes.len() as i32, nodes, edges, width }
+    Graph { height: bottom + MARGIN, nodes, edges, width, ..tree }
 }
 
 fn goes_up(edge: &Edge) -> bool {

@@ -2,50 +2,18 @@
 
 mod column;
 mod structured;
+mod texts;
 
-use unicode_width::UnicodeWidthChar;
-use whilelab_core::analysis::{AnyTable, Cell, Method, Side, Start};
-use whilelab_core::notation::{Printer, Text};
-use whilelab_core::syntax::{Label, Program};
+use texts::NoteSize;
+pub use texts::{NODE_FONT, NOTE_FONT, NOTE_LINE, Notes, TextLimits, width};
+use whilelab_core::analysis::{AnyTable, Cell, Side};
+use whilelab_core::notation::Text;
+use whilelab_core::syntax::Label;
 
 pub const NODE_HEIGHT: i32 = 28;
-pub const NODE_FONT: i32 = 13;
-pub const NOTE_FONT: i32 = 11;
-/// The height of a line of notes.
-const NOTE_HEIGHT: i32 = 16;
-/// In a larger graph, writing every set out to measure it would be felt at each key.
-const MOST_MEASURED: usize = 500;
 const MARGIN: i32 = 12;
 
 pub type Point = (i32, i32);
-
-/// Characters of a block, and of a note, past which they are cut short.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TextLimits {
-    pub block: usize,
-    pub note: usize,
-}
-
-impl TextLimits {
-    const PAGE: Self = Self { block: 32, note: 38 };
-
-    pub fn node_text(self, table: &dyn AnyTable, label: Label) -> Text {
-        Printer::new(&table.system().program, self.block).labelled(label)
-    }
-
-    /// A list ends after the member that passes its room, so that member is allowed for.
-    pub fn note_text(self, table: &dyn AnyTable, cell: Cell) -> Text {
-        let printer = Printer::new(&table.system().program, self.note - 18);
-        table.value(cell, printer).text(printer).shortened(self.note)
-    }
-
-    fn widest_possible_note(self, program: &Program) -> i32 {
-        let variables = program.variables().map(|variable| program.variable_name(variable));
-        let names = variables.chain(program.labels().map(|label| program.label_name(label)));
-        let widest = names.flat_map(str::chars).find(|&c| is_wide(c)).unwrap_or('x');
-        width(&Text::math(&widest.to_string().repeat(self.note + 1)), NOTE_FONT)
-    }
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Node {
@@ -56,13 +24,8 @@ pub struct Node {
     pub half_width: i32,
     pub is_test: bool,
     pub is_final: bool,
-}
-
-impl Node {
-    /// Where the note for one side starts, on its baseline.
-    pub fn note_at(&self, side: Side) -> Point {
-        (self.x + 8, if side == Side::Entry { self.y - 8 } else { self.y + NODE_HEIGHT + 13 })
-    }
+    /// The lines that each of its notes has room for.
+    pub note_lines: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,51 +40,60 @@ pub struct Edge {
     pub points: Vec<Point>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Graph {
     /// By label.
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
     pub width: i32,
     pub height: i32,
+    pub notes: Notes,
+    limits: TextLimits,
 }
 
-/// The room that each node and its notes take.
+/// The room that each node and its notes take, by label.
 struct Sizes {
     half_widths: Vec<i32>,
+    notes: Vec<NoteSize>,
+    has_exits: bool,
+}
+
+impl Sizes {
     /// How far the notes reach to the right of the node's middle.
-    reaches: Vec<i32>,
-    /// The room under a node for its exit note.
-    below: i32,
+    fn reach(&self, label: Label) -> i32 {
+        12 + self.notes[label.0].width
+    }
+
+    /// From whatever is above a node down to it, with room for an arrowhead and the entry's note.
+    fn above(&self, label: Label) -> i32 {
+        (12 + NOTE_LINE * self.notes[label.0].lines as i32).max(20)
+    }
+
+    /// The room under a node for the exit's note.
+    fn below(&self, label: Label) -> i32 {
+        if self.has_exits { 2 + NOTE_LINE * self.notes[label.0].lines as i32 } else { 0 }
+    }
 }
 
 impl Graph {
-    /// Lays out the flow of `table`, with room for its entry values, and its exit values if `exits` is set.
-    pub fn of(table: &dyn AnyTable, exits: bool) -> Self {
-        Self::within(table, exits, TextLimits::PAGE)
+    /// Lays out the flow of `table` for the page.
+    pub fn of(table: &dyn AnyTable, notes: Notes) -> Self {
+        Self::within(table, notes, TextLimits::PAGE)
     }
 
     /// The same, for texts cut to `limits`.
-    pub fn within(table: &dyn AnyTable, exits: bool, limits: TextLimits) -> Self {
+    pub fn within(table: &dyn AnyTable, notes: Notes, limits: TextLimits) -> Self {
         let system = table.system();
         let program = &system.program;
-        let half_width =
-            |label| (width(&limits.node_text(table, label), NODE_FONT) / 2 + 12).max(34);
-        let reach = |label| 12 + width(&limits.note_text(table, Side::Entry.of(label)), NOTE_FONT);
-        let labels = program.labels().len();
-        let reaches = if labels > MOST_MEASURED {
-            vec![12 + limits.widest_possible_note(program); labels]
-        } else if exits {
-            vec![12 + widest_note(table, limits); labels]
-        } else {
-            program.labels().map(reach).collect()
-        };
+        let half_width = |label| (width(&limits.block(program, label), NODE_FONT) / 2 + 12).max(34);
         let sizes = Sizes {
             half_widths: program.labels().map(half_width).collect(),
-            reaches,
-            below: if exits { NOTE_HEIGHT } else { 0 },
+            notes: limits.note_sizes(table, notes),
+            has_exits: notes == Notes::EntryAndExit,
         };
-        let mut graph = structured::layout(program, &sizes);
+        let nodes = vec![Node::default(); program.labels().len()];
+        let empty = Self { nodes, edges: Vec::new(), width: 0, height: 0, notes, limits };
+        let mut graph = structured::layout(empty, program, &sizes);
         if program.repeats_a_label() {
             graph = column::layout(graph, &sizes);
         }
@@ -136,36 +108,22 @@ impl Graph {
         let first = &self.nodes[0];
         [(first.x, first.y - 22), (first.x, first.y)]
     }
-}
 
-/// While a table is being solved its sets change, so all get the room of the widest, and of ⊥ and ⊤.
-fn widest_note(table: &dyn AnyTable, limits: TextLimits) -> i32 {
-    let system = table.system();
-    let note = |table: &dyn AnyTable, cell| width(&limits.note_text(table, cell), NOTE_FONT);
-    let ends = [Start::Bottom, Start::Top].map(|start| {
-        let unsolved = table.solver(Method { start, ..Method::FASTEST });
-        note(unsolved.table(), Side::Entry.of(system.flow.init)) + 16
-    });
-    let cells = system.cells();
-    cells.map(|cell| note(table, cell)).chain(ends).max().unwrap_or(0)
-}
+    /// What is written in a node.
+    pub fn block(&self, table: &dyn AnyTable, label: Label) -> Text {
+        self.limits.block(&table.system().program, label)
+    }
 
-pub fn node_text(table: &dyn AnyTable, label: Label) -> Text {
-    TextLimits::PAGE.node_text(table, label)
-}
-
-pub fn note_text(table: &dyn AnyTable, cell: Cell) -> Text {
-    TextLimits::PAGE.note_text(table, cell)
-}
-
-/// Whether `c` is square, as the characters of East Asian scripts are.
-fn is_wide(c: char) -> bool {
-    c.width() == Some(2)
-}
-
-/// Every character of the monospaced font is 0.6 em wide, but a square one takes a whole em.
-pub fn width(text: &Text, font: i32) -> i32 {
-    text.as_str().chars().map(|c| if is_wide(c) { 10 } else { 6 }).sum::<i32>() * font / 10
+    /// The lines of the note for `cell`, each with the start of its baseline.
+    pub fn note(&self, table: &dyn AnyTable, cell: Cell) -> Vec<(Point, Text)> {
+        let node = &self.nodes[cell.label.0];
+        let lines = TextLimits { lines: node.note_lines, ..self.limits }.note(table, cell);
+        let first = match cell.side {
+            Side::Entry => node.y - 8 - NOTE_LINE * (lines.len() as i32 - 1),
+            Side::Exit => node.y + NODE_HEIGHT + 13,
+        };
+        (0..).map(|index| (node.x + 8, first + index * NOTE_LINE)).zip(lines).collect()
+    }
 }
 
 /// An SVG path along `points`, with rounded corners.

@@ -5,15 +5,13 @@ use whilelab_core::syntax::{Block, Label, Program, Statement, StatementId};
 
 use super::{Edge, Graph, MARGIN, NODE_HEIGHT, Node, Point, Sizes};
 
-/// From one node down to the next, with room for a note.
-const GAP: i32 = 26;
 /// Between a lane and what it passes.
 const LANE: i32 = 16;
 /// The shortest stretch that can carry a tag.
 const TAG: i32 = 26;
 
-pub(super) fn layout(program: &Program, sizes: &Sizes) -> Graph {
-    let graph = Graph { nodes: vec![Node::default(); program.labels().len()], ..Graph::default() };
+/// Fills in `graph`, which has a node for each label and no edges.
+pub(super) fn layout(graph: Graph, program: &Program, sizes: &Sizes) -> Graph {
     let mut layout = Layout { program, sizes, graph, y: MARGIN };
     let (left, right) = layout.extent(program.root());
     layout.place(program.root(), MARGIN + left, Vec::new());
@@ -32,7 +30,7 @@ impl Layout<'_> {
     /// How far a node reaches to the left and right of its middle.
     fn own_extent(&self, label: Label) -> (i32, i32) {
         let half = self.sizes.half_widths[label.0];
-        (half, half.max(self.sizes.reaches[label.0]))
+        (half, half.max(self.sizes.reach(label)))
     }
 
     /// How far a statement reaches to the left and right of the middle of its first node.
@@ -113,13 +111,13 @@ impl Layout<'_> {
         if arriving.iter().any(|edge| last(edge).0 != x) {
             self.y += LANE - 4;
         }
-        let (join, top) = (self.y, self.y + GAP);
+        let (join, top) = (self.y, self.y + self.sizes.above(label));
         for edge in arriving {
             let from = last(&edge).0;
             let way = [(from, join), (x, join), (x, top)];
             self.finish(edge, label, &way[if from == x { 2 } else { 0 }..]);
         }
-        self.y = top + NODE_HEIGHT + self.sizes.below;
+        self.y = top + NODE_HEIGHT + self.sizes.below(label);
         let is_test = matches!(self.program.block(label), Block::Test(_));
         let node = Node {
             label,
@@ -128,6 +126,7 @@ impl Layout<'_> {
             half_width: self.sizes.half_widths[label.0],
             is_test,
             is_final: false,
+            note_lines: self.sizes.notes[label.0].lines,
         };
         self.graph.nodes[label.0] = node.clone();
         node

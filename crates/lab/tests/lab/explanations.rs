@@ -11,7 +11,7 @@ use whilelab_lab::explain::derivation::{
 };
 use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::explain::{definitions, liveness, outcome, solving, twins};
-use whilelab_testing::case::for_programs;
+use whilelab_testing::case::{Case, for_programs};
 
 const ROOMS: [usize; 5] = [1, 7, 30, 200, WHOLE];
 
@@ -151,4 +151,20 @@ fn of_twin_runs_on_sound_and_broken_tables() {
             assert_reads(&twins::at_step(&machine, writer.printer, &pair, step, parted));
         }
     });
+}
+
+#[test]
+fn a_derivation_is_written_in_as_much_detail_as_fits() {
+    let case = Case::new("total := 1; x := 2; y := 3", "");
+    let run = case.run(case.state(""));
+    let root = |characters| {
+        let derivation = Derivation::fitting(&run.machine, characters, &run.at(0), 0, 8).unwrap();
+        derivation.lines[1].0.plain()
+    };
+    assert_eq!(
+        root(100),
+        "⟨[total := 1]^1; ([x := 2]^2; [y := 3]^3), s_0⟩ ⇒ ⟨([x := 2]^2; [y := 3]^3), s_1⟩"
+    );
+    assert_eq!(root(40), "⟨[total := 1]^1; S_1, s_0⟩ ⇒ ⟨S_1, s_1⟩");
+    assert_eq!(root(30), "⟨[…]^1; S_1, s_0⟩ ⇒ ⟨S_1, s_1⟩");
 }

@@ -7,7 +7,7 @@ use whilelab_core::analysis::definition::Definition;
 use whilelab_core::analysis::{AnyTable, BuiltIn, Named};
 use whilelab_core::notation::WHOLE;
 use whilelab_lab::explain::equations::EquationWriter;
-use whilelab_lab::export::{self, GraphFormat, TableFormat};
+use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::support::program;
 
@@ -24,13 +24,13 @@ fn every_latex_export(case: &Case, table: &dyn AnyTable) -> Vec<String> {
     let mut run = case.run(case.state(""));
     run.complete(6);
     vec![
-        written(|out| export::program(table, true, out)),
+        written(|out| export::program(table, Markup::Latex, out)),
         written(|out| export::table(table, TableFormat::Latex, out)),
-        written(|out| export::system(table, false, true, out)),
-        written(|out| export::system(table, true, true, out)),
+        written(|out| export::system(table, false, Markup::Latex, out)),
+        written(|out| export::system(table, true, Markup::Latex, out)),
         written(|out| export::graph(table, GraphFormat::Tikz, out)),
         written(|out| export::trace(&run, 0, 6, TableFormat::Latex, out)),
-        written(|out| export::derivation(&run, 0, true, out).unwrap_or(Ok(()))),
+        written(|out| export::derivation(&run, 0, Markup::Latex, out).unwrap_or(Ok(()))),
     ]
 }
 
@@ -97,7 +97,7 @@ fn latex_sets_any_name_and_says_what_that_needs() {
             assert!(latex.contains("[T2A,T1]{fontenc}") && latex.contains("{CJKutf8}"));
         }
     }
-    let latex = written(|out| export::program(&*case.live, true, out));
+    let latex = written(|out| export::program(&*case.live, Markup::Latex, out));
     assert!(latex.contains(r"[ \mathit{x\_1}\mathrel{:=} x'+ {\alpha}] ^{{\ell}'}"), "{latex}");
 }
 
@@ -153,14 +153,17 @@ fn tables_and_equations_hold_what_the_page_shows() {
         let equation =
             |cell| format!("{} = {}\n", writer.name(cell).plain(), writer.symbolic(cell).plain());
         let equations: String = case.live.table.cells().map(equation).collect();
-        assert_eq!(written(|out| export::system(table, false, false, out)), equations);
+        assert_eq!(written(|out| export::system(table, false, Markup::Text, out)), equations);
     });
 }
 
 #[test]
 fn the_labelled_program_reads_back() {
     for_programs(200, |_, case, _| {
-        assert_eq!(program(&written(|out| export::program(&*case.live, false, out))), case.program);
+        assert_eq!(
+            program(&written(|out| export::program(&*case.live, Markup::Text, out))),
+            case.program
+        );
     });
 }
 
@@ -174,7 +177,7 @@ fn a_trace_keeps_negative_numbers_as_numbers() {
         "\u{FEFF}\"Step\",\"Rule\",\"Next block\",\"x\"\r\n\"0\",\"\",\"[x := -7]^1\",\"0\"\r\n\"1\",\"ass\",\"\",\"-7\"\r\n"
     );
     for step in [1, 2, u64::MAX] {
-        assert!(export::derivation(&run, step, false, &mut String::new()).is_none());
+        assert!(export::derivation(&run, step, Markup::Text, &mut String::new()).is_none());
     }
 }
 
@@ -218,8 +221,31 @@ fn a_set_is_written_a_member_at_a_time() {
     for format in [TableFormat::Text, TableFormat::Markdown, TableFormat::Csv, TableFormat::Latex] {
         export::table(table, format, &mut longest).unwrap();
     }
-    export::system(table, false, false, &mut longest).unwrap();
-    export::system(table, false, true, &mut longest).unwrap();
+    export::system(table, false, Markup::Text, &mut longest).unwrap();
+    export::system(table, false, Markup::Latex, &mut longest).unwrap();
     export::graph(table, GraphFormat::Dot, &mut longest).unwrap();
     assert!(longest.0 < 2 * source.len(), "{} bytes were held at once", longest.0);
+}
+
+#[test]
+fn html_has_no_tag_that_a_user_wrote() {
+    let text = "short: <img/src=x>\ndirection: forward\nfacts: Var\njoin: union\nextremal: {}\ngen [x := a] = {x}";
+    let case = Case::new("while x<b and b>x do x := 1", "");
+    let table = &*Definition::new(text).unwrap().spec().solve(&case.subject).unwrap();
+    let mut run = case.run(case.state(""));
+    run.complete(3);
+    let html = [
+        written(|out| export::program(table, Markup::Html, out)),
+        written(|out| export::table(table, TableFormat::Html, out)),
+        written(|out| export::system(table, false, Markup::Html, out)),
+        written(|out| export::trace(&run, 0, 1, TableFormat::Html, out)),
+        written(|out| export::derivation(&run, 0, Markup::Html, out).unwrap()),
+    ]
+    .concat();
+    assert!(html.contains("&lt;img/src=x&gt;") && html.contains(" &lt; "), "{html}");
+    let ours = ["p", "table", "tr", "th", "td", "div", "span", "sub", "sup"];
+    for tag in html.split('<').skip(1) {
+        let name = tag.trim_start_matches('/').split([' ', '>']).next().unwrap();
+        assert!(ours.contains(&name), "<{tag}");
+    }
 }

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use whilelab_core::Analysis;
 use whilelab_core::analysis::{AnyTable, BuiltIn, Side};
-use whilelab_lab::graph::{
-    Edge, Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Point, node_text, note_text, width,
-};
+use whilelab_core::notation::WHOLE;
+use whilelab_lab::explain::equations::EquationWriter;
+use whilelab_lab::graph::{Edge, Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Notes, Point, width};
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{blocks, finals, flow, init};
 use whilelab_testing::support::S;
@@ -50,11 +51,14 @@ fn boxes(graph: &Graph) -> Vec<Area> {
     corners.collect()
 }
 
-fn notes(table: &dyn AnyTable, graph: &Graph, exits: bool) -> Vec<Area> {
-    let sides = &Side::BOTH[..1 + usize::from(exits)];
-    let cells = graph.nodes.iter().flat_map(|node| sides.iter().map(move |&side| (node, side)));
-    let text = |node, side: Side| width(&note_text(table, side.of(node)), NOTE_FONT);
-    cells.map(|(node, side)| Area::of_text(node.note_at(side), text(node.label, side))).collect()
+fn notes(table: &dyn AnyTable, graph: &Graph) -> Vec<Area> {
+    let cells = table.system().cells().filter(|cell| match graph.notes {
+        Notes::None => false,
+        Notes::Entry => cell.side == Side::Entry,
+        Notes::EntryAndExit => true,
+    });
+    let lines = cells.flat_map(|cell| graph.note(table, cell));
+    lines.map(|(start, line)| Area::of_text(start, width(&line, NOTE_FONT))).collect()
 }
 
 fn tags(graph: &Graph) -> impl Iterator<Item = Area> {
@@ -64,10 +68,10 @@ fn tags(graph: &Graph) -> impl Iterator<Item = Area> {
     })
 }
 
-fn assert_is_clear(table: &dyn AnyTable, exits: bool) {
-    let graph = Graph::of(table, exits);
+fn assert_is_clear(table: &dyn AnyTable, sides: Notes) {
+    let graph = Graph::of(table, sides);
     let is_planar = !table.system().program.repeats_a_label();
-    let mut solids = [boxes(&graph), notes(table, &graph, exits)].concat();
+    let mut solids = [boxes(&graph), notes(table, &graph)].concat();
     solids.extend(tags(&graph).filter(|_| is_planar));
     let all_lines: Vec<Area> = graph.edges.iter().flat_map(lines).collect();
     for (index, solid) in solids.iter().enumerate() {
@@ -78,7 +82,7 @@ fn assert_is_clear(table: &dyn AnyTable, exits: bool) {
         assert!(from.0 >= 0 && from.1 >= 0 && to.0 <= graph.width && to.1 <= graph.height);
     }
     for node in &graph.nodes {
-        assert!(width(&node_text(table, node.label), NODE_FONT) < 2 * node.half_width);
+        assert!(width(&graph.block(table, node.label), NODE_FONT) < 2 * node.half_width);
     }
     // Edges may run together only on their way to one node.
     for (a, b) in graph.edges.iter().flat_map(|a| graph.edges.iter().map(move |b| (a, b))) {
@@ -90,7 +94,8 @@ fn assert_is_clear(table: &dyn AnyTable, exits: bool) {
 #[test]
 fn nothing_overlaps_and_with_unique_labels_nothing_crosses() {
     for_programs(800, |_, case, random| {
-        assert_is_clear(&*case.solve(*random.pick(&BuiltIn::all())), random.one_in(2));
+        let sides = *random.pick(&[Notes::None, Notes::Entry, Notes::EntryAndExit]);
+        assert_is_clear(&*case.solve(*random.pick(&BuiltIn::all())), sides);
     });
 }
 
@@ -100,15 +105,15 @@ fn long_values_and_wide_names_get_their_room() {
                   if a > 0 then while a > 0 do skip else (skip; a := 变量变量变量变量 * a)";
     for analysis in BuiltIn::all() {
         let table = Case::new(source, "*").solve(analysis);
-        assert_is_clear(&*table, false);
-        assert_is_clear(&*table, true);
+        assert_is_clear(&*table, Notes::Entry);
+        assert_is_clear(&*table, Notes::EntryAndExit);
     }
 }
 
 #[test]
 fn it_draws_exactly_the_flow_from_border_to_border() {
     for_programs(800, |tree, case, _| {
-        let graph = Graph::of(&*case.live, false);
+        let graph = Graph::of(&*case.live, Notes::Entry);
         let drawn = graph.edges.iter().map(|edge| (case.number(edge.from), case.number(edge.to)));
         assert_eq!(
             (drawn.collect::<BTreeSet<_>>(), graph.edges.len()),
@@ -145,8 +150,26 @@ fn it_draws_exactly_the_flow_from_border_to_border() {
 #[test]
 fn a_repeated_label_is_one_node_whose_edges_keep_their_tags() {
     let case = Case::new("if [x > 0]^1 then [skip]^2 else ([skip]^2; [skip]^2)", "");
-    let graph = Graph::of(&*case.live, false);
+    let graph = Graph::of(&*case.live, Notes::Entry);
     let edges: Vec<_> = graph.edges.iter().map(|edge| (edge.from.0, edge.to.0, edge.tag)).collect();
     assert_eq!((graph.nodes.len(), edges), (2, vec![(0, 1, "tt ff"), (1, 1, "")]));
-    assert_is_clear(&*case.live, true);
+    assert_is_clear(&*case.live, Notes::EntryAndExit);
+}
+
+#[test]
+fn a_long_note_wraps_and_loses_nothing() {
+    let table =
+        &*Case::new("a := b; c := d; e := f; g := h", "").solve(Analysis::ReachingDefinitions);
+    let graph = Graph::of(table, Notes::Entry);
+    for cell in table.system().cells().filter(|cell| cell.side == Side::Entry) {
+        let lines: Vec<_> = graph.note(table, cell).iter().map(|(_, line)| line.plain()).collect();
+        assert_eq!(lines.len(), 2);
+        assert_eq!(lines.join(" "), EquationWriter::new(table, WHOLE).value(cell).plain());
+    }
+}
+
+#[test]
+fn the_notes_of_a_large_graph_are_clear_without_being_measured() {
+    let source = "a := b + c; if d > e then f := g else h := a; ".repeat(60);
+    assert_is_clear(&*Case::new(&source, "").solve(Analysis::ReachingDefinitions), Notes::Entry);
 }

@@ -7,7 +7,7 @@ use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::random::Random;
 use whilelab_lab::explain::proof::{RULES, chain_sentences, rule_example};
 use whilelab_lab::explain::{quiz, refutation};
-use whilelab_lab::export::{self, TableFormat};
+use whilelab_lab::export::{self, Markup, TableFormat};
 use whilelab_testing::case::{Case, for_programs};
 
 use crate::explanations::assert_reads;
@@ -82,7 +82,8 @@ fn proofs_export_as_well_formed_ascii_latex() {
     for_programs(60, |_, case, random| {
         let printer = Printer::new(&case.program, *random.pick(&[7, 120]));
         for proof in any_proofs(case, printer, random) {
-            let latex = written(|out| export::proof(&proof, printer, random.one_in(2), true, out));
+            let latex =
+                written(|out| export::proof(&proof, printer, random.one_in(2), Markup::Latex, out));
             assert_is_well_formed(&latex);
             assert!(latex.is_ascii(), "{latex}");
             assert_eq!(latex.matches("\n\\whileline{").count(), proof.lines().count());

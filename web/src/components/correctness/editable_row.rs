@@ -9,9 +9,6 @@ use crate::components::context::use_dispatch;
 use crate::components::widgets::{GrowingInput, label_row, text_cell};
 use crate::state::CorrectnessAction;
 
-/// The characters of a block past which it is cut short, to leave room for the fields.
-pub const BLOCK_CHARACTERS: usize = 24;
-
 #[derive(PartialEq)]
 pub struct CellField {
     pub side: Side,

@@ -9,10 +9,12 @@ use whilelab_core::syntax::Label;
 use whilelab_core::text;
 use yew::prelude::*;
 
-use super::editable_row::{BLOCK_CHARACTERS, CellField, EditableRow};
+use super::editable_row::{CellField, EditableRow};
 use crate::components::common::{AnalysisMenu, AnalysisMenuProps};
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{Button, Pane, RowSpace, VirtualTable, WaitingPane};
+use crate::components::widgets::{
+    Button, CELL_CHARACTERS, Pane, RowSpace, VirtualTable, WaitingPane,
+};
 use crate::state::jobs::{BackgroundSearch, Snapshot};
 use crate::state::{AppState, CorrectnessAction, Followed, Remark, Shared};
 
@@ -77,7 +79,7 @@ pub fn EditedTablePane(props: &EditedTableProps) -> Html {
     };
     let labels = cells.solved.system().program.labels().len();
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
-        let printer = Printer::new(&cells.solved.system().program, BLOCK_CHARACTERS);
+        let printer = Printer::new(&cells.solved.system().program, CELL_CHARACTERS);
         html! {
             for label in range.map(Label) {
                 <EditableRow

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::verdict::MOST_CELLS;
 use crate::components::common::witness;
 use crate::components::widgets::{
-    CELL_CHARACTERS, ChosenVariablesField, Pane, paragraphs, remark, typeset, verdict,
+    ChosenVariablesField, NOTE_CHARACTERS, Pane, paragraphs, remark, typeset, verdict,
 };
 use crate::state::jobs::{BackgroundSearch, Snapshot};
 use crate::state::{AppState, ChosenVariables};
@@ -40,7 +40,7 @@ impl EditedVerdictProps {
 #[component]
 pub fn EditedVerdictPane(props: &EditedVerdictProps) -> Html {
     let check = &props.check.borrow().search;
-    let writer = EquationWriter::new(&*check.table, CELL_CHARACTERS);
+    let writer = EquationWriter::new(&*check.table, NOTE_CHARACTERS);
     let tools = html! {
         if let Some(chosen) = props.chosen.clone() {
             <ChosenVariablesField {chosen} />

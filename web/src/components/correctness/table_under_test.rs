@@ -10,12 +10,12 @@ use whilelab_core::text;
 use whilelab_lab::link::{Choice, Mode};
 use yew::prelude::*;
 
-use super::editable_row::{BLOCK_CHARACTERS, CellField, EditableRow, EditableRowProps};
+use super::editable_row::{CellField, EditableRow, EditableRowProps};
 use super::start_states::{StartStates, StartStatesProps};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    ChosenVariablesField, Disclosure, FEW_LABELS, Menu, MenuItem, Pane, RowSpace, VirtualTable,
-    longest_name, remark,
+    CELL_CHARACTERS, ChosenVariablesField, Disclosure, Menu, MenuItem, Pane, RowSpace,
+    VirtualTable, longest_name, remark,
 };
 use crate::state::correctness::TableUnderTest;
 use crate::state::{AppState, ChosenVariables, CorrectnessAction, Followed, Shared};
@@ -61,9 +61,9 @@ impl TableUnderTestProps {
 #[component]
 pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
     let labels = props.table.program().labels().len();
-    // Only long names can make a short table too wide for its pane.
+    // Only long names can make the table too wide for its pane.
     let least_width = match longest_name(props.table.program()) {
-        name if name > 6 && labels <= FEW_LABELS => 14 + name.min(20),
+        name if name > 6 => 14 + name.min(20),
         _ => 0,
     };
     let heads = vec![
@@ -129,7 +129,7 @@ fn StartingTableMenu(&PresetMenuProps { chosen }: &PresetMenuProps) -> Html {
 }
 
 fn row(table: &TableUnderTest, label: Label, is_current: bool, cited: &[Cell]) -> EditableRowProps {
-    let printer = Printer::new(table.program(), BLOCK_CHARACTERS);
+    let printer = Printer::new(table.program(), CELL_CHARACTERS);
     let field = |side: Side| {
         let cell = side.of(label);
         CellField {

@@ -14,7 +14,7 @@ use super::back_to_exercise::BackToExercise;
 use super::refutation::Refutation;
 use crate::components::common::{AnalysisMenu, AnalysisMenuProps};
 use crate::components::widgets::{
-    CELL_CHARACTERS, ChosenVariablesField, Pane, paragraphs, remark, typeset, verdict,
+    ChosenVariablesField, NOTE_CHARACTERS, Pane, paragraphs, remark, typeset, verdict,
 };
 use crate::state::correctness::TableUnderTest;
 use crate::state::jobs::{BackgroundSearch, Job, Snapshot};
@@ -57,7 +57,7 @@ impl VerdictProps {
 pub fn VerdictPane(props: &VerdictProps) -> Html {
     let table = &props.table;
     let writer =
-        EquationWriter { symbol: "live", ..EquationWriter::new(&*table.live, CELL_CHARACTERS) };
+        EquationWriter { symbol: "live", ..EquationWriter::new(&*table.live, NOTE_CHARACTERS) };
     let findings = faults(&table.judgement, writer);
     let tools = html! {
         <>

@@ -10,6 +10,9 @@ use crate::components::widgets::Button;
 
 const REFUSED: &str =
     "This page may not use the clipboard. The text is selected, so copy it yourself.";
+const REFUSED_AND_CUT: &str = "This page may not use the clipboard. Download the text instead.";
+/// A browser takes long to lay out more than this in a text area.
+const MOST_SHOWN_BYTES: usize = 20_000;
 
 #[derive(Properties, PartialEq)]
 pub struct CopyableProps {
@@ -18,13 +21,24 @@ pub struct CopyableProps {
     pub text: AttrValue,
     #[prop_or(1)]
     pub rows: u32,
+    #[prop_or(true)]
+    pub is_primary: bool,
     /// Further buttons, to stand beside Copy.
     #[prop_or_default]
     pub children: Html,
 }
 
 #[component]
-pub fn Copyable(CopyableProps { name, text, rows, children }: &CopyableProps) -> Html {
+pub fn Copyable(props: &CopyableProps) -> Html {
+    let CopyableProps { name, text, rows, is_primary, children } = props;
+    // Only a text that can be downloaded is ever cut.
+    let is_cut = text.len() > MOST_SHOWN_BYTES && *children != Html::default();
+    let (shown, refused) = if is_cut {
+        let start: String = text.chars().take(MOST_SHOWN_BYTES).collect();
+        (format!("{start}\n… Copy or download it for the rest.").into(), REFUSED_AND_CUT)
+    } else {
+        (text.clone(), REFUSED)
+    };
     let field = use_node_ref();
     // The text that was last copied, and what to say about it.
     let outcome = use_state(|| None::<(AttrValue, &'static str)>);
@@ -34,7 +48,7 @@ pub fn Copyable(CopyableProps { name, text, rows, children }: &CopyableProps) ->
             select_all(&field);
             let (text, outcome) = (text.clone(), outcome.clone());
             spawn_local(async move {
-                let status = if glue::copy(&text).await.is_ok() { "Copied." } else { REFUSED };
+                let status = if glue::copy(&text).await.is_ok() { "Copied." } else { refused };
                 outcome.set(Some((text, status)));
             });
         }
@@ -46,12 +60,12 @@ pub fn Copyable(CopyableProps { name, text, rows, children }: &CopyableProps) ->
     html! {
         <div class="copyable">
             if *rows == 1 {
-                <input ref={field} type="text" readonly=true aria-label={*name} value={text} />
+                <input ref={field} type="text" readonly=true aria-label={*name} value={shown} />
             } else {
-                <textarea ref={field} readonly=true aria-label={*name} rows={rows.to_string()} value={text} />
+                <textarea ref={field} readonly=true aria-label={*name} rows={rows.to_string()} value={shown} />
             }
             <div class="tools">
-                <Button text="Copy" primary=true onclick={copy} />
+                <Button text="Copy" primary={*is_primary} onclick={copy} />
                 { children.clone() }
                 <span role="status">{ status }</span>
             </div>

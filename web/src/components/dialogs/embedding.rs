@@ -2,20 +2,20 @@
 
 use std::rc::Rc;
 
+use gloo_events::EventListener;
+use gloo_utils::window;
 use whilelab_lab::export::escaped;
 use whilelab_lab::link::{self, Choice, Mode, Pane, Session};
 use yew::prelude::*;
 
 use super::copyable::Copyable;
 use crate::browser;
-use crate::components::layout::{ProgramSize, Screen, pane_groups, panes_height};
+use crate::components::layout::{Screen, pane_groups};
 use crate::components::widgets::{Checkbox, Menu, MenuItem};
 use crate::state::examples::Example;
 
-/// The heights in pixels of an embedded page's header, alone and with a note under it.
-const HEADER_HEIGHT: u32 = 50;
-const HEADER_HEIGHT_WITH_NOTE: u32 = 110;
-const PIXELS_PER_REM: u32 = 16;
+/// The height of the frame in pixels, until its preview has told the one that it needs.
+const FIRST_HEIGHT: u32 = 600;
 
 #[derive(Clone)]
 struct Options {
@@ -65,7 +65,7 @@ fn all_panes() -> impl Iterator<Item = Pane> {
 
 /// The names of what a link's `pane` stands for in the session's mode, if it stands for anything.
 fn pane_name(session: &Session, pane: Pane) -> Option<String> {
-    let shown = pane_groups(&session.whole(), Screen::Wide).concat();
+    let shown = pane_groups(&session.whole(), &[], Screen::Wide).concat();
     let meant = shown.into_iter().filter(|id| id.in_links() == Some(pane));
     let titles: Vec<_> = meant.map(|id| id.short_title()).collect();
     (!titles.is_empty()).then(|| titles.join(" + "))
@@ -74,7 +74,6 @@ fn pane_name(session: &Session, pane: Pane) -> Option<String> {
 #[derive(Properties, PartialEq)]
 pub struct EmbeddingProps {
     pub session: Session,
-    pub size: ProgramSize,
 }
 
 #[component]
@@ -86,8 +85,8 @@ pub fn Embedding(props: &EmbeddingProps) -> Html {
 
     let Options { session, is_element } = &*options;
     let address = link::address(&browser::address(), session).unwrap_or_default();
-    let header = if session.note.is_empty() { HEADER_HEIGHT } else { HEADER_HEIGHT_WITH_NOTE };
-    let height = header + PIXELS_PER_REM * panes_height(session, props.size, Screen::Medium);
+    let preview = use_node_ref();
+    let height = use_told_height(&preview);
     let panes = all_panes().filter_map(|pane| Some((pane, pane_name(session, pane)?)));
     html! {
         <>
@@ -113,10 +112,27 @@ pub fn Embedding(props: &EmbeddingProps) -> Html {
             <Copyable name="Embed code" text={snippet(&address, height, *is_element)} rows=3 />
             <div>
                 // The key makes a new frame for each address, which adds nothing to the browser's history.
-                <iframe key={address.as_str()} title="Preview" height={height.to_string()} src={address.clone()} />
+                <iframe ref={preview} key={address.as_str()} title="Preview" height={height.to_string()} src={address.clone()} />
             </div>
         </>
     }
+}
+
+/// The height that the page in `frame` has measured for itself.
+#[hook]
+fn use_told_height(frame: &NodeRef) -> u32 {
+    let height = use_state_eq(|| FIRST_HEIGHT);
+    let set_height = height.setter();
+    use_effect_with(frame.clone(), |frame| {
+        let frame = frame.clone();
+        let listener = EventListener::new(&window(), "message", move |event| {
+            if let Some(told) = frame.cast().and_then(|it| browser::height_told_by(&it, event)) {
+                set_height.set(told);
+            }
+        });
+        || drop(listener)
+    });
+    *height
 }
 
 fn snippet(address: &str, height: u32, is_element: bool) -> String {

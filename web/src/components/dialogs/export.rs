@@ -1,4 +1,4 @@
-//! Shows an export, to copy or download.
+//! Shows an export as a picture and as source, to copy or download.
 
 use whilelab_lab::link::Choice;
 use yew::prelude::*;
@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::copyable::Copyable;
 use super::export_text::{ExportSource, Format, Subject};
 use super::frame::DialogFrame;
+use super::preview::Preview;
 use crate::browser::glue;
 use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::{Button, Menu, MenuItem};
@@ -51,13 +52,22 @@ fn Export(ExportProps { source }: &ExportProps) -> Html {
     let subject_items: Vec<_> =
         subjects.map(|(subject, key, title)| MenuItem::new(subject, key, title)).collect();
 
-    let result = match source.write(*subject, format).map(AttrValue::from) {
+    let written = source.write(*subject, format).map(AttrValue::from);
+    let html = use_memo((source.clone(), *subject), |(source, subject)| {
+        source.write(*subject, Format::Html).map(AttrValue::from)
+    });
+    let preview = match &*html {
+        Ok(html) => html! { <Preview key={subject.key()} name={subject.key()} {html} /> },
+        Err(message) if written.is_ok() => html! { <p class="muted">{ *message }</p> },
+        Err(_) => Html::default(),
+    };
+    let result = match written {
         Err(message) => html! { <p class="remark warning" role="alert">{ message }</p> },
         Ok(text) => {
             let name = format!("{}.{}", subject.key(), format.extension());
             let contents = text.clone();
             html! {
-                <Copyable name="Exported text" {text} rows=14>
+                <Copyable name="Exported text" {text} rows=5 is_primary=false>
                     <Button text="Download" onclick={move |_| glue::download(&name, &contents)} />
                 </Copyable>
             }
@@ -72,16 +82,20 @@ fn Export(ExportProps { source }: &ExportProps) -> Html {
                     chosen={*subject}
                     onchange={move |subject| set_subject.set(subject)}
                 />
+                if let Some((first, last)) = source.steps(*subject).map(|steps| steps.into_inner()) {
+                    <span class="muted">{ format!("Steps {first} to {last}") }</span>
+                }
+                <Button text="Print the page" onclick={dispatch.sends(Request::Print)} />
+            </div>
+            <div class="picture">{ preview }</div>
+            <div class="tools">
+                <h3>{ "As source" }</h3>
                 <Menu<Format>
                     name="Format"
                     items={format_items}
                     chosen={format}
                     onchange={move |format| set_format.set(Some(format))}
                 />
-                if let Some((first, last)) = source.steps(*subject).map(|steps| steps.into_inner()) {
-                    <span class="muted">{ format!("Steps {first} to {last}") }</span>
-                }
-                <Button text="Print the page" onclick={dispatch.sends(Request::Print)} />
             </div>
             { result }
         </>

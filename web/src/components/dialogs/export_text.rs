@@ -6,18 +6,21 @@ use std::ops::RangeInclusive;
 use whilelab_core::analysis::{AnyTable, Strategy};
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::semantics::{Machine, Semantics};
-use whilelab_lab::export::{self, GraphFormat, TableFormat};
+use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};
 use whilelab_lab::link::{Choice, Mode};
 
 use crate::state::jobs::{BackgroundRun, Snapshot};
 use crate::state::{AppState, ProofInstance, Shared, ShownTable};
 
 const MOST_BYTES: usize = 2 << 20;
+/// A larger preview would be slow to lay out, and its picture too small to read.
+const MOST_PREVIEW_BYTES: usize = 300_000;
 /// A longer trace is exported from the current step on.
 const MOST_STEPS: u64 = 200;
 
 const TOO_LONG: &str =
     "This export is past the page's limit of 2 MB. The whilelab command can write it.";
+const TOO_LARGE_TO_SHOW: &str = "This is too large for a picture.";
 const NO_STEP: &str = "The run takes no step from here. Go back a step first.";
 const NO_TWIN_RUNS: &str = "Only Correctness and Proof have twin runs.";
 const NO_ROUNDS: &str = "There are rounds once Solve has applied F.";
@@ -78,6 +81,8 @@ pub enum Format {
     Text,
     Svg,
     Dot,
+    /// For the preview alone.
+    Html,
 }
 
 impl Format {
@@ -89,6 +94,7 @@ impl Format {
             Self::Text => "txt",
             Self::Svg => "svg",
             Self::Dot => "dot",
+            Self::Html => "html",
         }
     }
 
@@ -97,7 +103,16 @@ impl Format {
             Self::Tex => TableFormat::Latex,
             Self::Markdown => TableFormat::Markdown,
             Self::Csv => TableFormat::Csv,
+            Self::Html => TableFormat::Html,
             _ => TableFormat::Text,
+        }
+    }
+
+    fn markup(self) -> Markup {
+        match self {
+            Self::Tex => Markup::Latex,
+            Self::Html => Markup::Html,
+            _ => Markup::Text,
         }
     }
 
@@ -167,11 +182,15 @@ impl ExportSource {
     /// The text of an export, or the reason that there is none.
     pub fn write(&self, subject: Subject, format: Format) -> Result<String, &'static str> {
         let (solution, run) = (&**self.solution, self.run.borrow());
-        let as_latex = format == Format::Tex;
-        let mut text = BoundedText(String::new());
+        let (most_bytes, too_long) = match format {
+            Format::Html => (MOST_PREVIEW_BYTES, TOO_LARGE_TO_SHOW),
+            _ => (MOST_BYTES, TOO_LONG),
+        };
+        let markup = format.markup();
+        let mut text = BoundedText { text: String::new(), most_bytes };
         let out = &mut text;
         let written = match subject {
-            Subject::Program => export::program(solution, as_latex, out),
+            Subject::Program => export::program(solution, markup, out),
             Subject::Trace => {
                 let (first, last) = steps_of(&run, self.step).into_inner();
                 export::trace(&run.run, first, last, format.for_table(), out)
@@ -184,10 +203,10 @@ impl ExportSource {
             Subject::Proof => {
                 let instance = self.instance.as_ref().ok_or(NO_TWIN_RUNS)?;
                 let proof = instance.proof(self.theorem, 0).map_err(|_| NO_PROOF)?;
-                export::proof(&proof, instance.printer(), self.is_general, as_latex, out)
+                export::proof(&proof, instance.printer(), self.is_general, markup, out)
             }
             Subject::Derivation => {
-                export::derivation(&run.run, run.clamp(self.step), as_latex, out).ok_or(NO_STEP)?
+                export::derivation(&run.run, run.clamp(self.step), markup, out).ok_or(NO_STEP)?
             }
             _ if self.is_analysis_refused => return Err(REFUSED),
             Subject::Table => {
@@ -202,11 +221,11 @@ impl ExportSource {
             Subject::Graph => {
                 self.shown.read(|table, _| export::graph(table, format.for_graph(), out))
             }
-            Subject::Equations => export::system(solution, false, as_latex, out),
-            Subject::Constraints => export::system(solution, true, as_latex, out),
+            Subject::Equations => export::system(solution, false, markup, out),
+            Subject::Constraints => export::system(solution, true, markup, out),
         };
-        written.map_err(|_| TOO_LONG)?;
-        Ok(text.0)
+        written.map_err(|_| too_long)?;
+        Ok(text.text)
     }
 }
 
@@ -217,12 +236,15 @@ fn steps_of<M: Machine>(run: &BackgroundRun<M>, current: u64) -> RangeInclusive<
     }
 }
 
-/// Stops the writing of an export that a text field could not hold.
-struct BoundedText(String);
+/// Stops the writing of an export before it holds up the page.
+struct BoundedText {
+    text: String,
+    most_bytes: usize,
+}
 
 impl fmt::Write for BoundedText {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.push_str(text);
-        if self.0.len() > MOST_BYTES { Err(fmt::Error) } else { Ok(()) }
+        self.text.push_str(text);
+        if self.text.len() > self.most_bytes { Err(fmt::Error) } else { Ok(()) }
     }
 }

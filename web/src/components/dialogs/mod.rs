@@ -9,6 +9,7 @@ mod export_text;
 mod frame;
 mod hand_in;
 mod help;
+mod preview;
 mod share;
 
 pub use display::DisplayDialog;

@@ -7,7 +7,6 @@ use super::copyable::Copyable;
 use super::embedding::Embedding;
 use super::frame::DialogFrame;
 use crate::browser;
-use crate::components::layout::ProgramSize;
 use crate::components::widgets::Button;
 
 const ABOUT: &str = "The link holds the program, the start state, the step and all else on \
@@ -16,11 +15,10 @@ const ABOUT: &str = "The link holds the program, the start state, the step and a
 #[derive(Properties, PartialEq)]
 pub struct ShareDialogProps {
     pub session: Session,
-    pub size: ProgramSize,
 }
 
 #[component]
-pub fn ShareDialog(ShareDialogProps { session, size }: &ShareDialogProps) -> Html {
+pub fn ShareDialog(ShareDialogProps { session }: &ShareDialogProps) -> Html {
     let is_embedding = use_state_eq(|| false);
     let set_embedding = is_embedding.setter();
     let content = match link::address(&browser::address(), &session.whole()) {
@@ -32,7 +30,7 @@ pub fn ShareDialog(ShareDialogProps { session, size }: &ShareDialogProps) -> Htm
                 if !session.embed {
                     <h3>{ "For a course website" }</h3>
                     if *is_embedding {
-                        <Embedding session={session.clone()} size={*size} />
+                        <Embedding session={session.clone()} />
                     } else {
                         <Button text="Embed in a page" onclick={move |_| set_embedding.set(true)} />
                     }

@@ -8,11 +8,15 @@ use whilelab_lab::explain::derivation::{
 };
 use yew::prelude::*;
 
-use crate::components::widgets::{CELL_CHARACTERS, NOTE_CHARACTERS, paragraphs, typeset};
+use crate::components::context::use_page;
+use crate::components::widgets::{NOTE_CHARACTERS, paragraphs, typeset, use_width};
 use crate::state::Shared;
 
 /// The inferences past which the rest are counted and not drawn.
 const MOST_INFERENCES: usize = 8;
+/// The width in rem that the names of the rules take.
+const RULE_WIDTH: u32 = 3;
+const LEAST_CHARACTERS: usize = 30;
 
 #[derive(Properties, PartialEq)]
 pub struct NextDerivationProps {
@@ -23,9 +27,20 @@ pub struct NextDerivationProps {
 
 #[component]
 pub fn NextDerivation(props: &NextDerivationProps) -> Html {
-    let NextDerivationProps { ref semantics, step, ref configuration } = *props;
     let opened = use_state_eq(|| None::<Rule>);
-    let brief = Printer::new(&semantics.program, CELL_CHARACTERS);
+    let node = use_node_ref();
+    let width = use_page().display.to_rem(use_width(&node)).saturating_sub(RULE_WIDTH);
+    // Nine characters of a formula take four rem.
+    let characters = (width as usize * 9 / 4).max(LEAST_CHARACTERS);
+    html! { <div ref={node}>{ content(props, characters, &opened) }</div> }
+}
+
+fn content(
+    props: &NextDerivationProps,
+    characters: usize,
+    opened: &UseStateHandle<Option<Rule>>,
+) -> Html {
+    let NextDerivationProps { ref semantics, step, ref configuration } = *props;
     let full = Printer::new(&semantics.program, NOTE_CHARACTERS);
     let Some(label) = semantics.label(configuration) else {
         let state = text!("$§ = §$", state_name(step), full.state(&configuration.state));
@@ -33,7 +48,7 @@ pub fn NextDerivation(props: &NextDerivationProps) -> Html {
     };
     let value = evaluation(semantics, full, label, &configuration.state, step).unwrap_or_default();
     let Some(Derivation { lines, legend }) =
-        Derivation::top(semantics, brief, configuration, step, Some(MOST_INFERENCES))
+        Derivation::fitting(semantics, characters, configuration, step, MOST_INFERENCES)
     else {
         return html! { <><h3>{ "No step can be taken" }</h3>{ paragraphs(&[value]) }</> };
     };
@@ -43,8 +58,8 @@ pub fn NextDerivation(props: &NextDerivationProps) -> Html {
             text!("…and § more by §, down to the whole statement.", count, rule_name(Rule::Seq1))
         }
     };
-    let tree =
-        lines.iter().fold(Html::default(), |premise, line| inference(premise, line, &opened));
+    let legend: Vec<Text> = legend.iter().map(Text::quiet).collect();
+    let tree = lines.iter().fold(Html::default(), |premise, line| inference(premise, line, opened));
     html! {
         <>
             <h3>{ format!("What Step does next: the derivation of step {step} → {}", step + 1) }</h3>

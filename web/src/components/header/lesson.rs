@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::{Button, Icon, NOTE_CHARACTERS, typeset};
-use crate::state::Action;
 use crate::state::examples::{Example, LESSONS, exercise};
+use crate::state::{Action, AppState};
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct LessonProps {
@@ -17,11 +17,13 @@ pub struct LessonProps {
     index: Option<usize>,
     /// It is the first thing that a new visitor reads, and leads to the lessons.
     is_welcome: bool,
+    shows_all_panes: bool,
 }
 
 impl LessonProps {
     /// An example's lesson is shown only in the mode that it is about.
-    pub fn of(session: &Session) -> Option<Self> {
+    pub fn of(state: &AppState) -> Option<Self> {
+        let session = &state.session;
         let example = Example::of(session);
         if session.note.is_empty()
             || example.is_some_and(|example| example.session().mode != session.mode)
@@ -30,20 +32,26 @@ impl LessonProps {
         }
         let index = example.and_then(Example::lesson_index).filter(|_| !session.embed);
         let is_welcome = example == Some(Example::for_first_visit()) && !session.embed;
-        Some(Self { note: session.note.clone(), index, is_welcome })
+        Some(Self {
+            note: session.note.clone(),
+            index,
+            is_welcome,
+            shows_all_panes: state.ui.shows_all_panes,
+        })
     }
 }
 
 #[component]
-pub fn LessonBanner(LessonProps { note, index, is_welcome }: &LessonProps) -> Html {
+pub fn LessonBanner(props: &LessonProps) -> Html {
+    let LessonProps { note, index, is_welcome, shows_all_panes } = props;
     let dispatch = use_dispatch();
     let open = |session| dispatch.sends(Request::open(session));
     let previous = index.and_then(|index| LESSONS.get(index.checked_sub(1)?));
     let next = index.map(|index| match LESSONS.get(index + 1) {
-        Some(lesson) => ("Next lesson", lesson.session()),
+        Some(lesson) => (format!("Next: {}", lesson.title()), lesson.session()),
         None => {
             let settings = Session { level: Level::Branches, ..Session::default() };
-            ("Try an exercise", exercise(1, &settings))
+            ("Next: an exercise".to_owned(), exercise(1, &settings))
         }
     });
     html! {
@@ -57,11 +65,18 @@ pub fn LessonBanner(LessonProps { note, index, is_welcome }: &LessonProps) -> Ht
             if *is_welcome {
                 <Button text="Start the lessons" primary=true onclick={open(LESSONS[0].session())} />
             }
+            if index.is_some() {
+                <Button
+                    text="All panes"
+                    pressed={*shows_all_panes}
+                    onclick={dispatch.sends(Action::ShowAllPanes(!shows_all_panes))}
+                />
+            }
             if let Some(lesson) = previous {
                 <Button text="Previous lesson" icon={Icon::Previous} onclick={open(lesson.session())} />
             }
             if let Some((text, session)) = next {
-                <Button {text} onclick={open(session)} />
+                <span class="onward"><Button {text} onclick={open(session)} /></span>
             }
             <Button text="Hide the lesson" icon={Icon::Close} onclick={dispatch.sends(Action::HideLesson)} />
         </div>

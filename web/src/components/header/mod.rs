@@ -45,7 +45,7 @@ impl HeaderProps {
         };
         Self {
             bar,
-            lesson: LessonProps::of(session),
+            lesson: LessonProps::of(state),
             notice: state.ui.notice.clone(),
             offers_earlier_answers,
         }

@@ -1,9 +1,8 @@
-//! Which panes each mode shows on each kind of screen, and the space that each pane wants.
+//! Which panes each mode shows on each kind of screen, and their shares of its width.
 
 use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise::Task;
 
-use crate::state::AppState;
 use crate::state::PaneId::{self, *};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,14 +45,15 @@ impl Screen {
 }
 
 /// The rows of panes, or on a screen with tabs the sets of tabs. None of them is empty.
-pub fn pane_groups(session: &Session, screen: Screen) -> Vec<Vec<PaneId>> {
+/// In a lesson, only the panes in `lesson` are shown.
+pub fn pane_groups(session: &Session, lesson: &[PaneId], screen: Screen) -> Vec<Vec<PaneId>> {
     use Screen::{Narrow, OneTabSet, TwoTabSets, Wide};
     let groups: &[&[PaneId]] = match (session.mode, screen) {
         (Mode::Explore, Wide) => &[&[Program, Graph, Analysis], &[Trace]],
         (Mode::Explore, TwoTabSets) => &[&[Program, Graph, Derivation], &[Analysis, Trace]],
         (Mode::Explore, OneTabSet) => &[&[Program, Graph, Analysis, Trace, Derivation]],
         (Mode::Explore, _) => &[&[Program, Graph], &[Analysis], &[Trace]],
-        (Mode::Solve, Wide) => &[&[Program, Graph, Analysis], &[System, Solving]],
+        (Mode::Solve, Wide) => &[&[Program, Analysis], &[System, Solving], &[Graph]],
         (Mode::Solve, TwoTabSets) => &[&[Program, Graph, Analysis], &[Solving, System]],
         (Mode::Solve, _) => &[&[Program, Graph], &[Analysis], &[Solving], &[System]],
         (_, Wide) if session.tests_claims() => &[&[Program], &[TableUnderTest], &[Verdict]],
@@ -72,15 +72,24 @@ pub fn pane_groups(session: &Session, screen: Screen) -> Vec<Vec<PaneId>> {
         (Mode::Practise, Narrow) => &[&[Program, Exercise], &[Graph]],
         (Mode::Practise, _) => &[&[Program, Graph], &[Exercise]],
     };
-    let shown =
-        |group: &&[PaneId]| group.iter().copied().filter(|&pane| shows(session, pane)).collect();
+    let is_shown =
+        |pane: &PaneId| shows(session, *pane) && (lesson.is_empty() || lesson.contains(pane));
+    let shown = |group: &&[PaneId]| group.iter().copied().filter(is_shown).collect();
     let mut groups: Vec<Vec<PaneId>> = groups.iter().map(shown).collect();
     groups.retain(|group| !group.is_empty());
     if groups.is_empty() {
         groups.push(vec![Program]);
     }
     match screen {
-        Narrow => groups.concat().into_iter().map(|pane| vec![pane]).collect(),
+        Narrow => {
+            let mut panes = groups.concat();
+            panes.sort_by_key(|pane| lesson.iter().position(|wanted| wanted == pane));
+            panes.into_iter().map(|pane| vec![pane]).collect()
+        }
+        // A program does not need a row to itself.
+        Wide if !lesson.is_empty() && groups.len() == 2 && groups[0] == [Program] => {
+            vec![groups.concat()]
+        }
         OneTabSet => vec![groups.concat()],
         _ => groups,
     }
@@ -93,15 +102,16 @@ fn shows(session: &Session, pane: PaneId) -> bool {
     !gives_the_answer && pane.in_links().is_none_or(|listed| session.shows(listed))
 }
 
-/// The pane that is the subject of its mode, and so has the whole height of a wide screen.
-pub fn tall_pane(session: &Session, screen: Screen) -> Option<PaneId> {
+/// The pane that has the whole height of a wide screen, if it is one of several `groups`.
+pub fn tall_pane(session: &Session, groups: &[Vec<PaneId>], screen: Screen) -> Option<PaneId> {
     let pane = match session.mode {
+        // Its sets on both sides of each node make it tall.
+        Mode::Solve => Graph,
         Mode::Proof => Proof,
         Mode::Design => Definition,
         _ if session.tests_claims() => Verdict,
         _ => return None,
     };
-    let groups = pane_groups(session, screen);
     (screen == Screen::Wide && groups.len() > 1 && groups.contains(&vec![pane])).then_some(pane)
 }
 
@@ -111,7 +121,8 @@ pub fn width_share(pane: PaneId, screen: Screen) -> u32 {
         Program | Solving | Definition if screen.has_tabs() => 42,
         Proof if screen.has_tabs() => 90,
         _ if screen.has_tabs() => 58,
-        Program | Graph => 28,
+        Program => 28,
+        Graph => 26,
         Derivation => 40,
         TableUnderTest if screen == Screen::Wide => 40,
         TableUnderTest => 32,
@@ -124,59 +135,4 @@ pub fn width_share(pane: PaneId, screen: Screen) -> u32 {
         Solving => 64,
         Trace | TwinRuns => 72,
     }
-}
-
-/// What the heights of the panes depend on. Stepping changes none of it, so the page holds still.
-#[derive(Clone, Copy, PartialEq)]
-pub struct ProgramSize {
-    lines: u32,
-    labels: u32,
-    /// The height of the graph, in rem at its usual scale.
-    graph_height: u32,
-}
-
-impl ProgramSize {
-    /// Past the sizes here, a pane scrolls and grows no more.
-    pub fn of(state: &AppState) -> Self {
-        let results = state.results.as_ref();
-        Self {
-            lines: state.session.code.lines().take(14).count() as u32,
-            labels: results.map_or(1, |results| results.program.labels().len().min(12) as u32),
-            graph_height: results
-                .map_or(0, |results| results.graph.height as u32 / 16)
-                .clamp(6, 24),
-        }
-    }
-}
-
-/// The height in rem that shows a pane well.
-fn pane_height(pane: PaneId, size: ProgramSize, screen: Screen) -> u32 {
-    match pane {
-        Program => 5 + (size.lines * 3).div_ceil(2),
-        Graph => 4 + size.graph_height,
-        Analysis => 12 + 2 * size.labels,
-        Exercise => 19 + 5 * size.labels / 2,
-        TableUnderTest => 6 + 2 * size.labels,
-        Trace | TwinRuns if screen == Screen::Narrow => 38,
-        Trace | TwinRuns if screen != Screen::Wide => 32,
-        Trace | TwinRuns | Solving => 21,
-        Proof => 42,
-        Definition => 30,
-        Vetting => 22,
-        System | Verdict | Derivation => 17,
-    }
-}
-
-/// The height in rem that shows every pane of a row well.
-pub fn row_height(row: &[PaneId], size: ProgramSize, screen: Screen) -> u32 {
-    row.iter().map(|&pane| pane_height(pane, size, screen)).max().unwrap_or(0)
-}
-
-/// The height in rem that shows all the panes well.
-pub fn panes_height(session: &Session, size: ProgramSize, screen: Screen) -> u32 {
-    let tall = tall_pane(session, screen);
-    let (beside, rows): (Vec<_>, Vec<_>) =
-        pane_groups(session, screen).into_iter().partition(|row| Some(row[0]) == tall);
-    let total = |rows: Vec<Vec<PaneId>>| rows.iter().map(|row| row_height(row, size, screen)).sum();
-    u32::max(total(beside), total(rows))
 }

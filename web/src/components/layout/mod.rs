@@ -6,6 +6,6 @@ mod rows;
 mod splitter;
 mod tab_bar;
 
-pub use arrangement::{ProgramSize, Screen, pane_groups, panes_height};
+pub use arrangement::{Screen, pane_groups};
 pub use plan::Plan;
 pub use rows::Layout;

@@ -3,7 +3,8 @@
 use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_lab::link::Mode;
 
-use super::arrangement::{ProgramSize, Screen, pane_groups, row_height, tall_pane};
+use super::arrangement::{Screen, pane_groups, tall_pane};
+use crate::browser::RowHeight;
 use crate::components::context::Page;
 use crate::state::{AppState, PaneId};
 
@@ -25,12 +26,15 @@ pub struct Group {
     pub panes: Vec<PaneId>,
     /// The pane whose tab is open.
     pub open: PaneId,
-    /// A row's share of the height. In an embedded page it is also the height in rem that it wants.
-    pub height: u32,
+    /// A row's share of the height.
+    pub share: u32,
+    /// The pixels that it must have, if it has been measured.
+    pub least_height: Option<u32>,
 }
 
 impl Plan {
-    pub fn of(state: &AppState, page: Page) -> Self {
+    /// An embedded page shares its height out by the rows that it has `measured`.
+    pub fn of(state: &AppState, page: Page, measured: &[RowHeight]) -> Self {
         let session = &state.session;
         let screen = if page.is_printing {
             Screen::Medium
@@ -41,23 +45,24 @@ impl Plan {
         } else {
             Screen::of_window(page.width, page.height, page.display.text_size > 100)
         };
-        let mut groups = pane_groups(session, screen);
+        let mut groups = pane_groups(session, state.lesson_panes(), screen);
         let filled = state.ui.filled.filter(|pane| groups.concat().contains(pane));
-        let tall = tall_pane(session, screen);
+        let tall = tall_pane(session, &groups, screen);
         groups.retain(|row| Some(row[0]) != tall);
         let top_share = match session.mode {
             Mode::Explore => 62,
-            Mode::Design => 40,
+            Mode::Solve | Mode::Design => 40,
             _ if session.tests_claims() => 40,
             _ => 54,
         };
         let group = |(index, panes): (usize, Vec<PaneId>)| Group {
             open: open_tab(state, &panes),
-            height: match index {
-                _ if session.embed => row_height(&panes, ProgramSize::of(state), screen),
-                0 => top_share,
-                _ => 100 - top_share,
+            share: match measured.get(index) {
+                Some(row) => row.wanted,
+                None if index == 0 => top_share,
+                None => 100 - top_share,
             },
+            least_height: measured.get(index).map(|row| row.least),
             panes,
         };
         let scrolls = matches!(screen, Screen::Medium | Screen::Narrow);
@@ -92,6 +97,8 @@ fn open_tab(state: &AppState, tabs: &[PaneId]) -> PaneId {
         Mode::Design => &[PaneId::Definition, PaneId::Analysis],
         Mode::Practise => &[PaneId::Exercise],
     };
-    let wanted = state.ui.filled.iter().chain(&state.ui.raised).chain(usual);
+    let wanted = state.ui.filled.iter().chain(&state.ui.raised);
+    let lesson = if state.is_stale() { &[] } else { state.lesson_panes() };
+    let wanted = wanted.chain(lesson).chain(usual);
     wanted.copied().find(|pane| tabs.contains(pane)).unwrap_or(tabs[0])
 }

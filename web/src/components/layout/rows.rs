@@ -72,7 +72,8 @@ fn tabbed(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
 fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
     let plan = &props.plan;
     let mut children = Vec::new();
-    for (index, Group { panes, height, .. }) in plan.groups.iter().enumerate() {
+    for (index, Group { panes, share: height, least_height, .. }) in plan.groups.iter().enumerate()
+    {
         if index > 0 && plan.screen == Screen::Wide {
             let key = format!("above {index}");
             children.push(html! { <Splitter {key} orientation={Orientation::Horizontal} /> });
@@ -80,7 +81,8 @@ fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
         // On a long page the stepper keeps to the foot of the window, until the player slides over it.
         // The proof is too long for that, so its own controls stay in view.
         if index > 0
-            && !plan.is_fitted
+            && plan.screen != Screen::Wide
+            && plan.filled.is_none()
             && panes[0].has_player()
             && panes[0] != PaneId::Proof
             && let Some(timeline) = props.timeline.clone()
@@ -99,12 +101,10 @@ fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
             }
             slots.push(slot(props, targets, pane, share(pane), false));
         }
+        let least =
+            least_height.map(|pixels| format!(";min-height:{pixels}px")).unwrap_or_default();
         children.push(html! {
-            <div
-                key={panes[0].title()}
-                class={classes!("row", panes.last().map(|last| format!("ending-in-{}", last.style_name())))}
-                style={format!("flex-grow:{height};--wanted:{height}rem")}
-            >
+            <div key={panes[0].title()} class="row" style={format!("flex-grow:{height}{least}")}>
                 { slots.into_iter().collect::<Html>() }
             </div>
         });

@@ -13,8 +13,8 @@ use yew::prelude::*;
 use super::answer::{Answer, AnswerProps, title};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    Button, CELL_CHARACTERS, FEW_LABELS, NOTE_CHARACTERS, RowSpace, VirtualTable, label_row,
-    longest_name, paragraphs, text_cell, typeset,
+    Button, CELL_CHARACTERS, NOTE_CHARACTERS, RowSpace, VirtualTable, label_row, longest_name,
+    paragraphs, text_cell, typeset,
 };
 use crate::state::{Exercise, Followed, PractiseAction};
 
@@ -97,8 +97,7 @@ fn table(exercise: &Exercise, questions: Vec<Question>) -> Html {
     let heads = [&heads[..2], &heads[asked..asked + 2]].concat();
 
     let labels = questions.len() / 2;
-    let least_width =
-        if labels > FEW_LABELS { 0 } else { (2 * longest_name(sheet.program())).clamp(30, 60) };
+    let least_width = (2 * longest_name(sheet.program())).clamp(30, 60);
     let focused =
         questions.iter().position(|&question| Some(question) == exercise.practice.question);
     let followed = Followed { current: focused.map(|index| index / 2), selected: None };

@@ -8,7 +8,7 @@ use whilelab_core::text;
 use whilelab_lab::explain::proof::{chain_name, chain_sentences};
 use yew::prelude::*;
 
-use crate::components::widgets::{CELL_CHARACTERS, label_row, text_cell, typeset};
+use crate::components::widgets::{NOTE_CHARACTERS, label_row, text_cell, typeset};
 use crate::state::Shared;
 
 /// The labels that are shown of a long program, from the first that the round changes.
@@ -28,7 +28,7 @@ pub struct ChainTablesProps {
 
 #[component]
 pub fn ChainTables(ChainTablesProps { least, chains, round }: &ChainTablesProps) -> Html {
-    let printer = Printer::new(&least.system().program, CELL_CHARACTERS);
+    let printer = Printer::new(&least.system().program, NOTE_CHARACTERS);
     let [down, up] = chain_sentences(least, chains, *round);
     html! {
         <div class="chains">

@@ -8,7 +8,7 @@ use whilelab_core::text;
 use whilelab_lab::explain::equations::EquationWriter;
 use yew::prelude::*;
 
-use crate::components::widgets::{NOTE_CHARACTERS, RowSpace, VirtualTable, text_cell, typeset};
+use crate::components::widgets::{ANSWER_CHARACTERS, RowSpace, VirtualTable, text_cell, typeset};
 use crate::state::Followed;
 use crate::state::jobs::{Snapshot, SteppedIteration};
 
@@ -49,7 +49,7 @@ pub fn Rounds(RoundsProps { iteration }: &RoundsProps) -> Html {
 }
 
 fn row(solving: &SteppedIteration, cell: Cell) -> Html {
-    let writer = |table| EquationWriter::new(table, NOTE_CHARACTERS / 2);
+    let writer = |table| EquationWriter::new(table, ANSWER_CHARACTERS);
     let rounds = solving.rounds();
     let has_changed = |column: usize| {
         let (table, before) = (rounds[column].1, rounds[column.saturating_sub(1)].1);

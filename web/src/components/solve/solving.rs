@@ -13,7 +13,7 @@ use super::costs::Costs;
 use super::rounds::Rounds;
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    CELL_CHARACTERS, Disclosure, Menu, MenuItem, Pane, Player, paragraphs,
+    Disclosure, Menu, MenuItem, NOTE_CHARACTERS, Pane, Player, paragraphs,
 };
 use crate::state::jobs::{Snapshot, SteppedIteration, StrategyCosts, method_index};
 use crate::state::{AppState, Playback, SolveAction};
@@ -60,7 +60,7 @@ pub fn SolvingPane(props: &SolvingProps) -> Html {
     let dispatch = use_dispatch();
     let SolvingProps { strategy, order, start, .. } = *props;
     let solving = props.iteration.borrow();
-    let writer = EquationWriter::new(solving.table(), CELL_CHARACTERS);
+    let writer = EquationWriter::new(solving.table(), NOTE_CHARACTERS);
     let title = headline(writer, solving.progress(), strategy, start);
     let story = if props.playback.timeline.is_busy {
         vec![text!("Working…")]
@@ -121,8 +121,8 @@ pub fn SolvingPane(props: &SolvingProps) -> Html {
 fn explain_step(props: &SolvingProps, solving: &SteppedIteration) -> Vec<Text> {
     let SolvingProps { strategy, order, start, .. } = *props;
     let progress = solving.progress();
-    let before = EquationWriter::new(solving.table_before(), CELL_CHARACTERS);
-    let after = EquationWriter::new(solving.table(), CELL_CHARACTERS);
+    let before = EquationWriter::new(solving.table_before(), NOTE_CHARACTERS);
+    let after = EquationWriter::new(solving.table(), NOTE_CHARACTERS);
     let mut texts = Vec::new();
 
     if let Some(problem) = solving.failure() {

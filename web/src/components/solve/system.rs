@@ -17,7 +17,7 @@ use yew::prelude::*;
 use super::paths::paths_note;
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    Button, CELL_CHARACTERS, Menu, MenuItem, Note, Pane, RowSpace, VirtualTable, paragraphs,
+    ANSWER_CHARACTERS, Button, Menu, MenuItem, Note, Pane, RowSpace, VirtualTable, paragraphs,
     text_cell, verdict,
 };
 use crate::state::jobs::{BackgroundSearch, Job, Snapshot, SteppedIteration};
@@ -65,9 +65,9 @@ impl SystemProps {
 
     fn row(&self, cell: Cell) -> RowProps {
         let solving = self.iteration.borrow();
-        let writer = EquationWriter::new(&**self.solution, 2 * CELL_CHARACTERS);
+        let writer = EquationWriter::new(&**self.solution, ANSWER_CHARACTERS);
         let beside = |other: &dyn AnyTable, differing: &[Cell]| {
-            let other = EquationWriter::new(other, 2 * CELL_CHARACTERS);
+            let other = EquationWriter::new(other, ANSWER_CHARACTERS);
             let texts = vec![writer.name(cell), writer.value(cell), other.value(cell)];
             RowProps { cell, texts, is_equal: Some(!differing.contains(&cell)), has_changed: false }
         };

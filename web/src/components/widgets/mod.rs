@@ -22,7 +22,10 @@ pub use notes::{Disclosure, Note, remark, verdict};
 pub use pane::{Pane, PaneFrame, WaitingPane};
 pub use player::{Player, Stepper};
 pub use table::{
-    FEW_LABELS, RowSpace, StepTable, VirtualTable, label_row, longest_name, step_cell, text_cell,
+    Columns, FEW_LABELS, RowSpace, StepTable, VirtualTable, label_row, longest_name, step_cell,
+    text_cell,
 };
-pub use typeset::{CELL_CHARACTERS, NOTE_CHARACTERS, inert_text, message, paragraphs, typeset};
-pub use viewport::Viewport;
+pub use typeset::{
+    ANSWER_CHARACTERS, CELL_CHARACTERS, NOTE_CHARACTERS, inert_text, message, paragraphs, typeset,
+};
+pub use viewport::{Viewport, use_width};

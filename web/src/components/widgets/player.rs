@@ -99,7 +99,7 @@ pub fn Stepper(StepperProps { timeline, is_duplicate }: &StepperProps) -> Html {
     html! {
         <div class="stepper" aria-hidden={is_duplicate.then_some("true")}>
             if !state.is_empty() {
-                <span class="math state">{ state }</span>
+                <span class={classes!("math", "state", state.contains('\n').then_some("twin"))}>{ state }</span>
             }
             <span class="muted" role="status">{ position }</span>
             <BackAndStep has_previous={at > 0} {has_next} tab_stop={!is_duplicate} />

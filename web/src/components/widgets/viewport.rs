@@ -44,3 +44,18 @@ pub fn use_viewport(node: &NodeRef) -> Viewport {
     });
     *viewport
 }
+
+/// The width of `node` in pixels, which is 0 until it has been measured.
+#[hook]
+pub fn use_width(node: &NodeRef) -> u32 {
+    let width = use_state_eq(|| 0);
+    let set_width = width.setter();
+    use_effect_with(node.clone(), move |node| {
+        let listener = node.cast::<Element>().map(|element| {
+            let measured = element.clone();
+            ResizeListener::new(&element, move || set_width.set(measured.client_width() as u32))
+        });
+        || drop(listener)
+    });
+    *width
+}

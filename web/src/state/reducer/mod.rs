@@ -56,6 +56,7 @@ pub fn reduce(state: &mut AppState, action: Action) {
             ui.dialog = None;
         }
         Action::HideLesson => session.note.clear(),
+        Action::ShowAllPanes(shows_all) => ui.shows_all_panes = shows_all,
         Action::Select(selection) => select(state, selection),
         Action::SelectVariable(variable) => select_variable(state, variable),
         Action::OpenDialog(dialog) => {

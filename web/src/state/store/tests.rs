@@ -2,8 +2,9 @@
 
 use whilelab_core::analysis::{Analysis, Order, Side, Strategy};
 use whilelab_core::syntax::{Label, Variable};
-use whilelab_lab::link::Mode;
+use whilelab_lab::link::{Mode, address};
 use whilelab_lab::practise::{Grade, Question};
+use whilelab_lab::submissions::{Marker, Score};
 
 use crate::state::testing::{finish_work, open, session};
 use crate::state::*;
@@ -259,4 +260,46 @@ mod background_work {
         store.apply(CorrectnessAction::LoadRefutation);
         assert_eq!((timeline(&store).at, timeline(&store).ending), (1, "· they come apart"));
     }
+}
+
+#[test]
+fn a_link_that_is_handed_in_gets_the_marks_that_the_page_gave() {
+    let answers = "answer.lv.entry.1=n,m&answer.lv.exit.1=-&answer.lv.entry.2=n&answer.lv.exit.2=q\
+        &answer.rd.entry.1=(n,?)&answer.rd.gen.2=(n,2)&answer.init=1&answer.flow=(1,2)\
+        &answer.rule.2=whT&answer.next.2=2&answer.signs.exit.3=m↦{pos}";
+    let settings = [
+        "live=m&isolated=1",
+        "analysis=rd",
+        "analysis=rd&task=kill-gen",
+        "analysis=signs",
+        "task=flow",
+        "task=step&state=n=2&step=2",
+    ];
+    for setting in settings {
+        let store = open(&format!("{COUNTDOWN}&mode=practise&checked=1&{answers}&{setting}"));
+        let exercise = Exercise::of(store.state()).unwrap();
+        let marks: Vec<_> = exercise.questions().iter().flat_map(|&it| exercise.mark(it)).collect();
+        let count = |grade| marks.iter().filter(|mark| mark.grade == grade).count();
+        let on_page = Score {
+            right: count(Grade::Right),
+            total: marks.len(),
+            unsafe_cells: count(Grade::Unsafe),
+            imprecise: count(Grade::Imprecise),
+            follow_on: marks.iter().filter(|mark| mark.follows).count(),
+            blank: count(Grade::Blank),
+            unreadable: count(Grade::Unreadable),
+        };
+        assert!(on_page.blank < on_page.total, "{setting}");
+        let link = address("https://example.org/", &store.state().session).unwrap();
+        assert_eq!(Marker::default().mark(&link, &|| false).unwrap().score, on_page, "{setting}");
+    }
+}
+
+#[test]
+fn the_state_beside_step_shows_the_variable_that_was_just_assigned() {
+    let many = "code=a := b + c + d + e + f + g + h + i + j + k; z := 7&step=2";
+    assert!(timeline(&open(many)).state.starts_with("[z↦7, a↦0"));
+    assert_eq!(timeline(&open("code=z := 7; a := 1&step=1")).state, "[a↦0, z↦7]");
+    let twins = open("code=z := 7; a := 1&step=1&mode=correctness&second=a=5");
+    assert_eq!(timeline(&twins).state, "[a↦0, z↦7]\n[a↦5, z↦7]");
 }

@@ -9,12 +9,14 @@ use whilelab_lab::explain::equations::EquationWriter;
 use yew::prelude::*;
 
 use crate::components::widgets::{
-    FEW_LABELS, RowSpace, VirtualTable, label_row, text_cell, typeset,
+    ANSWER_CHARACTERS, Columns, FEW_LABELS, RowSpace, VirtualTable, label_row, text_cell, typeset,
 };
 use crate::state::{AppState, Followed, Results, Selection, Shared, ShownTable};
 
-/// The characters of a set past which the rest is left out. Choosing its cell shows more.
-const MOST_CHARACTERS: usize = 200;
+/// The characters of a set that are shown once its row is chosen.
+const CHOSEN_CHARACTERS: usize = 20_000;
+/// The rows of a long table that stand for all of them when its columns are sized.
+const SAMPLED_ROWS: usize = 12;
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct AnalysisTableProps {
@@ -44,10 +46,14 @@ impl AnalysisTableProps {
         let tab_stop =
             selected.filter(|label| range.contains(&label.0)).unwrap_or(Label(range.start));
         self.shown.read(|table, changed| {
-            let writer = EquationWriter::new(table, MOST_CHARACTERS);
+            let writer = |label| {
+                let is_chosen = selected == Some(label);
+                let characters = if is_chosen { CHOSEN_CHARACTERS } else { ANSWER_CHARACTERS };
+                EquationWriter::new(table, characters)
+            };
             let row = |label: Label| RowProps {
                 label,
-                texts: writer.row(label),
+                texts: writer(label).row(label),
                 is_current: self.current == Some(label),
                 is_unreachable: self.shown.is_unreachable(label),
                 selected: side.filter(|_| selected == Some(label)),
@@ -61,9 +67,13 @@ impl AnalysisTableProps {
 
 #[component]
 pub fn AnalysisTable(props: &AnalysisTableProps) -> Html {
-    let writer = EquationWriter::new(&**props.solution, MOST_CHARACTERS);
-    let least_width = use_memo(props.solution.clone(), |_| {
-        if props.label_count() <= FEW_LABELS { least_width(writer) } else { 0 }
+    let writer = EquationWriter::new(&**props.solution, ANSWER_CHARACTERS);
+    let columns = use_memo(props.solution.clone(), |_| {
+        let labels = writer.printer.program.labels();
+        let stride = if labels.len() > FEW_LABELS { labels.len() / SAMPLED_ROWS } else { 1 };
+        // The last label has the longest name.
+        let rows = labels.rev().step_by(stride).map(|label| writer.row(label));
+        Columns::of(rows.chain([writer.heads()]))
     });
     let table = props.clone();
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
@@ -81,23 +91,10 @@ pub fn AnalysisTable(props: &AnalysisTableProps) -> Html {
             rows={0..props.label_count()}
             {draw_rows}
             followed={followed.map(|label| label.0)}
-            least_width={*least_width}
+            least_width={columns.least_width()}
+            columns={Columns::clone(&columns)}
         />
     }
-}
-
-/// The width in rem at which no name is broken, and no cell takes more than about three lines.
-fn least_width(writer: EquationWriter) -> usize {
-    const PADDING: usize = 7;
-    let mut columns = vec![0; writer.heads().len()];
-    for label in writer.printer.program.labels() {
-        for (widest, text) in columns.iter_mut().zip(writer.row(label)) {
-            let text = text.as_str();
-            let longest_word = text.split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
-            *widest = longest_word.max(text.chars().count() / 3).max(*widest);
-        }
-    }
-    columns.iter().sum::<usize>() / 2 + PADDING
 }
 
 /// A row holds its texts and not the table, so an edit draws only the rows that it changes.

@@ -1,6 +1,6 @@
 //! The scale of the graph, and the part of it that is in view. Scales are in per cent.
 
-use whilelab_lab::graph::{Graph, NODE_HEIGHT, Node, Point};
+use whilelab_lab::graph::{Graph, NODE_HEIGHT, NOTE_LINE, Node, Point};
 
 use crate::components::context::Page;
 use crate::components::widgets::Viewport;
@@ -9,8 +9,11 @@ const SMALLEST_SCALE: i32 = 8;
 const LARGEST_SCALE: i32 = 400;
 /// How far beyond the view things are drawn, in the graph's units.
 const MARGIN: i32 = 120;
+
 /// The height of the set that is written above a node.
-const NOTE_HEIGHT: i32 = 20;
+fn note_height(node: &Node) -> i32 {
+    6 + NOTE_LINE * node.note_lines as i32
+}
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Zoom {
@@ -41,7 +44,7 @@ impl Area {
     }
 
     fn shows_whole(self, node: &Node) -> bool {
-        node.y - NOTE_HEIGHT >= self.top
+        node.y - note_height(node) >= self.top
             && node.y + NODE_HEIGHT <= self.bottom
             && node.x - node.half_width >= self.left
             && node.x + node.half_width <= self.right
@@ -66,7 +69,8 @@ impl Camera {
             _ if page.is_printing => 100,
             Zoom::Fixed(scale) => scale,
             Zoom::Fit => fitting.clamp(SMALLEST_SCALE, 2 * natural),
-            Zoom::Automatic => fitting.clamp(natural, natural * 5 / 4),
+            // At 100 per cent the smallest text is 11 pixels high.
+            Zoom::Automatic => fitting.clamp((natural * 3 / 4).max(100), natural * 5 / 4),
         }
     }
 
@@ -96,7 +100,7 @@ impl Camera {
         };
         self.target = Some((
             middle(|node| node.x, area.right - area.left, nodes[0].half_width),
-            middle(|node| node.y, area.bottom - area.top, NODE_HEIGHT + NOTE_HEIGHT),
+            middle(|node| node.y, area.bottom - area.top, NODE_HEIGHT + note_height(nodes[0])),
         ));
         true
     }

@@ -3,7 +3,7 @@
 use whilelab_core::analysis::{AnyTable, Cell, Side};
 use whilelab_core::notation::Text;
 use whilelab_core::syntax::Label;
-use whilelab_lab::graph::{Graph, Node, node_text, note_text};
+use whilelab_lab::graph::{Graph, Node, Notes};
 use whilelab_lab::link::Mode;
 use yew::prelude::*;
 
@@ -26,8 +26,6 @@ pub struct GraphContent {
     /// `None` in Proof, whose lines speak of the flow as it is.
     pub is_reversed: Option<bool>,
     table: ShownTable,
-    /// The sides of each node that have their set written beside them.
-    sides: &'static [Side],
     /// The question whose answer is drawn as a path.
     pub question: Option<LivenessQuestion>,
     /// The edge that a line of a proof uses.
@@ -41,12 +39,6 @@ impl GraphContent {
             graph: results.graph.clone(),
             is_reversed: (state.session.mode != Mode::Proof).then_some(state.session.reverse),
             table: results.shown_table(),
-            sides: match state.session.mode {
-                _ if results.refusal.is_some() => &[],
-                Mode::Practise | Mode::Proof => &[],
-                Mode::Solve => &Side::BOTH,
-                _ => &[Side::Entry],
-            },
             question: state.liveness_question(),
             cited: state.ui.cited.edge,
         })
@@ -87,19 +79,24 @@ impl DrawingProps {
         paths: &[Vec<Label>],
     ) -> GraphNodeProps {
         let is_legible = self.scale >= LEGIBLE_SCALE;
+        let graph = &self.content.graph;
+        let sides: &[Side] = match graph.notes {
+            Notes::None => &[],
+            Notes::Entry => &[Side::Entry],
+            Notes::EntryAndExit => &Side::BOTH,
+        };
         let note = |side: &Side| {
             let cell = side.of(node.label);
-            NodeNote { cell, text: note_text(table, cell), has_changed: changed.contains(&cell) }
+            NodeNote { cell, lines: graph.note(table, cell), has_changed: changed.contains(&cell) }
         };
         GraphNodeProps {
             node: node.clone(),
-            text: if is_legible { node_text(table, node.label) } else { Text::default() },
-            notes: self.content.sides.iter().filter(|_| is_legible).map(note).collect(),
+            text: if is_legible { graph.block(table, node.label) } else { Text::default() },
+            notes: sides.iter().filter(|_| is_legible).map(note).collect(),
             description: description(table, node).into(),
             is_current: self.current == Some(node.label),
             // The graph in Practise must not give this away.
-            is_unreachable: !self.content.sides.is_empty()
-                && self.content.table.is_unreachable(node.label),
+            is_unreachable: !sides.is_empty() && self.content.table.is_unreachable(node.label),
             is_on_path: paths.iter().any(|path| path.contains(&node.label)),
         }
     }

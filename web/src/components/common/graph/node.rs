@@ -3,7 +3,7 @@
 use whilelab_core::analysis::{AnyTable, Cell};
 use whilelab_core::notation::{Printer, Style, Text};
 use whilelab_core::syntax::Variable;
-use whilelab_lab::graph::{NODE_HEIGHT, Node};
+use whilelab_lab::graph::{NODE_HEIGHT, Node, Point};
 use yew::prelude::*;
 
 /// The distance from the top of a node to the baseline of its text.
@@ -15,7 +15,7 @@ const SPOKEN_SUCCESSORS: usize = 8;
 #[derive(PartialEq)]
 pub struct NodeNote {
     pub cell: Cell,
-    pub text: Text,
+    pub lines: Vec<(Point, Text)>,
     /// The last step of solving changed it.
     pub has_changed: bool,
 }
@@ -42,17 +42,18 @@ pub fn GraphNode(props: &GraphNodeProps) -> Html {
         props.is_unreachable.then_some("unreachable"),
         props.is_on_path.then_some("on-path"),
     );
-    let note = |NodeNote { cell, text, has_changed }: &NodeNote| {
-        let (x, y) = node.note_at(cell.side);
+    let note = |NodeNote { cell, lines, has_changed }: &NodeNote| {
         html! {
-            <text
-                class={classes!("facts", has_changed.then_some("changed"))}
-                data-cell={cell.index().to_string()}
-                x={x.to_string()}
-                y={y.to_string()}
-            >
-                { tspans(text) }
-            </text>
+            for ((x, y), line) in lines {
+                <text
+                    class={classes!("facts", has_changed.then_some("changed"))}
+                    data-cell={cell.index().to_string()}
+                    x={x.to_string()}
+                    y={y.to_string()}
+                >
+                    { tspans(line) }
+                </text>
+            }
         }
     };
     html! {

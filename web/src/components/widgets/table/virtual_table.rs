@@ -8,6 +8,7 @@ use whilelab_core::notation::Text;
 use yew::prelude::*;
 
 use super::cells::FEW_LABELS;
+use super::columns::Columns;
 use super::visible_rows::VisibleRows;
 use crate::browser::closest;
 use crate::components::context::{Page, use_page};
@@ -49,12 +50,15 @@ pub struct VirtualTableProps {
     /// Draws one keyed `<tr>` for each of the rows that it is given.
     pub draw_rows: Callback<(Range<usize>, RowSpace), Html>,
     pub followed: Followed<usize>,
-    /// A table of up to this many rows is drawn whole, and its cells may wrap.
+    /// A table of up to this many rows is drawn whole.
     #[prop_or(FEW_LABELS)]
     pub most_drawn_whole: usize,
     /// The width in rem below which the rows are folded.
     #[prop_or_default]
     pub least_width: usize,
+    /// These keep the columns of a long table still, whichever rows are drawn.
+    #[prop_or_default]
+    pub columns: Columns,
 }
 
 #[component]
@@ -71,38 +75,34 @@ pub fn VirtualTable(props: &VirtualTableProps) -> Html {
     let is_long = rows.len() > most;
     visible.borrow_mut().follow(rows, props.followed, viewport);
     let drawn = if is_long { visible.borrow().to_draw(rows, viewport) } else { rows.clone() };
-    let row_height = visible.borrow().row_height();
-    let (rows_above, rows_below) = (drawn.start - rows.start, rows.end - drawn.end);
+    let [above, below] = [rows.start..drawn.start, drawn.end..rows.end]
+        .map(|hidden| visible.borrow().heights.total(hidden));
 
-    let elements = RowElements { body: body.clone(), drawn: drawn.clone(), rows_above };
-    let scrolled = scroller.clone();
+    let elements =
+        RowElements { body: body.clone(), drawn: drawn.clone(), has_spacer: above > 0.0 };
+    let (scrolled, all) = (scroller.clone(), rows.clone());
     use_effect(move || {
+        // A table behind a tab has no size.
+        let Some(scroller) = scrolled.cast::<Element>().filter(|_| viewport.height > 0) else {
+            return;
+        };
         let mut visible = visible.borrow_mut();
-        if is_long
-            && visible.wants_measuring(viewport)
-            && elements.row_height().is_some_and(|height| visible.set_row_height(height))
-        {
+        if is_long && measure(&mut visible, &all, &elements, &scroller) {
             redraw.force_update();
-        } else if viewport.height > 0
-            && let Some(row) = visible.target.take().and_then(|target| elements.get(target))
-            && let Some(scroller) = scrolled.cast()
-        {
+        } else if let Some(row) = visible.target.take().and_then(|target| elements.get(target)) {
             scroll_to_row(&scroller, &row);
         }
     });
 
     let space = RowSpace::of(page, viewport, props.least_width);
-    let spacer = |rows: usize| {
+    let spacer = |pixels: f64| {
         html! {
-            if rows > 0 {
-                <tr
-                    class="spacer"
-                    aria-hidden="true"
-                    style={format!("height:{}px", (rows as f64 * row_height).floor())}
-                />
+            if pixels > 0.0 {
+                <tr class="spacer" aria-hidden="true" style={format!("height:{pixels:.2}px")} />
             }
         }
     };
+    let shares = if is_long { props.columns.shares(space.characters) } else { Vec::new() };
     let class =
         classes!(props.class, is_long.then_some("long"), space.is_folded.then_some("folded"));
     html! {
@@ -115,26 +115,49 @@ pub fn VirtualTable(props: &VirtualTableProps) -> Html {
             <table {class}>
                 <thead>
                     <tr>
-                        for head in &props.heads {
-                            <th scope="col">{ typeset(head) }</th>
+                        for (column, head) in props.heads.iter().enumerate() {
+                            <th scope="col" style={shares.get(column).map(|share| format!("width:{share}%"))}>
+                                { typeset(head) }
+                            </th>
                         }
                     </tr>
                 </thead>
                 <tbody ref={body}>
-                    { spacer(rows_above) }
+                    { spacer(above) }
                     { props.draw_rows.emit((drawn, space)) }
-                    { spacer(rows_below) }
+                    { spacer(below) }
                 </tbody>
             </table>
         </div>
     }
 }
 
+/// Notes the heights of the rows that were drawn, and says whether the table was drawn for others.
+fn measure(
+    visible: &mut VisibleRows,
+    rows: &Range<usize>,
+    elements: &RowElements,
+    scroller: &Element,
+) -> bool {
+    let drawn = elements.drawn.clone();
+    let top_row = visible.top_row(rows, Viewport::of(scroller)).clamp(drawn.start, drawn.end);
+    let above_before = visible.heights.total(rows.start..top_row);
+    let heights = drawn.clone().filter_map(|row| elements.get(row));
+    let heights: Vec<f64> = heights.map(|row| row.get_bounding_client_rect().height()).collect();
+    let is_news = visible.heights.record(drawn.start, &heights);
+    // The row at the top of the view stays there, even if those above it were misjudged.
+    let growth = (visible.heights.total(rows.start..top_row) - above_before).round() as i32;
+    if growth != 0 {
+        scroller.set_scroll_top(scroller.scroll_top() + growth);
+    }
+    is_news
+}
+
 /// Finds the elements of the rows that were drawn.
 struct RowElements {
     body: NodeRef,
     drawn: Range<usize>,
-    rows_above: usize,
+    has_spacer: bool,
 }
 
 impl RowElements {
@@ -142,15 +165,8 @@ impl RowElements {
         if !self.drawn.contains(&row) {
             return None;
         }
-        let index = row - self.drawn.start + usize::from(self.rows_above > 0);
+        let index = row - self.drawn.start + usize::from(self.has_spacer);
         self.body.cast::<Element>()?.children().item(index as u32)
-    }
-
-    /// One row of a run may be expanded, so this is the lower of the first two. A hidden table has none.
-    fn row_height(&self) -> Option<f64> {
-        let rows = self.drawn.clone().take(2).filter_map(|row| self.get(row));
-        let heights = rows.map(|row| row.get_bounding_client_rect().height());
-        heights.reduce(f64::min).filter(|&height| height > 0.0)
     }
 }
 

@@ -2,19 +2,19 @@
 
 use std::ops::Range;
 
+use super::row_heights::RowHeights;
 use crate::components::widgets::viewport::Viewport;
 use crate::state::Followed;
 
-/// The rows that are drawn beyond each edge of the view.
-const SPARE_ROWS: usize = 2;
-/// The sizes in pixels that are assumed until the table has been measured.
-const USUAL_ROW_HEIGHT: f64 = 28.0;
+/// The pixels beyond each edge of the view that are drawn too. At least one row always is.
+const SPARE_HEIGHT: f64 = 30.0;
+/// The height in pixels that is assumed until the table has been measured.
 const LEAST_VIEW_HEIGHT: i32 = 120;
 
 /// What a table remembers from one drawing to the next.
 #[derive(Default)]
 pub struct VisibleRows {
-    measured_row_height: Option<f64>,
+    pub heights: RowHeights,
     /// The row to scroll to once it has been drawn.
     pub target: Option<usize>,
     /// The last such row, which is brought back into view if the table is resized.
@@ -34,41 +34,37 @@ impl VisibleRows {
         let wanted = followed.moved_since(before).or(self.target).or(after_resize);
         self.target = wanted.filter(|row| rows.contains(row));
         self.last_target = self.target.or(self.last_target);
+        if viewport.width != self.size.0 {
+            self.heights = RowHeights::default();
+        }
         self.followed = followed;
         self.first_row = rows.start;
         self.size = size;
     }
 
+    /// The first row that is in view.
+    pub fn top_row(&self, rows: &Range<usize>, viewport: Viewport) -> usize {
+        rows.start + self.heights.count_within(rows.clone(), f64::from(viewport.top))
+    }
+
     /// The rows in view, or those round the target if that is about to be scrolled to.
     pub fn to_draw(&self, rows: &Range<usize>, viewport: Viewport) -> Range<usize> {
-        let rows_in = |pixels: i32| (f64::from(pixels) / self.row_height()) as usize;
-        let in_view = rows_in(viewport.height.max(LEAST_VIEW_HEIGHT)) + 1;
-        let top = rows.start + rows_in(viewport.top);
-        let near = top.saturating_sub(1)..=top + in_view;
-        let top = match self.target {
-            Some(target) if !near.contains(&target) => target.saturating_sub(in_view / 2),
-            _ => top,
+        let view = f64::from(viewport.height.max(LEAST_VIEW_HEIGHT));
+        let up_from = |row: usize, pixels: f64| {
+            row - self.heights.count_within((rows.start..row).rev(), pixels)
         };
-        let top = top.min(rows.end.saturating_sub(in_view));
-        let start = top.saturating_sub(SPARE_ROWS).max(rows.start);
-        start..rows.end.min(start + in_view + 2 * SPARE_ROWS)
-    }
-
-    /// The height of a row, in pixels.
-    pub fn row_height(&self) -> f64 {
-        self.measured_row_height.unwrap_or(USUAL_ROW_HEIGHT)
-    }
-
-    /// Measuring makes the browser lay the page out, so it is done only when it can matter.
-    pub fn wants_measuring(&self, viewport: Viewport) -> bool {
-        self.measured_row_height.is_none() || self.target.is_some() || viewport.top > 0
-    }
-
-    /// Notes the real height of a row, and says whether the table was drawn for another.
-    pub fn set_row_height(&mut self, height: f64) -> bool {
-        let is_news = (height - self.row_height()).abs() > 0.01;
-        self.measured_row_height = Some(height);
-        is_news
+        let from_top = |top: usize| {
+            let top = top.min(up_from(rows.end, view)).min(rows.end - 1);
+            // Hardly any of the top row may be in view.
+            let below = self.heights.count_within(top + 1..rows.end, view + SPARE_HEIGHT);
+            let start = up_from(top, SPARE_HEIGHT).saturating_sub(1);
+            start.max(rows.start)..rows.end.min(top + below + 2)
+        };
+        let in_view = from_top(self.top_row(rows, viewport));
+        match self.target {
+            Some(target) if !in_view.contains(&target) => from_top(up_from(target, view / 2.0)),
+            _ => in_view,
+        }
     }
 }
 
@@ -86,8 +82,17 @@ mod tests {
     fn only_the_rows_in_view_and_a_few_more_are_drawn() {
         let visible = VisibleRows::default();
         assert_eq!(visible.to_draw(&ROWS, scrolled_to(28 * 100)), 98..113);
-        assert_eq!(visible.to_draw(&ROWS, scrolled_to(i32::MAX)), 9_987..10_000);
+        assert_eq!(visible.to_draw(&ROWS, scrolled_to(i32::MAX)), 9_988..10_000);
         assert_eq!(visible.to_draw(&(0..3), scrolled_to(28 * 100)), 0..3);
+    }
+
+    #[test]
+    fn tall_rows_fill_the_view_sooner() {
+        let mut visible = VisibleRows::default();
+        visible.heights.record(0, &[28.0, 28.0, 500.0, 28.0, 28.0]);
+        assert_eq!(visible.to_draw(&ROWS, scrolled_to(0)), 0..3);
+        assert_eq!(visible.top_row(&ROWS, scrolled_to(555)), 2);
+        assert_eq!(visible.top_row(&ROWS, scrolled_to(556)), 3);
     }
 
     #[test]
