@@ -53,3 +53,17 @@ scenario("rows of different heights scroll evenly, up as well as down, and leave
   }
   await eventually(() => scroller.evaluate((box) => box.scrollTo(0, 1e9)).then(async () => (await lab.rows()).at(-1)[0]), "120");
 });
+
+scenario("a wide program that is pasted over a narrow one has a node in view", async ({ open }) => {
+  const nested = `${"if v0 > v1 then (".repeat(4)}${code}${") else v2 := v3".repeat(4)}`;
+  const showsANode = (canvas) => {
+    const view = canvas.getBoundingClientRect();
+    const boxes = Array.from(canvas.querySelectorAll("rect"), (node) => node.getBoundingClientRect());
+    return boxes.some((box) => box.left >= view.left && box.right <= view.right && box.top >= view.top && box.bottom <= view.bottom);
+  };
+  for (const mode of ["explore", "solve"]) {
+    const lab = await open({ code: "x := 1", mode });
+    await lab.write(nested);
+    await eventually(() => lab.region("Flow graph").locator(".canvas").evaluate(showsANode), true);
+  }
+});

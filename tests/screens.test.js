@@ -80,6 +80,26 @@ scenario("on a phone a hint and the answer that it is about are both in sight", 
   await isInSight(lab.region("Exercise").locator("p", { hasText: "Answer:" }));
 }, PHONE);
 
+scenario("on a phone the line that vetting blames comes into sight", async ({ open }) => {
+  const definition = "direction: forward\nfacts: Var\nvalues: constants\nextremal: top\nf [x := a] (x) = 0\nclaim v: now(v)";
+  const lab = await open({ code: "x := 1", mode: "design", definition });
+  await lab.button("Go to that line").evaluate((button) => button.scrollIntoView());
+  await lab.press("Go to that line");
+  await isInSight(lab.region("Definition").locator(".cm-line", { hasText: "f [x := a]" }));
+}, PHONE);
+
+scenario("in a frame that is too low for its panes, Step and the state stay in sight", async ({ open }) => {
+  const lab = await open({ ...DIVISION, embed: 1, panes: "program,graph,trace" });
+  await isInSight(lab.page.locator(".stepper").getByText("Step", { exact: true }));
+  await isInSight(lab.page.locator(".stepper .state"));
+}, { viewport: { width: 650, height: 400 } });
+
+scenario("a presented proof has both states and its first line in sight", async ({ open }) => {
+  const lab = await open({ ...DIVISION, mode: "proof", present: 1, step: 4 });
+  await isInSight(lab.region("Proof").locator(".state"));
+  await isInSight(lab.region("Proof").locator(".line > .number").first());
+}, { viewport: { width: 1920, height: 1080 } });
+
 scenario("long names cut off no set", async ({ open }) => {
   const code = "accumulated_total_of_items := number_of_remaining_items + size_of_each_step; result := accumulated_total_of_items";
   const clipped = (lab, selector) => lab.page.locator(selector).evaluateAll((all) => all.filter((element) => element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight + 1).length);

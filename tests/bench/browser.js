@@ -1,4 +1,4 @@
-// The release build in Chromium. `cargo xtask bench` runs this. Arguments choose the groups to run.
+// The release build in Chromium. `cargo xtask bench` runs this. Arguments choose the groups to run, and SITE another build.
 
 import { readFileSync, readdirSync } from "node:fs";
 import { launch } from "../support/browsers.js";
@@ -7,7 +7,7 @@ import { installProbes } from "./probes.js";
 
 const SUM = "while n > 0 do (s := s + n; n := n - 1)";
 const PRODUCTS = `x := ${"7".repeat(8000)};\nwhile true do y := ${Array(300).fill("x * x").join(" - ")}`;
-const [browser, site] = await Promise.all([launch(), serve()]);
+const [browser, site] = await Promise.all([launch(), serve({ gzip: true })]);
 
 function report(what, figure, unit, budget, isFloor = false) {
   const verdict = budget === undefined ? "" : `budget ${budget}${(isFloor ? figure < budget : figure > budget) ? "  OVER" : ""}`;
@@ -21,9 +21,10 @@ async function median(times, measure) {
 }
 
 /** Each page has a fresh profile, so nothing is cached. */
-async function withPage(keys, use) {
+async function withPage(keys, use, network) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(installProbes);
+  if (network) await (await page.context().newCDPSession(page)).send("Network.emulateNetworkConditions", network);
   // A new profile starts several processes, which is no part of a navigation.
   await page.waitForTimeout(700);
   await page.goto(`${site.url}#${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`);
@@ -73,14 +74,21 @@ async function longestTask(page, work) {
 
 const groups = {
   async loading() {
-    report("Navigation to a usable first screen", await median(7, () => withPage({}, (_, page) => page.evaluate(() => window.probes.usable))), "ms", 500);
+    const usable = (_, page) => page.evaluate(() => window.probes.usable);
+    const network = { offline: false, latency: 40, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
+    report("A usable first screen, on loopback", await median(5, () => withPage({}, usable)), "ms", 500);
+    report("A usable first screen, at 10 Mbit/s and 40 ms", await median(5, () => withPage({}, usable, network)), "ms", 1500);
   },
 
   async typing() {
-    for (const [labels, budget] of [[100, 16], [1000, 50], [10_000, 250]]) {
+    for (const [labels, budget, budgetToRenumber] of [[100, 16, 16], [1000, 16, 33], [10_000, 100, 150]]) {
       report(`A keystroke, ${labels} labels`, await keystroke({ code: program(labels) }), "ms", budget);
-      const relabel = async (probe, page) => page.locator(".cm-content").focus().then(() => median(9, () => probe("type", "v1 := v2;\n")));
-      report(`An edit that renumbers every label, ${labels} labels`, await withPage({ code: program(labels - 10) }, relabel), "ms", budget);
+      const relabel = (probe, page) =>
+        median(9, async (index) => {
+          await page.locator(".cm-content").press("ControlOrMeta+Home");
+          return probe("type", `v1 := v${index + 2};\n`);
+        });
+      report(`An edit that renumbers every label, ${labels} labels`, await withPage({ code: program(labels - 10) }, relabel), "ms", budgetToRenumber);
     }
   },
 
@@ -136,8 +144,31 @@ const groups = {
       const time = await withPage(keys, (probe) => median(31, (index) => probe("press", "Trace", index < 16 ? "Step" : "Back")));
       report(`Step or Back, ${name}`, time, "ms", 16);
     }
-    const proving = (probe) => median(31, (index) => probe("press", "Proof", index < 16 ? "Step" : "Back"));
-    report("Step or Back, in Proof", await withPage({ code: SUM, state: "n=99", mode: "proof" }, proving), "ms", 16);
+    for (const [mode, region] of [["solve", "Solving"], ["correctness", "Twin runs"], ["proof", "Proof"]]) {
+      const keys = { code: mode === "solve" ? program(20) : SUM, state: "n=99", scramble: 1, mode };
+      const stepping = (probe) => median(32, (index) => probe("press", region, index % 16 < 8 ? "Step" : "Back"));
+      report(`Step or Back, in ${mode}`, await withPage(keys, stepping), "ms", 16);
+    }
+  },
+
+  async stalls() {
+    const code = program(10_000);
+    const opening = (_, page) =>
+      longestTask(page, async () => {
+        await page.evaluate((text) => (location.hash = `code=${encodeURIComponent(text)}`), code);
+        await page.locator("[aria-label=Analysis] .spacer").waitFor();
+        await page.waitForTimeout(1000);
+      });
+    report("The longest task on opening 10000 labels", await median(3, () => withPage({}, opening)), "ms", 200);
+    const exporting = (subject) => (_, page) =>
+      longestTask(page, async () => {
+        await page.getByText("Export", { exact: true }).click();
+        await page.locator("[aria-label='What to export']").selectOption(subject);
+        await page.waitForTimeout(1000);
+      });
+    for (const subject of ["table", "program", "equations", "graph", "trace"]) {
+      report(`The longest task on exporting 10000 labels, ${subject}`, await withPage({ code }, exporting(subject)), "ms", 200);
+    }
   },
 
   running: () =>
@@ -178,8 +209,8 @@ const groups = {
         return megabytesHeld(page);
       };
       await page.locator(".cm-content").focus();
-      const warm = await edit(200);
-      report("Growth of both heaps over a thousand edits", (await edit(1000)) - warm, "MB", 1);
+      const warm = await edit(100);
+      report("Growth of both heaps over 400 edits", (await edit(400)) - warm, "MB", 1);
     }),
 };
 

@@ -71,7 +71,7 @@ export async function marksAreUnderlined(tab, site) {
 }
 
 /** Properties that only polish the page, which works as well without them. */
-const OPTIONAL_PROPERTIES = ["field-sizing", "overflow-anchor", "scrollbar-width"];
+const OPTIONAL_PROPERTIES = ["baseline-source", "field-sizing", "overflow-anchor", "scrollbar-width"];
 
 /** Runs in the page, and gives the declarations of `css` that this engine would drop. */
 function unsupported(css) {

@@ -84,6 +84,8 @@ export class Editor {
   select(from: number, to: number): void {
     this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
     this.view.focus();
+    // On a long page the editor itself may be out of sight.
+    requestAnimationFrame(() => this.view.domAtPos(from).node.parentElement?.scrollIntoView({ block: "nearest" }));
   }
 
   destroy(): void {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use whilelab_core::analysis::Named;
+use whilelab_core::analysis::{BuiltIn, Named};
 use whilelab_lab::link::Choice;
 use whilelab_lab::practise::Level;
 
@@ -50,9 +50,7 @@ pub struct Common {
 }
 
 #[derive(Args)]
-pub struct Analyse {
-    #[command(flatten)]
-    pub common: Common,
+pub struct AnalysisOptions {
     #[arg(long, default_value = "lv", help = analysis_keys())]
     pub analysis: Named,
     /// A file that defines an analysis of your own, or - for standard input
@@ -61,6 +59,22 @@ pub struct Analyse {
     /// The variables live at the end, or a definition's Chosen, such as x,y, or all
     #[arg(long, visible_alias = "chosen", value_name = "VARIABLES")]
     pub live_at_end: Option<String>,
+}
+
+impl AnalysisOptions {
+    /// Whether they choose the built-in analysis that the correctness results are about.
+    pub fn is_live_variables(&self) -> bool {
+        self.definition.is_none()
+            && self.analysis.built_in().is_some_and(BuiltIn::is_live_variables)
+    }
+}
+
+#[derive(Args)]
+pub struct Analyse {
+    #[command(flatten)]
+    pub common: Common,
+    #[command(flatten)]
+    pub choice: AnalysisOptions,
     /// Give final labels nothing but those at their exit, as many course notes do
     #[arg(long)]
     pub assume_isolated_exits: bool,
@@ -99,14 +113,8 @@ pub struct Check {
     /// A CSV file with the columns Label, Entry and Exit, or the JSON that analyse writes
     #[arg(long)]
     pub table: PathBuf,
-    #[arg(long, default_value = "lv", help = analysis_keys())]
-    pub analysis: Named,
-    /// A file that defines an analysis of your own, or - for standard input
-    #[arg(long, value_name = "FILE", conflicts_with = "analysis")]
-    pub definition: Option<PathBuf>,
-    /// The variables live at the end, or a definition's Chosen, such as x,y, or all
-    #[arg(long, visible_alias = "chosen", value_name = "VARIABLES")]
-    pub live_at_end: Option<String>,
+    #[command(flatten)]
+    pub choice: AnalysisOptions,
 }
 
 #[derive(Args)]
@@ -241,8 +249,8 @@ impl Command {
     /// The file with the definition of the analysis, if there is one.
     pub fn definition(&self) -> Option<&Path> {
         match self {
-            Self::Analyse(Analyse { definition, .. }) | Self::Check(Check { definition, .. }) => {
-                definition.as_deref()
+            Self::Analyse(Analyse { choice, .. }) | Self::Check(Check { choice, .. }) => {
+                choice.definition.as_deref()
             }
             Self::Vet(vet) => Some(&vet.common.file),
             _ => None,

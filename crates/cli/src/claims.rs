@@ -11,11 +11,10 @@ use whilelab_lab::explain::witness::{RunRow, WitnessView};
 use whilelab_lab::explain::{edited, vetting, witness};
 
 use crate::arguments::{Format, Vet};
-use crate::commands::Answered;
-use crate::output::Output;
+use crate::output::{Answered, Output};
 
 /// The characters of a state.
-const STATE_ROOM: usize = 100;
+const STATE_CHARACTERS: usize = 100;
 
 pub fn vet(command: &Vet, source: &str, definition: &str, out: &mut Output) -> Answered {
     let mut options = VetOptions::default();
@@ -70,7 +69,7 @@ fn rows(rows: &[RunRow], program: &Program, out: &mut Output) -> fmt::Result {
             Some(Finding::Inconclusive) => "?",
             None => "",
         };
-        let state = Printer::new(program, STATE_ROOM).state(&row.state);
+        let state = Printer::new(program, STATE_CHARACTERS).state(&row.state);
         [&row.place, &state, &row.says, &Text::math(sign), &row.remark].map(Text::plain)
     };
     let rows: Vec<[String; 5]> = rows.iter().map(cells).collect();

@@ -2,22 +2,19 @@
 
 use std::fmt::{self, Write};
 
-use whilelab_core::analysis::{BuiltIn, Subject};
+use whilelab_core::analysis::Subject;
 use whilelab_core::notation::{Printer, WHOLE};
+use whilelab_core::syntax::parse;
 use whilelab_core::{
-    AnalyseOptions, AnalysisReport, CheckOptions, CheckReport, Diagnostic, ProveOptions, Refusal,
-    RunOptions,
+    AnalyseOptions, AnalysisReport, CheckOptions, CheckReport, ProveOptions, Refusal, RunOptions,
 };
 use whilelab_lab::explain::{outcome, reports};
 use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};
 use whilelab_lab::link::{Session, address};
 
 use crate::arguments::{Analyse, Check, Format, Link, Part, Prove, Run};
-use crate::output::Output;
+use crate::output::{Answered, Output};
 use crate::{claims, files, link_entries};
-
-/// The warnings of an answer. A failure to write it is kept by the [`Output`].
-pub type Answered = Result<Vec<Diagnostic>, Refusal>;
 
 fn table_format(format: Format) -> TableFormat {
     match format {
@@ -39,10 +36,10 @@ pub fn analyse(
     out: &mut Output,
 ) -> Answered {
     let mut options = AnalyseOptions::default();
-    options.live_at_end = command.live_at_end.clone().unwrap_or_default();
+    options.live_at_end = command.choice.live_at_end.clone().unwrap_or_default();
     options.definition = definition.map(str::to_owned);
     options.assume_isolated_exits = command.assume_isolated_exits;
-    let report = whilelab_core::analyse_with(&command.analysis.spec(), source, &options)?;
+    let report = whilelab_core::analyse_with(&command.choice.analysis.spec(), source, &options)?;
     let (table, format) = (report.table(), command.common.format);
     let _ = match (format, command.part) {
         (Format::Json, _) => out.json(&report),
@@ -63,8 +60,7 @@ fn table_and_flow(report: &AnalysisReport, command: &Analyse, out: &mut Output) 
     export::table(report.table(), TableFormat::Text, out)?;
     writeln!(out)?;
     export::flow(report.table(), out)?;
-    if command.definition.is_none()
-        && command.analysis.built_in().is_some_and(BuiltIn::is_live_variables)
+    if command.choice.is_live_variables()
         && let Some((headline, remark)) = reports::trap(report)
     {
         writeln!(out, "\n{headline} {}", remark.plain())?;
@@ -105,21 +101,31 @@ pub fn check(
     definition: Option<&str>,
     out: &mut Output,
 ) -> Answered {
-    let is_live =
-        definition.is_none() && command.analysis.built_in().is_some_and(BuiltIn::is_live_variables);
+    let is_live = command.choice.is_live_variables();
     let table = files::table(&command.table, source, is_live)?;
     let mut options = CheckOptions::default();
-    options.live_at_end = command.live_at_end.clone().unwrap_or_default();
+    options.live_at_end = command.choice.live_at_end.clone().unwrap_or_default();
     if !is_live {
-        let report =
-            whilelab_core::check_claims((command.analysis, definition), source, &table, &options)?;
+        let report = whilelab_core::check_claims(
+            (command.choice.analysis, definition),
+            source,
+            &table,
+            &options,
+        )?;
         let _ = match command.common.format {
             Format::Json => out.json(&report),
             _ => claims::verdict(&report.check, out),
         };
         return Ok(report.diagnostics);
     }
-    let report = whilelab_core::check(source, &table, &options)?;
+    let report = whilelab_core::check(source, &table, &options).map_err(|mut refusal| {
+        // With a program that can be read, the fault is the table's.
+        if let (Some(_), Some(error)) = (parse(source).program, refusal.diagnostics.first_mut()) {
+            error.help +=
+                " If the table is not of live variables, add `--analysis`, as in `--analysis rd`.";
+        }
+        refusal
+    })?;
     let _ = match command.common.format {
         Format::Json => out.json(&report),
         _ => verdict(&report, out),

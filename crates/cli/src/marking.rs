@@ -11,8 +11,7 @@ use whilelab_lab::submissions::{ExerciseReport, MOST_SECONDS, MarkReport, Marker
 
 use crate::arguments::{Exercise, Format, Mark};
 use crate::class_list::ClassList;
-use crate::commands::Answered;
-use crate::output::Output;
+use crate::output::{Answered, Output};
 use crate::{files, spreadsheet};
 
 const HEADINGS: [&str; 9] = [

@@ -4,6 +4,10 @@ use std::fmt;
 use std::io::{self, BufWriter, StdoutLock, Write};
 
 use serde::Serialize;
+use whilelab_core::{Diagnostic, Refusal};
+
+/// The warnings of an answer. A failure to write it is kept by the [`Output`].
+pub type Answered = Result<Vec<Diagnostic>, Refusal>;
 
 pub struct Output {
     stream: BufWriter<StdoutLock<'static>>,

@@ -69,12 +69,6 @@ struct OpenEdge {
     outcome: Option<bool>,
 }
 
-impl OpenEdge {
-    fn leaving(from: Label, outcome: Option<bool>) -> Vec<Self> {
-        vec![Self { from, outcome }]
-    }
-}
-
 fn into_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
     items.sort_unstable();
     items.dedup();
@@ -88,43 +82,45 @@ struct FlowBuilder {
     entered: Vec<Label>,
     edges: Vec<(Label, Label)>,
     branches: Vec<(Label, (Label, bool))>,
+    /// The edges whose ends are not known yet, with those of the latest statement last.
+    open: Vec<OpenEdge>,
 }
 
 impl FlowBuilder {
-    /// Adds the flow of `id`, leads the edges `arriving` to its start, and gives those that leave its end.
-    /// This takes one pass, where the textbook's definitions take many.
-    fn add(
-        &mut self,
-        program: &Program,
-        id: StatementId,
-        arriving: Vec<OpenEdge>,
-    ) -> Vec<OpenEdge> {
+    /// Adds the flow of `id`. The open edges from `first` on lead to its start, and give way to those
+    /// that leave its end. This takes one pass, where the textbook's definitions take many.
+    fn add(&mut self, program: &Program, id: StatementId, first: usize) {
         match program.statement(id) {
             Statement::Sequence(..) => {
-                program.sequence(id).fold(arriving, |open, item| self.add(program, item, open))
+                for item in program.sequence(id) {
+                    self.add(program, item, first);
+                }
             }
             Statement::Elementary(label) => {
-                self.enter(label, arriving);
-                OpenEdge::leaving(label, None)
+                self.enter(label, first);
+                self.open.push(OpenEdge { from: label, outcome: None });
             }
             Statement::If(test, then_branch, else_branch) => {
-                self.enter(test, arriving);
-                let mut ends = self.add(program, then_branch, OpenEdge::leaving(test, Some(true)));
-                ends.extend(self.add(program, else_branch, OpenEdge::leaving(test, Some(false))));
-                ends
+                self.enter(test, first);
+                for (branch, outcome) in [(then_branch, true), (else_branch, false)] {
+                    self.open.push(OpenEdge { from: test, outcome: Some(outcome) });
+                    self.add(program, branch, self.open.len() - 1);
+                }
             }
             Statement::While(test, body) => {
-                self.enter(test, arriving);
-                let returning = self.add(program, body, OpenEdge::leaving(test, Some(true)));
-                self.enter(test, returning);
-                OpenEdge::leaving(test, Some(false))
+                self.enter(test, first);
+                self.open.push(OpenEdge { from: test, outcome: Some(true) });
+                self.add(program, body, first);
+                self.enter(test, first);
+                self.open.push(OpenEdge { from: test, outcome: Some(false) });
             }
         }
     }
 
-    fn enter(&mut self, label: Label, arriving: Vec<OpenEdge>) {
+    /// Leads the open edges from `first` on to `label`.
+    fn enter(&mut self, label: Label, first: usize) {
         self.entered.push(label);
-        for OpenEdge { from, outcome } in arriving {
+        for OpenEdge { from, outcome } in self.open.drain(first..) {
             self.edges.push((from, label));
             if let Some(outcome) = outcome {
                 self.branches.push((from, (label, outcome)));
@@ -142,7 +138,9 @@ impl Flow {
     /// The flow of `S1; …; Sn`, which is the same however that is bracketed.
     pub fn of_sequence(program: &Program, statements: &[StatementId]) -> Self {
         let mut builder = FlowBuilder::default();
-        let ends = statements.iter().fold(Vec::new(), |open, &id| builder.add(program, id, open));
+        for &statement in statements {
+            builder.add(program, statement, 0);
+        }
         let mut times_entered = vec![0; program.labels().len()];
         for label in builder.entered {
             times_entered[label.0] += 1;
@@ -151,7 +149,7 @@ impl Flow {
         let reversed = into_set(edges.iter().map(|&(from, to)| (to, from)).collect());
         Self {
             init: statements.first().map(|&first| init(program, first)).unwrap_or_default(),
-            finals: into_set(ends.iter().map(|edge| edge.from).collect()),
+            finals: into_set(builder.open.iter().map(|edge| edge.from).collect()),
             labels: program.labels().filter(|label| times_entered[label.0] > 0).collect(),
             successors: ByLabel::new(program, &edges),
             predecessors: ByLabel::new(program, &reversed),

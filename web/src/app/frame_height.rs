@@ -4,7 +4,7 @@ use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use whilelab_lab::link::Mode;
 
-use crate::browser::{self, PageHeight, RowHeight};
+use crate::browser::{self, PageHeight};
 
 /// The milliseconds without drawing after which the page is measured.
 const SETTLING_TIME: u32 = 80;
@@ -25,8 +25,8 @@ pub struct FrameHeight {
 }
 
 impl FrameHeight {
-    pub fn rows(&self) -> &[RowHeight] {
-        &self.height.rows
+    pub fn measured(&self) -> &PageHeight {
+        &self.height
     }
 
     /// `on_settled` must lead to a call of [`Self::measure`].
@@ -38,13 +38,13 @@ impl FrameHeight {
     pub fn measure(&mut self, lab: &Element, setting: Setting) -> bool {
         let Some(mut height) = PageHeight::of(lab) else { return false };
         if std::mem::replace(&mut self.setting, setting) == setting {
-            height.total = height.total.max(self.height.total);
+            height.wanted = height.wanted.max(self.height.wanted);
             for (row, before) in height.rows.iter_mut().zip(&self.height.rows) {
                 row.wanted = row.wanted.max(before.wanted);
             }
         }
-        if height.total != self.height.total {
-            browser::tell_parent_height(height.total);
+        if height.wanted != self.height.wanted {
+            browser::tell_parent_height(height.wanted);
         }
         std::mem::replace(&mut self.height, height) != self.height
     }

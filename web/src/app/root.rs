@@ -137,7 +137,7 @@ impl Component for App {
     fn view(&self, _: &Context<Self>) -> Html {
         let workspace = self.workspace.borrow();
         let state = workspace.state();
-        let plan = Plan::of(state, self.layout_page, self.frame_height.rows());
+        let plan = Plan::of(state, self.layout_page, self.frame_height.measured());
         let class = classes!(
             "lab",
             plan.is_fitted.then_some("one-screen"),
@@ -171,7 +171,7 @@ impl Component for App {
                     />
                     <UndoOffer replaced={state.ui.undo.offer()} />
                     if let Some(dialog) = state.ui.dialog {
-                        { views::dialog(dialog, state, &workspace.listed_drafts) }
+                        { views::dialog(dialog, state, &workspace.listed_drafts, self.display) }
                     }
                     <Highlights selection={state.selection()} />
                 </div>
@@ -198,8 +198,13 @@ fn measured(chosen: DisplaySettings, state: &AppState, is_printing: bool) -> (Pa
     // A frame takes the height that it asks for, so its text must not depend on that.
     let large = if state.session.embed { chosen } else { chosen.for_presenting() };
     let usual = if state.session.present { large } else { chosen };
-    let is_enlarged = state.ui.filled.is_some() && large.text_size > usual.text_size;
-    let display = if is_enlarged { large } else { usual };
+    let display = match state.ui.filled {
+        // Large type grows by a quarter more, unless the window is too small for any.
+        Some(_) if large.text_size > 100 => {
+            DisplaySettings { text_size: large.text_size.max(usual.text_size * 5 / 4), ..usual }
+        }
+        _ => usual,
+    };
     display.apply_to_page();
     (Page::measure(display, is_printing), Page::measure(usual, is_printing))
 }

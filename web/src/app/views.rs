@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::browser::DisplaySettings;
 use crate::components::common::{
     AnalysisPane, AnalysisProps, GraphPane, GraphProps, ProgramPane, ProgramProps,
 };
@@ -72,14 +73,21 @@ fn with_results(id: PaneId, state: &AppState, surroundings: Surroundings) -> Opt
     })
 }
 
-pub fn dialog(dialog: Dialog, state: &AppState, drafts: &Shared<Vec<Draft>>) -> Html {
+pub fn dialog(
+    dialog: Dialog,
+    state: &AppState,
+    drafts: &Shared<Vec<Draft>>,
+    chosen: DisplaySettings,
+) -> Html {
     match dialog {
         Dialog::Examples => html! { <ExamplesDialog drafts={drafts.clone()} /> },
         Dialog::Export => html! { <ExportDialog source={ExportSource::of(state)} /> },
         Dialog::Share => html! { <ShareDialog session={state.session.clone()} /> },
         Dialog::HandIn => html! { <HandInDialog session={state.session.clone()} /> },
         Dialog::Help => html! { <HelpDialog /> },
-        Dialog::Display => html! { <DisplayDialog /> },
+        Dialog::Display => {
+            html! { <DisplayDialog {chosen} is_presenting={state.session.present} /> }
+        }
     }
 }
 
@@ -89,7 +97,7 @@ mod tests {
     use whilelab_core::syntax::Label;
 
     use super::*;
-    use crate::browser::{DisplaySettings, Theme};
+    use crate::browser::{PageHeight, Theme};
     use crate::components::layout::Plan;
     use crate::state::PaneId::*;
     use crate::state::testing::{open, session};
@@ -102,7 +110,7 @@ mod tests {
         let display = DisplaySettings { theme: Theme::Light, text_size: 100 };
         let page = Page { width: 90, height: 50, display, is_printing: false };
         let surroundings = Surroundings { page, opening: 1, is_storage_failing: false };
-        let ids: Vec<_> = Plan::of(store.state(), page, &[]).panes().collect();
+        let ids: Vec<_> = Plan::of(store.state(), page, &PageHeight::default()).panes().collect();
         let before: Vec<_> = ids.iter().map(|&id| pane(id, store.state(), surroundings)).collect();
         change(&mut store);
         let has_changed =

@@ -12,9 +12,11 @@ pub struct RowHeight {
     pub least: u32,
 }
 
+/// The same for the whole page.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct PageHeight {
-    pub total: u32,
+    pub wanted: u32,
+    pub least: u32,
     pub rows: Vec<RowHeight>,
 }
 
@@ -31,11 +33,12 @@ impl PageHeight {
             (height(&copy), rows.map(|row| height(&row)).collect::<Vec<_>>())
         };
         lab.after_with_node_1(&copy).ok()?;
-        let (total, wanted) = heights_with("lab embedded measured");
-        let (_, least) = heights_with("lab embedded measured squeezed");
+        let (wanted, wanted_rows) = heights_with("lab embedded measured");
+        let (least, least_rows) = heights_with("lab embedded measured squeezed");
         copy.remove();
-        let rows = wanted.into_iter().zip(least).map(|(wanted, least)| RowHeight { wanted, least });
-        Some(Self { total, rows: rows.collect() })
+        let rows = wanted_rows.into_iter().zip(least_rows);
+        let rows = rows.map(|(wanted, least)| RowHeight { wanted, least }).collect();
+        Some(Self { wanted, least, rows })
     }
 }
 

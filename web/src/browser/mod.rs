@@ -11,7 +11,7 @@ mod window;
 
 pub use display::{DisplaySettings, TEXT_SIZES, Theme};
 pub use history::HistoryEntry;
-pub use measure::{PageHeight, RowHeight};
+pub use measure::PageHeight;
 pub use resize::ResizeListener;
 pub use storage::WebStorage;
 pub use task::TaskPoster;

@@ -11,8 +11,7 @@ use whilelab_lab::link::{AnalysisChoice, Form, Mode, Widening};
 use whilelab_lab::practise::{Level, Question, Task};
 
 use super::pane::PaneId;
-use super::proof::Citation;
-use super::selection::Selection;
+use super::selection::{Citation, Selection};
 use super::ui::Dialog;
 
 #[derive(Clone, Debug, PartialEq, From)]

@@ -33,9 +33,9 @@ pub const LESSONS: &[Example] = files!(
     "theorem-1" [Proof, Program]
     "corollary" [Proof, Program]
     "mend-copies" with "faulty-copies" [Definition, Vetting, Program]
-    "leak" [Program, Analysis, Vetting]
+    "leak" [Vetting, Program, Analysis]
     "strongly-live" [Analysis, Trace, Program]
-    "widening" [Solving, Analysis, Program]
+    "widening" [Analysis, Solving, Program]
 );
 
 /// The other examples. A first visit shows the first of them.

@@ -1,9 +1,8 @@
 //! The step of the twin runs that the proofs are about.
 
-use whilelab_core::analysis::{Cell, Live};
+use whilelab_core::analysis::Live;
 use whilelab_core::correctness::live::proof::{self, Chains, Proof, Step, Theorem};
 use whilelab_core::notation::{Printer, Text};
-use whilelab_core::syntax::Label;
 use whilelab_lab::explain::proof::{no_instance, no_step};
 
 use super::app_state::AppState;
@@ -15,13 +14,6 @@ use super::shared::Shared;
 const LINE_CHARACTERS: usize = 120;
 /// The steps that Corollary 1 shows at a time.
 const CHAIN_STEPS: u64 = 20;
-
-/// What a line of a proof uses, for the other panes to light up.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Citation {
-    pub cells: Vec<Cell>,
-    pub edge: Option<(Label, Label)>,
-}
 
 /// Owns all that a proof is worked out from, so that it can be a prop.
 #[derive(Clone, PartialEq)]

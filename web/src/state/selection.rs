@@ -14,6 +14,13 @@ pub struct Selection {
     pub variable: Option<Variable>,
 }
 
+/// What a line of a proof uses, for the other panes to light up.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Citation {
+    pub cells: Vec<Cell>,
+    pub edge: Option<(Label, Label)>,
+}
+
 /// Asks why a variable is live or dead at a cell.
 #[derive(Clone, PartialEq)]
 pub struct LivenessQuestion {

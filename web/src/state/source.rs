@@ -1,6 +1,6 @@
 //! The text in the editor, and what the parser made of it.
 
-use whilelab_core::syntax::{Parsed, parse};
+use whilelab_core::syntax::{Parsed, parse, parse_edited};
 
 pub struct Source {
     pub text: String,
@@ -10,6 +10,11 @@ pub struct Source {
 impl Source {
     pub fn parse(text: &str) -> Self {
         Self { text: text.to_owned(), parsed: parse(text) }
+    }
+
+    /// The source that an edit turns this one into.
+    pub fn edited(&self, text: &str) -> Self {
+        Self { text: text.to_owned(), parsed: parse_edited(text, &self.text, &self.parsed) }
     }
 
     pub fn has_error(&self) -> bool {

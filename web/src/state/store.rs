@@ -69,7 +69,7 @@ impl Store {
     /// Parses the session's text, and fits the student's work to the program in it.
     fn read_new_text(&mut self, is_typed: bool) -> ProgramChange {
         let AppState { session, ui, source, results, .. } = &mut self.state;
-        let old_source = std::mem::replace(source, shared(Source::parse(&session.code)));
+        let old_source = std::mem::replace(source, shared(source.edited(&session.code)));
         let program = source.parsed.program.as_ref();
         // The hints that were asked for were about the earlier program.
         ui.practice.hints = 0;

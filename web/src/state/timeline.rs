@@ -4,7 +4,7 @@ use whilelab_core::correctness::live::proof::Chains;
 use whilelab_core::correctness::live::twins::Disagreement;
 use whilelab_core::counts::grouped;
 use whilelab_core::notation::Printer;
-use whilelab_core::semantics::{Ending, Extent, Halt, State};
+use whilelab_core::semantics::{Configuration, Ending, Extent, Halt, State};
 use whilelab_core::syntax::{Label, Program, Variable};
 use whilelab_core::text;
 use whilelab_lab::link::{Mode, Session};
@@ -46,10 +46,14 @@ impl Timeline {
             ModeResults::Correctness(correctness) if state.session.mode == Mode::Proof => {
                 return match &correctness.chains {
                     Some(chains) => Self::of_chains(chains, state.session.iteration),
-                    None => Self::of_transition(
-                        &correctness.runs.borrow(),
-                        state.twin_step().unwrap_or(0),
-                    ),
+                    None => {
+                        let (runs, at) =
+                            (correctness.runs.borrow(), state.twin_step().unwrap_or(0));
+                        Self {
+                            state: twin_states(results, &runs, at),
+                            ..Self::of_transition(&runs, at)
+                        }
+                    }
                 };
             }
             ModeResults::Correctness(correctness) => {
@@ -64,13 +68,7 @@ impl Timeline {
                     Some(_) => timeline.ending = "· premise not met",
                     None => {}
                 }
-                let assigned = just_assigned(results, timeline.at, |step| {
-                    results.semantics.label(&runs.at(step).runs[0])
-                });
-                let states = runs.at(step).runs.map(|run| {
-                    brief_state(&results.program, &run.state, assigned, STATE_CHARACTERS / 2)
-                });
-                timeline.state = states.join("\n");
+                timeline.state = twin_states(results, &runs, timeline.at);
                 timeline
             }
             _ => {
@@ -155,6 +153,15 @@ impl Timeline {
             ..Self::default()
         }
     }
+}
+
+fn twin_states(results: &Results, runs: &TwinRuns, step: u64) -> String {
+    let label_at = |step| results.semantics.label(&runs.at(step).runs[0]);
+    let assigned = just_assigned(results, step, label_at);
+    let brief = |run: Configuration| {
+        brief_state(&results.program, &run.state, assigned, STATE_CHARACTERS / 2)
+    };
+    runs.at(step).runs.map(brief).join("\n")
 }
 
 /// The variable that the step before `step` assigned. `label_at` gives the block that runs at a step.

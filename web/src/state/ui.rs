@@ -8,7 +8,7 @@ use whilelab_lab::practise::Question;
 
 use super::jobs::{BackgroundRun, BackgroundSearch, Job};
 use super::pane::PaneId;
-use super::proof::Citation;
+use super::selection::Citation;
 use super::undo::UndoStack;
 
 const USUAL_SPEED: u32 = 2;

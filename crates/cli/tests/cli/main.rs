@@ -9,4 +9,5 @@ mod manual;
 mod marking;
 mod proofs;
 mod refusals;
+mod release_2;
 mod tables;

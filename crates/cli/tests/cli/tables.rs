@@ -54,3 +54,10 @@ fn a_typed_table_that_is_unclear_is_told_where() {
         assert!(answer.status == 1 && answer.err.contains(message), "{answer:?}");
     }
 }
+
+#[test]
+fn a_table_of_another_analysis_is_met_with_the_option_that_it_needs() {
+    file("forgot.while", "x := y");
+    let table = whilelab("analyse forgot.while --analysis rd --format csv", "").text();
+    assert!(whilelab("check forgot.while --table -", table).err.contains("add `--analysis`"));
+}

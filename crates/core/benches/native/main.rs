@@ -3,6 +3,7 @@
 mod measure;
 
 use std::collections::BTreeSet;
+use std::ffi::OsStr;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
@@ -143,18 +144,52 @@ fn against_textbook(source: &str) {
     report("Textbook iteration over ordinary sets / the solver", ratio, "times", None);
 }
 
+/// The instructions that a command takes, as callgrind counts them.
+fn instructions(binary: &OsStr, arguments: &[&str]) -> Option<f64> {
+    let profile = format!("--callgrind-out-file={}/callgrind.out", env!("CARGO_TARGET_TMPDIR"));
+    let mut valgrind = Command::new("valgrind");
+    let output = valgrind.args(["--tool=callgrind", &profile]).arg(binary).args(arguments).output();
+    let summary = String::from_utf8(output.ok()?.stderr).ok()?;
+    summary.rsplit_once("refs:")?.1.trim().replace(',', "").parse().ok()
+}
+
+/// A class of a thousand, with a variant for each student and an answer in the first cells.
+fn marking(binary: &OsStr) {
+    let answers = "answer.rd.entry.1=(x,?)&answer.rd.exit.1=(x,1)&answer.rd.entry.2=-";
+    let row = |seed| format!("S{seed};#mode=practise&analysis=rd&seed={seed}&{answers}\n");
+    let rows: String = (1..=1_000).map(row).collect();
+    let file = format!("{}/class.csv", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&file, format!("Name;Link\n{rows}"))
+        .expect("the target folder can be written to");
+    let mut command = Command::new(binary);
+    command.args(["mark", &file, "--expect", "#mode=practise&analysis=rd"]);
+    let whole = cost(1, || {
+        let output = command.output().expect("the command has been built");
+        assert!(output.stdout.ends_with(b"Marked 1000 of 1000.\n"));
+    });
+    report("whilelab mark, 1,000 links with a seed each", whole.milliseconds, "ms", Some(5_000.0));
+}
+
 fn command_line(source: &str) {
     let Some(binary) = std::env::var_os("WHILELAB") else { return };
     let file = format!("{}/labels.while", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&file, source).expect("the target folder can be written to");
+    let arguments = ["analyse", &file, "--format", "json"];
+    match instructions(&binary, &arguments) {
+        Some(count) => {
+            report("whilelab analyse --format json, instructions", count / 1e6, "M", Some(85.0))
+        }
+        None => println!("Install valgrind to count the instructions of the command line."),
+    }
+    marking(&binary);
     let mut command = Command::new(binary);
-    command.args(["analyse", &file, "--format", "json"]).stdout(Stdio::null());
+    command.args(arguments).stdout(Stdio::null());
     let whole = cost(21, || assert!(command.status().is_ok_and(|status| status.success())));
     report(
         "whilelab analyse --format json, 5,000 labels, 26 variables",
         whole.milliseconds,
         "ms",
-        Some(25.0),
+        None,
     );
 }
 

@@ -4,9 +4,9 @@ use serde::Serialize;
 use serde::ser::Serializer;
 
 use super::check::{CheckOptions, LiveTable, for_each_cell};
+use super::contradiction::Contradiction;
 use super::input::{Diagnostic, Input, Refusal};
 use super::run::NamedState;
-use super::vet::{fact, second_state};
 use crate::analysis::Named;
 use crate::analysis::definition::Sense;
 use crate::correctness::claims::{TableCheck, Violation};
@@ -75,11 +75,8 @@ struct NamedViolation<'a> {
 struct NamedRefutation<'a> {
     start: NamedState<'a>,
     at: u64,
-    label: &'a str,
-    side: &'static str,
-    fact: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    second: Option<NamedState<'a>>,
+    #[serde(flatten)]
+    contradiction: Contradiction<'a>,
 }
 
 #[derive(Serialize)]
@@ -114,10 +111,7 @@ impl Serialize for ClaimsReport {
         let refutation = check.refutation().map(|witness| NamedRefutation {
             start: NamedState(program, witness.start().clone()),
             at: witness.point().steps,
-            label: program.label_name(witness.point().cell.label),
-            side: witness.point().cell.side.name(),
-            fact: fact(witness),
-            second: second_state(witness),
+            contradiction: Contradiction::of(witness),
         });
         let report = NamedReport {
             equations: check.solves_equations(),

@@ -3,6 +3,7 @@
 mod analyse;
 mod check;
 mod check_claims;
+mod contradiction;
 mod input;
 mod prove;
 mod run;

@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde::ser::Serializer;
 
 use super::analyse::members;
+use super::contradiction::Contradiction;
 use super::input::{Diagnostic, Input, Refusal};
 use super::run::NamedState;
 use crate::analysis::definition::WrongRule;
@@ -92,11 +93,8 @@ struct NamedUnsound<'a> {
     state: NamedState<'a>,
     chosen: Vec<&'a str>,
     step: u64,
-    label: &'a str,
-    side: &'static str,
-    fact: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    second: Option<NamedState<'a>>,
+    #[serde(flatten)]
+    contradiction: Contradiction<'a>,
 }
 
 #[derive(Serialize)]
@@ -148,17 +146,6 @@ fn law((witness, chosen): &(LawWitness, Set)) -> NamedLaw<'_> {
     }
 }
 
-/// The fact of `witness` alone, or `⊥` where the whole cell is that.
-pub(super) fn fact(witness: &Witness) -> String {
-    let fact = witness.evidence.fact.as_ref();
-    fact.map_or("⊥".to_owned(), |(_, it)| it.text(Printer::new(witness.program(), WHOLE)).plain())
-}
-
-/// The state that the second run of `witness` begins with, if the claim is about two.
-pub(super) fn second_state(witness: &Witness) -> Option<NamedState<'_>> {
-    Some(NamedState(witness.program(), witness.evidence.second_run()?.from.state.clone()))
-}
-
 fn unsound(witness: &Witness) -> NamedUnsound<'_> {
     let (program, point) = (&**witness.program(), witness.point());
     NamedUnsound {
@@ -166,10 +153,7 @@ fn unsound(witness: &Witness) -> NamedUnsound<'_> {
         state: NamedState(program, witness.start().clone()),
         chosen: names(program, &witness.claims.subject.chosen),
         step: point.steps,
-        label: program.label_name(point.cell.label),
-        side: point.cell.side.name(),
-        fact: fact(witness),
-        second: second_state(witness),
+        contradiction: Contradiction::of(witness),
     }
 }
 

@@ -8,7 +8,7 @@ use crate::syntax::{
 };
 use crate::text;
 
-/// TextLimits for everything.
+/// Room for a text of any length.
 pub const WHOLE: usize = usize::MAX;
 
 /// Prints the parts of one program, leaving out what does not fit in about `most_characters`.
@@ -38,7 +38,7 @@ impl<'a> Printer<'a> {
     }
 
     fn build(self, write: impl FnOnce(&mut Text)) -> Text {
-        let mut text = Text::default();
+        let mut text = Text::for_a_block();
         write(&mut text);
         if text.len() > self.most_characters { text.shortened(self.most_characters) } else { text }
     }

@@ -86,6 +86,15 @@ impl<T: Argument + ?Sized> Argument for &T {
 }
 
 impl Text {
+    /// An empty text with room for a usual block, which then never has to grow.
+    pub(super) fn for_a_block() -> Self {
+        Self {
+            characters: String::with_capacity(24),
+            runs: Vec::with_capacity(8),
+            ..Self::default()
+        }
+    }
+
     /// `characters` in one style.
     pub fn styled(style: Style, characters: &str) -> Self {
         let mut text = Self::default();

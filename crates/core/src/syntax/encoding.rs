@@ -13,15 +13,18 @@ pub fn decode(bytes: &[u8]) -> String {
     // No program holds a zero byte, but UTF-16 has one in every ASCII character.
     let zeros =
         |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let mostly_zero =
-        |parity: usize| zeros(parity) * 8 > bytes.len() && zeros(parity) > zeros(1 - parity);
+    let mostly_zero = |parity: usize| {
+        bytes.contains(&0) && zeros(parity) * 8 > bytes.len() && zeros(parity) > zeros(1 - parity)
+    };
     match bytes {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
         _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
         _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
-        _ if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes).into_owned(),
+        _ if bytes.is_ascii() || is_mostly_utf8(bytes) => {
+            String::from_utf8_lossy(bytes).into_owned()
+        }
         _ => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
     }
 }

@@ -31,8 +31,8 @@ use std::rc::Rc;
 
 pub use advice::too_long;
 pub use precedence::Precedence;
-use read::Reading;
 pub use read::{Colour, Tokens, arithmetic};
+use read::{Earlier, Reading};
 pub use renamed_labels::renamed_labels;
 pub use tree::{
     AExp, BExp, Block, Connective, Label, Occurrence, Program, Relation, Statement, StatementId,
@@ -62,10 +62,19 @@ impl Parsed {
 
 /// Reads `source` as a program, in any of the forms that `docs/language.md` lists.
 pub fn parse(source: &str) -> Parsed {
+    parse_with(source, None)
+}
+
+/// The same as [`parse`], and quicker if `source` is a small edit away from the text that gave `parsed`.
+pub fn parse_edited(source: &str, earlier_source: &str, parsed: &Parsed) -> Parsed {
+    parse_with(source, Some(Earlier { source: earlier_source, tokens: &parsed.tokens }))
+}
+
+fn parse_with(source: &str, earlier: Option<Earlier>) -> Parsed {
     if source.len() > SOURCE_BYTES {
         return Parsed { program: None, problems: vec![too_long()], tokens: Tokens::default() };
     }
-    let Reading { tokens, result } = read::text(source);
+    let Reading { tokens, result } = read::edited_text(source, earlier);
     match result {
         Ok((program, guesses)) => {
             let problems = advice::warnings(source, &tokens, &program, &guesses);

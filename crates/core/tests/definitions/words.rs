@@ -1,6 +1,7 @@
 //! A definition in plain words, and its rules as tables.
 
 use crate::support::{SETS, definition, shipped};
+use whilelab_core::analysis::definition::Definition;
 
 #[test]
 fn a_definition_is_put_into_words() {
@@ -36,4 +37,13 @@ fn the_tables_of_rules_show_their_gaps() {
     );
     assert_eq!(tables[6].cells[0][1].result.plain(), "true");
     assert_eq!(definition(SETS).rule_tables(), []);
+}
+
+/// Answers and edited cells are stored under this key. Never change it.
+#[test]
+fn a_definition_keeps_its_key_whatever_its_name_and_layout() {
+    let key = |text: &str| Definition::new(text).unwrap().description().key;
+    let plain = "direction: forward\nfacts: Var\njoin: union\nextremal: {}\ngen [x := a] = {x}";
+    assert_eq!(key(plain), "own-7710004a");
+    assert_eq!(key(&format!("name: Mine # Renamed.\n{}", plain.replace(" = ", "="))), key(plain));
 }

@@ -15,7 +15,7 @@ pub fn escaped(text: &str) -> String {
 }
 
 pub fn inline(text: &Text) -> String {
-    let run = |(characters, style, _)| {
+    let run = |(characters, style, is_marked)| {
         let (tag, class) = match style {
             Style::Words => return escaped(characters),
             Style::Strong => ("strong", ""),
@@ -28,8 +28,10 @@ pub fn inline(text: &Text) -> String {
             Style::Raised(_) => ("sup", "math label"),
         };
         // A line may break between two bindings, and never within one.
-        let characters = escaped(characters).replace(" ↦ ", "&nbsp;↦&nbsp;");
-        format!("<{tag} class=\"{class}\">{characters}</{tag}>")
+        let characters =
+            escaped(characters).replace(" ↦ ", "&nbsp;↦&nbsp;").replace("-∞", "-&#8288;∞");
+        let marked = if is_marked { " marked" } else { "" };
+        format!("<{tag} class=\"{class}{marked}\">{characters}</{tag}>")
     };
     text.runs().map(run).collect()
 }

@@ -93,7 +93,8 @@ pub fn table(table: &dyn AnyTable, format: TableFormat, out: &mut dyn Write) -> 
     write_grid(&grid, writer.printer, format, out)
 }
 
-/// The tables of an iteration side by side, each under its name. There is at least one.
+/// The tables of an iteration side by side, each under its name, with what changed marked.
+/// There is at least one.
 pub fn rounds(
     rounds: &[(Text, &dyn AnyTable)],
     format: TableFormat,
@@ -102,8 +103,12 @@ pub fn rounds(
     let writer = EquationWriter::new(rounds[0].1, WHOLE);
     let printer = writer.printer;
     let row = move |cell| {
-        let values =
-            rounds.iter().map(|(_, table)| pieces::value(table.value(cell, printer), printer));
+        let values = rounds.iter().enumerate().map(|(round, (_, table))| -> Pieces {
+            let (value, before) = (table.value(cell, printer), rounds[round.saturating_sub(1)].1);
+            let pieces = pieces::value(value, printer);
+            let is_same = table.are_equal(&table.value_in(cell), &before.value_in(cell));
+            if is_same { pieces } else { Box::new(pieces.map(Text::marked)) }
+        });
         [whole(writer.name(cell))].into_iter().chain(values).collect()
     };
     let grid = Grid {

@@ -22,6 +22,8 @@ pub struct Node {
     pub x: i32,
     pub y: i32,
     pub half_width: i32,
+    /// How far its notes reach to the right of its middle.
+    pub reach: i32,
     pub is_test: bool,
     pub is_final: bool,
     /// The lines that each of its notes has room for.

@@ -124,6 +124,7 @@ impl Layout<'_> {
             x,
             y: top,
             half_width: self.sizes.half_widths[label.0],
+            reach: self.sizes.reach(label),
             is_test,
             is_final: false,
             note_lines: self.sizes.notes[label.0].lines,

@@ -12,13 +12,13 @@ use crate::explain::equations::EquationWriter;
 
 const MOST_CHARACTERS: usize = 400;
 /// An answer that is cut short is no answer, so this is more than anyone would work out by hand.
-const ANSWER_ROOM: usize = 10_000;
+const ANSWER_CHARACTERS: usize = 10_000;
 
 impl AnswerSheet<'_> {
     pub fn hints(&self, question: Question) -> [Text; 3] {
         let writer = EquationWriter::new(self.solution, MOST_CHARACTERS);
         let (printer, flow) = (writer.printer, &self.solution.system().flow);
-        let answer = EquationWriter::new(self.solution, ANSWER_ROOM);
+        let answer = EquationWriter::new(self.solution, ANSWER_CHARACTERS);
         match question {
             Question::Init => [
                 text!(
@@ -89,7 +89,8 @@ impl AnswerSheet<'_> {
     fn kill_gen_hints(&self, column: KillGenColumn, label: Label) -> [Text; 3] {
         let printer = Printer::new(self.program(), MOST_CHARACTERS);
         let rules = self.solution.system().description.transfer.clone();
-        let answer = EquationWriter::new(self.solution, ANSWER_ROOM).kill_or_gen(column, label);
+        let answer =
+            EquationWriter::new(self.solution, ANSWER_CHARACTERS).kill_or_gen(column, label);
         [
             text!("§. Nothing else kills or generates.", Text::joined(rules, "; ")),
             self.parts_of_block(printer, label),
@@ -162,7 +163,7 @@ impl AnswerSheet<'_> {
             _ => [
                 text!("Only an assignment changes the state: $⟨[x := a]^{ℓ}, s⟩ ⇒ s[x ↦ ⟦a⟧s]$."),
                 value,
-                Printer::new(self.program(), ANSWER_ROOM).state(&next.state),
+                Printer::new(self.program(), ANSWER_CHARACTERS).state(&next.state),
             ],
         })
     }

@@ -226,7 +226,7 @@ impl AnswerSheet<'_> {
             text!(" The mistake starts here: your other answers do not lead to this.")
         } else {
             text!(
-                " Your other answers do not lead to this, but one that it depends on is wrong too."
+                " It depends on a cell that is wrong too. Mend that one first, and then work this out again."
             )
         }
     }

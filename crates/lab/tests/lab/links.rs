@@ -5,7 +5,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use proptest::prelude::*;
 use whilelab_core::limits::SOURCE_BYTES;
 use whilelab_lab::link::AnalysisChoice;
-use whilelab_lab::link::{Choice, Mode, Pane, Session, address, decode, encode};
+use whilelab_lab::link::{Choice, Form, Mode, Pane, Session, Widening, address, decode, encode};
 
 use whilelab_testing::support::for_all;
 
@@ -282,5 +282,43 @@ fn the_keys_for_proofs_and_definitions_keep_their_meaning() {
     ] {
         assert_eq!(opened(&format!("code=skip&{keys}")).shown_analysis().key(), analysis, "{keys}");
     }
-    assert_eq!(opened("code=skip&widening=off").widening, whilelab_lab::link::Widening::Off);
+    assert_eq!(opened("code=skip&widening=off").widening, Widening::Off);
+}
+
+/// Share made this link in release 2, with every key that was new in it. Never change it.
+#[test]
+fn links_of_release_2_open_for_good() {
+    let session = opened(
+        "#v1=eNpFj01OxDAMhfc9RSQ0WUE0HQSLSr4Ge5O4xSg_xU7VltFsOQoH4ySkbFj5k_3s9-xLINjMAGa36eBAylO2\
+         gUbOXLlkCCzkDxrMWGRFCd2IvupgXlCMuTP9-Xy6PJnT5dmkItS9F27aJbeVjrYqlDAO5nqzmDHuygqHhdp2\
+         LcGM9U3tyoEy5wnKOFofkZNCb9ULptdIDYV0iRV8kRIjyv7Q24kyCcY2_Fj4s5W5iSjXgzCTwv8P91XQk_UU\
+         o_OzayLZXQ8bPLZMupK4v0SONq5H_-frey76C2ukZd8",
+    );
+    let definition = "direction: forward\nfacts: Var  # 100% & more\njoin: union\nextremal: {}";
+    assert_eq!((&*session.code, &*session.definition), ("x := y", definition));
+    assert_eq!((session.mode, session.analysis.key()), (Mode::Design, "signs"));
+    assert_eq!((session.form, session.widening), (Form::Paths, Widening::Off));
+    assert_eq!(session.result.name(), "Corollary 1");
+    assert!(
+        session.claims && session.scramble && session.general && session.quiz && session.present
+    );
+    assert_eq!(session.panes, [Pane::Definition, Pane::Trace]);
+    assert_eq!(session.cells.get("cp.entry.1"), Some("x=3"));
+    assert_eq!(session.answers.get("signs.exit.1"), Some("x↦pos"));
+}
+
+#[test]
+fn the_values_of_release_2_stay_readable() {
+    let values = [
+        ("mode", "proof design"),
+        ("result", "lemma-1 lemma-2 lemma-3 lemma-4 lemma-5 theorem-1 theorem-2 corollary-1"),
+        ("widening", "on off"),
+        ("analysis", "own live reaching available very-busy constants strongly-live initialised"),
+        ("analysis", "taint copies signs parity intervals dominators exposed-uses use-counts"),
+    ];
+    for (key, values) in values {
+        for value in values.split(' ') {
+            assert_eq!(Session::default().set(key, value), Ok(()), "{key}={value}");
+        }
+    }
 }

@@ -18,6 +18,8 @@ use crate::state::{Move, PlayerAction};
 
 const HEADS: &[&str] = &["Step", "Next block", "Live here, $V$", "Run 1", "$∼_{V}$", "Run 2"];
 
+/// The characters of a block past which it is cut short. It wraps before that.
+const BLOCK_CHARACTERS: usize = 32;
 /// The characters that a row needs to have a column for V. The chips show what is live too.
 const CHARACTERS_FOR_V: usize = 100;
 /// The characters of the set of all variables, past which that column would cut most sets short.
@@ -38,7 +40,8 @@ pub fn TwinRows(props: &TwinRowsProps) -> Html {
     let has_v = name_characters(program, 2) <= LONGEST_V;
     let (drawn, current) = (props.runs.clone(), props.current);
     let draw_row = move |(step, space)| {
-        let row = RowProps::of(&drawn.borrow(), step, step == current, Columns::of(space, has_v));
+        let row =
+            RowProps::of(&drawn.borrow(), step, step == current, state_characters(space, has_v));
         html! { <Row key={step} ..row /> }
     };
     html! {
@@ -63,23 +66,13 @@ fn least_width(program: &Program) -> usize {
     (name_characters(program, 5) * 5 / 4 + 8).clamp(30, 60)
 }
 
-/// The characters that fit in the columns which `tables.css` gives the table.
-struct Columns {
-    block: usize,
-    state: usize,
-}
-
-impl Columns {
-    fn of(RowSpace { characters, is_folded }: RowSpace, has_v: bool) -> Self {
-        let (block, state) = match characters {
-            ..CHARACTERS_BESIDE_BLOCK if is_folded => {
-                (characters.saturating_sub(22).max(10), characters.saturating_sub(10))
-            }
-            _ if is_folded => (12, characters - 24),
-            CHARACTERS_FOR_V.. if has_v => (12, (characters - 17) * 35 / 100),
-            _ => ((characters / 7).max(12), characters.saturating_sub(15) * 39 / 100),
-        };
-        Self { block, state }
+/// The characters that fit in the column which `tables.css` gives each state.
+fn state_characters(RowSpace { characters, is_folded }: RowSpace, has_v: bool) -> usize {
+    match characters {
+        ..CHARACTERS_BESIDE_BLOCK if is_folded => characters.saturating_sub(10),
+        _ if is_folded => characters - 24,
+        CHARACTERS_FOR_V.. if has_v => (characters - 17) * 35 / 100,
+        _ => characters.saturating_sub(15) * 39 / 100,
     }
 }
 
@@ -95,9 +88,9 @@ struct RowProps {
 }
 
 impl RowProps {
-    fn of(runs: &TwinRuns, step: u64, is_current: bool, columns: Columns) -> Self {
+    fn of(runs: &TwinRuns, step: u64, is_current: bool, characters: usize) -> Self {
         let (twins, pair) = (&runs.run.machine, runs.at(step));
-        let printer = Printer::new(&twins.semantics.program, columns.block);
+        let printer = Printer::new(&twins.semantics.program, BLOCK_CHARACTERS);
         let are_together = pair.runs[0].statement == pair.runs[1].statement;
         Self {
             step,
@@ -108,7 +101,7 @@ impl RowProps {
             } else {
                 Text::default()
             },
-            states: [0, 1].map(|run| state_chips(twins, &pair, step, run, columns.state)),
+            states: [0, 1].map(|run| state_chips(twins, &pair, step, run, characters)),
             agree: twins.agree(&pair),
             is_premise_unmet: is_premise_unmet(&pair),
         }

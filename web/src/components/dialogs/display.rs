@@ -5,35 +5,46 @@ use yew::prelude::*;
 
 use super::frame::DialogFrame;
 use crate::browser::{DisplaySettings, TEXT_SIZES, Theme};
-use crate::components::context::{Request, use_dispatch, use_page};
+use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::Button;
 use crate::state::Action;
 
+#[derive(Properties, PartialEq)]
+pub struct DisplayDialogProps {
+    /// The settings that were chosen. Presenting and a filled pane put a larger text on the page.
+    pub chosen: DisplaySettings,
+    pub is_presenting: bool,
+}
+
 #[component]
-pub fn DisplayDialog() -> Html {
+pub fn DisplayDialog(props: &DisplayDialogProps) -> Html {
     let dispatch = use_dispatch();
-    let current = use_page().display;
+    let current = props.chosen;
     let option = |text: String, settings: DisplaySettings| {
         let onclick = dispatch.sends(Request::SetDisplay(settings));
         html! { <Button {text} pressed={settings == current} {onclick} /> }
     };
     html! {
         <DialogFrame title="Text size and theme">
-            <h3>{ "Text size" }</h3>
-            <div class="tools">
-                for text_size in TEXT_SIZES {
-                    { option(format!("{text_size}%"), DisplaySettings { text_size, ..current }) }
-                }
-            </div>
+            if !props.is_presenting {
+                <h3>{ "Text size" }</h3>
+                <div class="tools">
+                    for text_size in TEXT_SIZES {
+                        { option(format!("{text_size}%"), DisplaySettings { text_size, ..current }) }
+                    }
+                </div>
+            }
             <h3>{ "Theme" }</h3>
             <div class="tools">
                 for (theme, _, title) in Theme::options() {
                     { option(title.to_owned(), DisplaySettings { theme, ..current }) }
                 }
             </div>
-            <h3>{ "In the lecture hall" }</h3>
-            <p>{ "Large type and few panes, with PageDown and PageUp to step." }</p>
-            <Button text="Present" primary=true onclick={dispatch.sends(Action::Present(true))} />
+            if !props.is_presenting {
+                <h3>{ "In the lecture hall" }</h3>
+                <p>{ "Large type and few panes, with PageDown and PageUp to step." }</p>
+                <Button text="Present" primary=true onclick={dispatch.sends(Action::Present(true))} />
+            }
         </DialogFrame>
     }
 }

@@ -23,7 +23,7 @@ const LEAST_STATEMENT_CHARACTERS: usize = 24;
 /// The characters of a statement or a state that is shown in full.
 const EXPANDED_CHARACTERS: usize = 20_000;
 /// The statement gives way to a state this small, so that a variable can be read down its column.
-const FEW_VARIABLES: usize = 5;
+const FEW_VARIABLES: usize = 8;
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct ConfigurationsProps {
@@ -97,7 +97,7 @@ fn state_characters(program: &Program, space: RowSpace) -> usize {
     if space.is_folded {
         space.characters.saturating_sub(6)
     } else if program.variables().len() <= FEW_VARIABLES {
-        (free * 3 / 5).max(free.saturating_sub(10).min(30))
+        free.saturating_sub(LEAST_STATEMENT_CHARACTERS).max(free.saturating_sub(10).min(30))
     } else {
         free * 3 / 5
     }

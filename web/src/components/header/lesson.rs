@@ -25,13 +25,15 @@ impl LessonProps {
     pub fn of(state: &AppState) -> Option<Self> {
         let session = &state.session;
         let example = Example::of(session);
+        let is_first_example = example == Some(Example::for_first_visit());
         if session.note.is_empty()
+            || (is_first_example && session.present)
             || example.is_some_and(|example| example.session().mode != session.mode)
         {
             return None;
         }
         let index = example.and_then(Example::lesson_index).filter(|_| !session.embed);
-        let is_welcome = example == Some(Example::for_first_visit()) && !session.embed;
+        let is_welcome = is_first_example && !session.embed;
         Some(Self {
             note: session.note.clone(),
             index,

@@ -60,11 +60,13 @@ pub fn Toolbar(props: &ToolbarProps) -> Html {
                     />
                 }
                 <Button text="Examples" onclick={open(Dialog::Examples)} />
+                if !props.is_presenting {
+                    <Button text="Export" onclick={open(Dialog::Export)} />
+                }
+                <Button text="Text size and theme" icon={Icon::Display} onclick={open(Dialog::Display)} />
                 if props.is_presenting {
                     <Button text="Stop presenting" onclick={dispatch.sends(Action::Present(false))} />
                 } else {
-                    <Button text="Export" onclick={open(Dialog::Export)} />
-                    <Button text="Text size and theme" icon={Icon::Display} onclick={open(Dialog::Display)} />
                     <Button text="Help" onclick={open(Dialog::Help)} />
                     <Button text="Share" onclick={open(Dialog::Share)} />
                 }

@@ -53,7 +53,7 @@ pub fn pane_groups(session: &Session, lesson: &[PaneId], screen: Screen) -> Vec<
         (Mode::Explore, TwoTabSets) => &[&[Program, Graph, Derivation], &[Analysis, Trace]],
         (Mode::Explore, OneTabSet) => &[&[Program, Graph, Analysis, Trace, Derivation]],
         (Mode::Explore, _) => &[&[Program, Graph], &[Analysis], &[Trace]],
-        (Mode::Solve, Wide) => &[&[Program, Analysis], &[System, Solving], &[Graph]],
+        (Mode::Solve, Wide) => &[&[Program, Analysis, System], &[Solving], &[Graph]],
         (Mode::Solve, TwoTabSets) => &[&[Program, Graph, Analysis], &[Solving, System]],
         (Mode::Solve, _) => &[&[Program, Graph], &[Analysis], &[Solving], &[System]],
         (_, Wide) if session.tests_claims() => &[&[Program], &[TableUnderTest], &[Verdict]],
@@ -118,11 +118,11 @@ pub fn tall_pane(session: &Session, groups: &[Vec<PaneId>], screen: Screen) -> O
 /// The share of a row's width for a pane, or for the set of tabs that starts with it.
 pub fn width_share(pane: PaneId, screen: Screen) -> u32 {
     match pane {
-        Program | Solving | Definition if screen.has_tabs() => 42,
+        Program | Definition if screen.has_tabs() => 42,
         Proof if screen.has_tabs() => 90,
         _ if screen.has_tabs() => 58,
         Program => 28,
-        Graph => 26,
+        Graph => 25,
         Derivation => 40,
         TableUnderTest if screen == Screen::Wide => 40,
         TableUnderTest => 32,

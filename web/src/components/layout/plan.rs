@@ -4,7 +4,7 @@ use whilelab_core::correctness::live::judge::StartingTable;
 use whilelab_lab::link::Mode;
 
 use super::arrangement::{Screen, pane_groups, tall_pane};
-use crate::browser::RowHeight;
+use crate::browser::PageHeight;
 use crate::components::context::Page;
 use crate::state::{AppState, PaneId};
 
@@ -18,6 +18,8 @@ pub struct Plan {
     pub filled: Option<PaneId>,
     /// The panes share the window's height. Otherwise each takes what it needs, and the page scrolls.
     pub is_fitted: bool,
+    /// An embedded page is too low for its panes, so they scroll, and Step stays at its foot.
+    pub is_cramped: bool,
 }
 
 /// A row of panes, or on a screen with tabs a set of tabs.
@@ -34,7 +36,7 @@ pub struct Group {
 
 impl Plan {
     /// An embedded page shares its height out by the rows that it has `measured`.
-    pub fn of(state: &AppState, page: Page, measured: &[RowHeight]) -> Self {
+    pub fn of(state: &AppState, page: Page, measured: &PageHeight) -> Self {
         let session = &state.session;
         let screen = if page.is_printing {
             Screen::Medium
@@ -51,18 +53,19 @@ impl Plan {
         groups.retain(|row| Some(row[0]) != tall);
         let top_share = match session.mode {
             Mode::Explore => 62,
-            Mode::Solve | Mode::Design => 40,
+            Mode::Solve => 42,
+            Mode::Design => 40,
             _ if session.tests_claims() => 40,
             _ => 54,
         };
         let group = |(index, panes): (usize, Vec<PaneId>)| Group {
             open: open_tab(state, &panes),
-            share: match measured.get(index) {
+            share: match measured.rows.get(index) {
                 Some(row) => row.wanted,
                 None if index == 0 => top_share,
                 None => 100 - top_share,
             },
-            least_height: measured.get(index).map(|row| row.least),
+            least_height: measured.rows.get(index).map(|row| row.least),
             panes,
         };
         let scrolls = matches!(screen, Screen::Medium | Screen::Narrow);
@@ -72,6 +75,7 @@ impl Plan {
             tall,
             filled,
             is_fitted: !scrolls || session.embed || filled.is_some(),
+            is_cramped: filled.is_none() && page.display.to_rem(measured.least) > page.height,
         }
     }
 

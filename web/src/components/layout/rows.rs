@@ -49,7 +49,16 @@ pub fn Layout(props: &LayoutProps) -> Html {
         Some(pane) => vec![rows, splitter_before(pane), slot(props, &targets, pane, share, false)],
         None => vec![rows],
     };
-    html! { <main {class}>{ columns.into_iter().collect::<Html>() }</main> }
+    let has_player = plan.panes().any(PaneId::has_player);
+    let footer = props.timeline.clone().filter(|_| plan.is_cramped && has_player);
+    html! {
+        <>
+            <main {class}>{ columns.into_iter().collect::<Html>() }</main>
+            if let Some(timeline) = footer {
+                <Stepper {timeline} is_duplicate=true />
+            }
+        </>
+    }
 }
 
 /// A bar of tabs over one row. A pane behind a tab is drawn too, and hidden.
@@ -81,8 +90,7 @@ fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
         // On a long page the stepper keeps to the foot of the window, until the player slides over it.
         // The proof is too long for that, so its own controls stay in view.
         if index > 0
-            && plan.screen != Screen::Wide
-            && plan.filled.is_none()
+            && !plan.is_fitted
             && panes[0].has_player()
             && panes[0] != PaneId::Proof
             && let Some(timeline) = props.timeline.clone()
@@ -91,7 +99,8 @@ fn rows(props: &LayoutProps, targets: &ScrollTargets) -> Vec<Html> {
         }
         // Beside a tall pane there is little width, and a table needs more of it than a program.
         let share = |pane| match pane {
-            PaneId::Analysis if plan.tall.is_some() => 60,
+            PaneId::Analysis if plan.tall.is_some() => 50,
+            PaneId::System if plan.tall.is_some() => 35,
             _ => width_share(pane, plan.screen),
         };
         let mut slots = Vec::new();

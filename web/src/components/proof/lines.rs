@@ -39,6 +39,7 @@ struct Reading {
 
 #[derive(Clone, Copy)]
 enum Change {
+    Reset,
     Unfold,
     Toggle(usize),
     Point(Option<usize>),
@@ -52,6 +53,7 @@ impl Reducible for Reading {
     fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
         let mut next = Rc::unwrap_or_clone(self);
         match change {
+            Change::Reset => next = Self::default(),
             Change::Unfold => {
                 next = Self { unfolded: next.unfolded + CASES_PER_UNFOLDING, ..Self::default() }
             }
@@ -67,12 +69,17 @@ impl Reducible for Reading {
 pub fn Lines(props: &LinesProps) -> Html {
     let dispatch = use_dispatch();
     let reading = use_reducer_eq(Reading::default);
+    // Each proof starts with its lemmas closed and its questions unanswered.
+    let subject = (props.theorem, props.instance.step, props.is_quiz);
+    use_effect_with((subject, reading.dispatcher()), |(_, reading)| {
+        reading.dispatch(Change::Reset)
+    });
     let inputs = (props.instance.clone(), props.theorem, reading.unfolded);
     let proof =
         use_memo(inputs, |(instance, theorem, unfolded)| instance.proof(*theorem, *unfolded));
     let nodes = Nodes { giving_way: use_node_ref(), lemma: use_node_ref() };
     let giving_way = proof.as_ref().as_ref().ok().and_then(first_to_give_way);
-    use_effect_with((nodes.giving_way.clone(), giving_way), |(node, _)| reveal(node));
+    use_effect_with((nodes.giving_way.clone(), giving_way, subject), |(node, ..)| reveal(node));
     use_effect_with((nodes.lemma.clone(), reading.opened), |(node, _)| reveal(node));
     let proof = match &*proof {
         Ok(proof) => proof,

@@ -75,17 +75,8 @@ pub fn ProofPane(props: &ProofProps) -> Html {
                     <ChainTables least={instance.least.clone()} {chains} round={props.timeline.at as usize} />
                 }
                 { goal(instance, &proof, is_general) }
-                <p class="muted">{ typeset(&proof.method) }</p>
-                // Each proof starts with its lemmas closed and its questions unanswered.
-                <div>
-                    <Lines
-                        key={format!("{} {} {is_quiz}", theorem.name(), instance.step)}
-                        instance={instance.clone()}
-                        {theorem}
-                        {is_general}
-                        {is_quiz}
-                    />
-                </div>
+                <p class="muted method">{ typeset(&proof.method) }</p>
+                <div><Lines instance={instance.clone()} {theorem} {is_general} {is_quiz} /></div>
             </>
         },
     };

@@ -8,7 +8,9 @@ use whilelab_core::text;
 use whilelab_lab::explain::equations::EquationWriter;
 use yew::prelude::*;
 
-use crate::components::widgets::{ANSWER_CHARACTERS, RowSpace, VirtualTable, text_cell, typeset};
+use crate::components::widgets::{
+    ANSWER_CHARACTERS, FEW_CELLS, RowSpace, VirtualTable, text_cell, typeset,
+};
 use crate::state::Followed;
 use crate::state::jobs::{Snapshot, SteppedIteration};
 
@@ -43,6 +45,7 @@ pub fn Rounds(RoundsProps { iteration }: &RoundsProps) -> Html {
                 rows={0..2 * solving.table().system().program.labels().len()}
                 {draw_rows}
                 followed={Followed { current, selected: None }}
+                most_drawn_whole={FEW_CELLS}
             />
         </div>
     }

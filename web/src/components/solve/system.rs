@@ -17,8 +17,8 @@ use yew::prelude::*;
 use super::paths::paths_note;
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    ANSWER_CHARACTERS, Button, Menu, MenuItem, Note, Pane, RowSpace, VirtualTable, paragraphs,
-    text_cell, verdict,
+    ANSWER_CHARACTERS, Button, FEW_CELLS, Menu, MenuItem, Note, Pane, RowSpace, VirtualTable,
+    paragraphs, text_cell, verdict,
 };
 use crate::state::jobs::{BackgroundSearch, Job, Snapshot, SteppedIteration};
 use crate::state::{AppState, Followed, ProofAction, Shared, SolveAction};
@@ -134,6 +134,7 @@ pub fn SystemPane(props: &SystemProps) -> Html {
                 rows={0..cells}
                 {draw_rows}
                 followed={followed.map(Cell::index)}
+                most_drawn_whole={FEW_CELLS}
             />
             { of_paths }
             if let Some(theorem) = theorem {

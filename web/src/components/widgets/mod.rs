@@ -22,8 +22,8 @@ pub use notes::{Disclosure, Note, remark, verdict};
 pub use pane::{Pane, PaneFrame, WaitingPane};
 pub use player::{Player, Stepper};
 pub use table::{
-    Columns, FEW_LABELS, RowSpace, StepTable, VirtualTable, label_row, longest_name, step_cell,
-    text_cell,
+    Columns, FEW_CELLS, FEW_LABELS, RowSpace, StepTable, VirtualTable, label_row, longest_name,
+    step_cell, text_cell,
 };
 pub use typeset::{
     ANSWER_CHARACTERS, CELL_CHARACTERS, NOTE_CHARACTERS, inert_text, message, paragraphs, typeset,

@@ -47,13 +47,7 @@ fn typeset_with(text: &Text, styled: fn(&str, Style) -> Html) -> Html {
 
 fn styled(characters: &str, style: Style) -> Html {
     match style {
-        // A line may break between two bindings, and never within one.
-        Style::Math => match characters.split_once(" ↦ ") {
-            Some((before, after)) => html! {
-                <>{ before }<span class="together">{ " ↦ " }</span>{ styled(after, style) }</>
-            },
-            None => html! { characters },
-        },
+        Style::Math => unbroken(characters, &[" ↦ ", "-∞"]),
         Style::Words => html! { characters },
         Style::Strong => html! { <strong>{ characters }</strong> },
         Style::Subscript => html! { <sub>{ characters }</sub> },
@@ -69,6 +63,22 @@ fn styled(characters: &str, style: Style) -> Html {
         Style::Raised(Label(number)) => html! {
             <sup class="label" data-label={number.to_string()}>{ characters }</sup>
         },
+    }
+}
+
+/// A line may break between two bindings, and never within one of these `parts`.
+fn unbroken(characters: &str, parts: &[&str]) -> Html {
+    let Some((&part, others)) = parts.split_first() else { return html! { characters } };
+    if !characters.contains(part) {
+        return unbroken(characters, others);
+    }
+    html! {
+        for (index, between) in characters.split(part).enumerate() {
+            if index > 0 {
+                <span class="together">{ part }</span>
+            }
+            { unbroken(between, others) }
+        }
     }
 }
 

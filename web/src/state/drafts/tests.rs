@@ -150,3 +150,15 @@ fn a_record_is_stored_in_the_format_of_version_1() {
     assert_eq!(local.get("whilelab:draft:9-7").as_deref(), Some(record));
     assert_eq!(of_tab.get("whilelab:tab:frame:12638187200555641996").as_deref(), Some(record));
 }
+
+/// Release 2 stored this record. Never change it.
+#[test]
+fn a_draft_with_a_definition_opens_whole() {
+    let keys = "code=x := y&mode=design&definition=direction: forward\nfacts: Var # 5%25\
+        &claims=1&scramble=1&result=lemma-5&general=1&quiz=1&present=1&cell.rd.exit.1=x";
+    let local = MemoryStorage::default();
+    local.set("whilelab:draft:9-7", &format!("1 9 9-7 0\n{keys}"));
+    let opened = new_tab(&local).all().remove(0).session;
+    assert_eq!(opened.definition, "direction: forward\nfacts: Var # 5%");
+    assert_eq!(opened.write(), keys);
+}

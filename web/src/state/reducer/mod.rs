@@ -18,8 +18,7 @@ use whilelab_lab::link::Mode;
 
 use super::action::{Action, DesignAction, ProgramAction, ProofAction};
 use super::app_state::AppState;
-use super::proof::Citation;
-use super::selection::Selection;
+use super::selection::{Citation, Selection};
 
 pub fn reduce(state: &mut AppState, action: Action) {
     let AppState { session, ui, .. } = state;

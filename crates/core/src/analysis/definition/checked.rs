@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::kind::Shape;
-use super::read::tokens::Token;
 use super::terms::{ClaimLine, Clause, FactTerm, SetTerm, TestTerm, ValueTerm};
+use super::tokens::Token;
 use super::values::Values;
 use crate::analysis::Direction;
 use crate::diagnostic::Span;

@@ -3,7 +3,7 @@
 use super::checked::{Cells, Checked, MapLines, SetLines};
 use super::claim_words::{number_in_words, test_in_words};
 use super::read::grouped;
-use super::read::tree::Heading;
+use super::tree::Heading;
 use super::typeset::typeset;
 use super::values::Values;
 use crate::analysis::{Description, Direction};

@@ -2,8 +2,8 @@
 
 use super::glossary::{Entry, GLOSSARY, Place};
 use super::read::grouped;
-use super::read::tokens::{Rule, Token, plain_name, tokens};
-use super::read::tree::Heading;
+use super::tokens::{Rule, Token, plain_name, tokens};
+use super::tree::Heading;
 use crate::diagnostic::Span;
 
 /// How an editor colours a token.

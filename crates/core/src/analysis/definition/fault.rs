@@ -1,8 +1,8 @@
 //! What can be wrong with a definition, as data. The `advice` module puts it into words.
 
 use super::kind::{Kind, Shape};
-use super::read::tokens::Rule;
-use super::read::tree::{BlockHead, Heading};
+use super::tokens::Rule;
+use super::tree::{BlockHead, Heading};
 use crate::diagnostic::Span;
 use crate::integer::Integer;
 

@@ -48,6 +48,8 @@ mod rule_search;
 mod rule_tables;
 mod samples;
 mod terms;
+mod tokens;
+mod tree;
 mod typeset;
 mod values;
 
@@ -70,7 +72,7 @@ use crate::notation::Text;
 use checked::{Cells, Checked};
 use fault::Cause;
 use instance::{MapAnalysis, SetAnalysis};
-use read::tree::Heading;
+use tree::Heading;
 
 /// A definition that has been read and checked. Two are equal if their texts are.
 #[derive(Clone, Debug)]
@@ -93,7 +95,7 @@ pub struct Reading {
 
 /// Reads and checks `text`.
 pub fn read(text: &str) -> Reading {
-    let tokens = read::tokens::tokens(text);
+    let tokens = tokens::tokens(text);
     let worded = |fault| advice::problem(text, &tokens, fault, None);
     let checked = if text.len() > limits::BYTES {
         Err(Cause::TooLong.at(Span::at(0)))

@@ -3,7 +3,7 @@
 use super::checked::Checked;
 use super::claims::{Claims, Sense, Stated, stated};
 use super::limits::CLAIM_WORK;
-use super::read::tokens::Rule;
+use super::tokens::Rule;
 use super::values::{AbstractValue, Values};
 use crate::analysis::AnyValue;
 use crate::integer::{Integer, Work};

@@ -1,6 +1,6 @@
 //! Formulas once they are checked: each kind has its own type, and each bound name is a slot.
 
-use super::read::tree::{BlockHead, Heading};
+use super::tree::{BlockHead, Heading};
 use crate::diagnostic::Span;
 use crate::integer::{Integer, Operator};
 use crate::lattice::ClassSet;

@@ -1,7 +1,7 @@
 //! Sets a part of a definition in the textbook's signs.
 
 use super::checked::Checked;
-use super::read::tokens::{Rule, plain_name, within};
+use super::tokens::{Rule, plain_name, within};
 use crate::diagnostic::Span;
 use crate::notation::{Style, Text};
 

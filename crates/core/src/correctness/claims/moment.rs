@@ -15,7 +15,7 @@ use crate::syntax::{AExp, Label, Variable};
 
 /// The most answers that are kept to explain one claim, and the characters of a fact.
 const MOST_HAPPENINGS: usize = 4;
-const FACT_ROOM: usize = 80;
+const FACT_CHARACTERS: usize = 80;
 
 pub struct Moment<'a> {
     claims: &'a Claims,
@@ -91,7 +91,7 @@ impl<'a> Moment<'a> {
 
     /// All that there is to say of the fact that was judged last.
     pub fn evidence(&self, value: &AnyValue, fact: usize, judged: (Finding, Truth)) -> Evidence {
-        let printer = Printer::new(&self.claims.subject.program, FACT_ROOM);
+        let printer = Printer::new(&self.claims.subject.program, FACT_CHARACTERS);
         Evidence {
             fact: Some((fact, self.claims.fact(fact))),
             member: self.claims.member(value, fact, printer),

@@ -1,6 +1,6 @@
 //! Builds a program: hands out labels, checks that they are consistent, and shares equal statements.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::clause::WrittenBlock;
 use super::fault::{Fault, LabelClash, Limit, Result};
@@ -26,20 +26,16 @@ impl Builder {
         let program = Program {
             statements: Vec::new(),
             root: StatementId(0),
-            blocks: Vec::new(),
-            label_names: Vec::new(),
+            blocks: Vec::with_capacity(blocks.len()),
+            label_names: Vec::with_capacity(blocks.len()),
             variable_names,
-            occurrences: Vec::new(),
+            occurrences: Vec::with_capacity(blocks.len()),
         };
         let written =
             blocks.iter().filter_map(|block| Some((block.label.clone()?, None))).collect();
-        Self {
-            program,
-            blocks: blocks.into_iter(),
-            written,
-            last_automatic: 0,
-            statement_ids: FxHashMap::default(),
-        }
+        // Each block is a statement, and most start a sequence too.
+        let statement_ids = FxHashMap::with_capacity_and_hasher(2 * blocks.len(), FxBuildHasher);
+        Self { program, blocks: blocks.into_iter(), written, last_automatic: 0, statement_ids }
     }
 
     /// Labels the next block of the text.

@@ -2,7 +2,7 @@
 //!
 //! | Stage | File | What it gives |
 //! | --- | --- | --- |
-//! | Tokens | `grammar.pest`, `tokens.rs`, `soft_hyphens.rs`, `assertions.rs` | A flat row of tokens, for any text at all |
+//! | Tokens | `grammar.pest`, `tokens.rs`, `retokenise.rs`, `soft_hyphens.rs`, `assertions.rs` | A flat row of tokens, for any text at all |
 //! | Clauses | `clauses.rs`, `expression.rs` | Pieces such as `x := 1`, `while b do`, `else`, `(` and `od` |
 //! | Pairs | `pairing.rs` | What each bracket, closer and `else` belongs to |
 //! | Tree | `nesting.rs`, `builder.rs` | The statements, with their labels |
@@ -22,6 +22,7 @@ pub mod guess;
 pub mod lookalikes;
 mod nesting;
 mod pairing;
+mod retokenise;
 mod soft_hyphens;
 pub mod tokens;
 
@@ -32,6 +33,7 @@ use self::cursor::Cursor;
 pub use self::expression::arithmetic;
 use self::fault::{Fault, Limit, Result};
 use self::guess::{Assertion, Guess};
+pub use self::retokenise::Earlier;
 use self::tokens::Rule;
 pub use self::tokens::{Colour, Tokens};
 use crate::diagnostic::{Edit, Span};
@@ -47,7 +49,12 @@ pub struct Reading {
 
 /// Reads `source`.
 pub fn text(source: &str) -> Reading {
-    let (tokens, assertions) = tokens_and_assertions(source);
+    edited_text(source, None)
+}
+
+/// The same, which is quicker if `source` is much like an `earlier` text.
+pub fn edited_text(source: &str, earlier: Option<Earlier>) -> Reading {
+    let (tokens, assertions) = tokens_and_assertions(source, earlier);
     let mut result = program(source, &tokens, written_label);
     if let Ok((_, guesses)) = &mut result {
         let minuses = soft_hyphen_tokens(source, &tokens);
@@ -105,9 +112,11 @@ fn is_in_comment(tokens: &Tokens, span: Span) -> bool {
 }
 
 /// The tokens of `source`, with hyphenated words joined and each assertion as a comment.
-fn tokens_and_assertions(source: &str) -> (Tokens, Vec<Assertion>) {
+fn tokens_and_assertions(source: &str, earlier: Option<Earlier>) -> (Tokens, Vec<Assertion>) {
     let mut edits = soft_hyphens::joins(source);
-    let tokens = Tokens::after_edits(source, &edits);
+    let earlier = earlier.filter(|_| edits.is_empty());
+    let spliced = earlier.and_then(|earlier| retokenise::after_edit(source, earlier));
+    let tokens = spliced.unwrap_or_else(|| Tokens::after_edits(source, &edits));
     let can_assert = source.contains('{') && assertions::assigns_with_colon(source, &tokens.code);
     let assertions = if can_assert { assertions::find(source, &tokens.code) } else { Vec::new() };
     if assertions.is_empty() {

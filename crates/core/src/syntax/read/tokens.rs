@@ -12,7 +12,7 @@ mod grammar {
 }
 
 /// A piece of text, and the rule of `grammar.pest` that it matches.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Token {
     pub rule: Rule,
     pub span: Span,
@@ -63,10 +63,12 @@ impl Token {
 }
 
 /// A text's tokens in order, ending with `EOI`, and apart from them its comments and assertions.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Tokens {
     pub(in crate::syntax) code: Vec<Token>,
     pub(in crate::syntax) comments: Vec<Span>,
+    /// The grammar gave them for the text as it stands, with no assertion or hyphen taken out.
+    pub(super) is_literal: bool,
 }
 
 /// How the editor colours a token.
@@ -89,12 +91,18 @@ pub enum Colour {
 impl Tokens {
     /// The tokens of `source`. The grammar matches every text.
     pub(in crate::syntax) fn of(source: &str) -> Self {
-        let mut tokens = Self::default();
+        let mut tokens = Self { is_literal: true, ..Self::default() };
         for pair in grammar::Grammar::parse(Rule::program, source).into_iter().flatten() {
-            let span = Span::new(pair.as_span().start(), pair.as_span().end());
+            let matched = pair.as_span();
+            let span = Span::new(matched.start(), matched.end());
             match pair.as_rule() {
                 Rule::comment => tokens.comments.push(span),
                 Rule::EOI => {}
+                // It is matched after the gap, and belongs before it.
+                Rule::missing => {
+                    let end = tokens.code.last().map_or(0, |before| before.span.end);
+                    tokens.code.push(Token { rule: Rule::missing, span: Span::at(end) });
+                }
                 rule => tokens.code.push(Token { rule, span }),
             }
         }
@@ -118,7 +126,7 @@ impl Tokens {
             let (edited, original) = ends[ends.partition_point(|end| end.0 <= offset) - 1];
             original + offset - edited
         };
-        let mut tokens = Self::of(&apply(source, edits));
+        let mut tokens = Self { is_literal: false, ..Self::of(&apply(source, edits)) };
         for span in tokens.code.iter_mut().map(|token| &mut token.span).chain(&mut tokens.comments)
         {
             *span = Span::new(in_source(span.start), in_source(span.end));

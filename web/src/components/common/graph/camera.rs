@@ -47,7 +47,12 @@ impl Area {
         node.y - note_height(node) >= self.top
             && node.y + NODE_HEIGHT <= self.bottom
             && node.x - node.half_width >= self.left
-            && node.x + node.half_width <= self.right
+            && node.x + self.reach_of(node) <= self.right
+    }
+
+    /// How far to the right of its middle a node is kept in view: with its notes, if there is room.
+    fn reach_of(self, node: &Node) -> i32 {
+        node.reach.min(self.right - self.left - node.half_width - 4).max(node.half_width)
     }
 }
 
@@ -98,11 +103,19 @@ impl Camera {
             let reach = (extent / 2 - margin).max(0);
             middle.clamp(place(nodes[0]) - reach, place(nodes[0]) + reach)
         };
+        let (left, right) = (nodes[0].half_width, area.reach_of(nodes[0]));
         self.target = Some((
-            middle(|node| node.x, area.right - area.left, nodes[0].half_width),
+            middle(|node| node.x, area.right - area.left, (left + right) / 2) + (right - left) / 2,
             middle(|node| node.y, area.bottom - area.top, NODE_HEIGHT + note_height(nodes[0])),
         ));
         true
+    }
+
+    /// The node to aim at if none is in view, as when another program has taken this one's place.
+    pub fn nearest_if_lost<'a>(&self, graph: &'a Graph, scale: i32) -> Option<&'a Node> {
+        let area = self.area(scale);
+        let is_lost = !graph.nodes.iter().any(|node| area.shows_whole(node));
+        graph.nodes.iter().filter(|_| is_lost).min_by_key(|node| (node.y - area.top).abs())
     }
 
     /// Multiplies the scale by `factor` per cent, and keeps the middle of the view where it is.

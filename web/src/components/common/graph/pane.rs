@@ -40,6 +40,8 @@ pub struct GraphPane {
     camera: Camera,
     followed: Followed<Label>,
     question: Option<LivenessQuestion>,
+    /// The width and the height of the graph that was last followed.
+    size: (i32, i32),
     send: Callback<Message>,
     listeners: Option<(Option<ResizeListener>, [EventListener; 3])>,
 }
@@ -54,6 +56,7 @@ impl Component for GraphPane {
             camera: Camera::default(),
             followed: Followed::default(),
             question: None,
+            size: (0, 0),
             send: context.link().callback(|message| message),
             listeners: None,
         }
@@ -126,8 +129,13 @@ impl GraphPane {
         if asked != content.question {
             labels.extend(content.paths().concat());
         }
-        let nodes: Vec<_> = labels.iter().map(|label| &content.graph.nodes[label.0]).collect();
-        self.camera.bring_into_view(&nodes, self.camera.scale(&content.graph, *page))
+        let (graph, scale) = (&content.graph, self.camera.scale(&content.graph, *page));
+        let mut nodes: Vec<_> = labels.iter().map(|label| &graph.nodes[label.0]).collect();
+        let size = (graph.width, graph.height);
+        if std::mem::replace(&mut self.size, size) != size && nodes.is_empty() {
+            nodes.extend(self.camera.nearest_if_lost(graph, scale));
+        }
+        self.camera.bring_into_view(&nodes, scale)
     }
 
     /// Yew's own wheel listeners are passive, and could not keep Ctrl and the wheel from zooming the page.

@@ -8,6 +8,8 @@ use crate::components::widgets::typeset::typeset;
 
 /// A program of up to this many labels has all its rows drawn.
 pub const FEW_LABELS: usize = 64;
+/// The same for a table with a row for each cell, most of which a step of solving changes.
+pub const FEW_CELLS: usize = 32;
 
 /// The characters in the longest name of a variable.
 pub fn longest_name(program: &Program) -> usize {

@@ -1,7 +1,7 @@
 //! Faults in the block that a clause starts with.
 
-use super::super::read::tokens::{Rule, Token, within};
-use super::super::read::tree::BlockShape;
+use super::super::tokens::{Rule, Token, within};
+use super::super::tree::BlockShape;
 use super::Site;
 use crate::diagnostic::Problem;
 

@@ -3,8 +3,8 @@
 use super::super::fault::Expected;
 use super::super::glossary::nearest;
 use super::super::limits;
-use super::super::read::tokens::{Rule, Token, plain_name};
-use super::super::read::tree::Heading;
+use super::super::tokens::{Rule, Token, plain_name};
+use super::super::tree::Heading;
 use super::{Site, one_of};
 use crate::diagnostic::{Edit, Problem, Span};
 use crate::syntax::words::is_invisible;

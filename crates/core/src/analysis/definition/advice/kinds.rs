@@ -3,7 +3,7 @@
 use super::super::fault::Wanted;
 use super::super::kind::{Atom, Kind, Shape};
 use super::super::limits;
-use super::super::read::tree::Heading;
+use super::super::tree::Heading;
 use super::Site;
 use crate::diagnostic::{Edit, Problem, Span};
 

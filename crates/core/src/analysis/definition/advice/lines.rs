@@ -2,7 +2,7 @@
 
 use super::super::glossary::nearest;
 use super::super::limits;
-use super::super::read::tree::Heading;
+use super::super::tree::Heading;
 use super::{Site, one_of};
 use crate::diagnostic::{Edit, Problem, Span};
 use crate::integer::Integer;

@@ -8,7 +8,7 @@ mod names;
 mod running;
 
 use super::fault::{Cause, Fault};
-use super::read::tokens::{Rule, Token};
+use super::tokens::{Rule, Token};
 use crate::diagnostic::{Edit, Problem, Span, excerpt};
 use crate::syntax::lines::is_line_break;
 
@@ -108,7 +108,7 @@ impl Site<'_> {
     /// The text at the fault, in brackets unless it binds as tightly as a name.
     fn operand(&self) -> String {
         let mut depth = 0;
-        let is_loose = super::read::tokens::within(self.tokens, self.span).skip(1).any(|token| {
+        let is_loose = super::tokens::within(self.tokens, self.span).skip(1).any(|token| {
             let was_outside = depth == 0 && !self.written().starts_with(['(', '{']);
             depth += i32::from(token.rule == Rule::open) - i32::from(token.rule == Rule::close);
             was_outside && token.rule != Rule::open
@@ -125,7 +125,7 @@ impl Site<'_> {
 
     /// The tokens from `offset` on, without comments and line breaks.
     fn tokens_from(&self, offset: usize) -> impl Iterator<Item = Token> {
-        super::read::tokens::within(self.tokens, Span::new(offset, self.text.len()))
+        super::tokens::within(self.tokens, Span::new(offset, self.text.len()))
     }
 
     /// The white space that `offset` has before it on its line, if there is nothing else.

@@ -2,8 +2,8 @@
 
 use super::super::glossary::{self, GLOSSARY, Place, nearest};
 use super::super::kind::Shape;
-use super::super::read::tokens::plain_name;
-use super::super::read::tree::{BlockHead, Heading};
+use super::super::tokens::plain_name;
+use super::super::tree::{BlockHead, Heading};
 use super::{Site, one_of};
 use crate::diagnostic::{Problem, Span};
 

@@ -1,8 +1,8 @@
 //! The lines that start with `kill`, `gen`, `f` or `claim`.
 
 use super::super::fault::{Cause, Result};
-use super::super::read::tree::{Body, Formula, Heading, Line};
 use super::super::terms::{ClaimLine, Clause, Pattern, SetTerm, ValueTerm};
+use super::super::tree::{Body, Formula, Heading, Line};
 use super::scope::Scope;
 
 impl Scope<'_> {

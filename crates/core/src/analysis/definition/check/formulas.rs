@@ -3,11 +3,11 @@
 use super::super::fault::{Cause, Result, Wanted};
 use super::super::kind::{Atom, Kind, Shape};
 use super::super::limits;
-use super::super::read::tokens::Rule;
-use super::super::read::tree::{Form, Formula};
 use super::super::terms::{
     Conditional, FactForm, FactTerm, SetOperator, SetTerm, TestTerm, ValueTerm,
 };
+use super::super::tokens::Rule;
+use super::super::tree::{Form, Formula};
 use super::scope::Scope;
 use crate::diagnostic::Span;
 

@@ -3,11 +3,11 @@
 use super::super::fault::{Cause, Result, Wanted};
 use super::super::glossary;
 use super::super::kind::{Atom, Shape};
-use super::super::read::tokens::{Rule, Token};
-use super::super::read::tree::{Formula, Heading};
 use super::super::terms::{
     FactForm, FactTerm, NamedSet, Parts, RunQuestion, RunWord, SetTerm, TestTerm, ValueTerm,
 };
+use super::super::tokens::{Rule, Token};
+use super::super::tree::{Formula, Heading};
 use super::formulas::{Term, Typed};
 use super::scope::Scope;
 use crate::diagnostic::Span;

@@ -2,9 +2,9 @@
 
 use super::super::fault::{Cause, Result, Wanted};
 use super::super::kind::{Kind, Shape};
-use super::super::read::tokens::{Rule, Token};
-use super::super::read::tree::{Form, Formula};
 use super::super::terms::{FactForm, SetOperator, SetTerm, TestTerm, ValueTerm};
+use super::super::tokens::{Rule, Token};
+use super::super::tree::{Form, Formula};
 use super::formulas::{Term, Typed, tuple_shape};
 use super::scope::Scope;
 use crate::diagnostic::Span;

@@ -2,9 +2,9 @@
 
 use super::super::fault::{Cause, Result, Wanted};
 use super::super::kind::{Atom, Shape};
-use super::super::read::tokens::{Rule, Token};
-use super::super::read::tree::{Form, Formula};
 use super::super::terms::{Condition, Pattern, SetTerm};
+use super::super::tokens::{Rule, Token};
+use super::super::tree::{Form, Formula};
 use super::formulas::Term;
 use super::names::is_reserved;
 use super::scope::Scope;

@@ -3,9 +3,9 @@
 use super::super::fault::{Cause, Fault, Wanted};
 use super::super::kind::{Atom, Kind, Shape};
 use super::super::limits;
-use super::super::read::tokens::plain_name;
-use super::super::read::tree::{BlockHead, BlockShape, Heading};
 use super::super::terms::{BLOCK_SLOTS, LABEL, SOURCE, TARGET};
+use super::super::tokens::plain_name;
+use super::super::tree::{BlockHead, BlockShape, Heading};
 use crate::diagnostic::Span;
 
 /// A name that a block or a pattern has bound.

@@ -13,7 +13,7 @@ use crate::notation::{Printer, Text};
 use crate::syntax::{AExp, Block, Label, Program, Variable};
 
 /// The characters of a fact or a value that a message has room for.
-const MESSAGE_ROOM: usize = 80;
+const MESSAGE_CHARACTERS: usize = 80;
 
 pub struct World {
     pub checked: Rc<Checked>,
@@ -140,11 +140,11 @@ impl World {
 
     /// A printer for the messages of errors.
     pub fn printer(&self) -> Printer<'_> {
-        Printer::new(&self.program, MESSAGE_ROOM)
+        Printer::new(&self.program, MESSAGE_CHARACTERS)
     }
 
     /// `item` as an error quotes it.
     pub fn quoted(&self, item: &Item) -> String {
-        self.text(item, self.printer()).shortened(MESSAGE_ROOM).plain()
+        self.text(item, self.printer()).shortened(MESSAGE_CHARACTERS).plain()
     }
 }

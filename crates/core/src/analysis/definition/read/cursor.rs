@@ -1,7 +1,7 @@
 //! A place in the tokens of one line.
 
 use super::super::fault::{Cause, Expected, Fault, Result};
-use super::tokens::{Rule, Token};
+use super::super::tokens::{Rule, Token};
 use crate::diagnostic::Span;
 
 pub struct Cursor<'a> {

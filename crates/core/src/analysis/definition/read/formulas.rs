@@ -2,53 +2,42 @@
 
 use super::super::fault::{Cause, Expected, Result};
 use super::super::limits;
+use super::super::tokens::{Rule, Token};
+use super::super::tree::{Form, Formula};
 use super::cursor::Cursor;
-use super::tokens::{Rule, Token};
-use super::tree::{Form, Formula};
 use crate::diagnostic::Span;
 use crate::integer::Integer;
+use crate::syntax::Precedence;
 
-/// How tightly an operator binds, loosest first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
-    Any,
-    Or,
-    And,
-    Not,
-    Comparison,
-    Sum,
-    Product,
-}
-
-fn level(rule: Rule) -> Option<Level> {
+fn level(rule: Rule) -> Option<Precedence> {
     use Rule::*;
     Some(match rule {
-        or => Level::Or,
-        and => Level::And,
+        or => Precedence::Or,
+        and => Precedence::And,
         member | not_in | subset | equal | unequal | less | at_most | greater | at_least => {
-            Level::Comparison
+            Precedence::Comparison
         }
-        union | join | inter | without | plus | minus => Level::Sum,
-        times | slash | percent => Level::Product,
+        union | join | inter | without | plus | minus => Precedence::Sum,
+        times | slash | percent => Precedence::Product,
         _ => return None,
     })
 }
 
 impl Cursor<'_> {
     pub fn formula(&mut self) -> Result<Formula> {
-        self.tighter_than(Level::Any)
+        self.tighter_than(Precedence::Any)
     }
 
-    fn tighter_than(&mut self, outer: Level) -> Result<Formula> {
+    fn tighter_than(&mut self, outer: Precedence) -> Result<Formula> {
         self.depth += 1;
         if self.depth > limits::NESTING {
             return Err(Cause::TooDeep.at(self.peek().span));
         }
         let mut left = self.operand()?;
-        let mut previous = Level::Any;
+        let mut previous = Precedence::Any;
         while let Some(own) = level(self.peek().rule).filter(|&own| own > outer) {
             let operator = self.take();
-            if own == Level::Comparison && previous == own {
+            if own == Precedence::Comparison && previous == own {
                 return Err(Cause::ChainedComparison.at(operator.span));
             }
             previous = own;
@@ -75,7 +64,8 @@ impl Cursor<'_> {
                 Form::Set(Vec::new())
             }
             not | minus => {
-                let level = if self.take().rule == not { Level::Not } else { Level::Product };
+                let level =
+                    if self.take().rule == not { Precedence::Not } else { Precedence::Product };
                 Form::Prefix(first.rule, self.tighter_than(level)?.into())
             }
             if_word => self.conditional()?,

@@ -2,9 +2,9 @@
 
 use super::super::fault::{Cause, Expected, Result};
 use super::super::limits;
+use super::super::tokens::{Rule, Token, plain_name};
+use super::super::tree::{BlockHead, BlockShape, Body, Heading, Line, RuleLine};
 use super::cursor::Cursor;
-use super::tokens::{Rule, Token, plain_name};
-use super::tree::{BlockHead, BlockShape, Body, Heading, Line, RuleLine};
 use crate::diagnostic::Span;
 use crate::syntax::lines::Places;
 

@@ -2,13 +2,13 @@
 
 use pest::Parser;
 
-use super::super::limits;
+use super::limits;
 use crate::diagnostic::Span;
 pub use grammar::Rule;
 
 mod grammar {
     #[derive(pest_derive::Parser)]
-    #[grammar = "analysis/definition/read/grammar.pest"]
+    #[grammar = "analysis/definition/grammar.pest"]
     pub struct Grammar;
 }
 
