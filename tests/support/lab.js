@@ -95,7 +95,7 @@ export function scenario(name, body, { skip, ...options } = {}) {
       origins.push(server.origin);
       return server;
     };
-    await body({ open, visit, host, context, errors, requests });
+    await body({ open, visit, host, context, errors, requests, origins });
     assert.deepEqual(errors, []);
     assert.deepEqual(requests.filter((url) => /^(http|ws)/.test(url) && !origins.includes(new URL(url).origin)), []);
   });

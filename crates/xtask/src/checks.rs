@@ -1,6 +1,8 @@
 //! The tests and the benchmarks.
 
 use std::env::consts::EXE_SUFFIX;
+use std::panic::resume_unwind;
+use std::thread;
 
 use anyhow::Result;
 use xshell::{Shell, cmd};
@@ -16,12 +18,15 @@ pub fn test(sh: &Shell) -> Result<()> {
     FIREFOX.provide(sh)?;
     provide_webkit(sh)?;
 
-    lint(sh)?;
-
-    announce("Unit and property tests");
-    cmd!(sh, "cargo test --locked --workspace").run()?;
-
-    package::pack(sh)?;
+    // Most of the release build keeps only one core busy, so the other checks go on beside it.
+    let packing = sh.clone();
+    thread::scope(|scope| {
+        let packed = scope.spawn(move || package::pack(&packing));
+        lint(sh)?;
+        announce("Unit and property tests");
+        cmd!(sh, "cargo test --locked --workspace").run()?;
+        packed.join().unwrap_or_else(|panic| resume_unwind(panic))
+    })?;
     site::check_download()?;
 
     announce("Browser tests");

@@ -140,7 +140,9 @@ fn a_mistake_that_only_follows_points_to_the_fresh_one() {
     let alone = mark(source, LiveVariables, &[answers[2], answers[0], answers[1]]);
     assert!(!alone.follows && alone.comment.plain().contains("a cell that you left blank"));
     let mixed = mark(source, LiveVariables, &[("lv.exit.1", "a, z"), answers[1]]);
-    assert!(!mixed.follows && mixed.comment.plain().contains("depends on a cell that is wrong too"));
+    assert!(
+        !mixed.follows && mixed.comment.plain().contains("depends on a cell that is wrong too")
+    );
     let fresh = mark(source, LiveVariables, &[answers[2], ("lv.entry.3", "a, b, y")]);
     assert!(!fresh.follows && fresh.comment.plain().contains("The mistake starts here"));
 }
