@@ -20,14 +20,15 @@ const SCREENS = [
   { ...base, mode: "proof", result: "theorem-1", iteration: 1 },
   { ...base, mode: "practise", checked: 1, "answer.lv.entry.1": "s", "answer.lv.exit.1": "n" },
   { ...base, mode: "practise", task: "step" },
+  { ...base, present: 1 },
   { ...base, embed: 1 },
   { code: "whlie x do", mode: "nonsense" },
 ];
 
 async function assertClean(page, what) {
   await page.waitForSelector("[aria-busy]", { state: "detached", timeout: 30_000 });
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
+  const options = { resultTypes: ["violations"], rules: { "target-size": { enabled: true } } };
+  const violations = await page.evaluate(async (given) => (await window.axe.run(given)).violations, options);
   assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${what}: ${id} at ${node.html} ${node.failureSummary}`)), []);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), 0, `${what} scrolls sideways`);
 }
@@ -41,12 +42,17 @@ const SETTINGS = {
 
 for (const [name, settings] of Object.entries(SETTINGS)) {
   scenario(`no mode or dialog has an axe violation: ${name}`, async ({ open }) => {
+    const lab = await open();
+    await lab.page.evaluate(axe.source);
+    await assertClean(lab.page, "the first screen");
     for (const [index, keys] of SCREENS.entries()) {
-      const { page } = await open(keys);
-      await assertClean(page, `screen ${index}`);
-      await page.close();
+      await lab.follow(keys);
+      await assertClean(lab.page, `screen ${index}`);
     }
-    const lab = await open(base);
+    await lab.follow(base);
+    await lab.button("Fill the screen").first().click().then(lab.drawn);
+    await assertClean(lab.page, "a filled pane");
+    await lab.page.keyboard.press("Escape");
     await lab.write(`${code}; (`);
     await assertClean(lab.page, "old results");
     await lab.write(`${code}; skip`);

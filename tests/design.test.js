@@ -62,6 +62,7 @@ scenario("a gap in an operator's table starts its rule, and an entry leads to it
   await addition.getByRole("button").first().click();
   await eventually(() => lab.page.evaluate(() => String(getSelection())), /neg \+ neg -> neg/);
   await addition.locator(".no-rule").first().click();
+  await eventually(() => lab.page.evaluate(() => String(getSelection())), "top");
   await lab.page.keyboard.type("{neg, zero, pos}");
   await eventually(() => definition(lab), /rule neg \+ pos -> \{neg, zero, pos\}$/);
   await eventually(() => addition.locator(".no-rule").count(), 1);

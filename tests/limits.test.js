@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { eventually, scenario, shows } from "./support/lab.js";
+import { eventually, link, scenario, shows } from "./support/lab.js";
 
 const times = (count, make, separator = "") => Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
@@ -78,4 +78,26 @@ scenario("a step with hundreds of huge products stops the run with a message, an
   await shows(lab.region("Trace"), /step 2 of 2 · limit.*one step/);
   await lab.choose("Which analysis", "Constant propagation");
   await shows(lab.region("Analysis"), /limit on the arithmetic of one block/);
+});
+
+scenario("the page says that it is busy while it loads, and before it opens or exports a long program", async ({ open, context }) => {
+  await context.addInitScript(() => {
+    window.said = new Set();
+    const note = () => document.querySelectorAll("p[role=status]").forEach((status) => window.said.add(status.textContent));
+    new MutationObserver(note).observe(document, { subtree: true, childList: true });
+  });
+  const lab = await open({ code: "skip" });
+  const said = () => lab.page.evaluate(() => [...window.said].filter((text) => text.endsWith("…")));
+  const exportTable = async (pattern) => {
+    await lab.press("Export");
+    await eventually(() => lab.field("Exported text").inputValue(), pattern);
+    await lab.press("Close", lab.dialog);
+  };
+  await exportTable(/skip/);
+  assert.deepEqual(await said(), ["Loading WhileLab…"]);
+  await lab.page.evaluate((fragment) => (location.hash = fragment), link({ code: "x := 12345;\n".repeat(2000) }));
+  await shows(lab.region("Trace"), /step 0 of 2,000/);
+  await exportTable(/12345/);
+  assert.deepEqual(await said(), ["Loading WhileLab…", "Opening a long program…", "Writing the export…"]);
+  assert.equal(await lab.page.locator(".busy").count(), 0);
 });

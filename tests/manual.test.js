@@ -133,13 +133,14 @@ scenario("every LaTeX export compiles, and fits its slide", async ({ open }) => 
     [{ mode: "proof", general: 1 }, "The proof"],
     ...["lemma-1", "lemma-2", "lemma-3", "lemma-4", "lemma-5", "corollary-1", "theorem-1"].map((result) => [{ mode: "proof", result }, "The proof"]),
   ];
+  const lab = await open();
   let fromPage = "";
   for (const [keys, subject] of shown) {
-    const lab = await open({ code: written("factorial.while"), state: "x=1", ...keys });
+    await lab.follow({ code: written("factorial.while"), state: "x=1", ...keys });
     await lab.press("Export");
     await lab.choose("What to export", subject);
     fromPage += await lab.field("Exported text").inputValue();
-    await lab.page.close();
+    await lab.press("Close", lab.dialog);
   }
   write("page.tex", fromPage);
   const inputs = readdirSync(folder).filter((name) => name.endsWith(".tex")).map((name) => `\\input{${name}}`);

@@ -153,21 +153,23 @@ const groups = {
 
   async stalls() {
     const code = program(10_000);
-    const opening = (_, page) =>
-      longestTask(page, async () => {
-        await page.evaluate((text) => (location.hash = `code=${encodeURIComponent(text)}`), code);
-        await page.locator("[aria-label=Analysis] .spacer").waitFor();
-        await page.waitForTimeout(1000);
+    const stall = async (what, keys, words, work) => {
+      const [time, wasShown] = await withPage(keys, async (probe, page) => {
+        await probe("watchFor", words);
+        const longest = await longestTask(page, () => work(page).then(() => page.waitForTimeout(1500)));
+        return [longest, await page.evaluate(() => window.wasPainted)];
       });
-    report("The longest task on opening 10000 labels", await median(3, () => withPage({}, opening)), "ms", 200);
-    const exporting = (subject) => (_, page) =>
-      longestTask(page, async () => {
+      report(`The longest task on ${what}${wasShown ? ", with progress shown" : ""}`, time, "ms", wasShown ? undefined : 200);
+    };
+    await stall("opening 10000 labels", {}, "Opening", async (page) => {
+      await page.evaluate((text) => (location.hash = `code=${encodeURIComponent(text)}`), code);
+      await page.locator("[aria-label=Analysis] .spacer").waitFor();
+    });
+    for (const subject of ["table", "program", "equations", "graph", "trace"]) {
+      await stall(`exporting their ${subject}`, { code }, "Writing", async (page) => {
         await page.getByText("Export", { exact: true }).click();
         await page.locator("[aria-label='What to export']").selectOption(subject);
-        await page.waitForTimeout(1000);
       });
-    for (const subject of ["table", "program", "equations", "graph", "trace"]) {
-      report(`The longest task on exporting 10000 labels, ${subject}`, await withPage({ code }, exporting(subject)), "ms", 200);
     }
   },
 

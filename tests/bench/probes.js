@@ -42,6 +42,14 @@ export function installProbes() {
     /** The browser edits the page, as it does for a key, and CodeMirror reads the change back. */
     type: (characters, pause) => timed("Analysis", () => document.execCommand("insertText", false, characters), pause),
     press: (region, name) => timed(region, () => [...document.querySelectorAll("button")].find((button) => button.textContent === name).click()),
+    /** From now on, notes whether a frame is painted with `words` in it. */
+    watchFor(words) {
+      const look = () => {
+        window.wasPainted ||= [...document.querySelectorAll("p[role=status]")].some((status) => status.textContent.startsWith(words));
+        requestAnimationFrame(look);
+      };
+      look();
+    },
     seek: (step) => timed("Trace", () => fill("Position", step)),
     /** From filling a field until `ending` shows. */
     async background(name, value, region, ending) {

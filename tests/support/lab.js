@@ -50,6 +50,14 @@ export function drive(page) {
     text: async () => (await editor.locator(".cm-line").allTextContents()).join("\n"),
     rows: (name = "Analysis") =>
       region(name).locator("tr[data-row]").evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent))),
+    /** Opens a link in the same page, which is quicker than loading another. */
+    async follow(keys) {
+      await page.evaluate((fragment) => new Promise((resolve) => {
+        addEventListener("hashchange", () => resolve(), { once: true });
+        location.hash = fragment;
+      }), typeof keys === "string" ? keys : link(keys));
+      await drawn();
+    },
     async write(text) {
       await editor.press("ControlOrMeta+a");
       await editor.evaluate((element, pasted) => {

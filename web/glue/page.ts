@@ -38,6 +38,8 @@ async function start(): Promise<void> {
     location.replace(`whilelab.html${location.hash}`);
     return;
   }
+  const notice = Object.assign(document.createElement("p"), { className: "busy", role: "status", textContent: "Loading WhileLab…" });
+  document.getElementById("lab")?.append(notice);
   try {
     const [compiled] = await Promise.all([compile(), fonts()]);
     await wasm_bindgen({ module_or_path: compiled });

@@ -23,14 +23,16 @@ use crate::components::layout::{Layout, Plan};
 use crate::components::undo::UndoOffer;
 use crate::state::{Action, AppState, DesignAction, PlayerAction, Timeline};
 
-/// The milliseconds that the page is given to lay itself out for paper.
-const PRINT_DELAY: u32 = 50;
 /// The milliseconds without a key after which typing has paused.
 const TYPING_PAUSE: u32 = 300;
 
 pub enum Message {
     /// The workspace has done its part of a request, which was made in this mode.
     Handled(Request, Mode),
+    /// A request waits until the page has said that it is busy.
+    Announced(Request),
+    /// That request has been handled.
+    Opened,
     Window(WindowChange),
     /// Storage has begun to fail, or works again.
     StorageChanged,
@@ -49,6 +51,8 @@ pub struct App {
     tick: Option<Timeout>,
     /// The timer for a pause in typing.
     pause: Option<Timeout>,
+    /// The timer for opening a long program.
+    slow_opening: Option<Timeout>,
     dispatch: Dispatch,
     /// The settings that were chosen. Presenting puts others on the `page` for a while.
     display: DisplaySettings,
@@ -83,16 +87,15 @@ impl Component for App {
         let workspace = Rc::new(RefCell::new(workspace));
         let shared = workspace.clone();
         let on_request = link.callback(move |request| {
-            let mut workspace = shared.borrow_mut();
-            let mode = workspace.session().mode;
-            workspace.handle(&request);
-            Message::Handled(request, mode)
+            let is_slow = shared.borrow().is_slow(&request);
+            if is_slow { Message::Announced(request) } else { handle(&shared, request) }
         });
         Self {
             workspace,
             background,
             tick: None,
             pause: None,
+            slow_opening: None,
             _listeners: window_events::listen(&link.callback(Message::Window), &on_request),
             dispatch: Dispatch(on_request),
             display,
@@ -105,7 +108,7 @@ impl Component for App {
         }
     }
 
-    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Handled(request, mode) => {
                 // Another session may be one that is presented.
@@ -121,6 +124,13 @@ impl Component for App {
                     self.measure();
                 }
             }
+            Message::Announced(request) => {
+                let (link, workspace) = (context.link().clone(), self.workspace.clone());
+                self.slow_opening = Some(browser::after_paint(move || {
+                    link.send_message_batch(vec![handle(&workspace, request), Message::Opened]);
+                }));
+            }
+            Message::Opened => self.slow_opening = None,
             Message::Window(WindowChange::Resized) => self.measure(),
             Message::Window(WindowChange::Printing(is_printing)) => {
                 self.page.is_printing = is_printing;
@@ -144,6 +154,7 @@ impl Component for App {
             plan.screen.has_tabs().then_some("tabbed"),
             state.session.embed.then_some("embedded"),
             state.session.present.then_some("presenting"),
+            state.ui.filled.is_some().then_some("with-filled-pane"),
             state.is_stale().then_some("stale"),
         );
         let header =
@@ -173,6 +184,9 @@ impl Component for App {
                     if let Some(dialog) = state.ui.dialog {
                         { views::dialog(dialog, state, &workspace.listed_drafts, self.display) }
                     }
+                    if self.slow_opening.is_some() {
+                        <p class="busy" role="status">{ "Opening a long program…" }</p>
+                    }
                     <Highlights selection={state.selection()} />
                 </div>
             </ContextProvider<ScrollTargets>>
@@ -191,6 +205,13 @@ impl Component for App {
             glue::reveal(&element);
         }
     }
+}
+
+fn handle(workspace: &RefCell<Workspace>, request: Request) -> Message {
+    let mut workspace = workspace.borrow_mut();
+    let mode = workspace.session().mode;
+    workspace.handle(&request);
+    Message::Handled(request, mode)
 }
 
 /// Puts the settings that suit `state` on the page. Gives the page as it is, and as it would be with no pane filled.
@@ -242,7 +263,7 @@ impl App {
             }
             Request::Print => {
                 self.page.is_printing = true;
-                Timeout::new(PRINT_DELAY, browser::print).forget();
+                browser::after_paint(browser::print).forget();
             }
             _ => {}
         }

@@ -6,7 +6,7 @@ use whilelab_lab::link::{self, Mode, Session};
 use yew::Callback;
 
 use super::autosave::Autosave;
-use crate::browser::{self, HistoryEntry};
+use crate::browser::{self, HistoryEntry, LONG_PROGRAM_BYTES};
 use crate::components::context::{FileKind, Request};
 use crate::state::address::{self, EarlierEdits, ResolvedAddress};
 use crate::state::drafts::{Draft, WorkId, is_edited};
@@ -66,6 +66,21 @@ impl Workspace {
 
     pub fn is_storage_failing(&self) -> bool {
         self.autosave.is_failing()
+    }
+
+    /// Whether `request` opens a program that is long enough to hold the page up.
+    pub fn is_slow(&self, request: &Request) -> bool {
+        let stays = || HistoryEntry::current().is_some_and(|entry| entry.work == self.entry.work);
+        let bytes = match request {
+            Request::FileRead(Some(bytes), FileKind::Program) => bytes.len(),
+            Request::OpenDraft(draft) => draft.session.code.len(),
+            Request::Navigated if stays() => 0,
+            Request::Navigated | Request::RestoreLink => {
+                link::decode(&browser::fragment()).map_or(0, |opened| opened.session.code.len())
+            }
+            _ => 0,
+        };
+        bytes > LONG_PROGRAM_BYTES
     }
 
     /// Does the part of `request` that bears on the work.

@@ -60,7 +60,6 @@ impl PaneId {
             Self::Verdict => "verdict",
             Self::Proof => "proof",
             Self::Definition => "definition",
-            Self::Vetting => "vetting",
             Self::Exercise => "exercise",
             _ => "other",
         }

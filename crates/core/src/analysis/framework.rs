@@ -48,7 +48,7 @@ pub trait DataFlowAnalysis: 'static {
 
     /// f_ℓ applied to `operand`, as a formula for an equation.
     fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
-        text!("$f_{§}(§)$", printer.program.label_name(label), operand)
+        unexpanded(label, operand, printer)
     }
 
     /// [`refine`](Self::refine) applied to `operand`, as a formula for an equation.
@@ -85,4 +85,9 @@ pub trait DataFlowAnalysis: 'static {
     fn work_limit(&self) -> u64 {
         SOLVER_WORK
     }
+}
+
+/// `f_3(operand)`
+pub fn unexpanded(label: Label, operand: Text, printer: Printer) -> Text {
+    text!("$f_{§}(§)$", printer.program.label_name(label), operand)
 }

@@ -29,8 +29,6 @@ pub struct Place {
     pub column: usize,
     /// The column of the first visible character on its line.
     pub indent: usize,
-    /// How many UTF-16 units are before it in the text, which is how browsers count.
-    pub utf16: usize,
 }
 
 impl Place {
@@ -64,7 +62,6 @@ impl<'a> Places<'a> {
         }
         let place = &mut self.place;
         for c in self.source.get(self.offset..offset).unwrap_or_default().chars() {
-            place.utf16 += c.len_utf16();
             self.offset += c.len_utf8();
             if c.is_ascii_graphic() {
                 place.character += 1;
@@ -74,7 +71,7 @@ impl<'a> Places<'a> {
             if is_line_break(c) {
                 let half_of_a_pair = c == '\r' && self.source[self.offset..].starts_with('\n');
                 let line = place.line + usize::from(!half_of_a_pair);
-                *place = Place { line, utf16: place.utf16, ..Place::default() };
+                *place = Place { line, ..Place::default() };
                 continue;
             }
             let in_margin = place.indent == place.column && c.is_whitespace();

@@ -196,6 +196,12 @@ impl Program {
         &self.variable_names[variable.0]
     }
 
+    /// The names of all its variables and labels.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let variables = self.variables().map(|variable| self.variable_name(variable));
+        variables.chain(self.labels().map(|label| self.label_name(label)))
+    }
+
     /// The label that is shown as `name`.
     pub fn label_named(&self, name: &str) -> Option<Label> {
         // Most labels are automatic, and those are found at once.

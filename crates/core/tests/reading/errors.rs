@@ -272,10 +272,10 @@ fn a_text_with_no_statement_is_empty() {
 }
 
 #[test]
-fn places_count_characters_columns_and_utf16_units() {
+fn places_count_lines_characters_and_columns() {
     let source = "x := 1\r\n\r/* 😀 */\t𝑦 := 1.5";
     let place = Places::new(source).at(error(source).span.start);
-    assert_eq!((place.line, place.character, place.column, place.utf16), (2, 13, 13, 24));
+    assert_eq!((place.line, place.character, place.column), (2, 13, 13));
 }
 
 #[test]

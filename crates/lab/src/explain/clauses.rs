@@ -67,11 +67,6 @@ fn branches(EquationWriter { table, printer, .. }: EquationWriter, label: Label)
     edges.filter(|_| table.refines()).take(MOST_REASONS).map(sentence).collect()
 }
 
-/// The labels that a solved table finds no run to come to, in order.
-pub fn unreachable(table: &dyn AnyTable) -> Vec<Label> {
-    table.system().program.labels().filter(|&label| table.is_unreachable(label)).collect()
-}
-
 /// The note that goes with a solved table in which widening has had a part.
 pub fn widening_note(table: &dyn AnyTable) -> Option<Text> {
     let side = match table.system().description.direction {

@@ -1,12 +1,8 @@
-//! Two values on which a function is not monotone or not distributive, and the join over paths.
+//! Two values on which a function is not monotone or not distributive.
 
 use whilelab_core::analysis::{AnyValue, Set};
-use whilelab_core::correctness::claims::{
-    LawWitness, MOST_PATHS, NotOffered, PathTable, plain_source,
-};
-use whilelab_core::counts::counted;
+use whilelab_core::correctness::claims::{LawWitness, plain_source};
 use whilelab_core::notation::{Printer, Text};
-use whilelab_core::syntax::Program;
 use whilelab_core::text;
 
 use super::witness::MOST_CHARACTERS;
@@ -85,38 +81,4 @@ pub fn not_distributive(witness: &LawWitness, chosen: Option<&Set>) -> LawView {
         "Joining first loses something. That is no fault, but a table can be less precise than the join over paths."
     );
     LawView { setting: setting(witness, chosen), lines, conclusion }
-}
-
-/// How the join over paths stands to the least solution.
-pub fn paths_summary(paths: &PathTable) -> Text {
-    let count = counted(paths.paths, "path");
-    match paths.differing.len() {
-        0 => text!("*The join over paths is the least solution* here. This program has §.", count),
-        cells => text!(
-            "*The join over paths differs* from the least solution in §. It follows each of the § by itself, \
-             and joins only the results. The equations join wherever paths meet.",
-            counted(cells as u64, "cell"),
-            count
-        ),
-    }
-}
-
-/// Why the join over paths is not shown for `program`.
-pub fn paths_not_offered(reason: &NotOffered, program: &Program) -> Text {
-    match reason {
-        NotOffered::Loop(label) => text!(
-            "The join over paths is shown only for programs without loops. There are infinitely many paths through §.",
-            Printer::new(program, MOST_CHARACTERS).labelled(*label)
-        ),
-        NotOffered::TooManyPaths => text!(
-            "The join over paths is shown for up to § paths, and this program has more.",
-            MOST_PATHS
-        ),
-        NotOffered::TooMuchWork => {
-            text!("Following every path of this program by itself is past the limit on work.")
-        }
-        NotOffered::Error(problem) => {
-            text!("One path cannot be followed. §", Text::from_message(&problem.message))
-        }
-    }
 }

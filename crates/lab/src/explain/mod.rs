@@ -9,6 +9,7 @@ pub mod equations;
 pub mod laws;
 pub mod liveness;
 pub mod outcome;
+pub mod paths;
 pub mod proof;
 pub mod quiz;
 pub mod refutation;

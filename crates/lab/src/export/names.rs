@@ -111,10 +111,10 @@ pub fn name(name: &str) -> String {
 
 /// The commands that the names of `program` use, which for most programs is none.
 pub fn definitions(program: &Program, out: &mut dyn Write) -> Result {
-    let variables = program.variables().map(|variable| program.variable_name(variable));
-    let names = variables.chain(program.labels().map(|label| program.label_name(label)));
     let mut defined = Vec::new();
-    for script in names.flat_map(str::chars).filter(|&c| everywhere(c).is_none()).map(script) {
+    for script in
+        program.names().flat_map(str::chars).filter(|&c| everywhere(c).is_none()).map(script)
+    {
         if defined.is_empty() {
             writeln!(out, "{LETTER}")?;
         }

@@ -79,9 +79,7 @@ impl TextLimits {
     fn widest_note(self, program: &Program, lines: usize) -> NoteSize {
         /// A line may have an opening bracket, a member that was cut, and `, …}`.
         const PUNCTUATION: usize = 6;
-        let variables = program.variables().map(|variable| program.variable_name(variable));
-        let names = variables.chain(program.labels().map(|label| program.label_name(label)));
-        let widest = names.flat_map(str::chars).find(|&c| is_wide(c)).unwrap_or('x');
+        let widest = program.names().flat_map(str::chars).find(|&c| is_wide(c)).unwrap_or('x');
         let line = Text::math(&widest.to_string().repeat(self.note + PUNCTUATION));
         NoteSize { width: width(&line, NOTE_FONT), lines }
     }

@@ -7,6 +7,7 @@ use whilelab_core::correctness::claims::{
 };
 use whilelab_core::notation::Text;
 use whilelab_core::{LiveTable, check, shipped_definition};
+use whilelab_lab::explain::paths::paths_summary;
 use whilelab_lab::explain::vetting::{Section, Tone};
 use whilelab_lab::explain::{claims, edited, laws, vetting};
 use whilelab_testing::case::Case;
@@ -198,9 +199,7 @@ fn the_join_over_paths_is_explained_by_the_program_itself() {
     let mut walk = JoinOverPaths::new(named("cp").spec().solve(&case.subject).unwrap());
     while walk.advance(10_000) {}
     let paths = walk.result().unwrap().as_ref().unwrap();
-    assert!(
-        laws::paths_summary(paths).plain().contains("in 1 cell. It follows each of the 2 paths")
-    );
+    assert!(paths_summary(paths).plain().contains("in 1 cell. It follows each of the 2 paths"));
     let view = laws::not_distributive(paths.cause.as_ref().unwrap(), None);
     assert_eq!(view.setting.plain(), "Let f be the transfer function of [n := b * b]^4.");
     assert_eq!(

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use whilelab_core::analysis::{AnyTable, Method, Named, Side, Start, Strategy};
 use whilelab_core::semantics::State;
 use whilelab_lab::entries::Entries;
-use whilelab_lab::explain::clauses::{reasons, unreachable, widening_note};
+use whilelab_lab::explain::clauses::{reasons, widening_note};
 use whilelab_lab::explain::definitions::framework;
 use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::explain::solving::{ending, headline, reason};
@@ -75,7 +75,8 @@ fn a_reason_names_the_clause_and_what_it_fired_on() {
     let dead = "x := 1; if x < 0 then x := 2 else skip";
     assert!(said("signs", dead, Side::Exit, 3)[0].starts_with("Unreachable"));
     let (case, table) = solved("signs", dead);
-    assert_eq!(unreachable(&*table), [case.cell(Side::Entry, 3).label]);
+    let unreachable = table.system().program.labels().filter(|&label| table.is_unreachable(label));
+    assert_eq!(unreachable.collect::<Vec<_>>(), [case.cell(Side::Entry, 3).label]);
     assert_eq!(widening_note(&*table), None);
 }
 

@@ -7,7 +7,7 @@ use super::copyable::Copyable;
 use super::export_text::{ExportSource, Format, Subject};
 use super::frame::DialogFrame;
 use super::preview::Preview;
-use crate::browser::glue;
+use crate::browser::{after_paint, glue};
 use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::{Button, Menu, MenuItem};
 
@@ -52,18 +52,20 @@ fn Export(ExportProps { source }: &ExportProps) -> Html {
     let subject_items: Vec<_> =
         subjects.map(|(subject, key, title)| MenuItem::new(subject, key, title)).collect();
 
-    let written = source.write(*subject, format).map(AttrValue::from);
-    let html = use_memo((source.clone(), *subject), |(source, subject)| {
-        source.write(*subject, Format::Html).map(AttrValue::from)
-    });
-    let preview = match &*html {
-        Ok(html) => html! { <Preview key={subject.key()} name={subject.key()} {html} /> },
-        Err(message) if written.is_ok() => html! { <p class="muted">{ *message }</p> },
-        Err(_) => Html::default(),
+    let is_ready = use_painted((*subject, format)) || !source.is_slow;
+    let html = use_written(source, *subject, Format::Html, is_ready);
+    let text = use_written(source, *subject, format, is_ready);
+    let preview = match (html, &text) {
+        (Some(Ok(html)), _) => {
+            html! { <Preview key={subject.key()} name={subject.key()} {html} /> }
+        }
+        (Some(Err(message)), Some(Ok(_))) => html! { <p class="muted">{ message }</p> },
+        _ => Html::default(),
     };
-    let result = match written {
-        Err(message) => html! { <p class="remark warning" role="alert">{ message }</p> },
-        Ok(text) => {
+    let result = match text {
+        None => html! { <p class="remark" role="status">{ "Writing the export…" }</p> },
+        Some(Err(message)) => html! { <p class="remark warning" role="alert">{ message }</p> },
+        Some(Ok(text)) => {
             let name = format!("{}.{}", subject.key(), format.extension());
             let contents = text.clone();
             html! {
@@ -100,4 +102,30 @@ fn Export(ExportProps { source }: &ExportProps) -> Html {
             { result }
         </>
     }
+}
+
+/// Whether the page has been painted since `choice` was made.
+#[hook]
+fn use_painted(choice: (Subject, Format)) -> bool {
+    let painted = use_state_eq(|| None);
+    let set_painted = painted.setter();
+    use_effect_with(choice, |&choice| {
+        let timer = after_paint(move || set_painted.set(Some(choice)));
+        || drop(timer)
+    });
+    *painted == Some(choice)
+}
+
+/// An export or the reason that there is none, once it `is_ready` to be written.
+#[hook]
+fn use_written(
+    source: &ExportSource,
+    subject: Subject,
+    format: Format,
+    is_ready: bool,
+) -> Option<Result<AttrValue, &'static str>> {
+    let written = use_memo((source.clone(), subject, format, is_ready), |(source, ..)| {
+        is_ready.then(|| source.write(subject, format).map(AttrValue::from))
+    });
+    (*written).clone()
 }

@@ -9,6 +9,7 @@ use whilelab_core::semantics::{Machine, Semantics};
 use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};
 use whilelab_lab::link::{Choice, Mode};
 
+use crate::browser::LONG_PROGRAM_BYTES;
 use crate::state::jobs::{BackgroundRun, Snapshot};
 use crate::state::{AppState, ProofInstance, Shared, ShownTable};
 
@@ -139,6 +140,8 @@ pub struct ExportSource {
     instance: Option<ProofInstance>,
     theorem: Theorem,
     is_general: bool,
+    /// Writing an export can hold the page up.
+    pub is_slow: bool,
     /// What the dialog opens on.
     pub usual: Subject,
 }
@@ -158,6 +161,7 @@ impl ExportSource {
             instance: ProofInstance::of(state),
             theorem: state.session.result,
             is_general: state.session.general,
+            is_slow: state.session.code.len() > LONG_PROGRAM_BYTES,
             usual: if state.session.mode == Mode::Proof { Subject::Proof } else { Subject::Table },
         })
     }

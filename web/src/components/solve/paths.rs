@@ -2,7 +2,8 @@
 
 use whilelab_core::correctness::claims::JoinOverPaths;
 use whilelab_core::syntax::Program;
-use whilelab_lab::explain::laws::{not_distributive, paths_not_offered, paths_summary};
+use whilelab_lab::explain::laws::not_distributive;
+use whilelab_lab::explain::paths::{paths_not_offered, paths_summary};
 use yew::prelude::*;
 
 use crate::components::common::failing_law;

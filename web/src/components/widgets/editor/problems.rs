@@ -1,10 +1,13 @@
 //! Errors and warnings under the editor, with their fixes.
 
+use std::cell::LazyCell;
+
 use whilelab_core::counts::counted;
 use whilelab_core::diagnostic::{Fix, Problem, Severity};
 use whilelab_core::syntax::lines::Places;
 use yew::prelude::*;
 
+use super::offsets::Utf16Offsets;
 use crate::components::widgets::button::Button;
 use crate::components::widgets::notes::Note;
 use crate::components::widgets::typeset::message;
@@ -23,11 +26,11 @@ pub fn problem_list(
         let onclick = onfix?.reform(move |_| chosen.clone());
         Some(html! { <Button text={fix.title.replace('`', "")} {onclick} /> })
     };
-    let mut places = Places::new(text);
+    let (mut places, offsets) = (Places::new(text), LazyCell::new(|| Utf16Offsets::of(text)));
     let mut place_button = |offset| {
-        let place = places.at(offset);
+        let (place, units) = (places.at(offset), offsets.to_units(offset));
         html! {
-            <button class="place" onclick={ongoto.reform(move |_| place.utf16)}>
+            <button class="place" onclick={ongoto.reform(move |_| units)}>
                 { format!("line {}, column {}", place.line + 1, place.character + 1) }
             </button>
         }

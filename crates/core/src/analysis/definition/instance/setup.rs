@@ -13,7 +13,6 @@ use crate::analysis::{Firing, Subject};
 use crate::diagnostic::{Problem, Result, Span};
 use crate::notation::{Printer, Text};
 use crate::syntax::{Block, Label};
-use crate::text;
 
 /// The longest formula, in bytes, that an equation spells out in place of f_ℓ.
 pub const LONGEST_IN_EQUATION: usize = 200;
@@ -101,9 +100,4 @@ impl World {
         names.extend(operand.map(|operand| ("S", operand.clone())));
         typeset_with(&self.checked, span, &names)
     }
-}
-
-/// `f_3(operand)`
-pub fn unexpanded(label: Label, operand: Text, printer: Printer) -> Text {
-    text!("$f_{§}(§)$", printer.program.label_name(label), operand)
 }

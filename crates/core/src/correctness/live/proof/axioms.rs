@@ -21,8 +21,7 @@ pub fn cross_edge(
     [agreed, in_flow]: [Reason; 2],
 ) -> Reason {
     let phrases = draft.phrases;
-    let claim = Claim::new(phrases.inclusion(edge), text!("$X(ℓ) ⊇ N(ℓ′)$"));
-    let claim = claim.stating(Constraint::on_edge(phrases.table, edge), phrases);
+    let claim = Claim::on_edge(edge, phrases);
     let included = draft.add(claim, &[in_flow, Reason::Theorem(Theorem::Lemma4)]);
 
     let (exit, entry) = (Side::Exit.of(edge.0), Side::Entry.of(edge.1));

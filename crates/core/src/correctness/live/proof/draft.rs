@@ -55,6 +55,12 @@ impl Claim {
         let broken = Some(constraint).filter(|constraint| !constraint.holds());
         Self { cells, edge, objection: broken.as_ref().map(|it| phrases.lack(it)), broken, ..self }
     }
+
+    /// X(ℓ) ⊇ N(ℓ′), which is the constraint on `edge`.
+    pub fn on_edge(edge: (Label, Label), phrases: Phrases) -> Self {
+        let claim = Self::new(phrases.inclusion(edge), text!("$X(ℓ) ⊇ N(ℓ′)$"));
+        claim.stating(Constraint::on_edge(phrases.table, edge), phrases)
+    }
 }
 
 /// Why a line has no support.

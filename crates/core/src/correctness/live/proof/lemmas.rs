@@ -191,8 +191,7 @@ pub fn lemma_4(step: &Step, printer: Printer) -> Option<Proof> {
     );
     let claim = claim.using(&[entry]).along(edge).true_if(terms.contains(&entry));
     let term = draft.add(claim, &[union, Reason::Given]);
-    let claim = Claim::new(phrases.inclusion(edge), text!("$X(ℓ) ⊇ N(ℓ′)$"));
-    let claim = claim.stating(Constraint::on_edge(phrases.table, edge), phrases);
+    let claim = Claim::on_edge(edge, phrases);
     draft.add(claim, &[term, Reason::Constraint(exit)]);
     let goal = Wording::new(
         text!("$§ ⊇ §$", phrases.name(exit), phrases.name(entry)),
@@ -208,8 +207,7 @@ pub fn lemma_5(step: &Step, printer: Printer) -> Option<Proof> {
     let (exit, entry) = (Side::Exit.of(edge.0), Side::Entry.of(edge.1));
     let unrelated = step.objection_after(phrases, exit);
     let mut draft = Draft::new(phrases, unrelated.clone());
-    let claim = Claim::new(phrases.inclusion(edge), text!("$X(ℓ) ⊇ N(ℓ′)$"));
-    let claim = claim.stating(Constraint::on_edge(phrases.table, edge), phrases);
+    let claim = Claim::on_edge(edge, phrases);
     let included = draft.add(claim, &[Reason::Theorem(Theorem::Lemma4)]);
     let claim = Claim::new(
         text!(
