@@ -39,3 +39,13 @@ scenario("Hand in gives a link with the answers and no marks", async ({ open, vi
   await eventually(() => handed.region("Exercise").locator("textarea").first().inputValue(), "y");
   assert.doesNotMatch(await handed.region("Exercise").textContent(), /of 2 right/);
 });
+
+scenario("Hand in warns a student who has changed the exercise", async ({ open }) => {
+  const lab = await open({ code: "x := y", mode: "practise" });
+  for (const [code, warnings] of [["x:=y // mine", 0], ["x := y; skip", 1]]) {
+    await lab.write(code);
+    await lab.press("Hand in");
+    assert.equal(await lab.dialog.getByText(/may get no marks. The program was changed/).count(), warnings);
+    await lab.press("Close", lab.dialog);
+  }
+});

@@ -148,7 +148,7 @@ scenario("every LaTeX export compiles, and fits its slide", async ({ open }) => 
   write("slides.tex", slides);
   write("all.tex", slides.replace("graphicx", "graphicx,tikz").replace("\\input{table.tex}", inputs.join("\n")));
   for (const name of ["slides", "all"]) {
-    assert.doesNotMatch(shell(`pdflatex -halt-on-error -interaction=nonstopmode ${name}`), /Overfull \\hbox|Missing character/);
+    assert.doesNotMatch(shell(`pdflatex -halt-on-error -interaction=nonstopmode ${name}`), /Overfull \\[hv]box|Missing character/);
   }
   if (process.env.KEEP_PDF) shell(`cp all.pdf ${process.env.KEEP_PDF}`);
 }, { skip: !find("PDFLATEX", "pdflatex") && "pdflatex is not installed" });

@@ -162,3 +162,28 @@ scenario("a projector's text size does not reach an embedded page", async ({ ope
   const size = (lab) => lab.page.evaluate(() => getComputedStyle(document.documentElement).fontSize);
   assert.deepEqual([await size(await open(DIVISION)), await size(await open({ ...DIVISION, embed: 1 }))], ["32px", "16px"]);
 });
+
+const isInView = (locator) =>
+  locator.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
+
+for (const [name, viewport] of [["a laptop", { width: 1366, height: 768 }], ["a phone", { width: 390, height: 700 }]]) {
+  scenario(`on ${name} an answer comes into view, and a button goes to the far end of its path`, async ({ open }) => {
+    const lab = await open({ code: `${"y := y + 1;\n".repeat(30)}x := 2` });
+    await lab.region("Trace").locator(".chip.dead").first().click();
+    await eventually(() => isInView(lab.page.getByText("Every path from here")), true);
+    await lab.press("Show where it leads");
+    await eventually(() => isInView(lab.region("Flow graph").locator(".node", { hasText: "x := 2" })), true);
+    await shows(lab.region("Analysis"), /Why is x dead at the entry of 1/);
+  }, { viewport });
+}
+
+scenario("a question in a lesson brings back the pane that answers it", async ({ open }) => {
+  const lab = await open();
+  await lab.press("Start the lessons");
+  await lab.press("Next: One step at a time");
+  await lab.region("Trace").locator(".chip.dead").first().click();
+  await shows(lab.region("Analysis"), /Why is . dead/);
+});

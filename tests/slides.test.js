@@ -22,6 +22,10 @@ async function stepsAndTurnsTheSlide(deck) {
   assert.equal(await lab.page.getByRole("main").evaluate((main) => main.scrollHeight - main.clientHeight), 0);
   await deck.keyboard.press("PageDown");
   await eventually(() => deck.evaluate(() => window.Reveal.isLastSlide()), true);
+  await eventually(() => deck.evaluate(() => document.activeElement.localName), "body");
+  await deck.keyboard.press("ArrowLeft");
+  await eventually(() => deck.evaluate(() => window.Reveal.isLastSlide()), false);
+  await shows(lab.region("Trace"), /step 1 of/);
 }
 
 scenario("the recipe for reveal.js works", async ({ host, visit }) => {
@@ -57,6 +61,18 @@ scenario("the element hands on the keys that it does not use", async (tools) => 
   await lab.editor.click();
   for (const key of ["a", "PageDown", "PageUp", "Escape"]) await page.keyboard.press(key);
   await eventually(() => page.evaluate("heard"), [34, 33, 27]);
+});
+
+scenario("a presented element steps with a clicker, and hands its keys on at either end of the run", async (tools) => {
+  const [page, lab] = await embedded(tools, `<while-lab present>x := 1</while-lab>
+    <script>heard = []; document.addEventListener("keydown", (event) => heard.push(event.key))</script>`);
+  await lab.editor.click();
+  for (const [key, step] of [["PageUp", 0], ["PageDown", 1], ["PageDown", 1], ["PageUp", 0]]) {
+    await page.keyboard.press(key);
+    await shows(lab.region("Trace"), new RegExp(`step ${step} of 1`));
+  }
+  await lab.drawn();
+  await eventually(() => page.evaluate("heard"), ["PageUp", "PageDown"]);
 });
 
 const BRANCHES = "if x > 0 then y := 1 else y := 2; z := y";

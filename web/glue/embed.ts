@@ -82,7 +82,13 @@ class WhileLab extends HTMLElement {
     if (data?.type === "whilelab:key") {
       // Some slide shows still go by keyCode.
       const { key, keyCode } = data;
-      this.dispatchEvent(new KeyboardEvent("keydown", { key, keyCode, bubbles: true, composed: true }));
+      const event = new KeyboardEvent("keydown", { key, keyCode, bubbles: true, composed: true, cancelable: true });
+      this.dispatchEvent(event);
+      // A deck that has used the key has left this slide, and must hear the next keys itself.
+      if (event.defaultPrevented) {
+        this.frame.blur();
+        window.focus();
+      }
     } else if (data?.type === "whilelab:height" && !this.hasAttribute("height") && Number.isFinite(data.height)) {
       this.frame.style.height = `${Math.min(Math.max(data.height, 120), 3000)}px`;
     }

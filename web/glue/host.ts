@@ -54,10 +54,17 @@ export function keepStorage(): void {
   navigator.storage?.persist?.().catch(() => undefined);
 }
 
+/** What has a use for each key that turns slides. A run that is presented lets a clicker go on from either end. */
+const KEY_USERS: Record<string, string | undefined> = {
+  PageDown: "dialog[open], .presenting.has-next",
+  PageUp: "dialog[open], .presenting.has-previous",
+  Escape: "dialog[open], .pane.filled, .cm-tooltip",
+};
+
 /** Tells the page round a frame of the keys that turn its slides, unless they have a use here. */
 export function handOnKey({ key, keyCode }: KeyboardEvent): void {
-  if (parent === window || !["PageDown", "PageUp", "Escape"].includes(key)) return;
-  const users = key === "Escape" ? "dialog[open], .pane.filled, .cm-tooltip" : "dialog[open], .presenting";
+  const users = KEY_USERS[key];
+  if (parent === window || !users) return;
   // Which of these three keys was pressed is no secret, so any parent may hear it.
   if (!document.querySelector(users)) parent.postMessage({ type: "whilelab:key", key, keyCode }, "*");
 }

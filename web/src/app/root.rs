@@ -148,6 +148,8 @@ impl Component for App {
         let workspace = self.workspace.borrow();
         let state = workspace.state();
         let plan = Plan::of(state, self.layout_page, self.frame_height.measured());
+        let has_results = state.results.is_some();
+        let timeline = (has_results && state.session.has_steps()).then(|| Timeline::of(state));
         let class = classes!(
             "lab",
             plan.is_fitted.then_some("one-screen"),
@@ -155,6 +157,8 @@ impl Component for App {
             state.session.embed.then_some("embedded"),
             state.session.present.then_some("presenting"),
             state.ui.filled.is_some().then_some("with-filled-pane"),
+            timeline.as_ref().is_some_and(|it| it.has_next).then_some("has-next"),
+            timeline.as_ref().is_some_and(|it| it.at > 0).then_some("has-previous"),
             state.is_stale().then_some("stale"),
         );
         let header =
@@ -166,8 +170,6 @@ impl Component for App {
         };
         let panes: BTreeMap<_, _> =
             plan.panes().map(|id| (id, views::pane(id, state, surroundings))).collect();
-        let has_results = state.results.is_some();
-        let has_steps = has_results && state.session.has_steps();
         html! {
             <ContextProvider<Dispatch> context={self.dispatch.clone()}>
             <ContextProvider<Page> context={self.page}>
@@ -178,11 +180,11 @@ impl Component for App {
                         {plan}
                         {panes}
                         is_out_of_date={has_results && (state.is_stale() || state.is_definition_stale())}
-                        timeline={has_steps.then(|| Timeline::of(state))}
+                        {timeline}
                     />
                     <UndoOffer replaced={state.ui.undo.offer()} />
                     if let Some(dialog) = state.ui.dialog {
-                        { views::dialog(dialog, state, &workspace.listed_drafts, self.display) }
+                        { views::dialog(dialog, &workspace, self.display) }
                     }
                     if self.slow_opening.is_some() {
                         <p class="busy" role="status">{ "Opening a long program…" }</p>

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::workspace::Workspace;
 use crate::browser::DisplaySettings;
 use crate::components::common::{
     AnalysisPane, AnalysisProps, GraphPane, GraphProps, ProgramPane, ProgramProps,
@@ -21,8 +22,7 @@ use crate::components::practise::{ExercisePane, ExerciseProps};
 use crate::components::proof::{ProofPane, ProofProps};
 use crate::components::solve::{SolvingPane, SolvingProps, SystemPane, SystemProps};
 use crate::components::widgets::WaitingPane;
-use crate::state::drafts::Draft;
-use crate::state::{AppState, Dialog, PaneId, Shared};
+use crate::state::{AppState, Dialog, PaneId};
 
 /// What the panes need to know beside the state.
 #[derive(Clone, Copy)]
@@ -73,17 +73,16 @@ fn with_results(id: PaneId, state: &AppState, surroundings: Surroundings) -> Opt
     })
 }
 
-pub fn dialog(
-    dialog: Dialog,
-    state: &AppState,
-    drafts: &Shared<Vec<Draft>>,
-    chosen: DisplaySettings,
-) -> Html {
+pub fn dialog(dialog: Dialog, workspace: &Workspace, chosen: DisplaySettings) -> Html {
+    let state = workspace.state();
     match dialog {
-        Dialog::Examples => html! { <ExamplesDialog drafts={drafts.clone()} /> },
+        Dialog::Examples => html! { <ExamplesDialog drafts={workspace.listed_drafts.clone()} /> },
         Dialog::Export => html! { <ExportDialog source={ExportSource::of(state)} /> },
         Dialog::Share => html! { <ShareDialog session={state.session.clone()} /> },
-        Dialog::HandIn => html! { <HandInDialog session={state.session.clone()} /> },
+        Dialog::HandIn => {
+            let set = workspace.exercise_set().cloned();
+            html! { <HandInDialog session={state.session.clone()} {set} /> }
+        }
         Dialog::Help => html! { <HelpDialog /> },
         Dialog::Display => {
             html! { <DisplayDialog {chosen} is_presenting={state.session.present} /> }

@@ -60,6 +60,11 @@ impl Workspace {
         self.original.as_ref().is_some_and(|original| is_edited(self.session(), original))
     }
 
+    /// The exercise that a link set, if the work began as one.
+    pub fn exercise_set(&self) -> Option<&Session> {
+        self.original.as_ref().filter(|original| original.mode == Mode::Practise)
+    }
+
     pub fn offers_earlier_answers(&self) -> bool {
         self.earlier_answers.is_some() && self.session().mode == Mode::Practise
     }

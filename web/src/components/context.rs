@@ -105,6 +105,9 @@ pub fn use_page() -> Page {
 #[derive(Clone, Default, PartialEq)]
 pub struct ScrollTargets {
     pub header: NodeRef,
+    pub graph: NodeRef,
+    /// What is said about the chosen cell.
+    pub explanation: NodeRef,
     pub verdict: NodeRef,
     pub twin_runs: NodeRef,
     pub proof: NodeRef,
@@ -124,6 +127,10 @@ impl ScrollTargets {
             Action::Practise(TestAnswers) | Action::Correctness(TestTable(_)) => {
                 (!mode.has_twin_runs()).then_some(&self.verdict)
             }
+            Action::Select(selection) if selection.side.is_some() && mode == Mode::Explore => {
+                Some(&self.explanation)
+            }
+            Action::FollowPath => Some(&self.graph),
             Action::Correctness(LoadRefutation) => Some(&self.twin_runs),
             Action::Proof(ProofAction::Show(_) | ProofAction::ShowStep(_)) => {
                 (mode != Mode::Proof).then_some(&self.proof)

@@ -35,6 +35,8 @@ pub enum Action {
     Select(Selection),
     /// Chooses a variable, and keeps the chosen cell.
     SelectVariable(Option<Variable>),
+    /// Takes the graph to the end of the path that answers a question, or to that of the next path.
+    FollowPath,
     OpenDialog(Dialog),
     CloseDialog,
     /// Lets a pane fill the screen, or with `None` shows all the panes again.

@@ -21,6 +21,8 @@ pub struct UiState {
     pub raised: Vec<PaneId>,
     /// The student has asked for the panes that a lesson leaves out.
     pub shows_all_panes: bool,
+    /// How often the end of a path has been asked for.
+    pub paths_followed: usize,
     /// The message in the banner under the header.
     pub notice: Option<String>,
     pub is_playing: bool,
@@ -58,6 +60,7 @@ impl Default for UiState {
             filled: None,
             raised: Vec::new(),
             shows_all_panes: false,
+            paths_followed: 0,
             notice: None,
             is_playing: false,
             speed: USUAL_SPEED,

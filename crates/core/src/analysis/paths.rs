@@ -21,7 +21,7 @@ pub enum Liveness {
     Dead {
         /// The assignments that kill it.
         assigned_at: Vec<Label>,
-        /// A shortest path to each of the nearest of them.
+        /// A shortest path to each of the nearest of them, and one to the end if there is such a path.
         paths: Vec<Vec<Label>>,
         /// Whether some path ends without meeting one.
         reaches_end: bool,
@@ -42,7 +42,7 @@ pub fn liveness(system: &System, live_at_end: &Set, cell: Cell, variable: Variab
         labels.reverse();
         labels
     };
-    let (mut assigned_at, mut reaches_end) = (Vec::new(), false);
+    let (mut assigned_at, mut nearest_end) = (Vec::new(), None);
     let mut queue = VecDeque::from([cell]);
     while let Some(at) = queue.pop_front() {
         let block = program.block(at.label);
@@ -57,8 +57,8 @@ pub fn liveness(system: &System, live_at_end: &Set, cell: Cell, variable: Variab
             Side::Exit if system.is_extremal(at.label) && live_at_end.contains(variable.0) => {
                 return Liveness::LiveAtEnd(path(&came_from, at));
             }
-            Side::Exit => reaches_end |= system.is_extremal(at.label),
-            Side::Entry => {}
+            Side::Exit if system.is_extremal(at.label) => nearest_end = nearest_end.or(Some(at)),
+            _ => {}
         }
         for next in system.inputs(at) {
             if came_from[next.index()].is_none() {
@@ -67,8 +67,8 @@ pub fn liveness(system: &System, live_at_end: &Set, cell: Cell, variable: Variab
             }
         }
     }
-    let nearest = assigned_at.iter().take(MOST_PATHS);
-    let paths = nearest.map(|&label| path(&came_from, Side::Entry.of(label))).collect();
+    let kills = assigned_at.iter().take(MOST_PATHS).map(|&label| Side::Entry.of(label));
+    let paths = kills.chain(nearest_end).map(|last| path(&came_from, last)).collect();
     assigned_at.sort();
-    Liveness::Dead { assigned_at, paths, reaches_end }
+    Liveness::Dead { assigned_at, paths, reaches_end: nearest_end.is_some() }
 }

@@ -96,7 +96,13 @@ fn a_variable_is_live_exactly_when_a_path_uses_it_and_a_shortest_one_is_shown() 
             {
                 Liveness::Read(path) => (path, true),
                 Liveness::LiveAtEnd(path) => (path, false),
-                Liveness::Dead { assigned_at, .. } => {
+                Liveness::Dead { assigned_at, paths, reaches_end } => {
+                    let mut ends = paths.iter().map(|path| path[path.len() - 1]);
+                    assert!(
+                        !reaches_end
+                            || finals(tree).contains(&case.number(ends.next_back().unwrap()))
+                    );
+                    assert!(ends.all(|end| assigned_at.contains(&end)));
                     assert_eq!(shortest, None);
                     assert!(
                         assigned_at.iter().all(|&l| assigns(blocks[&case.number(l)]) == Some(x))

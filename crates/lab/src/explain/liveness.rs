@@ -6,7 +6,7 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_core::text;
 
-/// The answer, and the paths that show it: one to a use, or those to the assignments that kill it.
+/// The answer, and the paths that show it: one to a use, or those on which it is killed or never read.
 pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Vec<Label>>) {
     let printer = Printer::new(&live.system().program, 60);
     let (name, label) = (printer.variable(variable), printer.label(cell.label));

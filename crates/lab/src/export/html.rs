@@ -79,7 +79,7 @@ pub fn derivation(derivation: &Derivation, notes: &[Text], out: &mut dyn Write) 
     }
     writeln!(out, "</div>")?;
     for note in derivation.legend.iter().chain(notes) {
-        paragraph(0, note, out)?;
+        paragraph(0, &note.quiet(), out)?;
     }
     Ok(())
 }

@@ -73,7 +73,8 @@ pub const BOX_ROWS: usize = 24;
 /// A configuration often takes two lines.
 const BOX_STEPS: usize = 8;
 
-const FITTED: &str = r"\par\smallskip\noindent\makebox[\linewidth]{%
+/// The box is raised to have no depth, which beamer would leave out when it breaks a frame.
+const FITTED: &str = r"\par\smallskip\noindent\makebox[\linewidth]{\raisebox{\depth}{%
 \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
 \resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{%";
 
@@ -81,7 +82,7 @@ const FITTED: &str = r"\par\smallskip\noindent\makebox[\linewidth]{%
 pub fn fitted(out: &mut dyn Write, content: impl FnOnce(&mut dyn Write) -> Result) -> Result {
     writeln!(out, "{FITTED}")?;
     content(out)?;
-    writeln!(out, "}}}}}}\\par\\smallskip")
+    writeln!(out, "}}}}}}}}\\par\\smallskip")
 }
 
 /// Writes the rows of an alignment in boxes, each between `open` and `close`.

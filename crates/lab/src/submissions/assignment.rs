@@ -89,3 +89,9 @@ pub fn spec(choice: AnalysisChoice, definition: &str) -> Result<AnalysisSpec, St
             .map_err(|problem| format!("The definition cannot be read. {}", problem.message)),
     }
 }
+
+/// Names the first change from the exercise that was `set` for which `handed_in` would get no marks.
+pub fn change_from(set: &Session, handed_in: &Session) -> Option<String> {
+    let set = Assignment::of(set).ok()?;
+    Assignment::of(handed_in).and_then(|assignment| assignment.hold_against(&set)).err()
+}

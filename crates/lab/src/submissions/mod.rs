@@ -6,6 +6,7 @@ mod marker;
 mod pasted;
 mod score;
 
+pub use assignment::change_from;
 pub use json::{ExerciseReport, MarkReport, Submission};
 pub use marker::{Marked, Marker};
 pub use pasted::{has_link, link_start, open};

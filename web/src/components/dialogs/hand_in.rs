@@ -1,26 +1,38 @@
 //! The link that a student hands in, with their answers and no marks.
 
 use whilelab_lab::link::{self, Session};
+use whilelab_lab::submissions::change_from;
 use yew::prelude::*;
 
 use super::copyable::Copyable;
 use super::frame::DialogFrame;
 use crate::browser;
+use crate::components::widgets::message;
 
 const ABOUT: &str = "Paste this link where your lecturer asked for it. It holds the exercise and \
     your answers, and no marks. Nothing has been sent: if you change an answer, hand in a new link.";
+const CHANGED: &str = "This is no longer the exercise that your link set, so it may get no marks. ";
 
 #[derive(Properties, PartialEq)]
 pub struct HandInDialogProps {
     pub session: Session,
+    /// The exercise as a link set it.
+    pub set: Option<Session>,
 }
 
 #[component]
-pub fn HandInDialog(HandInDialogProps { session }: &HandInDialogProps) -> Html {
+pub fn HandInDialog(HandInDialogProps { session, set }: &HandInDialogProps) -> Html {
     let unmarked = Session { checked: false, present: false, ..session.whole() };
     let content = match link::address(&browser::address(), &unmarked) {
-        Err(message) => html! { <p class="remark error" role="alert">{ message }</p> },
+        Err(reason) => html! { <p class="remark error" role="alert">{ reason }</p> },
         Ok(link) => html! { <><p>{ ABOUT }</p><Copyable name="Link" text={link} /></> },
     };
-    html! { <DialogFrame title="Hand in">{ content }</DialogFrame> }
+    html! {
+        <DialogFrame title="Hand in">
+            if let Some(change) = set.as_ref().and_then(|set| change_from(set, session)) {
+                <p class="remark warning" role="alert">{ CHANGED }{ message(&change) }</p>
+            }
+            { content }
+        </DialogFrame>
+    }
 }

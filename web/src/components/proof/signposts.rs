@@ -46,7 +46,7 @@ impl RuleChipsProps {
 pub fn RuleChips(props: &RuleChipsProps) -> Html {
     let dispatch = use_dispatch();
     html! {
-        <div>
+        <div class="rule-chips">
             <div class="tools rules" role="group" aria-label="Go to a step that uses a rule">
                 <span class="muted">{ "Go to a step that uses" }</span>
                 for rule in RULES {

@@ -32,17 +32,38 @@ fn typeset_with(text: &Text, styled: fn(&str, Style) -> Html) -> Html {
     let stretches = runs.chunk_by(|&(_, style, is_marked), &(_, next_style, is_next_marked)| {
         is_prose(style) == is_prose(next_style) && is_marked == is_next_marked
     });
-    let stretch = |runs: &[(&str, Style, bool)]| {
-        let content: Html =
-            runs.iter().map(|&(characters, style, _)| styled(characters, style)).collect();
+    let mut stretches = stretches.peekable();
+    let mut nodes = Vec::new();
+    // The bytes at the start of a stretch of prose that went with the formula before it.
+    let mut taken = 0;
+    while let Some(runs) = stretches.next() {
+        let run = |&(characters, style, _): &(&str, Style, bool)| {
+            styled(&characters[std::mem::take(&mut taken)..], style)
+        };
+        let content: Html = runs.iter().map(run).collect();
         let (_, style, is_marked) = runs[0];
         if is_prose(style) {
-            content
-        } else {
-            html! { <span class={if is_marked { "math marked" } else { "math" }}>{ content }</span> }
+            nodes.push(content);
+            continue;
         }
-    };
-    stretches.map(stretch).collect()
+        let stop = stretches.peek().and_then(|next| match next[0] {
+            (words, Style::Words, _) if words.starts_with(['.', ',', ':']) => Some(&words[..1]),
+            _ => None,
+        });
+        taken = stop.map_or(0, str::len);
+        nodes.push(formula(content, is_marked, stop));
+    }
+    nodes.into_iter().collect()
+}
+
+/// The `stop` after a formula goes in one span with it, so that it never starts a line.
+fn formula(content: Html, is_marked: bool, stop: Option<&str>) -> Html {
+    let class = if is_marked { "math marked" } else { "math" };
+    let formula = html! { <span {class}>{ content }</span> };
+    match stop {
+        Some(stop) => html! { <span class="stopped">{ formula }{ stop }</span> },
+        None => formula,
+    }
 }
 
 fn styled(characters: &str, style: Style) -> Html {

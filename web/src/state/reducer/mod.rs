@@ -18,6 +18,7 @@ use whilelab_lab::link::Mode;
 
 use super::action::{Action, DesignAction, ProgramAction, ProofAction};
 use super::app_state::AppState;
+use super::pane::PaneId;
 use super::selection::{Citation, Selection};
 
 pub fn reduce(state: &mut AppState, action: Action) {
@@ -58,6 +59,12 @@ pub fn reduce(state: &mut AppState, action: Action) {
         Action::ShowAllPanes(shows_all) => ui.shows_all_panes = shows_all,
         Action::Select(selection) => select(state, selection),
         Action::SelectVariable(variable) => select_variable(state, variable),
+        Action::FollowPath => {
+            ui.paths_followed += 1;
+            ui.filled = None;
+            ui.raise(PaneId::Graph);
+            show_in_lesson(state, PaneId::Graph);
+        }
         Action::OpenDialog(dialog) => {
             ui.dialog = Some(dialog);
             ui.is_playing = false;
@@ -91,6 +98,15 @@ fn select(state: &mut AppState, Selection { label, side, variable }: Selection) 
     state.session.label = label.map_or("", |label| results.program.label_name(label)).to_owned();
     state.session.side = side;
     select_variable(state, variable);
+    if side.is_some() && state.liveness_question().is_some() {
+        show_in_lesson(state, PaneId::Analysis);
+    }
+}
+
+/// An answer must be seen, even in a lesson that leaves its pane out.
+fn show_in_lesson(state: &mut AppState, pane: PaneId) {
+    let panes = state.lesson_panes();
+    state.ui.shows_all_panes |= !panes.is_empty() && !panes.contains(&pane);
 }
 
 fn select_variable(state: &mut AppState, variable: Option<Variable>) {

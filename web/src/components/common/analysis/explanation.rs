@@ -6,10 +6,10 @@ use whilelab_core::syntax::{Program, Variable};
 use whilelab_core::text;
 use whilelab_lab::explain::clauses::reasons;
 use whilelab_lab::explain::equations::EquationWriter;
-use whilelab_lab::link::Mode;
+use whilelab_lab::link::{Mode, Pane};
 use yew::prelude::*;
 
-use crate::components::context::{Dispatch, use_dispatch};
+use crate::components::context::{Dispatch, use_dispatch, use_scroll_targets};
 use crate::components::widgets::{
     Button, Checkbox, Icon, Menu, MenuItem, NOTE_CHARACTERS, Note, paragraphs,
 };
@@ -35,6 +35,7 @@ pub struct ExplanationProps {
     /// The table is the finished one, and not one that Solve is working on.
     is_solved: bool,
     has_breakpoints: bool,
+    has_graph: bool,
     explains_liveness: bool,
     question: Option<LivenessQuestion>,
 }
@@ -50,6 +51,7 @@ impl ExplanationProps {
             is_breakpoint: cell.is_some_and(|cell| state.breakpoints().contains(&cell.label)),
             is_solved: state.session.mode != Mode::Solve,
             has_breakpoints: state.session.mode == Mode::Explore,
+            has_graph: state.session.shows(Pane::Graph),
             explains_liveness: state.explains_liveness(),
             question: state.liveness_question(),
         }
@@ -87,6 +89,7 @@ impl ExplanationProps {
 #[component]
 pub fn Explanation(props: &ExplanationProps) -> Html {
     let dispatch = use_dispatch();
+    let targets = use_scroll_targets();
     let content = match props.cell {
         Some(cell) => html! {
             <Note>
@@ -100,10 +103,12 @@ pub fn Explanation(props: &ExplanationProps) -> Html {
         None if props.is_solved => html! { <p class="muted">{ INVITATION }</p> },
         None => return Html::default(),
     };
-    html! { <div role="status">{ content }</div> }
+    html! { <div role="status" ref={targets.explanation}>{ content }</div> }
 }
 
 fn tools(props: &ExplanationProps, cell: Cell, dispatch: &Dispatch) -> Html {
+    let mut paths = props.question.iter().flat_map(|question| question.answer().1);
+    let has_path = paths.any(|path| path.len() > 1);
     html! {
         <div class="tools">
             if props.explains_liveness && props.program.variables().len() <= MOST_BUTTONS {
@@ -124,6 +129,9 @@ fn tools(props: &ExplanationProps, cell: Cell, dispatch: &Dispatch) -> Html {
                     chosen={props.selection.variable}
                     onchange={dispatch.callback(Action::SelectVariable)}
                 />
+            }
+            if props.has_graph && has_path {
+                <Button text="Show where it leads" onclick={dispatch.sends(Action::FollowPath)} />
             }
             if props.has_breakpoints {
                 <Checkbox

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::camera::{Camera, Zoom};
 use super::drawing::{Drawing, GraphContent};
 use crate::browser::ResizeListener;
-use crate::components::context::{Page, use_dispatch};
+use crate::components::context::{Page, ScrollTargets, use_dispatch};
 use crate::components::widgets::{Button, Icon, Pane, Viewport};
 use crate::state::{Action, AppState, Followed, LivenessQuestion};
 
@@ -17,12 +17,14 @@ use crate::state::{Action, AppState, Followed, LivenessQuestion};
 pub struct GraphProps {
     content: GraphContent,
     followed: Followed<Label>,
+    paths_followed: usize,
     page: Page,
 }
 
 impl GraphProps {
     pub fn of(state: &AppState, page: Page) -> Option<Self> {
-        Some(Self { content: GraphContent::of(state)?, followed: state.followed_labels(), page })
+        let (followed, paths_followed) = (state.followed_labels(), state.ui.paths_followed);
+        Some(Self { content: GraphContent::of(state)?, followed, paths_followed, page })
     }
 }
 
@@ -37,9 +39,11 @@ pub enum Message {
 
 pub struct GraphPane {
     canvas: NodeRef,
+    targets: ScrollTargets,
     camera: Camera,
     followed: Followed<Label>,
     question: Option<LivenessQuestion>,
+    paths_followed: usize,
     /// The width and the height of the graph that was last followed.
     size: (i32, i32),
     send: Callback<Message>,
@@ -51,11 +55,14 @@ impl Component for GraphPane {
     type Properties = GraphProps;
 
     fn create(context: &Context<Self>) -> Self {
+        let targets = context.link().context(Callback::noop());
         Self {
             canvas: NodeRef::default(),
+            targets: targets.map(|(targets, _)| targets).unwrap_or_default(),
             camera: Camera::default(),
             followed: Followed::default(),
             question: None,
+            paths_followed: context.props().paths_followed,
             size: (0, 0),
             send: context.link().callback(|message| message),
             listeners: None,
@@ -84,12 +91,12 @@ impl Component for GraphPane {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let GraphProps { content, followed, page } = context.props();
+        let GraphProps { content, followed, page, .. } = context.props();
         let scale = self.camera.scale(&content.graph, *page);
         let tools = html! { <GraphTools is_reversed={content.is_reversed} onzoom={&self.send} /> };
         html! {
             <Pane {tools}>
-                <div class="graph" style={format!("--natural:{}", content.graph.height)}>
+                <div class="graph" ref={&self.targets.graph} style={format!("--natural:{}", content.graph.height)}>
                     <div class="canvas" ref={&self.canvas} tabindex="0">
                         <Drawing
                             content={content.clone()}
@@ -119,7 +126,8 @@ impl Component for GraphPane {
 
 impl GraphPane {
     /// Aims the camera at a followed node or a new path that is out of view, and says whether there was one.
-    fn follow(&mut self, GraphProps { content, followed, page }: &GraphProps) -> bool {
+    fn follow(&mut self, props: &GraphProps) -> bool {
+        let GraphProps { content, followed, paths_followed, page } = props;
         if self.camera.viewport.width == 0 {
             return false;
         }
@@ -128,6 +136,12 @@ impl GraphPane {
         let mut labels: Vec<_> = followed.moved_since(before).into_iter().collect();
         if asked != content.question {
             labels.extend(content.paths().concat());
+        }
+        let turn = std::mem::replace(&mut self.paths_followed, *paths_followed);
+        if turn != *paths_followed {
+            let paths = content.paths();
+            labels = paths.get(turn % paths.len().max(1)).cloned().unwrap_or_default();
+            labels.reverse();
         }
         let (graph, scale) = (&content.graph, self.camera.scale(&content.graph, *page));
         let mut nodes: Vec<_> = labels.iter().map(|label| &graph.nodes[label.0]).collect();
