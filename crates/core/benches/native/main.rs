@@ -156,7 +156,13 @@ fn instructions(binary: &OsStr, arguments: &[&str]) -> Option<f64> {
 /// A class of a thousand, with a variant for each student and an answer in the first cells.
 fn marking(binary: &OsStr) {
     let answers = "answer.rd.entry.1=(x,?)&answer.rd.exit.1=(x,1)&answer.rd.entry.2=-";
-    let row = |seed| format!("S{seed};#mode=practise&analysis=rd&seed={seed}&{answers}\n");
+    // A link from Hand in holds the program as well as its seed.
+    let row = |seed: u32| {
+        let output = Command::new(binary).args(["exercise", "--seed", &seed.to_string()]).output();
+        let text = String::from_utf8(output.expect("the command has been built").stdout);
+        let code = text.expect("it writes UTF-8").replace('\n', "%0A");
+        format!("S{seed};\"#mode=practise&analysis=rd&seed={seed}&{answers}&code={code}\"\n")
+    };
     let rows: String = (1..=1_000).map(row).collect();
     let file = format!("{}/class.csv", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&file, format!("Name;Link\n{rows}"))

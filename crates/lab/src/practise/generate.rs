@@ -1,5 +1,7 @@
 //! Small, natural-looking programs from a seed. Links name them by it, so none may ever change.
 
+use std::rc::Rc;
+
 use whilelab_core::analysis::{Set, Side, Subject, live_variables};
 use whilelab_core::correctness::live::dead::dead_assignments;
 use whilelab_core::expressions::Expressions;
@@ -45,26 +47,23 @@ pub fn exercise(seed: u64, level: Level) -> Exercise {
             .filter(is_used)
             .map(|name| format!("{name} = {}", random.between(1, 4)))
             .collect();
-        let exercise =
-            Exercise { code: format(&source, &parsed).unwrap_or(source), state: state.join(", ") };
+        let state = state.join(", ");
         attempts += 1;
-        if is_worthwhile(&exercise, level) == Some(true) || attempts == MOST_ATTEMPTS {
-            return exercise;
+        let worth = parsed.program.as_ref().and_then(|it| is_worthwhile(it, &state, level));
+        if worth == Some(true) || attempts == MOST_ATTEMPTS {
+            return Exercise { code: format(&source, &parsed).unwrap_or(source), state };
         }
     }
 }
 
 /// Its run ends soon on small numbers, its live sets vary, and few of its assignments are dead.
-fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
-    let program = parse(&exercise.code).program?;
-    if !has_substance(&program) {
+fn is_worthwhile(program: &Rc<Program>, state: &str, level: Level) -> Option<bool> {
+    if !has_substance(program) {
         return Some(false);
     }
-    let semantics = Semantics::of(&program);
-    let mut run = Run::new(
-        semantics.clone(),
-        semantics.start(fields::state(&exercise.state, &program).ok()?.value),
-    );
+    let semantics = Semantics::of(program);
+    let mut run =
+        Run::new(semantics.clone(), semantics.start(fields::state(state, program).ok()?.value));
     run.complete(MOST_STEPS);
     let is_small = |value: Option<i64>| value.is_some_and(|value| value.abs() < 100);
     let stays_small = run
@@ -76,7 +75,7 @@ fn is_worthwhile(exercise: &Exercise, level: Level) -> Option<bool> {
     let turns = run.from(0).filter(|(_, at)| semantics.label(at) == Some(count_down)).count();
     let loops = level != Level::Loops || turns >= 2;
 
-    let live = live_variables(&Subject::of(&program));
+    let live = live_variables(&Subject::of(program));
     let mut sets: Vec<&Set> = Vec::new();
     for label in program.labels() {
         let set = &live.table[Side::Entry.of(label)];
