@@ -1,7 +1,7 @@
 // A long table draws only the rows in view, and they wrap to any height.
 
 import assert from "node:assert/strict";
-import { eventually, scenario } from "./support/lab.js";
+import { eventually, scenario, shows } from "./support/lab.js";
 
 const code = Array.from({ length: 120 }, (_, line) => `v${line % 6} := v${(line + 1) % 6}${line % 4 ? "" : " + v2 * v3 - v4 * v5 + v0"}`).join(";\n");
 
@@ -66,4 +66,15 @@ scenario("a wide program that is pasted over a narrow one has a node in view", a
     await lab.write(nested);
     await eventually(() => lab.region("Flow graph").locator(".canvas").evaluate(showsANode), true);
   }
+});
+
+scenario("a very long set is all there, and its members can be asked about once its row is chosen", async ({ open }) => {
+  const names = Array.from({ length: 120 }, (_, index) => `v${100 + index}`);
+  const lab = await open({ code: `x := ${names.join(" + ")}` });
+  const entry = lab.region("Analysis").locator(".cell").first();
+  assert.equal(await entry.textContent(), `{${names.join(", ")}}`);
+  assert.equal(await entry.locator("[data-variable]").count(), 0);
+  await entry.click();
+  await entry.locator("[data-variable]", { hasText: "v105" }).click();
+  await shows(lab.region("Analysis"), /Why is v105 live at the entry of 1/);
 });

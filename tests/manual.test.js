@@ -150,5 +150,4 @@ scenario("every LaTeX export compiles, and fits its slide", async ({ open }) => 
   for (const name of ["slides", "all"]) {
     assert.doesNotMatch(shell(`pdflatex -halt-on-error -interaction=nonstopmode ${name}`), /Overfull \\[hv]box|Missing character/);
   }
-  if (process.env.KEEP_PDF) shell(`cp all.pdf ${process.env.KEEP_PDF}`);
 }, { skip: !find("PDFLATEX", "pdflatex") && "pdflatex is not installed" });

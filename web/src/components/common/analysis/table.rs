@@ -15,6 +15,8 @@ use crate::state::{AppState, Followed, Results, Selection, Shared, ShownTable};
 
 /// The characters of a set that are shown once its row is chosen.
 const CHOSEN_CHARACTERS: usize = 20_000;
+/// A longer set is slow to draw member by member, so its members light up only once its row is chosen.
+const MOST_LINKED_BYTES: usize = 500;
 /// The rows of a long table that stand for all of them when its columns are sized.
 const SAMPLED_ROWS: usize = 12;
 
@@ -46,14 +48,16 @@ impl AnalysisTableProps {
         let tab_stop =
             selected.filter(|label| range.contains(&label.0)).unwrap_or(Label(range.start));
         self.shown.read(|table, changed| {
-            let writer = |label| {
-                let is_chosen = selected == Some(label);
-                let characters = if is_chosen { CHOSEN_CHARACTERS } else { ANSWER_CHARACTERS };
-                EquationWriter::new(table, characters)
+            let texts = |label| {
+                if selected == Some(label) {
+                    return EquationWriter::new(table, CHOSEN_CHARACTERS).row(label);
+                }
+                let texts = EquationWriter::new(table, ANSWER_CHARACTERS).row(label);
+                texts.into_iter().map(unlinked_if_long).collect()
             };
             let row = |label: Label| RowProps {
                 label,
-                texts: writer(label).row(label),
+                texts: texts(label),
                 is_current: self.current == Some(label),
                 is_unreachable: self.shown.is_unreachable(label),
                 selected: side.filter(|_| selected == Some(label)),
@@ -63,6 +67,10 @@ impl AnalysisTableProps {
             range.map(Label).map(row).collect()
         })
     }
+}
+
+fn unlinked_if_long(text: Text) -> Text {
+    if text.as_str().len() > MOST_LINKED_BYTES { Text::math(text.as_str()) } else { text }
 }
 
 #[component]
