@@ -78,9 +78,11 @@ fn of_liveness_and_the_trap() {
                 if case.live.table[cell].contains(variable.0) {
                     assert_eq!(paths.len(), 1);
                 } else {
-                    let mut ends =
-                        paths.iter().map(|path| case.program.block(path[path.len() - 1]));
-                    assert!(ends.all(|block| block.assigns() == Some(variable)));
+                    let ends = paths.iter().map(|path| path[path.len() - 1]);
+                    let kills = |end: &_| case.program.block(*end).assigns() == Some(variable);
+                    let others: Vec<_> = ends.filter(|end| !kills(end)).collect();
+                    assert!(others.len() <= 1);
+                    assert!(others.iter().all(|end| case.live.system().flow.finals.contains(end)));
                 }
             }
         }
