@@ -18,9 +18,10 @@ use super::{Markup, PACKAGES, STATEMENT_CHARACTERS, TableFormat, write_grid};
 const MOST_INDENTS: usize = 6;
 
 /// `\whileline{indent}{number}{claim}{reasons}{mark}` sets one line. A page can break between lines.
-const LINE_COMMAND: &str = r"\providecommand\whileline[5]{\par\smallskip\noindent\hspace*{#1em}\makebox[1.8em][l]{#2}%
+const LINE_COMMAND: &str = r"\providecommand\whileline[5]{\par\smallskip\noindent\raisebox{\depth}{\makebox[\linewidth]{%
+\hspace*{#1em}\makebox[1.8em][l]{#2}%
 \parbox[t]{\dimexpr.68\linewidth-#1em-1.8em\relax}{\raggedright#3}\hfill
-\parbox[t]{.26\linewidth}{\raggedright\small#4\strut}\makebox[.04\linewidth][r]{#5}\par}%";
+\parbox[t]{.26\linewidth}{\raggedright\small#4\strut}\makebox[.04\linewidth][r]{#5}}}\par}%";
 
 /// The instance of `proof`, or its general case.
 pub fn proof(
