@@ -4,7 +4,7 @@ import { drive, eventually, scenario, shows } from "./support/lab.js";
 import { root } from "./support/server.js";
 
 const read = (path) => readFileSync(root + path, "utf8");
-const shipped = (name) => read(`crates/core/src/analysis/definition/shipped/${name}.analysis`);
+const shipped = (name) => read(`crates/core/src/definition/shipped/${name}.analysis`);
 const FAULTY = { code: "mine := own", mode: "design", definition: read("web/examples/faulty-copies.analysis") };
 
 const marked = async (lab) => (await lab.region("Definition").locator(".faulty-clause").allTextContents()).join("");

@@ -1,7 +1,7 @@
 //! Any text is refused or read as a definition. What is read fails with a message, or gives a table.
 #![no_main]
 
-use whilelab_core::analysis::definition::{colours, completions, help, read};
+use whilelab_core::definition::{colours, completions, help, read};
 use whilelab_core::analysis::{Method, Status, Subject};
 use whilelab_core::diagnostic::{Problem, Severity, apply};
 use whilelab_core::notation::{Printer, WHOLE};

@@ -100,7 +100,7 @@ const groups = {
   },
 
   async definitions() {
-    const files = readdirSync(`${root}crates/core/src/analysis/definition/shipped`).filter((name) => name.endsWith(".analysis"));
+    const files = readdirSync(`${root}crates/core/src/definition/shipped`).filter((name) => name.endsWith(".analysis"));
     for (const analysis of files.map((name) => name.replace(".analysis", ""))) {
       report(`A keystroke, 100 labels, ${analysis}`, await keystroke({ code: program(100), analysis }), "ms", 50);
     }
@@ -116,7 +116,7 @@ const groups = {
   },
 
   async vetting() {
-    const shipped = (name) => readFileSync(`${root}crates/core/src/analysis/definition/shipped/${name}.analysis`, "utf8");
+    const shipped = (name) => readFileSync(`${root}crates/core/src/definition/shipped/${name}.analysis`, "utf8");
     const definitions = {
       "until a slip in copies is shown": [shipped("copies").replace(" or q = x", ""), /Unsound/],
       "until a full search of copies is over": [shipped("copies"), /No contradiction found/],

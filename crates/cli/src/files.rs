@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
-use whilelab_core::analysis::definition;
+use whilelab_core::definition;
 use whilelab_core::syntax::encoding::{FILE_BYTES, decode};
 use whilelab_core::syntax::{parse, too_long};
 use whilelab_core::{LiveTable, Refusal};

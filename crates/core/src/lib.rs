@@ -74,6 +74,7 @@ mod api;
 pub mod analysis;
 pub mod correctness;
 pub mod counts;
+pub mod definition;
 pub mod diagnostic;
 pub mod expressions;
 pub mod fields;

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use by_address::ByAddress;
-use whilelab_core::analysis::definition::{Claims, Definition};
 use whilelab_core::analysis::{AnyTable, Cell, Named, Set, Subject};
 use whilelab_core::correctness::claims::{
     Comparison, Observer, TableCheck, Vetting, VettingOptions, comparable,
 };
+use whilelab_core::definition::{Claims, Definition};
 use whilelab_core::semantics::{Semantics, State};
 use whilelab_core::syntax::Program;
 use whilelab_lab::link::Session;

@@ -1,7 +1,7 @@
 //! The text that defines the analysis on screen, and what was made of it.
 
-use whilelab_core::analysis::definition::{Definition, Reading, read};
 use whilelab_core::analysis::{AnalysisSpec, Named};
+use whilelab_core::definition::{Definition, Reading, read};
 use whilelab_lab::link::{AnalysisChoice, Mode, Session};
 
 use super::memo::Memo;

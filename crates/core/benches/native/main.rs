@@ -8,10 +8,10 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use measure::{Cost, cost, report};
-use whilelab_core::analysis::definition::Definition;
 use whilelab_core::analysis::{BuiltIn, Named, Side, Subject, live_variables};
 use whilelab_core::correctness::claims::{Vetting, VettingOptions};
 use whilelab_core::counts::grouped;
+use whilelab_core::definition::Definition;
 use whilelab_core::flow::Flow;
 use whilelab_core::syntax::{Program, parse};
 use whilelab_core::{AnalyseOptions, RunOptions, analyse, analyse_with, run, shipped_definition};

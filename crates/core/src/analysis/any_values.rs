@@ -16,15 +16,15 @@ use crate::table::Cell;
 pub struct AnyValue(Rc<dyn Any>);
 
 impl AnyValue {
-    pub(super) fn new(value: impl Any) -> Self {
+    pub(crate) fn new(value: impl Any) -> Self {
         Self(Rc::new(value))
     }
 
-    pub(super) fn get<V: Any>(&self) -> Option<&V> {
+    pub(crate) fn get<V: Any>(&self) -> Option<&V> {
         self.0.downcast_ref()
     }
 
-    pub(super) fn typed<V: Any>(&self) -> &V {
+    pub(crate) fn typed<V: Any>(&self) -> &V {
         self.get().expect("a value goes back to the analysis that it came from")
     }
 }

@@ -37,7 +37,7 @@ pub struct KillGenSets {
 }
 
 impl KillGenSets {
-    pub(super) fn new<G: IntoIterator<Item = usize>>(
+    pub(crate) fn new<G: IntoIterator<Item = usize>>(
         program: &Program,
         facts: Powerset,
         kill: impl Fn(Label) -> Set,
@@ -63,7 +63,7 @@ impl KillGenSets {
     }
 
     /// The work of [`apply`](Self::apply).
-    pub(super) fn cost(&self, label: Label) -> u64 {
+    pub(crate) fn cost(&self, label: Label) -> u64 {
         (self.facts.universe().size() / 64 + self.generated[label.0].len() / 2) as u64
     }
 
@@ -77,7 +77,7 @@ impl KillGenSets {
     }
 
     /// (`operand` ∖ kill(ℓ)) ∪ gen(ℓ), as a formula.
-    pub(super) fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
+    pub(crate) fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
         let [killed, generated] =
             KillGenColumn::BOTH.map(|column| self.write(column, label).text(printer));
         text!("$(§ ∖ §) ∪ §$", operand, killed, generated)

@@ -7,7 +7,7 @@
 //!
 //! # Writing an analysis
 //!
-//! The shortest way is a text in the notation of [`definition`], which [`Named`] can then list.
+//! The shortest way is a text in the notation of [`definition`](crate::definition), which [`Named`] can then list.
 //!
 //! In Rust, most analyses are sets with kill and gen, for which [`KillGen`] implements the trait. This one finds
 //! the variables that some path to a point assigns:
@@ -55,7 +55,6 @@
 
 mod any_values;
 mod built_in;
-pub mod definition;
 mod description;
 mod equations;
 mod erased;
@@ -75,7 +74,7 @@ pub use built_in::{Analysis, BuiltIn};
 pub use description::{Description, Direction};
 pub use equations::{Equations, Solution};
 pub use erased::{AnySolver, AnyTable};
-pub use framework::{DataFlowAnalysis, Value};
+pub use framework::{DataFlowAnalysis, Value, unexpanded};
 pub use instances::live_variables::{Live, live_variables};
 pub use kill_gen::KillGen;
 pub use kill_gen_sets::{KillGenColumn, KillGenSets};

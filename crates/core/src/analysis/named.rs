@@ -3,9 +3,9 @@
 use std::str::FromStr;
 
 use super::built_in::{Analysis, BuiltIn, find};
-use super::definition::Definition;
 use super::description::Description;
 use super::spec::AnalysisSpec;
+use crate::definition::Definition;
 
 /// A part of the analysis menu.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,8 +63,8 @@ macro_rules! shipped {
     ($key:literal, $group:ident, $twin:expr, $chosen:expr) => {
         Shipped {
             key: $key,
-            text: include_str!(concat!("definition/shipped/", $key, ".analysis")),
-            example: include_str!(concat!("definition/shipped/", $key, ".while")),
+            text: include_str!(concat!("../definition/shipped/", $key, ".analysis")),
+            example: include_str!(concat!("../definition/shipped/", $key, ".while")),
             group: Group::$group,
             twin: $twin,
             chosen: $chosen,

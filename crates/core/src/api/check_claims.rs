@@ -8,8 +8,8 @@ use super::contradiction::Contradiction;
 use super::input::{Diagnostic, Input, Refusal};
 use super::run::NamedState;
 use crate::analysis::Named;
-use crate::analysis::definition::Sense;
 use crate::correctness::claims::{TableCheck, Violation};
+use crate::definition::Sense;
 use crate::diagnostic::{Problem, excerpt};
 use crate::notation::{Printer, WHOLE};
 

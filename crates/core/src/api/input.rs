@@ -6,7 +6,7 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use crate::analysis::Subject;
-use crate::analysis::definition::{self, Definition};
+use crate::definition::{self, Definition};
 use crate::diagnostic::{Problem, Severity};
 use crate::fields::{self, Field};
 use crate::semantics::State;

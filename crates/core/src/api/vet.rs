@@ -7,10 +7,10 @@ use super::analyse::members;
 use super::contradiction::Contradiction;
 use super::input::{Diagnostic, Input, Refusal};
 use super::run::NamedState;
-use crate::analysis::definition::WrongRule;
 use crate::correctness::claims::{
     Failure, LawWitness, MOST_OWN_BLOCKS, Tried, Vetting, VettingOptions, Witness, plain_source,
 };
+use crate::definition::WrongRule;
 use crate::notation::{Printer, WHOLE};
 use crate::set::Set;
 use crate::syntax::lines::Places;

@@ -2,9 +2,9 @@
 
 use std::cell::Cell;
 
-use whilelab_core::analysis::definition::Truth;
 use whilelab_core::analysis::{AnyTable, Named};
 use whilelab_core::correctness::claims::{Doubt, Finding, Observations, Observer};
+use whilelab_core::definition::Truth;
 use whilelab_core::semantics::{Run, State};
 use whilelab_testing::case::{Case, for_programs};
 

@@ -1,9 +1,9 @@
 //! The claims of the shipped definitions, word for word, on the plain semantics.
 
 use dashu_int::IBig;
-use whilelab_core::analysis::definition::{Sense, WrongRule};
 use whilelab_core::analysis::{AnyTable, Side};
 use whilelab_core::correctness::claims::{LawWitness, Vetting, Witness, plain_source};
+use whilelab_core::definition::{Sense, WrongRule};
 use whilelab_core::fields::write_variables;
 use whilelab_core::lattice::Fact;
 use whilelab_core::semantics::{Halt, State};

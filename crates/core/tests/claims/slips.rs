@@ -1,8 +1,8 @@
 //! Slips of one token in the shipped definitions: how many vetting catches, and why the rest are harmless.
 
 use whilelab_core::analysis::Named;
-use whilelab_core::analysis::definition::Definition;
 use whilelab_core::correctness::claims::Comparison;
+use whilelab_core::definition::Definition;
 use whilelab_core::random::Random;
 
 use crate::support::{definition, vetted};

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use whilelab_core::analysis::Named;
-use whilelab_core::analysis::definition::{Claims, Definition};
 use whilelab_core::correctness::claims::{Vetting, VettingOptions};
+use whilelab_core::definition::{Claims, Definition};
 use whilelab_testing::case::Case;
 
 use crate::replay::replay_all;

@@ -1,7 +1,7 @@
 //! Colours, completion and help.
 
 use whilelab_core::analysis::Named;
-use whilelab_core::analysis::definition::{Colour, colours, completions, help};
+use whilelab_core::definition::{Colour, colours, completions, help};
 
 use crate::support::{MAP, SETS, shipped};
 

@@ -1,7 +1,7 @@
 //! No definition can hang or crash anything.
 
-use whilelab_core::analysis::definition::{colours, completions, help, read};
 use whilelab_core::analysis::{Method, Named};
+use whilelab_core::definition::{colours, completions, help, read};
 use whilelab_core::diagnostic::apply;
 use whilelab_core::random::Random;
 use whilelab_testing::case::Case;

@@ -1,7 +1,7 @@
 //! The examples in `docs/definitions.md`.
 
 use whilelab_core::analysis::Side;
-use whilelab_core::analysis::definition::read;
+use whilelab_core::definition::read;
 
 use crate::support::{column, last_exit};
 

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use serde_json::Value;
-use whilelab_core::analysis::definition::{BLANKS, read};
 use whilelab_core::analysis::{
     BuiltIn, Group, KillGenColumn, Method, Named, Order, Start, Strategy,
 };
+use whilelab_core::definition::{BLANKS, read};
 use whilelab_core::{AnalyseOptions, analyse, shipped_definition};
 use whilelab_testing::case::{Case, for_programs};
 

@@ -1,6 +1,6 @@
 //! What a student is told after a slip in a shipped definition.
 
-use whilelab_core::analysis::definition::read;
+use whilelab_core::definition::read;
 use whilelab_core::diagnostic::{Problem, apply};
 use whilelab_testing::case::Case;
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::definition::Definition;
 use whilelab_core::analysis::{AnyTable, Named, Side};
+use whilelab_core::definition::Definition;
 use whilelab_core::diagnostic::Result;
 use whilelab_testing::case::Case;
 

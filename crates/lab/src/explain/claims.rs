@@ -1,10 +1,10 @@
 //! What a table says of a fact, and what a run has really done.
 
-use whilelab_core::analysis::definition::{Sense, Truth};
 use whilelab_core::correctness::claims::{
     Doubt, Effect, Evidence, Finding, Happening, MOST_RECORDED_STEPS, Observations, SecondRun,
 };
 use whilelab_core::counts::counted;
+use whilelab_core::definition::{Sense, Truth};
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{BExp, Block, Label};
 use whilelab_core::text;

@@ -1,8 +1,8 @@
 //! The verdict on an edited table of any analysis.
 
-use whilelab_core::analysis::definition::Sense;
 use whilelab_core::correctness::claims::{TableCheck, Violation};
 use whilelab_core::counts::counted;
+use whilelab_core::definition::Sense;
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 

@@ -1,6 +1,6 @@
 //! Wrong rules of the operators, and entries that could say more.
 
-use whilelab_core::analysis::definition::{RuleHint, RuleTable, WrongRule};
+use whilelab_core::definition::{RuleHint, RuleTable, WrongRule};
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 

@@ -1,10 +1,10 @@
 //! What vetting has found, or what it has tried, and how two analyses compare.
 
-use whilelab_core::analysis::definition::{Definition, Sense};
 use whilelab_core::correctness::claims::{
     Comparison, Difference, MOST_OWN_BLOCKS, Tried, Vetting, plain_source,
 };
 use whilelab_core::counts::counted;
+use whilelab_core::definition::{Definition, Sense};
 use whilelab_core::diagnostic::Span;
 use whilelab_core::fields::write_variables;
 use whilelab_core::notation::Text;

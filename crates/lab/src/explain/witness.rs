@@ -1,11 +1,11 @@
 //! A run that contradicts a table, laid out row by row, and the line that let it through.
 
-use whilelab_core::analysis::definition::{Sense, Truth};
 use whilelab_core::analysis::{Direction, Side};
 use whilelab_core::correctness::claims::{
     Culprit, Effect, Evidence, Finding, Happening, Point, Role, Row, Witness, plain_source,
 };
 use whilelab_core::counts::counted;
+use whilelab_core::definition::{Sense, Truth};
 use whilelab_core::fields::write_variables;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::State;

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::definition::Definition;
 use whilelab_core::analysis::{AnalysisSpec, Set};
+use whilelab_core::definition::Definition;
 use whilelab_core::diagnostic::Severity;
 use whilelab_core::fields;
 use whilelab_core::notation::{Printer, WHOLE};

@@ -1,10 +1,10 @@
 //! The words for claims, vetting, comparisons, edited tables and the join over paths.
 
-use whilelab_core::analysis::definition::Definition;
 use whilelab_core::analysis::{Failure, Method, Named, Side, Status};
 use whilelab_core::correctness::claims::{
     Comparison, JoinOverPaths, Observer, TableCheck, Vetting, VettingOptions,
 };
+use whilelab_core::definition::Definition;
 use whilelab_core::notation::Text;
 use whilelab_core::{LiveTable, check, shipped_definition};
 use whilelab_lab::explain::paths::paths_summary;

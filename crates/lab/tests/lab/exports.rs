@@ -3,8 +3,8 @@
 use std::fmt;
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::definition::Definition;
 use whilelab_core::analysis::{AnyTable, BuiltIn, Named};
+use whilelab_core::definition::Definition;
 use whilelab_core::notation::WHOLE;
 use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};

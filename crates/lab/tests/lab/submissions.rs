@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use whilelab_core::analysis::definition::Definition;
+use whilelab_core::definition::Definition;
 use whilelab_lab::link::{address, decode};
 use whilelab_lab::submissions::{Marker, Score};
 

@@ -1,7 +1,7 @@
 //! The Definition pane: its editor, where to start from, and what it says in plain words.
 
-use whilelab_core::analysis::definition::BLANKS;
 use whilelab_core::analysis::{Named, Side};
+use whilelab_core::definition::BLANKS;
 use whilelab_core::diagnostic::Span;
 use whilelab_core::text;
 use whilelab_lab::explain::clauses::reasons;

@@ -1,8 +1,8 @@
 //! The rules of a definition as a table for each operator, with the gaps and the wrong rules in them.
 
-use whilelab_core::analysis::definition::{RuleCell, RulePlace, RuleTable};
 use whilelab_core::correctness::claims::Vetting;
 use whilelab_core::counts::counted;
+use whilelab_core::definition::{RuleCell, RulePlace, RuleTable};
 use whilelab_lab::explain::rules;
 use yew::prelude::*;
 

@@ -2,7 +2,7 @@
 //! type for each of these records, whose offsets are in UTF-16 units.
 
 use serde::Serialize;
-use whilelab_core::analysis::definition::{self, Colour, limits};
+use whilelab_core::definition::{self, Colour, limits};
 use whilelab_core::diagnostic::{Problem, Span};
 
 use crate::components::widgets::editor::{

@@ -3,7 +3,7 @@
 use super::second_run::{Effect, lockstep};
 use super::witness::Witness;
 use crate::analysis::Direction;
-use crate::analysis::definition::{Sense, WrongRule};
+use crate::definition::{Sense, WrongRule};
 use crate::diagnostic::Span;
 use crate::set::Set;
 use crate::syntax::{Block, Label};

@@ -1,7 +1,7 @@
 //! What a run shows about one fact, as data. The lab crate puts it into words.
 
 use super::second_run::SecondRun;
-use crate::analysis::definition::Truth;
+use crate::definition::Truth;
 use crate::integer::Integer;
 use crate::lattice::Fact;
 use crate::notation::Text;

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::program_search::{Bench, Origin, Probe, TRIAL_WORK};
-use crate::analysis::definition::{Definition, Palette};
 use crate::analysis::{AnalysisSpec, AnyTable, AnyValue, Subject};
+use crate::definition::{Definition, Palette};
 use crate::random::Random;
 use crate::set::Set;
 use crate::syntax::Label;

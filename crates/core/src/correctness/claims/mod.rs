@@ -2,7 +2,7 @@
 //!
 //! ```
 //! use whilelab_core::analysis::Named;
-//! use whilelab_core::analysis::definition::Definition;
+//! use whilelab_core::definition::Definition;
 //! use whilelab_core::correctness::claims::{Vetting, VettingOptions};
 //!
 //! let copies = "copies".parse::<Named>().unwrap().definition().unwrap();

@@ -6,7 +6,7 @@ use super::evidence::{Doubt, Evidence, Finding, Happening};
 use super::recording::{Cursor, Recording};
 use super::second_run::{Effect, SecondRun, Visit, mattering, same_visits};
 use crate::analysis::AnyValue;
-use crate::analysis::definition::{Claims, Question, Reply, RunPoint, RunWord, Sense, Truth};
+use crate::definition::{Claims, Question, Reply, RunPoint, RunWord, Sense, Truth};
 use crate::diagnostic::Result;
 use crate::integer::{Undefined, Work};
 use crate::notation::{Printer, Text};

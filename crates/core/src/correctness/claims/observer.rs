@@ -6,7 +6,7 @@ use super::evidence::{Doubt, Evidence, Finding};
 use super::moment::Moment;
 use super::recording::{Cursor, Point, Recording};
 use crate::analysis::AnyTable;
-use crate::analysis::definition::{Claims, Sense, Truth};
+use crate::definition::{Claims, Sense, Truth};
 use crate::diagnostic::Result;
 use crate::semantics::{Run, Semantics, State};
 use crate::table::Side;

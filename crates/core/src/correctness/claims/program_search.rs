@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use super::generator::Generator;
 use super::sketch::{Sketch, plain_source};
-use crate::analysis::definition::{Claims, Definition};
 use crate::analysis::{AnalysisSpec, AnySolver, Method, Status, Subject};
+use crate::definition::{Claims, Definition};
 use crate::diagnostic::{Problem, Result};
 use crate::set::Set;
 use crate::syntax::{Program, parse};

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::recording::Recording;
 use super::witness::{Walk, Witness};
-use crate::analysis::definition::Claims;
 use crate::analysis::{AnySolver, AnyTable, AnyValue, Method};
 use crate::correctness::live::search::StateGenerator;
+use crate::definition::Claims;
 use crate::diagnostic::{Problem, excerpt};
 use crate::notation::{Printer, WHOLE};
 use crate::semantics::{Semantics, State};

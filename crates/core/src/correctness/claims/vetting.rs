@@ -9,7 +9,7 @@ use super::sketch::{Sketch, Sort};
 use super::soundness::SoundnessProbe;
 use super::witness::Witness;
 use crate::analysis::Subject;
-use crate::analysis::definition::{Definition, RuleHint, RuleSearch, WrongRule};
+use crate::definition::{Definition, RuleHint, RuleSearch, WrongRule};
 use crate::semantics::State;
 use crate::set::Set;
 use crate::syntax::{AExp, Variable};

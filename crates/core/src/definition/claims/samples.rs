@@ -1,0 +1,211 @@
+//! Integers and values to try a definition on.
+
+use super::{Claims, Sense, Stated, stated};
+use crate::analysis::AnyValue;
+use crate::definition::check::checked::Checked;
+use crate::definition::limits::CLAIM_WORK;
+use crate::definition::read::tokens::Rule;
+use crate::definition::values::{AbstractValue, Values};
+use crate::integer::{Integer, Work};
+use crate::lattice::{Bound, Interval, Lattice, Lift, Mapping};
+use crate::set::Set;
+
+/// The most numerals of a definition that are tried.
+const MOST_NUMERALS: usize = 24;
+/// Every integer up to this size is a sample.
+const SMALL: i64 = 20;
+/// A class with too few samples gets more from the integers up to this size.
+const MODEST: i64 = 130;
+const LARGE: [i64; 4] = [999, 1_000, 1_000_003, 1 << 40];
+
+/// The distinct numerals that are written in the definition.
+pub fn numerals(checked: &Checked) -> Vec<Integer> {
+    let mut numerals = Vec::new();
+    for token in checked.tokens.iter().filter(|token| token.rule == Rule::number) {
+        if numerals.len() < MOST_NUMERALS
+            && let Some(number) = Integer::from_digits(token.span.of(&checked.text))
+            && number.words() <= 2
+            && !numerals.contains(&number)
+        {
+            numerals.push(number);
+        }
+    }
+    numerals
+}
+
+/// The least value that covers `number`, unless the classes are too slow or do not say.
+pub fn covering(values: &Values, number: &Integer, work: &mut u64) -> Option<AbstractValue> {
+    let mut classing = Work::up_to(CLAIM_WORK);
+    let value = values.of(number, &mut classing, CLAIM_WORK);
+    *work += 2 + classing.done;
+    value.ok()
+}
+
+/// Small integers, those round the definition's numerals, some large ones, and a few of each class.
+pub fn integers(checked: &Checked) -> Vec<Integer> {
+    let mut sizes: Vec<Integer> = (0..=SMALL).map(Integer::from).collect();
+    for numeral in numerals(checked) {
+        sizes.extend([0, -1, 1].map(|offset| numeral.shifted(offset)));
+    }
+    sizes.extend(LARGE.map(Integer::from));
+    let mut samples = Vec::new();
+    let mut add = |number: Integer| {
+        if !samples.contains(&number) {
+            samples.push(number);
+        }
+    };
+    for size in sizes {
+        add(size.clone());
+        add(size.negated());
+    }
+    let (mut members, mut work) = ([0; 64], 0);
+    for number in (0..=MODEST).flat_map(|size| [size, -size]).map(Integer::from) {
+        if work < 4 * CLAIM_WORK
+            && let Some(AbstractValue::Classes(set)) =
+                covering(checked.values(), &number, &mut work)
+        {
+            let members = &mut members[set.trailing_zeros() as usize % 64];
+            *members += 1;
+            if *members <= 4 {
+                add(number);
+            }
+        }
+    }
+    samples
+}
+
+/// The values that one fact may have in a sample. The first says the least, and the next are the simplest.
+pub struct Palette(Option<Vec<AbstractValue>>);
+
+impl Palette {
+    pub(crate) fn of(checked: &Checked) -> Self {
+        if checked.sense() != Sense::Map {
+            return Self(None);
+        }
+        let values = checked.values();
+        let mut numbers = [0, 1, -1, 2, -2, 3].map(Integer::from).to_vec();
+        for numeral in numerals(checked) {
+            numbers.extend([numeral.shifted(1), numeral.shifted(-1), numeral.negated(), numeral]);
+        }
+        let interval = |low, high| AbstractValue::Interval(Interval::new(low, high));
+        let mut all: Vec<AbstractValue> = match values {
+            Values::Classes(rules) => {
+                (0..rules.lattice.names.len()).map(|class| values.of_classes(1 << class)).collect()
+            }
+            _ => numbers.iter().filter_map(|number| covering(values, number, &mut 0)).collect(),
+        };
+        for index in 1..all.len() {
+            for other in [0, index - 1] {
+                let mut joined = all[index].clone();
+                values.join(&mut joined, &all[other]);
+                all.push(joined);
+            }
+        }
+        if matches!(values, Values::Intervals) {
+            for number in numbers.into_iter().map(Bound::Finite) {
+                all.push(interval(number.clone(), Bound::Infinity));
+                all.push(interval(Bound::MinusInfinity, number));
+            }
+        }
+        let mut distinct = vec![values.top()];
+        for value in all {
+            if !distinct.contains(&value) {
+                distinct.push(value);
+            }
+        }
+        Self(Some(distinct))
+    }
+
+    /// How many there are. A fact of a set is out or in.
+    pub fn size(&self) -> usize {
+        self.0.as_ref().map_or(2, Vec::len)
+    }
+
+    /// The value of a cell in which each fact has the value that `choices` gives it.
+    pub fn value(&self, choices: &[usize]) -> AnyValue {
+        match &self.0 {
+            Some(values) => {
+                let chosen: Vec<_> = choices.iter().map(|&choice| values[choice].clone()).collect();
+                AnyValue::new(Lift::Value(Mapping::of(&chosen)))
+            }
+            None => {
+                let members = (0..choices.len()).filter(|&fact| choices[fact] > 0);
+                AnyValue::new(Set::of(choices.len(), members))
+            }
+        }
+    }
+}
+
+/// Compares the cells of two analyses over the same facts. Values of different lattices are compared
+/// by the sample integers that they cover.
+pub struct Precision {
+    values: [Values; 2],
+    /// For each sample, the least value that covers it in each lattice.
+    samples: Vec<[AbstractValue; 2]>,
+}
+
+impl Precision {
+    pub(crate) fn between(definitions: [&Checked; 2]) -> Self {
+        let values = definitions.map(|checked| checked.values().clone());
+        let mut precision = Self { values, samples: Vec::new() };
+        let mut work = 0;
+        for number in definitions.into_iter().flat_map(integers) {
+            if work < 8 * CLAIM_WORK {
+                precision.samples.extend(precision.sample(&number, &mut work));
+            }
+        }
+        precision
+    }
+
+    fn sample(&self, number: &Integer, work: &mut u64) -> Option<[AbstractValue; 2]> {
+        Some([covering(&self.values[0], number, work)?, covering(&self.values[1], number, work)?])
+    }
+
+    /// Whether, of the two `cells`, the one with the index `own` says at least as much as the other about every fact.
+    pub fn is_as_precise(
+        &self,
+        claims: &Claims,
+        cells: &[AnyValue; 2],
+        own: usize,
+        work: &mut u64,
+    ) -> bool {
+        let (ours, theirs) = (&cells[own], &cells[1 - own]);
+        if claims.says_no_run(ours) || claims.says_no_run(theirs) {
+            return claims.says_no_run(ours);
+        }
+        *work += 2 * claims.count() as u64;
+        (0..claims.count()).all(|fact| match (stated(ours, fact), stated(theirs, fact)) {
+            (Stated::Value(ours), Stated::Value(theirs)) => {
+                self.is_within(own, &ours, &theirs, work)
+            }
+            _ => claims.is_below_at(ours, theirs, fact),
+        })
+    }
+
+    fn is_within(
+        &self,
+        own: usize,
+        ours: &AbstractValue,
+        theirs: &AbstractValue,
+        work: &mut u64,
+    ) -> bool {
+        let mut edges = Vec::new();
+        match (ours, theirs) {
+            _ if *theirs == self.values[1 - own].top() => return true,
+            (AbstractValue::Interval(_), AbstractValue::Interval(_)) => {
+                return Values::Intervals.is_below(ours, theirs);
+            }
+            (AbstractValue::Interval(interval), _) | (_, AbstractValue::Interval(interval)) => {
+                for end in interval.finite_ends() {
+                    edges.extend((-1..=1).filter_map(|by| self.sample(&end.shifted(by), work)));
+                }
+            }
+            _ => {}
+        }
+        *work += self.samples.len() as u64 / 2;
+        self.samples.iter().chain(&edges).all(|sample| {
+            !self.values[own].is_below(&sample[own], ours)
+                || self.values[1 - own].is_below(&sample[1 - own], theirs)
+        })
+    }
+}
