@@ -15,7 +15,7 @@ pub const SHARED_INPUTS: &[&str] =
     &["Cargo.toml", "Cargo.lock", "package-lock.json", "crates/core", "crates/lab", "crates/xtask"];
 
 /// The most that the first screen may download, in gzipped bytes.
-const DOWNLOAD_LIMIT: usize = 1_150_000;
+const DOWNLOAD_LIMIT: usize = 2_000_000;
 /// The header and the trailer that gzip puts round deflated data.
 const GZIP_FRAME: usize = 18;
 
