@@ -2,7 +2,7 @@
 
 use whilelab_core::correctness::claims::{Comparison, comparable};
 
-use crate::support::{changed, definition, shipped};
+use super::support::{changed, definition, shipped};
 
 /// For each difference: whether the first is the more precise, and the two values.
 fn differences(own: &str, other: &str) -> Vec<(bool, [String; 2])> {

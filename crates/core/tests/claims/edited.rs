@@ -4,8 +4,8 @@ use whilelab_core::analysis::{Named, Side};
 use whilelab_core::correctness::claims::{TableCheck, field_text};
 use whilelab_testing::case::Case;
 
-use crate::replay::replay;
-use crate::support::{claims, shipped};
+use super::replay::replay;
+use super::support::{claims, shipped};
 
 fn checked(key: &str, case: &Case, edits: &[(Side, usize, &str)]) -> TableCheck {
     let solved = key.parse::<Named>().unwrap().spec().solve(&case.subject).unwrap();

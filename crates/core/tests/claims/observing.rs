@@ -8,8 +8,8 @@ use whilelab_core::definition::Truth;
 use whilelab_core::semantics::{Run, State};
 use whilelab_testing::case::{Case, for_programs};
 
-use crate::replay::{PlainRun, claim_of};
-use crate::support::{claims, definition, shipped};
+use super::replay::{PlainRun, claim_of};
+use super::support::{claims, definition, shipped};
 
 fn observe(
     text: &str,

@@ -5,7 +5,7 @@ use whilelab_core::correctness::claims::Comparison;
 use whilelab_core::definition::Definition;
 use whilelab_core::random::Random;
 
-use crate::support::{definition, vetted};
+use super::support::{definition, vetted};
 
 /// Each token may slip to any other in its row.
 const CONFUSED: [&[&str]; 16] = [

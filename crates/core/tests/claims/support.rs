@@ -7,7 +7,7 @@ use whilelab_core::correctness::claims::{Vetting, VettingOptions};
 use whilelab_core::definition::{Claims, Definition};
 use whilelab_testing::case::Case;
 
-use crate::replay::replay_all;
+use super::replay::replay_all;
 
 pub fn shipped(key: &str) -> &'static str {
     key.parse::<Named>().unwrap().definition().unwrap()

@@ -4,8 +4,8 @@ use whilelab_core::analysis::Named;
 use whilelab_core::correctness::claims::{Finding, Role, Vetting, VettingOptions, plain_source};
 use whilelab_testing::case::Case;
 
-use crate::replay::replay_all;
-use crate::support::{changed, definition, finished, shipped, vetted};
+use super::replay::replay_all;
+use super::support::{changed, definition, finished, shipped, vetted};
 
 #[test]
 fn no_shipped_definition_is_refuted_but_taint() {

@@ -3,7 +3,7 @@
 use whilelab_core::analysis::Named;
 use whilelab_core::definition::{Colour, colours, completions, help};
 
-use crate::support::{MAP, SETS, shipped};
+use super::support::{MAP, SETS, shipped};
 
 /// What is offered at the end of `text`.
 fn offered(text: &str) -> Vec<String> {

@@ -2,7 +2,7 @@
 
 use whilelab_core::analysis::Side;
 
-use crate::support::{MAP, column, definition, last_exit};
+use super::support::{MAP, column, definition, last_exit};
 
 const PROGRAM: &str = "p := q + 1; q := 2";
 const ANY_FACT: &str =

@@ -6,7 +6,7 @@ use whilelab_core::diagnostic::apply;
 use whilelab_core::random::Random;
 use whilelab_testing::case::Case;
 
-use crate::support::{MAP, SETS, definition, shipped, solve};
+use super::support::{MAP, SETS, definition, shipped, solve};
 
 fn assignments(count: usize) -> Case {
     Case::new(&(0..count).map(|index| format!("v{index} := {index};")).collect::<String>(), "")

@@ -3,7 +3,7 @@
 use whilelab_core::analysis::Side;
 use whilelab_core::definition::read;
 
-use crate::support::{column, last_exit};
+use super::support::{column, last_exit};
 
 const PAGE: &str = include_str!("../../../../docs/definitions.md");
 

@@ -10,7 +10,7 @@ use whilelab_core::definition::{BLANKS, read};
 use whilelab_core::{AnalyseOptions, analyse, shipped_definition};
 use whilelab_testing::case::{Case, for_programs};
 
-use crate::support::{definition, named, solve};
+use super::support::{definition, named, solve};
 
 #[test]
 fn each_has_no_warning_and_an_example_with_something_to_show() {

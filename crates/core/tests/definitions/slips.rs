@@ -4,7 +4,7 @@ use whilelab_core::definition::read;
 use whilelab_core::diagnostic::{Problem, apply};
 use whilelab_testing::case::Case;
 
-use crate::support::{shipped, solve};
+use super::support::{shipped, solve};
 
 const PROGRAM: &str = "x := 1; y := x; while y < 9 do y := y + x";
 

@@ -7,7 +7,7 @@ use whilelab_core::semantics::Machine;
 use whilelab_core::syntax::Label;
 use whilelab_testing::case::{Case, for_programs};
 
-use crate::support::{column, last_exit, named, shipped, solve};
+use super::support::{column, last_exit, named, shipped, solve};
 
 /// Whether the value that `written` shows has `number` in it. This owes nothing to the lattices.
 fn covers(written: &str, number: i128) -> bool {

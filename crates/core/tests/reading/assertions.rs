@@ -2,7 +2,7 @@
 
 use whilelab_core::syntax::parse;
 
-use crate::checks::{
+use super::checks::{
     assert_guess, assert_means, assert_reads, assert_refused, error, fixed, formatted,
 };
 

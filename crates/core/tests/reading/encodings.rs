@@ -3,7 +3,7 @@
 use whilelab_core::limits::SOURCE_BYTES;
 use whilelab_core::syntax::encoding::{FILE_BYTES, decode};
 
-use crate::checks::{assert_reads, error};
+use super::checks::{assert_reads, error};
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()

@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use whilelab_core::syntax::lines::Places;
 use whilelab_core::syntax::parse;
 
-use crate::checks::{assert_plain_words, assert_reads, assert_refused, error, fixed};
-use crate::writer::write;
+use super::checks::{assert_plain_words, assert_reads, assert_refused, error, fixed};
+use super::writer::write;
 use whilelab_testing::support::{for_all, statements};
 
 const LOOP: &str = "while x > 0 do skip";

@@ -9,7 +9,7 @@ use whilelab_core::random::Random;
 use whilelab_core::syntax::{Block, Colour, Program, parse};
 use whilelab_core::{RunOptions, run};
 
-use crate::checks::{assert_means, error, fixed, formatted, printed};
+use super::checks::{assert_means, error, fixed, formatted, printed};
 use whilelab_testing::support::{for_all, program, statements};
 
 /// Statements that nest properly, with brackets, closers, line breaks and indentation put in anyhow.

@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use whilelab_core::notation::format::format;
 use whilelab_core::syntax::parse;
 
-use crate::checks::{assert_reads, formatted};
-use crate::writer::write;
+use super::checks::{assert_reads, formatted};
+use super::writer::write;
 use whilelab_testing::support::{for_all, statements};
 
 #[test]

@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 use whilelab_core::syntax::{Colour, parse};
 
-use crate::checks::{assert_means, assert_reads, printed};
-use crate::writer::{Body, write, write_ragged};
+use super::checks::{assert_means, assert_reads, printed};
+use super::writer::{Body, write, write_ragged};
 use whilelab_testing::support::{for_all, program, statements, statements_with_repeats};
 
 #[track_caller]

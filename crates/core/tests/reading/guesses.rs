@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 use whilelab_core::syntax::parse;
 
-use crate::checks::{assert_guess, assert_means, assert_reads, fixed};
-use crate::writer::write;
+use super::checks::{assert_guess, assert_means, assert_reads, fixed};
+use super::writer::write;
 use whilelab_testing::support::{for_all, statements};
 
 #[test]

@@ -2,7 +2,7 @@
 
 use whilelab_core::syntax::parse;
 
-use crate::checks::{assert_guess, assert_means, assert_reads, assert_refused, fixed};
+use super::checks::{assert_guess, assert_means, assert_reads, assert_refused, fixed};
 
 #[test]
 fn a_soft_hyphen_is_a_minus() {

@@ -3,7 +3,7 @@
 use whilelab_core::syntax::{parse, renamed_labels};
 use whilelab_core::{LiveTable, check, fields};
 
-use crate::checks::{assert_reads, assert_refused, error};
+use super::checks::{assert_reads, assert_refused, error};
 use whilelab_testing::support::program;
 
 #[test]

@@ -5,7 +5,7 @@ use whilelab_core::limits::{LABELS, NESTING, OPERATORS, SOURCE_BYTES, VARIABLES}
 use whilelab_core::notation::format::format;
 use whilelab_core::syntax::parse;
 
-use crate::checks::{error, formatted, printed};
+use super::checks::{error, formatted, printed};
 use whilelab_testing::support::program;
 
 /// Runs `work` on as much stack as wasm has.

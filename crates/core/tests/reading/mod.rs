@@ -4,6 +4,7 @@ mod checks;
 mod writer;
 
 mod assertions;
+mod edits;
 mod encodings;
 mod errors;
 mod fields;

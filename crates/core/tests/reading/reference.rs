@@ -3,7 +3,7 @@
 use whilelab_core::fields::{state, variables, write_variables};
 use whilelab_core::syntax::parse;
 
-use crate::checks::{assert_means, assert_reads, error, formatted};
+use super::checks::{assert_means, assert_reads, error, formatted};
 use whilelab_testing::support::{program, write_state};
 
 const PAGE: &str = include_str!("../../../../docs/language.md");

@@ -2,7 +2,7 @@
 
 use whilelab_core::syntax::parse;
 
-use crate::checks::{assert_means, assert_refused, error, fixed};
+use super::checks::{assert_means, assert_refused, error, fixed};
 
 /// The last fix of the first problem gives `plain`, with these variables read and printed.
 #[track_caller]

@@ -20,8 +20,8 @@ use whilelab_core::syntax::{AExp, BExp, Block, Label, Program, Relation};
 use whilelab_core::{AnalyseOptions, analyse_with};
 use whilelab_testing::case::{Case, for_programs};
 
-use crate::lattices::assert_lattice;
-use crate::solver::every_method;
+use super::lattices::assert_lattice;
+use super::solver::every_method;
 
 const INFINITY: i64 = i64::MAX;
 

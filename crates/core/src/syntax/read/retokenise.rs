@@ -66,34 +66,3 @@ fn seams<'a>(code: &'a [Token], source: &'a str) -> impl Iterator<Item = usize> 
         open == 0 && before.rule == Rule::semicolon && next.span.of(source) != "]"
     })
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::random::Random;
-
-    #[test]
-    fn the_tokens_after_an_edit_are_those_of_the_whole_text() {
-        let pieces: Vec<&str> =
-            "x := 1;|y := (x + 2);|while x > 0 do |[x := y;]^1;|;|;| |\n|(|)|[|]|é|è|x|:=|\
-            -|*|/|// c\n|/*|*/|(*|*)|#|if |else |skip|end |do|^2"
-                .split('|')
-                .collect();
-        let mut random = Random::new(1);
-        let mut text = |most: usize| -> String {
-            (0..random.below(most)).map(|_| *random.pick(&pieces)).collect()
-        };
-        let (cases, mut spliced) = (20_000, 0);
-        for _ in 0..cases {
-            let [start, end] = [text(12), text(12)];
-            let [old, new] = [text(3), text(3)].map(|middle| format!("{start}{middle}{end}"));
-            if let Some(tokens) =
-                after_edit(&new, Earlier { source: &old, tokens: &Tokens::of(&old) })
-            {
-                assert_eq!(tokens, Tokens::of(&new), "{old:?} became {new:?}");
-                spliced += 1;
-            }
-        }
-        assert!(spliced > cases * 3 / 4, "only {spliced} were spliced");
-    }
-}
