@@ -34,9 +34,20 @@ pub fn lines(program: &Program, every_label: bool) -> Vec<Line> {
 
 /// The plain form of `source` with its comments, or `None` if it is no program or would be too long to be one.
 pub fn format(source: &str, parsed: &Parsed) -> Option<String> {
-    let mut comments = parsed.comments().iter().peekable();
+    let text = with_comments(parsed.program.as_ref()?, source, parsed.comments());
+    (text.len() <= SOURCE_BYTES).then_some(text)
+}
+
+/// The plain form of a program that was built without text.
+pub fn source_of(program: &Program) -> String {
+    with_comments(program, "", &[])
+}
+
+/// The plain form of `program` with the `comments` of `source`, from which it was read or rewritten.
+pub fn with_comments(program: &Program, source: &str, comments: &[Span]) -> String {
+    let mut comments = comments.iter().peekable();
     let mut output = Output::default();
-    let lines = lines(parsed.program.as_ref()?, false);
+    let lines = lines(program, false);
     for (index, line) in lines.iter().enumerate() {
         let indent = "  ".repeat(line.depth.min(DEEPEST_INDENT));
         let until = line.block.map_or(0, |block| block.end);
@@ -62,7 +73,7 @@ pub fn format(source: &str, parsed: &Parsed) -> Option<String> {
     for comment in comments {
         output.line("", &as_comment(comment.of(source)));
     }
-    Some(output.text + "\n").filter(|text| text.len() <= SOURCE_BYTES)
+    output.text + "\n"
 }
 
 /// The formatted text so far, whose last line is still open to a comment.

@@ -8,6 +8,8 @@
 //! - `advice` words each fault and guess for a student, and offers fixes. It imports from `read`,
 //!   never the reverse, so no change to a message can change how a program is read.
 //!
+//! Code that makes up a program, or rewrites one, does so as a [`Sketch`] and never as text.
+//!
 //! ```
 //! use whilelab_core::syntax::parse;
 //!
@@ -19,21 +21,25 @@
 //! ```
 
 mod advice;
+mod builder;
 pub mod encoding;
 pub mod lines;
 mod precedence;
 mod read;
 mod renamed_labels;
+mod sketch;
 mod tree;
 pub mod words;
 
 use std::rc::Rc;
 
 pub use advice::too_long;
+pub use builder::WrittenBlock;
 pub use precedence::Precedence;
 pub use read::{Colour, Tokens, arithmetic};
 use read::{Earlier, Reading};
 pub use renamed_labels::renamed_labels;
+pub use sketch::{Name, Sketch};
 pub use tree::{
     AExp, BExp, Block, Connective, Label, Occurrence, Program, Relation, Statement, StatementId,
     Variable, Written,

@@ -15,30 +15,30 @@ pub struct Variable(pub usize);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Label(pub usize);
 
-/// An arithmetic expression, a.
+/// An arithmetic expression, a. In a sketch, its variables `V` are names.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum AExp {
+pub enum AExp<V = Variable> {
     /// `x`
-    Variable(Variable),
+    Variable(V),
     /// `n`, which may be negative.
     Number(Integer),
     /// `-a`
-    Negate(Rc<AExp>),
+    Negate(Rc<Self>),
     /// `a + a` and the like.
-    Binary(Rc<AExp>, Operator, Rc<AExp>),
+    Binary(Rc<Self>, Operator, Rc<Self>),
 }
 
 /// A boolean expression, b.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum BExp {
+pub enum BExp<V = Variable> {
     /// `true` or `false`.
     Constant(bool),
     /// `not b`
-    Not(Box<BExp>),
+    Not(Box<Self>),
     /// `b and b` or `b or b`.
-    Binary(Box<BExp>, Connective, Box<BExp>),
+    Binary(Box<Self>, Connective, Box<Self>),
     /// `a < a` and the like.
-    Compare(AExp, Relation, AExp),
+    Compare(AExp<V>, Relation, AExp<V>),
 }
 
 /// An operator that joins two tests.
@@ -69,13 +69,13 @@ pub enum Relation {
 
 /// What a label marks.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Block {
+pub enum Block<V = Variable> {
     /// `x := a`
-    Assign(Variable, AExp),
+    Assign(V, AExp<V>),
     /// `skip`
     Skip,
     /// The test of an `if` or a `while`.
-    Test(BExp),
+    Test(BExp<V>),
 }
 
 /// A statement of a program. Equal statements have equal ids, wherever they are written.
@@ -135,20 +135,15 @@ pub struct Program {
 /// Programs are equal as trees, however they were written.
 impl PartialEq for Program {
     fn eq(&self, other: &Self) -> bool {
-        self.same_shape(other)
+        self.root == other.root
+            && self.statements == other.statements
+            && self.label_names == other.label_names
             && self.blocks == other.blocks
             && self.variable_names == other.variable_names
     }
 }
 
 impl Program {
-    /// Whether `other` has the same statements over the same labels, whatever the blocks hold.
-    pub fn same_shape(&self, other: &Self) -> bool {
-        self.root == other.root
-            && self.statements == other.statements
-            && self.label_names == other.label_names
-    }
-
     /// The whole program as a statement.
     pub fn root(&self) -> StatementId {
         self.root
@@ -240,9 +235,30 @@ pub(super) fn find_variable(sorted_names: &[String], name: &str) -> Option<Varia
     sorted_names.binary_search_by(|known| known.as_str().cmp(&name)).ok().map(Variable)
 }
 
-impl AExp {
+impl<V> AExp<V> {
+    /// The numeral for `value`.
+    pub fn number(value: impl Into<Integer>) -> Self {
+        Self::Number(value.into())
+    }
+
+    /// `left + right` and the like.
+    pub fn binary(left: Self, operator: Operator, right: Self) -> Self {
+        Self::Binary(left.into(), operator, right.into())
+    }
+
+    fn renamed<W>(&self, name: &impl Fn(&V) -> W) -> AExp<W> {
+        match self {
+            Self::Variable(variable) => AExp::Variable(name(variable)),
+            Self::Number(number) => AExp::Number(number.clone()),
+            Self::Negate(operand) => AExp::Negate(operand.renamed(name).into()),
+            Self::Binary(left, operator, right) => {
+                AExp::binary(left.renamed(name), *operator, right.renamed(name))
+            }
+        }
+    }
+
     /// Visits each subexpression, operands before their operator.
-    pub fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a AExp)) {
+    pub fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a Self)) {
         match self {
             Self::Variable(_) | Self::Number(_) => {}
             Self::Negate(operand) => operand.visit(visitor),
@@ -255,9 +271,22 @@ impl AExp {
     }
 }
 
-impl BExp {
+impl<V> BExp<V> {
+    fn renamed<W>(&self, name: &impl Fn(&V) -> W) -> BExp<W> {
+        match self {
+            Self::Constant(value) => BExp::Constant(*value),
+            Self::Not(operand) => BExp::Not(operand.renamed(name).into()),
+            Self::Binary(left, connective, right) => {
+                BExp::Binary(left.renamed(name).into(), *connective, right.renamed(name).into())
+            }
+            Self::Compare(left, relation, right) => {
+                BExp::Compare(left.renamed(name), *relation, right.renamed(name))
+            }
+        }
+    }
+
     /// Visits each comparison, left to right.
-    pub fn comparisons<'a>(&'a self, visitor: &mut impl FnMut(&'a AExp, &'a AExp)) {
+    pub fn comparisons<'a>(&'a self, visitor: &mut impl FnMut(&'a AExp<V>, &'a AExp<V>)) {
         match self {
             Self::Constant(_) => {}
             Self::Not(operand) => operand.comparisons(visitor),
@@ -270,9 +299,18 @@ impl BExp {
     }
 }
 
-impl Block {
+impl<V: Clone> Block<V> {
+    /// The same block with the `name` of each variable in its place.
+    pub(super) fn renamed<W>(&self, name: &impl Fn(&V) -> W) -> Block<W> {
+        match self {
+            Self::Assign(variable, value) => Block::Assign(name(variable), value.renamed(name)),
+            Self::Skip => Block::Skip,
+            Self::Test(test) => Block::Test(test.renamed(name)),
+        }
+    }
+
     /// Visits each arithmetic subexpression, operands before their operator.
-    pub fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a AExp)) {
+    pub fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a AExp<V>)) {
         match self {
             Self::Assign(_, value) => value.visit(visitor),
             Self::Skip => {}
@@ -284,19 +322,19 @@ impl Block {
     }
 
     /// The variables that it reads, FV, with repeats.
-    pub fn reads(&self) -> Vec<Variable> {
+    pub fn reads(&self) -> Vec<V> {
         let mut variables = Vec::new();
         self.visit(&mut |expression| {
             if let AExp::Variable(variable) = expression {
-                variables.push(*variable);
+                variables.push(variable.clone());
             }
         });
         variables
     }
 
     /// The variable that it assigns, if any.
-    pub fn assigns(&self) -> Option<Variable> {
-        if let Self::Assign(variable, _) = self { Some(*variable) } else { None }
+    pub fn assigns(&self) -> Option<V> {
+        if let Self::Assign(variable, _) = self { Some(variable.clone()) } else { None }
     }
 }
 

@@ -17,3 +17,4 @@ mod labels;
 mod limits;
 mod reference;
 mod scaffolding;
+mod sketches;

@@ -82,6 +82,7 @@ fn a_removal_that_moves_a_margin_keeps_the_shape_of_the_program() {
         "total := 100; while x > 0 do y := x\n                x := x - 1\n          z := x";
     let case = Case::new(source, "z");
     let (_, edited) = without(source, &case, &all_removable(&case.live));
-    assert!(edited.program.same_shape(&case.program));
+    let wanted = Case::new("skip; while x > 0 do (skip; x := x - 1); z := x", "");
+    assert_eq!(edited.program, wanted.program);
     assert_eq!(dead_assignments(&edited.live), []);
 }

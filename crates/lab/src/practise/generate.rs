@@ -5,11 +5,12 @@ use std::rc::Rc;
 use whilelab_core::analysis::{Set, Side, Subject, live_variables};
 use whilelab_core::correctness::live::dead::dead_assignments;
 use whilelab_core::expressions::Expressions;
-use whilelab_core::fields;
-use whilelab_core::notation::format::format;
+use whilelab_core::integer::Operator::{Add, Multiply, Subtract};
+use whilelab_core::notation::format::source_of;
 use whilelab_core::random::Random;
-use whilelab_core::semantics::{Ending, Halt, Run, Semantics};
-use whilelab_core::syntax::{AExp, Block, Label, Program, Variable, parse};
+use whilelab_core::semantics::{Ending, Halt, Run, Semantics, State};
+use whilelab_core::syntax::Relation::{AtMost, Equal, Greater, Less};
+use whilelab_core::syntax::{AExp, BExp, Block, Label, Name, Program, Sketch, Variable};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Level {
@@ -19,8 +20,9 @@ pub enum Level {
     Loops,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Exercise {
+    pub program: Rc<Program>,
     pub code: String,
     pub state: String,
 }
@@ -37,33 +39,27 @@ pub fn exercise(seed: u64, level: Level) -> Exercise {
     loop {
         let names = *random.pick(&NAMES);
         let mut generator = ProgramGenerator { random: &mut random, names, used: Vec::new() };
-        let source = generator.program(level);
-        let parsed = parse(&source);
-        let is_used = |name: &&str| {
-            parsed.program.as_ref().is_some_and(|program| program.variable_named(name).is_some())
-        };
-        let state: Vec<String> = names
-            .into_iter()
-            .filter(is_used)
-            .map(|name| format!("{name} = {}", random.between(1, 4)))
-            .collect();
-        let state = state.join(", ");
+        let program =
+            Rc::new(generator.program(level).build().expect("it is small and unlabelled"));
+        let (mut start, mut values) = (State::zero(&program), Vec::new());
+        for variable in names.into_iter().filter_map(|name| program.variable_named(name)) {
+            start[variable] = random.between(1, 4).into();
+            values.push(format!("{} = {}", program.variable_name(variable), start[variable]));
+        }
         attempts += 1;
-        let worth = parsed.program.as_ref().and_then(|it| is_worthwhile(it, &state, level));
-        if worth == Some(true) || attempts == MOST_ATTEMPTS {
-            return Exercise { code: format(&source, &parsed).unwrap_or(source), state };
+        if is_worthwhile(&program, start, level) || attempts == MOST_ATTEMPTS {
+            return Exercise { code: source_of(&program), program, state: values.join(", ") };
         }
     }
 }
 
 /// Its run ends soon on small numbers, its live sets vary, and few of its assignments are dead.
-fn is_worthwhile(program: &Rc<Program>, state: &str, level: Level) -> Option<bool> {
+fn is_worthwhile(program: &Rc<Program>, start: State, level: Level) -> bool {
     if !has_substance(program) {
-        return Some(false);
+        return false;
     }
     let semantics = Semantics::of(program);
-    let mut run =
-        Run::new(semantics.clone(), semantics.start(fields::state(state, program).ok()?.value));
+    let mut run = Run::new(semantics.clone(), semantics.start(start));
     run.complete(MOST_STEPS);
     let is_small = |value: Option<i64>| value.is_some_and(|value| value.abs() < 100);
     let stays_small = run
@@ -83,7 +79,7 @@ fn is_worthwhile(program: &Rc<Program>, state: &str, level: Level) -> Option<boo
             sets.push(set);
         }
     }
-    Some(ends && stays_small && loops && sets.len() >= 4 && dead_assignments(&live).len() <= 2)
+    ends && stays_small && loops && sets.len() >= 4 && dead_assignments(&live).len() <= 2
 }
 
 /// No block is there twice, each analysis has something to find, no test is over constants alone,
@@ -118,75 +114,70 @@ struct ProgramGenerator<'a> {
     random: &'a mut Random,
     /// Three variables for data, and a counter.
     names: [&'static str; 4],
-    used: Vec<String>,
+    used: Vec<AExp<Name>>,
 }
 
 impl ProgramGenerator<'_> {
-    fn program(&mut self, level: Level) -> String {
-        let counter = self.names[3];
-        let statements = match level {
-            Level::StraightLine => vec![self.assignments(5, 6)],
-            Level::Branches => {
-                vec![self.assignments(1, 2), self.conditional(), self.assignments(1, 1)]
-            }
+    fn program(&mut self, level: Level) -> Sketch {
+        match level {
+            Level::StraightLine => self.assignments(5, 6),
+            Level::Branches => Sketch::sequence([
+                self.assignments(1, 2),
+                self.conditional(),
+                self.assignments(1, 1),
+            ]),
             Level::Loops => {
                 let (before, body, after) =
                     (self.assignments(1, 2), self.assignments(1, 2), self.assignments(1, 1));
                 let body = if self.random.one_in(3) { self.conditional() } else { body };
-                let floor = self.random.between(0, 1);
-                vec![
-                    before,
-                    format!("while {counter} > {floor} do ({body}; {counter} := {counter} - 1)"),
-                    after,
-                ]
+                let counter = self.names[3];
+                let test = BExp::Compare(AExp::named(counter), Greater, self.number(0, 1));
+                let one_less = AExp::binary(AExp::named(counter), Subtract, AExp::number(1));
+                let body = Sketch::sequence([body, Sketch::assignment(counter, one_less)]);
+                Sketch::sequence([before, Sketch::repetition(test, body), after])
             }
-        };
-        statements.join("; ")
+        }
     }
 
-    fn conditional(&mut self) -> String {
+    fn conditional(&mut self) -> Sketch {
         let [left, right] = self.two_variables();
-        let right = if self.random.one_in(3) {
-            self.random.between(1, 5).to_string()
-        } else {
-            right.to_owned()
-        };
-        let relation = self.random.pick(&["<", ">", ">", "<=", "="]);
-        format!(
-            "if {left} {relation} {right} then ({}) else ({})",
-            self.assignments(1, 2),
-            self.assignments(1, 1)
-        )
+        let right = if self.random.one_in(3) { self.number(1, 5) } else { right };
+        let relation = *self.random.pick(&[Less, Greater, Greater, AtMost, Equal]);
+        let test = BExp::Compare(left, relation, right);
+        Sketch::conditional(test, self.assignments(1, 2), self.assignments(1, 1))
     }
 
-    fn assignments(&mut self, fewest: i64, most: i64) -> String {
+    fn assignments(&mut self, fewest: i64, most: i64) -> Sketch {
         let count = self.random.between(fewest, most);
         let mut previous = "";
-        let assignment = |_| {
+        Sketch::sequence((0..count).map(|_| {
             let targets: Vec<&str> =
                 self.names[..3].iter().copied().filter(|&name| name != previous).collect();
             previous = *self.random.pick(&targets);
-            format!("{previous} := {}", self.expression())
-        };
-        (0..count).map(assignment).collect::<Vec<_>>().join("; ")
+            Sketch::assignment(previous, self.expression())
+        }))
     }
 
     /// Expressions come back now and then, so that some are available or very busy.
-    fn expression(&mut self) -> String {
+    fn expression(&mut self) -> AExp<Name> {
         let [left, right] = self.two_variables();
         let expression = match self.random.below(8) {
             0 | 1 if !self.used.is_empty() => return self.random.pick(&self.used).clone(),
-            0..3 => return self.random.between(0, 5).to_string(),
-            3 => format!("{left} + {}", self.random.between(1, 3)),
-            4 => format!("2 * {left}"),
-            _ => format!("{left} {} {right}", self.random.pick(&["+", "+", "-", "*"])),
+            0..3 => return self.number(0, 5),
+            3 => AExp::binary(left, Add, self.number(1, 3)),
+            4 => AExp::binary(AExp::number(2), Multiply, left),
+            _ => AExp::binary(left, *self.random.pick(&[Add, Add, Subtract, Multiply]), right),
         };
         self.used.push(expression.clone());
         expression
     }
 
-    fn two_variables(&mut self) -> [&'static str; 2] {
+    fn number(&mut self, lowest: i64, highest: i64) -> AExp<Name> {
+        AExp::number(self.random.between(lowest, highest))
+    }
+
+    fn two_variables(&mut self) -> [AExp<Name>; 2] {
         let first = self.random.below(4);
-        [self.names[first], self.names[(first + 1 + self.random.below(3)) % 4]]
+        [first, (first + 1 + self.random.below(3)) % 4].map(|index| AExp::named(self.names[index]))
     }
 }

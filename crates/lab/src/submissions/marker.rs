@@ -1,7 +1,6 @@
 //! Opens a link, holds it against what was set, and scores it.
 
 use whilelab_core::analysis::AnalysisSpec;
-use whilelab_core::syntax::parse;
 
 use super::assignment::{self, Assignment, is_same_program};
 use super::pasted::open;
@@ -54,12 +53,9 @@ impl Marker {
         // The menu of levels is for the next exercise, so a student may have changed it harmlessly.
         let variants = self.expected.as_ref().filter(|expected| !expected.has_program);
         let level = variants.map_or(session.level, |expected| expected.session.level);
-        let variant =
-            (session.seed > 0).then(|| self.exercise(session.seed, level)).filter(|made| {
-                parse(&made.code)
-                    .program
-                    .is_some_and(|it| is_same_program(&it, &assignment.program))
-            });
+        let variant = (session.seed > 0)
+            .then(|| self.exercise(session.seed, level))
+            .filter(|made| is_same_program(&made.program, &assignment.program));
         if let Some(expected) = &self.expected {
             let mut set = expected.session.clone();
             if !expected.has_program {

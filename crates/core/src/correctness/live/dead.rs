@@ -1,13 +1,15 @@
 //! Dead assignments, and the edits that replace them with `skip`.
 
+use rustc_hash::FxHashSet;
+
 use crate::analysis::instances::reaching_definitions::{self, Definition};
 use crate::analysis::{Cell, Live, Set, Side, Subject, System, Table};
 use crate::diagnostic::{Edit, Span, apply};
 use crate::integer::{Integer, Operator, Work};
-use crate::limits::STEP_WORK;
-use crate::notation::format::format;
+use crate::limits::{SOURCE_BYTES, STEP_WORK};
+use crate::notation::format::with_comments;
 use crate::semantics::State;
-use crate::syntax::{AExp, Block, Label, Program, parse};
+use crate::syntax::{AExp, Block, Label, Program, Sketch, parse};
 
 fn is_dead(program: &Program, label: Label, live_after: &Set) -> bool {
     program.block(label).assigns().is_some_and(|variable| !live_after.contains(variable.0))
@@ -109,21 +111,25 @@ impl<'a> UseDefinitionChains<'a> {
     }
 }
 
-/// The edits to `source` that put `skip` at each of the sorted `labels`.
+/// The edits to `source`, the text of `program`, that put `skip` for the assignments at `labels`.
 pub fn removal(source: &str, program: &Program, labels: &[Label]) -> Vec<Edit> {
-    let skips = |program: &Program| -> Vec<Edit> {
-        let chosen =
-            program.occurrences().iter().filter(|found| labels.binary_search(&found.label).is_ok());
-        let assignments =
-            chosen.filter(|found| matches!(program.block(found.label), Block::Assign(..)));
-        assignments.map(|found| Edit::new(found.inner, "skip")).collect()
-    };
-    let edits = skips(program);
-    if parse(&apply(source, &edits)).program.is_some_and(|edited| edited.same_shape(program)) {
+    let chosen: FxHashSet<&str> = labels.iter().map(|&label| program.label_name(label)).collect();
+    let (mut sketch, mut edits) = (Sketch::of(program), Vec::new());
+    sketch.rewrite(&mut |statement| {
+        if let Sketch::Elementary(found) = statement
+            && found.block.assigns().is_some()
+            && found.label.as_deref().is_some_and(|label| chosen.contains(label))
+        {
+            found.block = Block::Skip;
+            edits.push(Edit::new(found.inner, "skip"));
+        }
+    });
+    let Some(wanted) = sketch.build() else { return Vec::new() };
+    if parse(&apply(source, &edits)).program.as_deref() == Some(&wanted) {
         return edits;
     }
-    // Columns decided where a body ends, and the edit moved them. The plain form has no such bodies.
-    let plain = format(source, &parse(source)).unwrap_or_default();
-    let edited = parse(&plain).program.map(|program| apply(&plain, &skips(&program)));
-    edited.map(|text| Edit::new(Span::new(0, source.len()), text)).into_iter().collect()
+    // Columns decided where a body ends, and the edits moved them. The plain form has no such bodies.
+    let plain = with_comments(&wanted, source, parse(source).comments());
+    let fits = plain.len() <= SOURCE_BYTES;
+    fits.then(|| Edit::new(Span::new(0, source.len()), plain)).into_iter().collect()
 }

@@ -1,9 +1,9 @@
 //! Advice on labels that clash, or that stand elsewhere than after a block in square brackets.
 
 use crate::diagnostic::{Edit, Problem, Span, excerpt};
+use crate::syntax::builder::LabelClash;
 use crate::syntax::lines::Places;
 use crate::syntax::read::cursor::Cursor;
-use crate::syntax::read::fault::LabelClash;
 use crate::syntax::read::tokens::{Rule, Token};
 use crate::syntax::words::{is_closer, is_reserved, plain_label, superscript_digit};
 

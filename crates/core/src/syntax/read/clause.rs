@@ -6,7 +6,6 @@
 
 use crate::diagnostic::Span;
 use crate::syntax::lines::Place;
-use crate::syntax::tree::{Block, Written};
 
 /// What a clause is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,16 +62,4 @@ pub struct Clause {
     pub has_colon: bool,
     /// The indentation that a body on the following lines is measured against.
     pub line_margin: usize,
-}
-
-/// The block of a clause, before it has a [`crate::syntax::Label`].
-pub struct WrittenBlock {
-    pub block: Block,
-    /// The name of its label, if the text gives one.
-    pub label: Option<String>,
-    pub written: Written,
-    /// Its text with any brackets and label.
-    pub span: Span,
-    /// Its text without them.
-    pub inner: Span,
 }

@@ -1,10 +1,11 @@
 //! Reads tokens as a row of clauses.
 
-use super::clause::{Clause, ClauseKind, WrittenBlock};
+use super::clause::{Clause, ClauseKind};
 use super::cursor::Cursor;
 use super::expression::{self, variable};
 use super::fault::{Expected, Result};
 use super::tokens::Rule;
+use crate::syntax::builder::WrittenBlock;
 use crate::syntax::lines::Places;
 use crate::syntax::tree::{Block, Written};
 

@@ -2,6 +2,7 @@
 
 use super::clause::ClauseKind;
 use crate::diagnostic::Span;
+use crate::syntax::builder::{BuildError, LabelClash};
 
 /// What each stage of reading gives.
 pub type Result<T> = std::result::Result<T, Fault>;
@@ -76,16 +77,11 @@ pub enum Expected {
     Number { found: Span, assigned: bool },
 }
 
-/// Two different blocks with the same label.
-#[derive(Clone, Debug)]
-pub struct LabelClash {
-    pub label: String,
-    /// The first block, with its brackets and label.
-    pub first: Span,
-    /// The second block, likewise.
-    pub second: Span,
-    /// The closing bracket and the label of the second block.
-    pub second_label: Span,
-    /// A label that no block has.
-    pub unused: String,
+impl From<BuildError> for Fault {
+    fn from(error: BuildError) -> Self {
+        match error {
+            BuildError::TooManyLabels(span) => Self::PastLimit(Limit::Labels, span),
+            BuildError::LabelClash(clash) => Self::LabelClash(clash),
+        }
+    }
 }

@@ -5,13 +5,12 @@
 //! | Tokens | `grammar.pest`, `tokens.rs`, `retokenise.rs`, `soft_hyphens.rs`, `assertions.rs` | A flat row of tokens, for any text at all |
 //! | Clauses | `clauses.rs`, `expression.rs` | Pieces such as `x := 1`, `while b do`, `else`, `(` and `od` |
 //! | Pairs | `pairing.rs` | What each bracket, closer and `else` belongs to |
-//! | Tree | `nesting.rs`, `builder.rs` | The statements, with their labels |
+//! | Tree | `nesting.rs` | The statements, with their labels |
 //!
 //! A stage that cannot go on gives a [`fault::Fault`]. A reading that the writer may not have meant
 //! gives a [`guess::Guess`]. Both are plain data: no sentence for a student is written here.
 
 pub mod assertions;
-mod builder;
 pub mod clause;
 mod clauses;
 pub mod cursor;
@@ -28,7 +27,6 @@ pub mod tokens;
 
 use rustc_hash::FxHashSet;
 
-use self::builder::Builder;
 use self::cursor::Cursor;
 pub use self::expression::arithmetic;
 use self::fault::{Fault, Limit, Result};
@@ -38,6 +36,7 @@ use self::tokens::Rule;
 pub use self::tokens::{Colour, Tokens};
 use crate::diagnostic::{Edit, Span};
 use crate::limits::{LABELS, VARIABLES};
+use crate::syntax::builder::Builder;
 use crate::syntax::tree::Program;
 use crate::syntax::words::{SOFT_HYPHEN, plain_label, plain_name, written_label};
 

@@ -1,6 +1,5 @@
 //! Nests paired clauses into statements, and finds where a body with no brackets or closer ends.
 
-use super::builder::Builder;
 use super::clause::{Clause, ClauseKind};
 use super::fault::{Fault, Limit, Result};
 use super::guess::{
@@ -8,6 +7,7 @@ use super::guess::{
 };
 use super::pairing::Pairs;
 use crate::limits::NESTING;
+use crate::syntax::builder::Builder;
 use crate::syntax::tree::{Occurrence, Program, Statement, StatementId};
 
 /// How many blocks after an unindented loop are searched for one that changes its test.
@@ -223,8 +223,7 @@ impl StatementReader<'_> {
             holds_open_if: self.holds_an_open_if(header + 1, after_body),
             statement_follows: closer.is_none() && self.is_followed(header, end),
         }));
-        let skip = self.builder.implied_skip(body_end)?;
-        Ok(self.builder.statement(Statement::Elementary(skip)))
+        Ok(self.builder.implied_skip(body_end)?)
     }
 
     /// Reads the body after the clause just read, and the `else` or closer that ends it, if any.

@@ -2,13 +2,56 @@
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::clause::WrittenBlock;
-use super::fault::{Fault, LabelClash, Limit, Result};
+use super::tree::{Block, Label, Occurrence, Program, Statement, StatementId, Variable, Written};
 use crate::diagnostic::Span;
 use crate::limits::LABELS;
-use crate::syntax::tree::{Block, Label, Occurrence, Program, Statement, StatementId, Written};
 
-/// A program that is being built.
+/// A block before it has a [`Label`], with how and where it is written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WrittenBlock<V = Variable> {
+    /// The assignment, skip or test.
+    pub block: Block<V>,
+    /// The name of its label. A block with none is given a number.
+    pub label: Option<String>,
+    /// How much of it the text spells out.
+    pub written: Written,
+    /// Its text with any brackets and label, which is empty for a block that code has made.
+    pub span: Span,
+    /// Its text without them.
+    pub inner: Span,
+}
+
+impl<V> From<Block<V>> for WrittenBlock<V> {
+    fn from(block: Block<V>) -> Self {
+        let span = Span::default();
+        Self { block, label: None, written: Written::Bare, span, inner: span }
+    }
+}
+
+/// Why a block cannot be added to a program.
+pub enum BuildError {
+    /// The block at this span is one more than the limit allows.
+    TooManyLabels(Span),
+    LabelClash(Box<LabelClash>),
+}
+
+type Result<T> = std::result::Result<T, BuildError>;
+
+/// Two different blocks with the same label.
+#[derive(Clone, Debug)]
+pub struct LabelClash {
+    pub label: String,
+    /// The first block, with its brackets and label.
+    pub first: Span,
+    /// The second block, likewise.
+    pub second: Span,
+    /// The closing bracket and the label of the second block.
+    pub second_label: Span,
+    /// A label that no block has.
+    pub unused: String,
+}
+
+/// A program that is being built, by the reader or from a sketch. Nothing else makes a [`Program`].
 pub struct Builder {
     program: Program,
     /// The blocks of the text that have no label yet, in source order.
@@ -44,22 +87,18 @@ impl Builder {
         self.label(block)
     }
 
-    /// Labels the `else skip` that is understood at `offset`.
-    pub fn implied_skip(&mut self, offset: usize) -> Result<Label> {
-        let span = Span::at(offset);
-        self.label(WrittenBlock {
-            block: Block::Skip,
-            label: None,
-            written: Written::Implied,
-            span,
-            inner: span,
-        })
+    /// The `skip` that is understood at `offset`, where a body is missing.
+    pub fn implied_skip(&mut self, offset: usize) -> Result<StatementId> {
+        let (written, span) = (Written::Implied, Span::at(offset));
+        let label =
+            self.label(WrittenBlock { written, span, inner: span, ..Block::Skip.into() })?;
+        Ok(self.statement(Statement::Elementary(label)))
     }
 
     fn label(&mut self, found: WrittenBlock) -> Result<Label> {
         let WrittenBlock { block, label: name, written, span, inner } = found;
         if self.program.occurrences.len() == LABELS {
-            return Err(Fault::PastLimit(Limit::Labels, span));
+            return Err(BuildError::TooManyLabels(span));
         }
         let fresh = Label(self.program.blocks.len());
         let label = match name.as_ref().and_then(|name| self.written.get_mut(name)) {
@@ -88,9 +127,9 @@ impl Builder {
     }
 
     /// The block at `span` has the `label` of an earlier and different one.
-    fn clash(&mut self, label: Label, span: Span, inner: Span) -> Fault {
+    fn clash(&mut self, label: Label, span: Span, inner: Span) -> BuildError {
         let first = self.program.occurrences.iter().find(|known| known.label == label);
-        Fault::LabelClash(Box::new(LabelClash {
+        BuildError::LabelClash(Box::new(LabelClash {
             label: self.program.label_name(label).to_owned(),
             first: first.map_or(span, |known| known.span),
             second: span,
