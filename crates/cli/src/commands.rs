@@ -9,24 +9,25 @@ use whilelab_core::{
     AnalyseOptions, AnalysisReport, CheckOptions, CheckReport, ProveOptions, Refusal, RunOptions,
 };
 use whilelab_lab::explain::{outcome, reports};
-use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};
+use whilelab_lab::export;
 use whilelab_lab::link::{Session, address};
+use whilelab_lab::panes::analysis::grid;
 
 use crate::arguments::{Analyse, Check, Format, Link, Part, Prove, Run};
 use crate::output::{Answered, Output};
 use crate::{claims, files, link_entries};
 
-fn table_format(format: Format) -> TableFormat {
-    match format {
-        Format::Latex => TableFormat::Latex,
-        Format::Markdown => TableFormat::Markdown,
-        Format::Csv => TableFormat::Csv,
-        _ => TableFormat::Text,
+impl From<Format> for export::Format {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Text | Format::Json => Self::Text,
+            Format::Latex | Format::Tikz => Self::Latex,
+            Format::Markdown => Self::Markdown,
+            Format::Csv => Self::Csv,
+            Format::Svg => Self::Svg,
+            Format::Dot => Self::Dot,
+        }
     }
-}
-
-fn markup(format: Format) -> Markup {
-    if format == Format::Latex { Markup::Latex } else { Markup::Text }
 }
 
 pub fn analyse(
@@ -43,21 +44,19 @@ pub fn analyse(
     let (table, format) = (report.table(), command.common.format);
     let _ = match (format, command.part) {
         (Format::Json, _) => out.json(&report),
-        (Format::Svg, _) => export::graph(table, GraphFormat::Svg, out),
-        (Format::Dot, _) => export::graph(table, GraphFormat::Dot, out),
-        (Format::Tikz, _) => export::graph(table, GraphFormat::Tikz, out),
-        (_, Part::Program) => export::program(table, markup(format), out),
+        (Format::Svg | Format::Dot | Format::Tikz, _) => export::graph(table, format.into(), out),
+        (_, Part::Program) => export::program(table, format.into(), out),
         (_, part @ (Part::Equations | Part::Constraints)) => {
-            export::system(table, part == Part::Constraints, markup(format), out)
+            export::system(table, part == Part::Constraints, format.into(), out)
         }
         (Format::Text, Part::Table) => table_and_flow(&report, command, out),
-        (_, Part::Table) => export::table(table, table_format(format), out),
+        (_, Part::Table) => export::table(&grid(table), format.into(), out),
     };
     Ok(report.diagnostics().to_vec())
 }
 
 fn table_and_flow(report: &AnalysisReport, command: &Analyse, out: &mut Output) -> fmt::Result {
-    export::table(report.table(), TableFormat::Text, out)?;
+    export::table(&grid(report.table()), export::Format::Text, out)?;
     writeln!(out)?;
     export::flow(report.table(), out)?;
     if command.choice.is_live_variables()
@@ -78,19 +77,19 @@ pub fn run(command: &Run, source: &str, out: &mut Output) -> Answered {
     let (printer, last) = (Printer::new(&run.machine.program, WHOLE), run.at(steps));
     let summary = outcome::sentence(printer, run.extent(), run.machine.label(&last)).plain();
     let _ = match (format, command.derivation) {
-        (_, Some(step)) => export::derivation(run, step, markup(format), out).ok_or_else(|| {
+        (_, Some(step)) => export::derivation(run, step, format.into(), out).ok_or_else(|| {
             Refusal::because(&format!("There is no transition from step {step}."), &summary)
         })?,
         (Format::Json, _) => out.json(&report),
         (Format::Text, _) => {
             let trace = if command.trace {
-                export::trace(run, 0, steps, TableFormat::Text, out).and_then(|()| writeln!(out))
+                export::trace(run, 0, steps, export::Format::Text, out).and_then(|()| writeln!(out))
             } else {
                 Ok(())
             };
             trace.and_then(|()| writeln!(out, "{summary}\n{}", printer.state(&last.state).plain()))
         }
-        _ => export::trace(run, 0, steps, table_format(format), out),
+        _ => export::trace(run, 0, steps, format.into(), out),
     };
     Ok(report.diagnostics().to_vec())
 }
@@ -157,7 +156,7 @@ pub fn prove(command: &Prove, source: &str, out: &mut Output) -> Answered {
     let (proof, printer) = report.proof();
     let _ = match command.common.format {
         Format::Json => out.json(&report),
-        format => export::proof(proof, printer, false, markup(format), out),
+        format => export::proof(proof, printer, false, format.into(), out),
     };
     Ok(report.diagnostics().to_vec())
 }

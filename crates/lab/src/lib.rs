@@ -8,5 +8,6 @@ pub mod explain;
 pub mod export;
 pub mod graph;
 pub mod link;
+pub mod panes;
 pub mod practise;
 pub mod submissions;

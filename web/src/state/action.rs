@@ -8,10 +8,10 @@ use whilelab_core::diagnostic::{Edit, Fix, Span};
 use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_lab::link::{AnalysisChoice, Form, Mode, Widening};
+use whilelab_lab::panes::{Citation, Selection};
 use whilelab_lab::practise::{Level, Question, Task};
 
 use super::pane::PaneId;
-use super::selection::{Citation, Selection};
 use super::ui::Dialog;
 
 #[derive(Clone, Debug, PartialEq, From)]

@@ -4,14 +4,14 @@ use whilelab_core::analysis::{Cell, Description, Side};
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::syntax::Label;
 use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::panes::{ChosenVariables, FieldText, Followed, Selection};
 use whilelab_lab::practise::Task;
 
 use super::definition::DefinitionSource;
 use super::examples::Example;
-use super::field::{ChosenVariables, FieldText};
 use super::pane::PaneId;
 use super::results::{ModeResults, Results};
-use super::selection::{Followed, LivenessQuestion, Selection};
+use super::selection::LivenessQuestion;
 use super::shared::Shared;
 use super::source::Source;
 use super::ui::UiState;

@@ -16,11 +16,11 @@ use whilelab_core::semantics::{Run, Semantics, State};
 use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::{Graph, Notes};
 use whilelab_lab::link::{Form, Mode, Session, Widening};
+use whilelab_lab::panes::Remark;
 
 use super::claims::{ClaimsCache, Solved};
 use super::correctness::CorrectnessCache;
 use super::definition::{ChosenAnalysis, DefinitionCache};
-use super::field::Remark;
 use super::jobs::{
     BackgroundRun, BackgroundSearch, BackgroundSolution, Job, SteppedIteration, StrategyCosts,
 };

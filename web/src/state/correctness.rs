@@ -13,8 +13,8 @@ use whilelab_core::semantics::{Semantics, State};
 use whilelab_core::syntax::{Program, Variable};
 use whilelab_lab::entries::Entries;
 use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::panes::Remark;
 
-use super::field::Remark;
 use super::jobs::{BackgroundRun, BackgroundSearch, Job, search_on};
 use super::memo::Memo;
 use super::shared::{Shared, shared};

@@ -7,10 +7,10 @@ use whilelab_core::diagnostic::Problem;
 use whilelab_core::semantics::{Semantics, State};
 use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::Graph;
+use whilelab_lab::panes::Remark;
 
 use super::claims::{DesignResults, EditedTable};
 use super::correctness::CorrectnessResults;
-use super::field::Remark;
 use super::jobs::{
     BackgroundRun, BackgroundSearch, BackgroundSolution, Job, Snapshot, SteppedIteration,
     StrategyCosts,

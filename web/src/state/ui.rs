@@ -4,11 +4,11 @@ use whilelab_core::analysis::Named;
 use whilelab_core::correctness::live::proof::StepSearch;
 use whilelab_core::diagnostic::Span;
 use whilelab_core::semantics::{Rule, Semantics};
+use whilelab_lab::panes::Citation;
 use whilelab_lab::practise::Question;
 
 use super::jobs::{BackgroundRun, BackgroundSearch, Job};
 use super::pane::PaneId;
-use super::selection::Citation;
 use super::undo::UndoStack;
 
 const USUAL_SPEED: u32 = 2;

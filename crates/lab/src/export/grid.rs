@@ -3,10 +3,10 @@
 use std::fmt::{Result, Write};
 
 use unicode_width::UnicodeWidthStr;
-use whilelab_core::notation::Text;
 
 use super::latex;
-use super::pieces::{Pieces, whole};
+use crate::panes::Grid;
+use crate::panes::pieces::{Pieces, whole};
 
 /// A column of plain text is padded to this width at most.
 const WIDEST_COLUMN: usize = 60;
@@ -16,17 +16,9 @@ const COLUMN_GAP: usize = 3;
 /// Cells are not broken into shorter lines than this.
 const NARROWEST_CELL: usize = 22;
 
-pub type Rows<'a> = Box<dyn Iterator<Item = Vec<Pieces<'a>>> + 'a>;
-
-/// Rows are made as they are written, since a large table would not fit in memory.
-pub struct Grid<'a> {
-    pub heads: Vec<Text>,
-    pub rows: Box<dyn Fn() -> Rows<'a> + 'a>,
-}
-
 impl<'a> Grid<'a> {
     fn lines(&self) -> impl Iterator<Item = Vec<Pieces<'a>>> {
-        std::iter::once(self.heads.iter().cloned().map(whole).collect()).chain((self.rows)())
+        std::iter::once(self.heads.iter().cloned().map(whole).collect()).chain(self.rows())
     }
 
     /// Columns take their widths from the first rows.
@@ -46,7 +38,7 @@ impl<'a> Grid<'a> {
         widths
     }
 
-    pub fn aligned(&self, out: &mut dyn Write) -> Result {
+    pub(super) fn aligned(&self, out: &mut dyn Write) -> Result {
         let widths = self.widths();
         for row in self.lines() {
             // Padding waits for the next text, so that no line ends in spaces.
@@ -64,7 +56,7 @@ impl<'a> Grid<'a> {
         Ok(())
     }
 
-    pub fn markdown(&self, out: &mut dyn Write) -> Result {
+    pub(super) fn markdown(&self, out: &mut dyn Write) -> Result {
         for (index, row) in self.lines().enumerate() {
             for cell in row {
                 // A code span keeps all as text but a backtick or a bar, which only a definition's `short` can hold.
@@ -84,7 +76,7 @@ impl<'a> Grid<'a> {
         Ok(())
     }
 
-    pub fn csv(&self, out: &mut dyn Write) -> Result {
+    pub(super) fn csv(&self, out: &mut dyn Write) -> Result {
         // Without this mark, Excel reads the file in a local encoding.
         out.write_char('\u{FEFF}')?;
         for row in self.lines() {
@@ -102,7 +94,7 @@ impl<'a> Grid<'a> {
     }
 
     /// A table that would be wider than the page breaks its long cells before it shrinks.
-    pub fn latex(&self, out: &mut dyn Write) -> Result {
+    pub(super) fn latex(&self, out: &mut dyn Write) -> Result {
         let widths = self.widths();
         let fits = |most_characters: &usize| {
             let total: usize =
@@ -120,7 +112,7 @@ impl<'a> Grid<'a> {
         let mut open = format!("\\begin{{tabular}}{{c|{}}}\n  ", "l".repeat(widths.len() - 1));
         write_row(self.heads.iter().cloned().map(whole).collect(), &mut open)?;
         open += " \\\\ \\hline";
-        latex::boxes((self.rows)(), latex::BOX_ROWS, [&open, "\\end{tabular}"], out, write_row)
+        latex::boxes(self.rows(), latex::BOX_ROWS, [&open, "\\end{tabular}"], out, write_row)
     }
 }
 

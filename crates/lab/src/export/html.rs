@@ -6,8 +6,8 @@ use std::fmt::{Result, Write};
 
 use whilelab_core::notation::{Style, Text};
 
-use super::pieces::Pieces;
 use crate::explain::derivation::{Derivation, rule_name};
+use crate::panes::pieces::Pieces;
 
 /// Text as the content or an attribute of XML or HTML.
 pub fn escaped(text: &str) -> String {

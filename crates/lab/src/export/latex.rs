@@ -7,8 +7,8 @@ use whilelab_core::notation::{Style, Text};
 use whilelab_core::syntax::Program;
 
 use super::names::{definitions, letter_or_code, name};
-use super::pieces::{Pieces, fragments, whole};
 use crate::explain::derivation::{Derivation, rule_name};
+use crate::panes::pieces::{Pieces, fragments, whole};
 
 /// About how many characters of a formula fit across a page.
 pub const LINE: usize = 76;

@@ -5,18 +5,17 @@ mod html;
 mod latex;
 mod names;
 mod picture;
-mod pieces;
 mod proof;
 
 use std::fmt::{Result, Write};
 
-use grid::Grid;
 pub use html::escaped;
-use pieces::{Pieces, whole, write_plain};
 pub use proof::{proof, twin_runs};
 
 use crate::explain::derivation::{Derivation, evaluation, folded_statement, rule_name, state_name};
 use crate::explain::equations::EquationWriter;
+use crate::panes::Grid;
+use crate::panes::pieces::{self, Pieces, whole, write_plain};
 use whilelab_core::analysis::{AnyTable, Side};
 use whilelab_core::notation::format::lines;
 use whilelab_core::notation::{Printer, Text, WHOLE};
@@ -27,79 +26,66 @@ const PACKAGES: &str = "amsmath,amssymb,graphicx";
 /// Characters of one statement in a LaTeX trace or derivation, past which it would run off any page.
 const STATEMENT_CHARACTERS: usize = 400;
 
-/// The ways to write a table.
+/// The kinds of file. What has no form of its own in one is written as plain text, or a graph as SVG.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TableFormat {
+pub enum Format {
     Text,
     Markdown,
     Csv,
+    /// For a graph, this is TikZ.
     Latex,
+    /// The markup that previews and pictures are made from.
     Html,
-}
-
-/// The ways to write what is not a table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Markup {
-    Text,
-    Latex,
-    Html,
-}
-
-/// The ways to draw a graph.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum GraphFormat {
     Svg,
     Dot,
-    Tikz,
 }
 
-fn write_grid(grid: &Grid, printer: Printer, format: TableFormat, out: &mut dyn Write) -> Result {
-    match format {
-        TableFormat::Text => grid.aligned(out),
-        TableFormat::Markdown => grid.markdown(out),
-        TableFormat::Csv => grid.csv(out),
-        TableFormat::Html => html::table(&grid.heads, (grid.rows)(), out),
-        TableFormat::Latex => {
-            latex::preamble(printer.program, PACKAGES, out)?;
-            grid.latex(out)
+impl Format {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Text => "txt",
+            Self::Markdown => "md",
+            Self::Csv => "csv",
+            Self::Latex => "tex",
+            Self::Html => "html",
+            Self::Svg => "svg",
+            Self::Dot => "dot",
         }
     }
 }
 
+pub fn table(grid: &Grid, format: Format, out: &mut dyn Write) -> Result {
+    match format {
+        Format::Markdown => grid.markdown(out),
+        Format::Csv => grid.csv(out),
+        Format::Html => html::table(&grid.heads, grid.rows(), out),
+        Format::Latex => {
+            latex::preamble(grid.program, PACKAGES, out)?;
+            grid.latex(out)
+        }
+        _ => grid.aligned(out),
+    }
+}
+
 /// The program with every label. As text, it reads back.
-pub fn program(table: &dyn AnyTable, markup: Markup, out: &mut dyn Write) -> Result {
+pub fn program(table: &dyn AnyTable, format: Format, out: &mut dyn Write) -> Result {
     let program = &table.system().program;
-    if markup == Markup::Latex {
+    if format == Format::Latex {
         latex::preamble(program, PACKAGES, out)?;
         return latex::program(program, out);
     }
     for line in lines(program, true) {
-        match markup {
-            Markup::Html => html::paragraph(line.depth, &line.text, out)?,
+        match format {
+            Format::Html => html::paragraph(line.depth, &line.text, out)?,
             _ => writeln!(out, "{}{}", "  ".repeat(line.depth), line.text.plain())?,
         }
     }
     Ok(())
 }
 
-pub fn table(table: &dyn AnyTable, format: TableFormat, out: &mut dyn Write) -> Result {
-    let writer = EquationWriter::new(table, WHOLE);
-    let grid = Grid {
-        heads: writer.heads(),
-        rows: Box::new(move || {
-            Box::new(writer.printer.program.labels().map(move |label| pieces::row(writer, label)))
-        }),
-    };
-    write_grid(&grid, writer.printer, format, out)
-}
-
 /// The tables of an iteration side by side, each under its name, with what changed marked.
 /// There is at least one.
-pub fn rounds(
-    rounds: &[(Text, &dyn AnyTable)],
-    format: TableFormat,
-    out: &mut dyn Write,
-) -> Result {
+pub fn rounds(rounds: &[(Text, &dyn AnyTable)], format: Format, out: &mut dyn Write) -> Result {
     let writer = EquationWriter::new(rounds[0].1, WHOLE);
     let printer = writer.printer;
     let row = move |cell| {
@@ -111,14 +97,9 @@ pub fn rounds(
         });
         [whole(writer.name(cell))].into_iter().chain(values).collect()
     };
-    let grid = Grid {
-        heads: [text!("Unknown")]
-            .into_iter()
-            .chain(rounds.iter().map(|(name, _)| name.clone()))
-            .collect(),
-        rows: Box::new(move || Box::new(writer.table.system().cells().map(row))),
-    };
-    write_grid(&grid, printer, format, out)
+    let heads = [text!("Unknown")].into_iter().chain(rounds.iter().map(|(name, _)| name.clone()));
+    let rows = move || writer.table.system().cells().map(row);
+    table(&Grid::new(printer.program, heads.collect(), rows), format, out)
 }
 
 /// init, final and flow as sets, a line for each.
@@ -134,7 +115,7 @@ pub fn flow(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
 pub fn system(
     table: &dyn AnyTable,
     constraints: bool,
-    markup: Markup,
+    format: Format,
     out: &mut dyn Write,
 ) -> Result {
     let writer = EquationWriter::new(table, WHOLE);
@@ -142,16 +123,16 @@ pub fn system(
     let cells =
         writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
     let mut rows = cells.map(|cell| (writer.name(cell), pieces::right_side(writer, cell)));
-    match markup {
-        Markup::Latex => {
+    match format {
+        Format::Latex => {
             latex::preamble(writer.printer.program, PACKAGES, out)?;
             latex::aligned(rows, &relation, out)
         }
-        Markup::Html => {
+        Format::Html => {
             let row = |(left, right)| vec![whole(left), whole(relation.clone()), right];
             html::table(&[], rows.map(row), out)
         }
-        Markup::Text => rows.try_for_each(|(left, right)| {
+        _ => rows.try_for_each(|(left, right)| {
             write!(out, "{} {} ", left.plain(), relation.plain())?;
             write_plain(right, out)?;
             writeln!(out)
@@ -159,11 +140,11 @@ pub fn system(
     }
 }
 
-pub fn graph(table: &dyn AnyTable, format: GraphFormat, out: &mut dyn Write) -> Result {
+pub fn graph(table: &dyn AnyTable, format: Format, out: &mut dyn Write) -> Result {
     match format {
-        GraphFormat::Svg => picture::svg(table, out),
-        GraphFormat::Dot => picture::dot(table, out),
-        GraphFormat::Tikz => picture::tikz(table, out),
+        Format::Dot => picture::dot(table, out),
+        Format::Latex => picture::tikz(table, out),
+        _ => picture::svg(table, out),
     }
 }
 
@@ -185,12 +166,12 @@ pub fn trace(
     run: &Run<Semantics>,
     first: u64,
     last: u64,
-    format: TableFormat,
+    format: Format,
     out: &mut dyn Write,
 ) -> Result {
     let semantics = &run.machine;
     let printer = Printer::new(&semantics.program, WHOLE);
-    if format == TableFormat::Latex {
+    if format == Format::Latex {
         let short = Printer::new(&semantics.program, 70);
         let rows = steps(run, first, last).map(|(_, rule, at)| {
             let statement = folded_statement(short, &semantics.parts(&at)).0;
@@ -215,19 +196,14 @@ pub fn trace(
         });
         names.into_iter().map(whole).chain(values).collect()
     };
-    write_grid(
-        &Grid { heads, rows: Box::new(move || Box::new(steps(run, first, last).map(row))) },
-        printer,
-        format,
-        out,
-    )
+    table(&Grid::new(printer.program, heads, move || steps(run, first, last).map(row)), format, out)
 }
 
 /// The derivation of the transition from configuration `step`. `None` if there is no such transition.
 pub fn derivation(
     run: &Run<Semantics>,
     step: u64,
-    markup: Markup,
+    format: Format,
     out: &mut dyn Write,
 ) -> Option<Result> {
     if step > run.extent().last_step() {
@@ -238,11 +214,11 @@ pub fn derivation(
     let derivation = Derivation::of(semantics, printer, &at, step)?;
     let mut notes = vec![text!("$§ = §$", state_name(step), printer.state(&at.state))];
     notes.extend(evaluation(semantics, printer, semantics.label(&at)?, &at.state, step));
-    Some(match markup {
-        Markup::Latex => latex::preamble(printer.program, PACKAGES, out)
+    Some(match format {
+        Format::Latex => latex::preamble(printer.program, PACKAGES, out)
             .and_then(|()| latex::derivation(&derivation, &notes, out)),
-        Markup::Html => html::derivation(&derivation, &notes, out),
-        Markup::Text => {
+        Format::Html => html::derivation(&derivation, &notes, out),
+        _ => {
             let Derivation { lines, legend } = derivation;
             let lines = lines.iter().map(|(line, rule)| text!("§  [§]", line, rule_name(*rule)));
             lines.chain(legend).chain(notes).try_for_each(|line| writeln!(out, "{}", line.plain()))

@@ -6,10 +6,11 @@ use whilelab_core::analysis::{AnyTable, Side};
 use whilelab_core::notation::{Printer, Style, Text, WHOLE};
 
 use super::html::escaped;
-use super::{latex, pieces};
+use super::latex;
 use crate::graph::{
     Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Notes, Point, TextLimits, arrowhead, rounded_path,
 };
+use crate::panes::pieces;
 
 const LINE: &str = "#5f6b85";
 /// A file has no table beside it to show what was cut short, so it gets more room than the page.

@@ -8,11 +8,11 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::Run;
 use whilelab_core::text;
 
-use super::grid::Grid;
 use super::html;
 use super::latex::{self, prose};
-use super::pieces::whole;
-use super::{Markup, PACKAGES, STATEMENT_CHARACTERS, TableFormat, write_grid};
+use super::{Format, PACKAGES, STATEMENT_CHARACTERS, table};
+use crate::panes::Grid;
+use crate::panes::pieces::whole;
 
 /// Deeper cases are indented no further, so that their lines keep their room.
 const MOST_INDENTS: usize = 6;
@@ -28,14 +28,14 @@ pub fn proof(
     proof: &Proof,
     printer: Printer,
     is_general: bool,
-    markup: Markup,
+    format: Format,
     out: &mut dyn Write,
 ) -> Result {
     let page = Page { printer, is_general };
-    match markup {
-        Markup::Text => page.text(proof, out),
-        Markup::Latex => page.latex(proof, out),
-        Markup::Html => page.html(proof, out),
+    match format {
+        Format::Latex => page.latex(proof, out),
+        Format::Html => page.html(proof, out),
+        _ => page.text(proof, out),
     }
 }
 
@@ -186,7 +186,7 @@ pub fn twin_runs(
     run: &Run<Twins>,
     first: u64,
     last: u64,
-    format: TableFormat,
+    format: Format,
     out: &mut dyn Write,
 ) -> Result {
     let twins = &*run.machine;
@@ -211,6 +211,5 @@ pub fn twin_runs(
         cells.into_iter().map(whole).collect()
     };
     let steps = move || run.from(first).take_while(move |(step, _)| *step <= last);
-    let grid = Grid { heads: heads.to_vec(), rows: Box::new(move || Box::new(steps().map(row))) };
-    write_grid(&grid, printer, format, out)
+    table(&Grid::new(printer.program, heads.to_vec(), move || steps().map(row)), format, out)
 }

@@ -7,7 +7,8 @@ use whilelab_core::analysis::{AnyTable, BuiltIn, Named};
 use whilelab_core::definition::Definition;
 use whilelab_core::notation::WHOLE;
 use whilelab_lab::explain::equations::EquationWriter;
-use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};
+use whilelab_lab::export::{self, Format};
+use whilelab_lab::panes::analysis::grid;
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::support::program;
 
@@ -24,13 +25,13 @@ fn every_latex_export(case: &Case, table: &dyn AnyTable) -> Vec<String> {
     let mut run = case.run(case.state(""));
     run.complete(6);
     vec![
-        written(|out| export::program(table, Markup::Latex, out)),
-        written(|out| export::table(table, TableFormat::Latex, out)),
-        written(|out| export::system(table, false, Markup::Latex, out)),
-        written(|out| export::system(table, true, Markup::Latex, out)),
-        written(|out| export::graph(table, GraphFormat::Tikz, out)),
-        written(|out| export::trace(&run, 0, 6, TableFormat::Latex, out)),
-        written(|out| export::derivation(&run, 0, Markup::Latex, out).unwrap_or(Ok(()))),
+        written(|out| export::program(table, Format::Latex, out)),
+        written(|out| export::table(&grid(table), Format::Latex, out)),
+        written(|out| export::system(table, false, Format::Latex, out)),
+        written(|out| export::system(table, true, Format::Latex, out)),
+        written(|out| export::graph(table, Format::Latex, out)),
+        written(|out| export::trace(&run, 0, 6, Format::Latex, out)),
+        written(|out| export::derivation(&run, 0, Format::Latex, out).unwrap_or(Ok(()))),
     ]
 }
 
@@ -83,7 +84,7 @@ fn the_names_in_a_definition_stay_text() {
         assert_is_well_formed(&latex.replace("\\$", ""));
         assert!(!latex.contains("\\end{a}") && latex.replace('é', "").is_ascii(), "{latex}");
     }
-    let markdown = written(|out| export::table(&*table, TableFormat::Markdown, out));
+    let markdown = written(|out| export::table(&grid(&*table), Format::Markdown, out));
     let head = markdown.lines().next().unwrap().replace("\\|", "");
     assert_eq!((head.matches('|').count(), head.matches('`').count()), (5, 8));
 }
@@ -97,7 +98,7 @@ fn latex_sets_any_name_and_says_what_that_needs() {
             assert!(latex.contains("[T2A,T1]{fontenc}") && latex.contains("{CJKutf8}"));
         }
     }
-    let latex = written(|out| export::program(&*case.live, Markup::Latex, out));
+    let latex = written(|out| export::program(&*case.live, Format::Latex, out));
     assert!(latex.contains(r"[ \mathit{x\_1}\mathrel{:=} x'+ {\alpha}] ^{{\ell}'}"), "{latex}");
 }
 
@@ -105,7 +106,7 @@ fn latex_sets_any_name_and_says_what_that_needs() {
 fn latex_wraps_only_what_would_run_off_the_page() {
     let case = Case::new("y := x; z := 1; while y > 1 do (z := z * y; y := y - 1); y := 0", "");
     let table =
-        |analysis| written(|out| export::table(&*case.solve(analysis), TableFormat::Latex, out));
+        |analysis| written(|out| export::table(&grid(&*case.solve(analysis)), Format::Latex, out));
     assert!(!table(Analysis::LiveVariables).contains("{array}"));
     assert!(table(Analysis::ReachingDefinitions).contains("{array}"));
 }
@@ -118,7 +119,7 @@ fn latex_comes_in_boxes_that_fit_a_slide() {
         .map(|latex| latex.matches(r"\ifdim\totalheight>.8\textheight").count())
         .collect();
     assert_eq!(boxes, [2, 2, 3, 3, 1, 1, 1]);
-    let table = written(|out| export::table(&*case.live, TableFormat::Latex, out));
+    let table = written(|out| export::table(&grid(&*case.live), Format::Latex, out));
     assert_eq!(table.matches(r"\hline").count(), 2, "each box has the headings");
 }
 
@@ -131,20 +132,20 @@ fn tables_and_equations_hold_what_the_page_shows() {
             std::iter::once(writer.heads()).chain(case.program.labels().map(|l| writer.row(l)));
         let rows: Vec<Vec<String>> =
             rows.map(|row| row.iter().map(|cell| cell.plain()).collect()).collect();
-        let lines = |format| written(|out| export::table(table, format, out));
+        let lines = |format| written(|out| export::table(&grid(table), format, out));
 
-        let text = lines(TableFormat::Text);
+        let text = lines(Format::Text);
         let columns = text
             .lines()
             .map(|line| line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()));
         assert_eq!(columns.map(Vec::from_iter).collect::<Vec<_>>(), rows);
-        let markdown = lines(TableFormat::Markdown);
+        let markdown = lines(Format::Markdown);
         let cells = markdown
             .lines()
             .filter(|line| line.contains('`'))
             .map(|line| line.split('`').skip(1).step_by(2));
         assert_eq!(cells.map(Vec::from_iter).collect::<Vec<_>>(), rows);
-        let csv = lines(TableFormat::Csv);
+        let csv = lines(Format::Csv);
         let fields = || csv.lines().map(|line| line.split('"').skip(1).step_by(2));
         assert!(fields().flatten().all(|field| !field.starts_with(['=', '+', '-', '@'])));
         let unguarded = fields().map(|row| row.map(|field| field.trim_start_matches('\'')));
@@ -153,7 +154,7 @@ fn tables_and_equations_hold_what_the_page_shows() {
         let equation =
             |cell| format!("{} = {}\n", writer.name(cell).plain(), writer.symbolic(cell).plain());
         let equations: String = case.live.table.cells().map(equation).collect();
-        assert_eq!(written(|out| export::system(table, false, Markup::Text, out)), equations);
+        assert_eq!(written(|out| export::system(table, false, Format::Text, out)), equations);
     });
 }
 
@@ -161,7 +162,7 @@ fn tables_and_equations_hold_what_the_page_shows() {
 fn the_labelled_program_reads_back() {
     for_programs(200, |_, case, _| {
         assert_eq!(
-            program(&written(|out| export::program(&*case.live, Markup::Text, out))),
+            program(&written(|out| export::program(&*case.live, Format::Text, out))),
             case.program
         );
     });
@@ -173,18 +174,18 @@ fn a_trace_keeps_negative_numbers_as_numbers() {
     let mut run = case.run(case.state(""));
     run.complete(9);
     assert_eq!(
-        written(|out| export::trace(&run, 0, 1, TableFormat::Csv, out)),
+        written(|out| export::trace(&run, 0, 1, Format::Csv, out)),
         "\u{FEFF}\"Step\",\"Rule\",\"Next block\",\"x\"\r\n\"0\",\"\",\"[x := -7]^1\",\"0\"\r\n\"1\",\"ass\",\"\",\"-7\"\r\n"
     );
     for step in [1, 2, u64::MAX] {
-        assert!(export::derivation(&run, step, Markup::Text, &mut String::new()).is_none());
+        assert!(export::derivation(&run, step, Format::Text, &mut String::new()).is_none());
     }
 }
 
 #[test]
 fn columns_of_text_line_up_under_wide_characters() {
     let text = written(|out| {
-        export::table(&*Case::new("变量 := 1; abcd := 1", "").live, TableFormat::Text, out)
+        export::table(&grid(&*Case::new("变量 := 1; abcd := 1", "").live), Format::Text, out)
     });
     assert_eq!(
         text.lines().skip(1).collect::<Vec<_>>(),
@@ -195,8 +196,8 @@ fn columns_of_text_line_up_under_wide_characters() {
 #[test]
 fn pictures_escape_comparisons_and_keep_whole_sets() {
     let table = &*Case::new(NAMES, "").solve(Analysis::ReachingDefinitions);
-    let [svg, dot] = [GraphFormat::Svg, GraphFormat::Dot]
-        .map(|format| written(|out| export::graph(table, format, out)));
+    let [svg, dot] =
+        [Format::Svg, Format::Dot].map(|format| written(|out| export::graph(table, format, out)));
     assert!(svg.contains("[-сумма &lt; x₁]<tspan") && !svg.contains('…'), "{svg}");
     assert!(dot.contains("[-сумма &lt; x₁&#93;<sup>3</sup>"), "{dot}");
     assert!(dot.contains("\"ℓ'\" -> \"l_2\"") && dot.contains("\"3\" -> \"4\" [label=\" tt\"]"));
@@ -218,12 +219,12 @@ fn a_set_is_written_a_member_at_a_time() {
     let source = format!("x := a{}; a := 0", " + 1".repeat(100));
     let (table, mut longest) =
         (&*Case::new(&source, "").solve(Analysis::VeryBusyExpressions), Longest::default());
-    for format in [TableFormat::Text, TableFormat::Markdown, TableFormat::Csv, TableFormat::Latex] {
-        export::table(table, format, &mut longest).unwrap();
+    for format in [Format::Text, Format::Markdown, Format::Csv, Format::Latex] {
+        export::table(&grid(table), format, &mut longest).unwrap();
     }
-    export::system(table, false, Markup::Text, &mut longest).unwrap();
-    export::system(table, false, Markup::Latex, &mut longest).unwrap();
-    export::graph(table, GraphFormat::Dot, &mut longest).unwrap();
+    export::system(table, false, Format::Text, &mut longest).unwrap();
+    export::system(table, false, Format::Latex, &mut longest).unwrap();
+    export::graph(table, Format::Dot, &mut longest).unwrap();
     assert!(longest.0 < 2 * source.len(), "{} bytes were held at once", longest.0);
 }
 
@@ -235,11 +236,11 @@ fn html_has_no_tag_that_a_user_wrote() {
     let mut run = case.run(case.state(""));
     run.complete(3);
     let html = [
-        written(|out| export::program(table, Markup::Html, out)),
-        written(|out| export::table(table, TableFormat::Html, out)),
-        written(|out| export::system(table, false, Markup::Html, out)),
-        written(|out| export::trace(&run, 0, 1, TableFormat::Html, out)),
-        written(|out| export::derivation(&run, 0, Markup::Html, out).unwrap()),
+        written(|out| export::program(table, Format::Html, out)),
+        written(|out| export::table(&grid(table), Format::Html, out)),
+        written(|out| export::system(table, false, Format::Html, out)),
+        written(|out| export::trace(&run, 0, 1, Format::Html, out)),
+        written(|out| export::derivation(&run, 0, Format::Html, out).unwrap()),
     ]
     .concat();
     assert!(html.contains("&lt;img/src=x&gt;") && html.contains(" &lt; "), "{html}");

@@ -7,7 +7,7 @@ use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::random::Random;
 use whilelab_lab::explain::proof::{RULES, chain_sentences, rule_example};
 use whilelab_lab::explain::{quiz, refutation};
-use whilelab_lab::export::{self, Markup, TableFormat};
+use whilelab_lab::export::{self, Format};
 use whilelab_testing::case::{Case, for_programs};
 
 use crate::explanations::assert_reads;
@@ -36,7 +36,7 @@ fn any_proofs(case: &Case, printer: Printer, random: &mut Random) -> Vec<Proof> 
         let lemmas = [proof::lemma_2, proof::lemma_3, proof::lemma_4, proof::lemma_5];
         proofs.extend(lemmas.into_iter().filter_map(|lemma| lemma(&step, printer)));
     }
-    let latex = written(|out| export::twin_runs(&run, 0, 6, TableFormat::Latex, out));
+    let latex = written(|out| export::twin_runs(&run, 0, 6, Format::Latex, out));
     assert_is_well_formed(&latex);
     assert!(latex.is_ascii(), "{latex}");
     proofs
@@ -83,7 +83,7 @@ fn proofs_export_as_well_formed_ascii_latex() {
         let printer = Printer::new(&case.program, *random.pick(&[7, 120]));
         for proof in any_proofs(case, printer, random) {
             let latex =
-                written(|out| export::proof(&proof, printer, random.one_in(2), Markup::Latex, out));
+                written(|out| export::proof(&proof, printer, random.one_in(2), Format::Latex, out));
             assert_is_well_formed(&latex);
             assert!(latex.is_ascii(), "{latex}");
             assert_eq!(latex.matches("\n\\whileline{").count(), proof.lines().count());

@@ -1,10 +1,11 @@
 //! Shows an export as a picture and as source, to copy or download.
 
+use whilelab_lab::export::Format;
 use whilelab_lab::link::Choice;
 use yew::prelude::*;
 
 use super::copyable::Copyable;
-use super::export_text::{ExportSource, Format, Subject};
+use super::export_text::{ExportSource, Subject};
 use super::frame::DialogFrame;
 use super::preview::Preview;
 use crate::browser::{after_paint, glue};

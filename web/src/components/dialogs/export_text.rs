@@ -6,8 +6,9 @@ use std::ops::RangeInclusive;
 use whilelab_core::analysis::{AnyTable, Strategy};
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::semantics::{Machine, Semantics};
-use whilelab_lab::export::{self, GraphFormat, Markup, TableFormat};
+use whilelab_lab::export::{self, Format};
 use whilelab_lab::link::{Choice, Mode};
+use whilelab_lab::panes::analysis::grid;
 
 use crate::browser::LONG_PROGRAM_BYTES;
 use crate::state::jobs::{BackgroundRun, Snapshot};
@@ -65,63 +66,11 @@ impl Subject {
     pub fn formats(self) -> &'static [(Format, &'static str)] {
         use Format::*;
         match self {
-            Self::Graph => &[(Svg, "SVG"), (Tex, "TikZ"), (Dot, "DOT")],
+            Self::Graph => &[(Svg, "SVG"), (Latex, "TikZ"), (Dot, "DOT")],
             Self::Table | Self::Rounds | Self::Trace | Self::TwinRuns => {
-                &[(Tex, "LaTeX"), (Markdown, "Markdown"), (Csv, "CSV"), (Text, "Plain text")]
+                &[(Latex, "LaTeX"), (Markdown, "Markdown"), (Csv, "CSV"), (Text, "Plain text")]
             }
-            _ => &[(Tex, "LaTeX"), (Text, "Plain text")],
-        }
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Format {
-    Tex,
-    Markdown,
-    Csv,
-    Text,
-    Svg,
-    Dot,
-    /// For the preview alone.
-    Html,
-}
-
-impl Format {
-    pub fn extension(self) -> &'static str {
-        match self {
-            Self::Tex => "tex",
-            Self::Markdown => "md",
-            Self::Csv => "csv",
-            Self::Text => "txt",
-            Self::Svg => "svg",
-            Self::Dot => "dot",
-            Self::Html => "html",
-        }
-    }
-
-    fn for_table(self) -> TableFormat {
-        match self {
-            Self::Tex => TableFormat::Latex,
-            Self::Markdown => TableFormat::Markdown,
-            Self::Csv => TableFormat::Csv,
-            Self::Html => TableFormat::Html,
-            _ => TableFormat::Text,
-        }
-    }
-
-    fn markup(self) -> Markup {
-        match self {
-            Self::Tex => Markup::Latex,
-            Self::Html => Markup::Html,
-            _ => Markup::Text,
-        }
-    }
-
-    fn for_graph(self) -> GraphFormat {
-        match self {
-            Self::Tex => GraphFormat::Tikz,
-            Self::Dot => GraphFormat::Dot,
-            _ => GraphFormat::Svg,
+            _ => &[(Latex, "LaTeX"), (Text, "Plain text")],
         }
     }
 }
@@ -190,43 +139,38 @@ impl ExportSource {
             Format::Html => (MOST_PREVIEW_BYTES, TOO_LARGE_TO_SHOW),
             _ => (MOST_BYTES, TOO_LONG),
         };
-        let markup = format.markup();
         let mut text = BoundedText { text: String::new(), most_bytes };
         let out = &mut text;
         let written = match subject {
-            Subject::Program => export::program(solution, markup, out),
+            Subject::Program => export::program(solution, format, out),
             Subject::Trace => {
                 let (first, last) = steps_of(&run, self.step).into_inner();
-                export::trace(&run.run, first, last, format.for_table(), out)
+                export::trace(&run.run, first, last, format, out)
             }
             Subject::TwinRuns => {
                 let runs = self.instance.as_ref().ok_or(NO_TWIN_RUNS)?.runs.borrow();
                 let (first, last) = steps_of(&runs, self.step).into_inner();
-                export::twin_runs(&runs.run, first, last, format.for_table(), out)
+                export::twin_runs(&runs.run, first, last, format, out)
             }
             Subject::Proof => {
                 let instance = self.instance.as_ref().ok_or(NO_TWIN_RUNS)?;
                 let proof = instance.proof(self.theorem, 0).map_err(|_| NO_PROOF)?;
-                export::proof(&proof, instance.printer(), self.is_general, markup, out)
+                export::proof(&proof, instance.printer(), self.is_general, format, out)
             }
             Subject::Derivation => {
-                export::derivation(&run.run, run.clamp(self.step), markup, out).ok_or(NO_STEP)?
+                export::derivation(&run.run, run.clamp(self.step), format, out).ok_or(NO_STEP)?
             }
             _ if self.is_analysis_refused => return Err(REFUSED),
-            Subject::Table => {
-                self.shown.read(|table, _| export::table(table, format.for_table(), out))
-            }
+            Subject::Table => self.shown.read(|table, _| export::table(&grid(table), format, out)),
             Subject::Rounds => {
                 let ShownTable::Solving(solving) = &self.shown else { return Err(NO_ROUNDS) };
                 let solving = solving.borrow();
                 let rounds = Some(solving.rounds()).filter(|rounds| !rounds.is_empty());
-                export::rounds(&rounds.ok_or(NO_ROUNDS)?, format.for_table(), out)
+                export::rounds(&rounds.ok_or(NO_ROUNDS)?, format, out)
             }
-            Subject::Graph => {
-                self.shown.read(|table, _| export::graph(table, format.for_graph(), out))
-            }
-            Subject::Equations => export::system(solution, false, markup, out),
-            Subject::Constraints => export::system(solution, true, markup, out),
+            Subject::Graph => self.shown.read(|table, _| export::graph(table, format, out)),
+            Subject::Equations => export::system(solution, false, format, out),
+            Subject::Constraints => export::system(solution, true, format, out),
         };
         written.map_err(|_| too_long)?;
         Ok(text.text)

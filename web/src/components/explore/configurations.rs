@@ -83,7 +83,7 @@ impl ConfigurationsProps {
             step,
             rule: axiom.map(rule_name),
             configuration,
-            can_expand: can_expand || chips.hides_any(),
+            can_expand: can_expand || chips.hidden > 0,
             chips,
             cell,
             is_current,

@@ -14,18 +14,19 @@ mod typeset;
 mod viewport;
 
 pub use button::{Button, Icon};
-pub use chips::{Accent, Chips, chips};
+pub use chips::chips;
 pub use fields::{Checkbox, ChosenVariablesField, GrowingInput, TextField};
 pub use files::FileButtons;
 pub use menu::{Menu, MenuItem};
 pub use notes::{Disclosure, Note, remark, verdict};
-pub use pane::{Pane, PaneFrame, WaitingPane};
+pub use pane::{Pane, PaneFrame, Shows, WaitingPane};
 pub use player::{Player, Stepper};
 pub use table::{
-    Columns, FEW_CELLS, FEW_LABELS, RowSpace, StepTable, VirtualTable, label_row, longest_name,
-    step_cell, text_cell,
+    Columns, FEW_CELLS, FEW_LABELS, StepTable, VirtualTable, label_row, longest_name, step_cell,
+    text_cell,
 };
-pub use typeset::{
-    ANSWER_CHARACTERS, CELL_CHARACTERS, NOTE_CHARACTERS, inert_text, message, paragraphs, typeset,
-};
+pub use typeset::{inert_text, message, paragraphs, typeset};
 pub use viewport::{Viewport, use_width};
+pub use whilelab_lab::panes::{
+    ANSWER_CHARACTERS, Accent, CELL_CHARACTERS, Chips, NOTE_CHARACTERS, RowSpace,
+};

@@ -10,6 +10,12 @@ use crate::state::{Action, PaneId, Remark, Timeline};
 
 const WHY_OUT_OF_DATE: &str = "A text has an error. This is from the last one that could be read.";
 
+/// The props of a component that draws one value of [`whilelab_lab::panes`].
+#[derive(Properties, PartialEq)]
+pub struct Shows<View: PartialEq> {
+    pub view: View,
+}
+
 /// The layout provides this context round each pane, so a pane's own props are only its content.
 #[derive(Clone, PartialEq)]
 pub struct PaneFrame {

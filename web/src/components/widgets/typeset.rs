@@ -4,13 +4,6 @@ use whilelab_core::notation::{Style, Text};
 use whilelab_core::syntax::{Label, Variable};
 use yew::prelude::*;
 
-/// The characters past which a block or a state is cut short, where it is only mentioned.
-pub const CELL_CHARACTERS: usize = 60;
-/// The same for a formula in a note, which has more room.
-pub const NOTE_CHARACTERS: usize = 400;
-/// The same for a value in a table. No program of a course comes near it.
-pub const ANSWER_CHARACTERS: usize = 1_500;
-
 /// Prose goes in as it is, and each formula in a span of its own.
 pub fn typeset(text: &Text) -> Html {
     typeset_with(text, styled)

@@ -15,11 +15,11 @@ pub use proof::search_for_rule;
 pub use replacement::{clear_unfitting_fields, forget_old_program, is_rewritten};
 use whilelab_core::syntax::Variable;
 use whilelab_lab::link::Mode;
+use whilelab_lab::panes::{Citation, Selection};
 
 use super::action::{Action, DesignAction, ProgramAction, ProofAction};
 use super::app_state::AppState;
 use super::pane::PaneId;
-use super::selection::{Citation, Selection};
 
 pub fn reduce(state: &mut AppState, action: Action) {
     let AppState { session, ui, .. } = state;

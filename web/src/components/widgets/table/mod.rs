@@ -10,4 +10,4 @@ mod visible_rows;
 pub use cells::{FEW_CELLS, FEW_LABELS, label_row, longest_name, text_cell};
 pub use columns::Columns;
 pub use steps::{StepTable, step_cell};
-pub use virtual_table::{RowSpace, VirtualTable};
+pub use virtual_table::VirtualTable;

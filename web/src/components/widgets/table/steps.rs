@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use whilelab_core::text;
+use whilelab_lab::panes::RowSpace;
 use yew::prelude::*;
 
-use super::virtual_table::{RowSpace, VirtualTable};
+use super::virtual_table::VirtualTable;
 use crate::state::Followed;
 
 /// A browser cannot scroll through millions of rows. So the table holds the page of steps that the

@@ -5,6 +5,7 @@ use std::ops::Range;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlTableCellElement};
 use whilelab_core::notation::Text;
+use whilelab_lab::panes::RowSpace;
 use yew::prelude::*;
 
 use super::cells::FEW_LABELS;
@@ -21,24 +22,13 @@ const MOST_PRINTED_ROWS: usize = 2_000;
 /// The width of a printed page, in rem.
 const PAPER_WIDTH: usize = 44;
 
-/// The space that a row has to fit in.
-#[derive(Clone, Copy)]
-pub struct RowSpace {
-    /// The width, in characters of half a rem each.
-    pub characters: usize,
-    /// The table is so narrow that the cells of a row go under one another.
-    pub is_folded: bool,
-}
-
-impl RowSpace {
-    fn of(page: Page, viewport: Viewport, least_width: usize) -> Self {
-        let width = match viewport.width {
-            _ if page.is_printing => PAPER_WIDTH,
-            0 => page.width as usize,
-            pixels => page.display.to_rem(pixels as u32) as usize,
-        };
-        Self { characters: 2 * width, is_folded: width < least_width }
-    }
+fn row_space(page: Page, viewport: Viewport, least_width: usize) -> RowSpace {
+    let width = match viewport.width {
+        _ if page.is_printing => PAPER_WIDTH,
+        0 => page.width as usize,
+        pixels => page.display.to_rem(pixels as u32) as usize,
+    };
+    RowSpace { characters: 2 * width, is_folded: width < least_width }
 }
 
 #[derive(Properties, PartialEq)]
@@ -94,7 +84,7 @@ pub fn VirtualTable(props: &VirtualTableProps) -> Html {
         }
     });
 
-    let space = RowSpace::of(page, viewport, props.least_width);
+    let space = row_space(page, viewport, props.least_width);
     let spacer = |pixels: f64| {
         html! {
             if pixels > 0.0 {

@@ -3,10 +3,9 @@
 use std::fmt::{Result, Write};
 use std::iter::once;
 
-use whilelab_core::analysis::{Cell, KillGenColumn, Side};
+use whilelab_core::analysis::{Cell, KillGenColumn};
 use whilelab_core::lattice::Written;
 use whilelab_core::notation::{Printer, Style, Text};
-use whilelab_core::syntax::Label;
 use whilelab_core::text;
 
 use crate::explain::equations::EquationWriter;
@@ -49,17 +48,6 @@ fn listed<'a>(members: Pieces<'a>, mut opening: &'static str, closing: &'static 
 pub fn value<'a>(value: Written<'a>, printer: Printer<'a>) -> Pieces<'a> {
     let [opening, closing] = value.brackets;
     listed(Box::new(value.members.map(move |member| member.text(printer))), opening, closing)
-}
-
-/// [`EquationWriter::row`], with each cell in pieces.
-pub fn row(writer: EquationWriter, label: Label) -> Vec<Pieces> {
-    let EquationWriter { table, printer, .. } = writer;
-    let mut row = vec![whole(printer.label(label)), whole(printer.block(label))];
-    if let Some(sets) = table.kill_gen() {
-        row.extend(KillGenColumn::BOTH.map(|column| value(sets.write(column, label), printer)));
-    }
-    row.extend(Side::BOTH.map(|side| value(table.value(side.of(label), printer), printer)));
-    row
 }
 
 /// [`EquationWriter::symbolic`], with kill and gen in pieces.
