@@ -2,7 +2,8 @@
 #![no_main]
 
 use whilelab_core::definition::{colours, completions, help, read};
-use whilelab_core::analysis::{Method, Status, Subject};
+use whilelab_core::analysis::{Method, Side, Subject};
+use whilelab_core::budget::Pausable;
 use whilelab_core::diagnostic::{Problem, Severity, apply};
 use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::syntax::parse;
@@ -35,14 +36,14 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         Ok(solver) => solver,
         Err(problem) => return check_fixes(text, &problem),
     };
-    solver.advance(u64::MAX, ALLOWANCE);
-    if let Status::Failed(failure) = &solver.progress().status {
-        return check_fixes(text, &failure.problem(&program));
+    solver.advance(ALLOWANCE);
+    if let Some(problem) = solver.problem() {
+        return check_fixes(text, &problem);
     }
-    let (table, printer) = (solver.table(), Printer::new(&program, WHOLE));
+    let (table, printer) = (solver.solution(), Printer::new(&program, WHOLE));
     for label in program.labels().filter(|_| solver.progress().is_finished()) {
-        table.write_transfer(label, Default::default(), printer);
-        table.firings(label, Printer::new(&program, 80));
+        table.analysis().write_transfer(label, Default::default(), printer);
+        table.analysis().firings(label, &table[Side::Entry.of(label)], Printer::new(&program, 80));
     }
     // A label and a numeral are written alike, so facts that may be either cannot be told apart.
     let has_numbers = text.contains("Num") || text.contains(char::is_numeric);
@@ -51,7 +52,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let last = table.system().cells().last().unwrap();
     let written = table.value(last, printer).text(printer).plain();
-    assert!(table.compare(last, &written, printer).is_ok_and(|it| it.is_equal()), "{written}");
+    assert!(table.read(&written).is_ok_and(|it| it.foreign.is_empty() && it.value == table[last]), "{written}");
 });
 
 fn check_fixes(text: &str, problem: &Problem) {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use whilelab_core::analysis::{BuiltIn, Named};
+use whilelab_core::catalogue::Named;
 use whilelab_lab::link::Choice;
 use whilelab_lab::practise::Level;
 
@@ -64,8 +64,7 @@ pub struct AnalysisOptions {
 impl AnalysisOptions {
     /// Whether they choose the built-in analysis that the correctness results are about.
     pub fn is_live_variables(&self) -> bool {
-        self.definition.is_none()
-            && self.analysis.built_in().is_some_and(BuiltIn::is_live_variables)
+        self.definition.is_none() && self.analysis == Named::LIVE_VARIABLES
     }
 }
 

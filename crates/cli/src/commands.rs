@@ -6,7 +6,7 @@ use whilelab_core::analysis::Subject;
 use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::syntax::parse;
 use whilelab_core::{
-    AnalyseOptions, AnalysisReport, CheckOptions, CheckReport, ProveOptions, Refusal, RunOptions,
+    AnalyseOptions, AnalysisReport, CheckOptions, ProveOptions, Refusal, RunOptions,
 };
 use whilelab_lab::explain::{outcome, reports};
 use whilelab_lab::export;
@@ -15,7 +15,7 @@ use whilelab_lab::panes::analysis::grid;
 
 use crate::arguments::{Analyse, Check, Format, Link, Part, Prove, Run};
 use crate::output::{Answered, Output};
-use crate::{claims, files, link_entries};
+use crate::{files, findings, link_entries};
 
 impl From<Format> for export::Format {
     fn from(format: Format) -> Self {
@@ -45,7 +45,7 @@ pub fn analyse(
     let _ = match (format, command.part) {
         (Format::Json, _) => out.json(&report),
         (Format::Svg | Format::Dot | Format::Tikz, _) => export::graph(table, format.into(), out),
-        (_, Part::Program) => export::program(table, format.into(), out),
+        (_, Part::Program) => export::program(table.program(), format.into(), out),
         (_, part @ (Part::Equations | Part::Constraints)) => {
             export::system(table, part == Part::Constraints, format.into(), out)
         }
@@ -104,22 +104,10 @@ pub fn check(
     let table = files::table(&command.table, source, is_live)?;
     let mut options = CheckOptions::default();
     options.live_at_end = command.choice.live_at_end.clone().unwrap_or_default();
-    if !is_live {
-        let report = whilelab_core::check_claims(
-            (command.choice.analysis, definition),
-            source,
-            &table,
-            &options,
-        )?;
-        let _ = match command.common.format {
-            Format::Json => out.json(&report),
-            _ => claims::verdict(&report.check, out),
-        };
-        return Ok(report.diagnostics);
-    }
-    let report = whilelab_core::check(source, &table, &options).map_err(|mut refusal| {
+    let analysis = (command.choice.analysis, definition);
+    let report = whilelab_core::check_with(analysis, source, &table, &options).map_err(|mut refusal| {
         // With a program that can be read, the fault is the table's.
-        if let (Some(_), Some(error)) = (parse(source).program, refusal.diagnostics.first_mut()) {
+        if is_live && let (Some(_), Some(error)) = (parse(source).program, refusal.diagnostics.first_mut()) {
             error.help +=
                 " If the table is not of live variables, add `--analysis`, as in `--analysis rd`.";
         }
@@ -127,21 +115,9 @@ pub fn check(
     })?;
     let _ = match command.common.format {
         Format::Json => out.json(&report),
-        _ => verdict(&report, out),
+        _ => findings::verdict(&report, out),
     };
     Ok(report.diagnostics().to_vec())
-}
-
-fn verdict(report: &CheckReport, out: &mut Output) -> fmt::Result {
-    claims::answers(
-        [report.solves_constraints(), report.solves_equations()],
-        Some(report.is_least()),
-        out,
-    )?;
-    for finding in reports::findings(report) {
-        writeln!(out, "{}", finding.plain())?;
-    }
-    Ok(())
 }
 
 pub fn prove(command: &Prove, source: &str, out: &mut Output) -> Answered {

@@ -1,6 +1,7 @@
 //! Finds the `cell.`, `overwrite.` and `answer.` keys of a link that the playground would pass over.
 
-use whilelab_core::analysis::{KillGenColumn, Method, Named, Side, Subject};
+use whilelab_core::analysis::{KillGenColumn, Method, Side, Subject};
+use whilelab_core::catalogue::Named;
 use whilelab_core::diagnostic::excerpt;
 use whilelab_core::syntax::Program;
 use whilelab_core::{Diagnostic, fields};
@@ -79,7 +80,7 @@ fn is_own(key: &str) -> bool {
 }
 
 fn is_analysis(key: &str) -> bool {
-    is_own(key) || Named::all().into_iter().any(|named| named.key() == key)
+    is_own(key) || Named::all().any(|named| named.key() == key)
 }
 
 fn cell(name: &str, value: &str, subject: &Subject) -> Checked {
@@ -114,10 +115,10 @@ fn answer(name: &str, subject: &Subject) -> Checked {
         _ => {
             let has_kill_gen = |analysis: Named| {
                 let solver = analysis.spec().solver(subject, Method::FASTEST);
-                solver.is_ok_and(|solver| solver.table().kill_gen().is_some())
+                solver.is_ok_and(|solver| solver.solution().analysis().kill_gen().is_some())
             };
             let mut columns = Side::BOTH.map(Side::name).to_vec();
-            if Named::all().into_iter().find(|it| it.key() == first).is_none_or(has_kill_gen) {
+            if Named::all().find(|it| it.key() == first).is_none_or(has_kill_gen) {
                 columns.extend(KillGenColumn::BOTH.map(KillGenColumn::name));
             }
             let (column, rest) = split(rest);

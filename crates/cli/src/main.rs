@@ -1,10 +1,10 @@
 //! The `whilelab` command: a thin shell over the core.
 
 mod arguments;
-mod claims;
 mod class_list;
 mod commands;
 mod files;
+mod findings;
 mod link_entries;
 mod marking;
 mod messages;
@@ -36,7 +36,7 @@ fn main() -> ExitCode {
             commands::check(check, source, definition.clone()?.as_deref(), &mut out)
         }
         Command::Vet(vet) => {
-            claims::vet(vet, source, &definition.clone()?.unwrap_or_default(), &mut out)
+            findings::vet(vet, source, &definition.clone()?.unwrap_or_default(), &mut out)
         }
         Command::Prove(prove) => commands::prove(prove, source, &mut out),
         Command::Link(link) => commands::link(link, source, &mut out),

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 
+use crate::budget::Budget;
 use crate::limits::INTEGER_BITS;
 
 /// A value of ℤ. Copies of a large one share its digits, so that states are cheap to keep.
@@ -41,28 +42,8 @@ pub enum Undefined {
     DivisionByZero,
     /// A result is past the limit on integers.
     TooLarge,
-    /// Working it out is past the limit of a [`Work`].
+    /// Working it out is past the [`Budget`].
     TooCostly,
-}
-
-/// The cost of the arithmetic in one evaluation, in units of about one simple step, and its limit.
-#[derive(Clone, Copy, Debug)]
-pub struct Work {
-    /// The cost so far. Arithmetic on machine words is free.
-    pub done: u64,
-    limit: u64,
-}
-
-impl Work {
-    /// No work done, and no further operation on large numbers once `limit` is passed.
-    pub fn up_to(limit: u64) -> Self {
-        Self { done: 0, limit }
-    }
-
-    /// No work done, and no limit.
-    pub fn unlimited() -> Self {
-        Self::up_to(u64::MAX)
-    }
 }
 
 impl Integer {
@@ -124,26 +105,33 @@ impl Integer {
 
     /// The integer `offset` away, or 0 if that is past the limit.
     pub fn shifted(&self, offset: i64) -> Self {
-        Operator::Add.apply(self, &offset.into(), &mut Work::unlimited()).unwrap_or(Self::ZERO)
+        Operator::Add.apply(self, &offset.into(), &mut Budget::unlimited()).unwrap_or(Self::ZERO)
     }
 
     /// The integer with the other sign.
     pub fn negated(&self) -> Self {
         // The limit is on the magnitude, so this never fails.
-        Operator::Subtract.apply(&Self::ZERO, self, &mut Work::unlimited()).unwrap_or(Self::ZERO)
+        Operator::Subtract.apply(&Self::ZERO, self, &mut Budget::unlimited()).unwrap_or(Self::ZERO)
     }
 
     /// The digits if they are few, or else a form that fits on a line.
     pub fn abbreviated(&self) -> String {
+        match self.elided() {
+            (ends, Some(digits)) => format!("{ends} ({digits} digits)"),
+            (all, None) => all,
+        }
+    }
+
+    /// The same in two parts: what is shown of the number, and the count of its digits if that is told.
+    pub fn elided(&self) -> (String, Option<usize>) {
         if self.words() > 16 {
-            return self.approximated();
+            return (self.approximated(), None);
         }
         let text = self.to_string();
-        let digits = text.trim_start_matches('-').len();
-        if digits <= 20 {
-            return text;
+        match text.trim_start_matches('-').len() {
+            ..=20 => (text, None),
+            digits => (format!("{}…{}", &text[..5], &text[text.len() - 4..]), Some(digits)),
         }
-        format!("{}…{} ({digits} digits)", &text[..5], &text[text.len() - 4..])
     }
 
     /// Scientific notation from the leading bits, since all the digits would take too long to find.
@@ -189,12 +177,12 @@ impl Operator {
     }
 
     /// Division rounds toward zero, and a remainder takes the dividend's sign.
-    /// Large operands add to `work`.
+    /// Only large operands are charged for.
     pub fn apply(
         self,
         left: &Integer,
         right: &Integer,
-        work: &mut Work,
+        budget: &mut Budget,
     ) -> Result<Integer, Undefined> {
         if let (Some(left), Some(right)) = (left.to_small(), right.to_small())
             && let Some(result) = self.apply_small(left, right)
@@ -202,11 +190,11 @@ impl Operator {
             return Ok(result.into());
         }
         let (m, n) = (left.words() + 1, right.words() + 1);
-        if work.done > work.limit {
+        if budget.is_exhausted() {
             return Err(Undefined::TooCostly);
         }
-        work.done +=
-            8 + if matches!(self, Self::Add | Self::Subtract) { (m + n) / 4 } else { m * n / 2 };
+        let is_linear = matches!(self, Self::Add | Self::Subtract);
+        budget.spend(8 + if is_linear { (m + n) / 4 } else { m * n / 2 });
         let (a, b) = (left.to_large(), right.to_large());
         Integer::from_large(match self {
             Self::Add => &*a + &*b,

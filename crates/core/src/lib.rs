@@ -58,13 +58,16 @@
 //!
 //! | Modules | Job |
 //! | --- | --- |
-//! | [`limits`], [`counts`], [`random`], [`set`], [`integer`], [`diagnostic`] | Small foundations |
-//! | [`syntax`] | The tree, reading it from text, and advice for its writer |
+//! | [`limits`], [`counts`], [`random`], [`budget`], [`set`], [`integer`], [`diagnostic`] | Small foundations |
+//! | [`syntax`] | The tree, reading it from text, building it, and advice for its writer |
 //! | [`flow`], [`table`], [`expressions`] | The flow graph, the cells of a table, and AExp* |
 //! | [`semantics`] | States, the step relation, and runs that can be read at any step |
 //! | [`fields`], [`notation`] | Reading states and sets as people type them, and printing |
 //! | [`lattice`] | The lattice trait, and the parts that lattices are built from |
-//! | [`analysis`] | The analysis trait, the solver, the built-in analyses, and definitions |
+//! | [`analysis`] | The analysis trait, the solver and the built-in analyses, as mathematics alone |
+//! | [`presentation`] | Writing, reading and marking the values of any analysis |
+//! | [`definition`] | Analyses that are written as text |
+//! | [`catalogue`] | The analyses that have names |
 //! | [`correctness`] | Judging a table, twin runs, the proofs, refutations, dead assignments, and vetting |
 
 #![warn(missing_docs)]
@@ -72,6 +75,8 @@
 mod api;
 
 pub mod analysis;
+pub mod budget;
+pub mod catalogue;
 pub mod correctness;
 pub mod counts;
 pub mod definition;
@@ -83,14 +88,15 @@ pub mod integer;
 pub mod lattice;
 pub mod limits;
 pub mod notation;
+pub mod presentation;
 pub mod random;
 pub mod semantics;
 pub mod set;
 pub mod syntax;
 pub mod table;
 
-#[doc(inline)]
-pub use analysis::Analysis;
 pub use api::*;
+#[doc(inline)]
+pub use catalogue::Analysis;
 #[doc(inline)]
 pub use diagnostic::Severity;

@@ -14,8 +14,6 @@ pub const OPERATORS: usize = 1_000;
 pub const INTEGER_BITS: usize = 65_536;
 /// Steps that a run takes before it asks whether to go on.
 pub const STEPS: u64 = 10_000_000;
-/// The work that solving may take, in units of about one step of a run, unless the analysis sets its own limit.
-pub const SOLVER_WORK: u64 = 200_000_000;
 /// The work that one step may take in a page, where a step cannot be interrupted. It allows about seven
 /// products of numbers with 8,000 digits, and any sum. The command line and the APIs have no such limit.
 pub const STEP_WORK: u64 = 600_000;

@@ -75,8 +75,13 @@ impl<V: Clone> Table<V> {
         Self(vec![value; 2 * labels])
     }
 
+    /// The table of what `convert` makes of each value.
+    pub fn map<W>(&self, convert: impl FnMut(&V) -> W) -> Table<W> {
+        Table(self.0.iter().map(convert).collect())
+    }
+
     /// Every cell, row by row.
-    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<V> {
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = Cell> + use<V> {
         (0..self.0.len()).map(Cell::from_index)
     }
 }

@@ -3,22 +3,24 @@
 use std::rc::Rc;
 
 use proptest::prelude::any;
-use whilelab_core::analysis::{
-    AnyTable, BuiltIn, Cell, Live, Set, Side, Subject, Table, live_variables,
-};
-use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::analysis::{Cell, Live, Method, Set, Side, Subject, Table, live_variables};
+use whilelab_core::catalogue::Named;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_core::correctness::live::twins::Twins;
+use whilelab_core::correctness::table::Judgement;
 use whilelab_core::fields;
-use whilelab_core::lattice::{Fact, Member, Written};
+use whilelab_core::lattice::Fact;
 use whilelab_core::notation::{Printer, WHOLE};
+use whilelab_core::presentation::{AnyTable, Comparison, Member, Written};
 use whilelab_core::random::Random;
 use whilelab_core::semantics::{Configuration, Run, Semantics, State};
 use whilelab_core::syntax::{
     AExp, BExp, Block, Connective, Label, Program, Statement, StatementId, Variable,
 };
 
+use crate::oracle::Name;
 use crate::oracle::analyses::{self as plain, Facts, written};
-use crate::oracle::{Name, rules::Store};
+use crate::oracle::rules::Store;
 use crate::support::{A, B, NAMES, S, for_all, program, statements_with_repeats};
 
 pub struct Case {
@@ -37,6 +39,18 @@ pub fn for_programs(count: u32, property: impl Fn(&S, &Case, &mut Random)) {
     });
 }
 
+/// The five analyses that are compiled in.
+pub fn built_in() -> Vec<Named> {
+    Named::all().filter(|named| named.is_built_in()).collect()
+}
+
+/// `table` solved by another `method`, and the cells in which that differs.
+pub fn solve_again(table: &AnyTable, method: Method) -> (AnyTable, Vec<Cell>) {
+    let again = table.solver(method).solve().unwrap();
+    let differing = again.differences(table);
+    (again, differing)
+}
+
 impl Case {
     #[track_caller]
     pub fn new(source: &str, live_at_end: &str) -> Self {
@@ -47,8 +61,8 @@ impl Case {
         Self { semantics: Semantics::of(&program), program, subject, live }
     }
 
-    pub fn solve(&self, analysis: impl Into<BuiltIn>) -> Rc<dyn AnyTable> {
-        analysis.into().spec().solve(&self.subject).unwrap()
+    pub fn solve(&self, analysis: impl Into<Named>) -> Rc<AnyTable> {
+        analysis.into().spec().solve(&self.subject).unwrap().into()
     }
 
     pub fn printer(&self) -> Printer<'_> {
@@ -56,8 +70,26 @@ impl Case {
     }
 
     /// The value in `cell` of `table`, as the page shows it.
-    pub fn shown(&self, table: &dyn AnyTable, cell: Cell) -> String {
+    pub fn shown(&self, table: &AnyTable, cell: Cell) -> String {
         table.value(cell, self.printer()).text(self.printer()).plain()
+    }
+
+    /// Holds a typed `answer` against `cell` of `table`.
+    pub fn compare(
+        &self,
+        table: &AnyTable,
+        cell: Cell,
+        answer: &str,
+    ) -> Result<Comparison, String> {
+        Ok(table.lattice().compare(&table.read(answer)?, &table[cell], self.printer()))
+    }
+
+    /// The cells of a table of live variables that break their constraint, with what each lacks.
+    pub fn missing(&self, table: &Table<Set>) -> Vec<(Cell, Set)> {
+        let violations = Judgement::of_live(&self.live, table).violations.into_iter();
+        violations
+            .map(|it| (it.cell, it.required.get::<Set>().unwrap().without(&table[it.cell])))
+            .collect()
     }
 
     pub fn run(&self, state: State) -> Run<Semantics> {
@@ -158,7 +190,7 @@ impl Case {
         }))
     }
 
-    pub fn table(&self, table: &dyn AnyTable) -> plain::Table {
+    pub fn table(&self, table: &AnyTable) -> plain::Table {
         let row =
             |label| Side::BOTH.map(|side| self.facts(table.value(side.of(label), self.printer())));
         self.program.labels().map(|label| (self.number(label), row(label))).collect()

@@ -7,7 +7,7 @@ use std::io;
 use options::Options;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
-use whilelab_core::analysis::Named;
+use whilelab_core::catalogue::Named;
 use whilelab_core::{
     AnalyseOptions, CheckOptions, LiveTable, ProveOptions, Refusal, RunOptions, VetOptions,
 };
@@ -32,7 +32,7 @@ pub fn analyse(source: JsValue, options: JsValue) -> JsValue {
                 return Err(Refusal::because("Give `analysis` or `definition`, but not both.", ""));
             }
             Some(key) => key.parse().map_err(|message: String| Refusal::because(&message, ""))?,
-            None => Named::default(),
+            None => Named::LIVE_VARIABLES,
         };
         options.live_at_end = given.variables("liveAtEnd")?;
         options.assume_isolated_exits =

@@ -3,9 +3,12 @@
 
 mod autosave;
 mod background;
+mod display;
 mod frame_height;
+mod page;
+mod props;
 mod root;
-mod views;
+mod timers;
 mod window_events;
 mod workspace;
 

@@ -3,12 +3,13 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_utils::{document, window};
 use wasm_bindgen::JsCast;
+use whilelab_lab::panes::Selection;
 use yew::prelude::*;
 
 use crate::browser::closest;
 use crate::components::context::{FileKind, Request};
 use crate::components::highlights::pointed_at;
-use crate::state::{Action, Move, PlayerAction, Selection};
+use crate::state::{Action, Move, PlayerAction};
 
 /// The elements in which the arrow keys and Escape already mean something.
 const USES_KEYS: &str = "input:not([type=checkbox]), select, textarea, dialog, .cm-editor";

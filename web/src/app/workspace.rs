@@ -3,6 +3,7 @@
 use whilelab_core::limits::SOURCE_BYTES;
 use whilelab_core::syntax::{encoding, too_long};
 use whilelab_lab::link::{self, Mode, Session};
+use whilelab_lab::panes::{Shared, shared};
 use yew::Callback;
 
 use super::autosave::Autosave;
@@ -11,8 +12,7 @@ use crate::components::context::{FileKind, Request};
 use crate::state::address::{self, EarlierEdits, ResolvedAddress};
 use crate::state::drafts::{Draft, WorkId, is_edited};
 use crate::state::{
-    Action, AppState, DesignAction, Dialog, ProgramAction, ProgramChange, Shared, Store,
-    line_feeds, shared,
+    Action, AppState, DesignAction, Dialog, ProgramAction, ProgramChange, Store, line_feeds,
 };
 
 pub struct Workspace {

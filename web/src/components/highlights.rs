@@ -7,10 +7,10 @@ use gloo_events::EventListener;
 use gloo_utils::document;
 use whilelab_core::analysis::Cell;
 use whilelab_core::syntax::{Label, Variable};
+use whilelab_lab::panes::Selection;
 use yew::prelude::*;
 
 use crate::browser::closest;
-use crate::state::Selection;
 
 const LABEL_STYLE: &str = "{--label-glow:var(--label);--label-tint:var(--lit)}";
 const VARIABLE_STYLE: &str = "{--variable-glow:var(--label);--variable-tint:var(--lit)}";

@@ -1,8 +1,8 @@
 //! The views. Each takes only the props that it draws, so Yew skips it while those stay equal.
 //!
-//! A pane's `Props::of` picks its props out of the state. Large results are compared by address
-//! (`Shared`), and background jobs by revision (`Snapshot`). A view changes the state by sending an
-//! action through [`context::use_dispatch`].
+//! A pane draws a value of [`whilelab_lab::panes`], and its `Props::of` adds what its controls need. A
+//! view changes the state by sending an action through [`context::use_dispatch`], and itself keeps
+//! only what belongs to the page, such as a scroll position or a zoom.
 
 pub mod context;
 pub mod dialogs;

@@ -1,13 +1,15 @@
 //! All that the student can do to the state. Each group has its own file in `reducer/`.
 
 use derive_more::From;
-use whilelab_core::analysis::{Cell, Named, Order, Start, Strategy};
-use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::analysis::{Cell, Order, Start, Strategy};
+use whilelab_core::catalogue::Named;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::diagnostic::{Edit, Fix, Span};
 use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Variable};
-use whilelab_lab::link::{AnalysisChoice, Form, Mode, Widening};
+use whilelab_lab::link::{Form, Mode, Widening};
+use whilelab_lab::panes::proof::Change;
 use whilelab_lab::panes::{Citation, Selection};
 use whilelab_lab::practise::{Level, Question, Task};
 
@@ -17,7 +19,8 @@ use super::ui::Dialog;
 #[derive(Clone, Debug, PartialEq, From)]
 pub enum Action {
     SetMode(Mode),
-    SetAnalysis(AnalysisChoice),
+    /// Chooses an analysis, or with `None` the student's own definition.
+    SetAnalysis(Option<Named>),
     SetStartState(String),
     /// Sets the variables that the analysis asks for, such as those that are live at the end.
     SetChosenVariables(String),
@@ -27,6 +30,8 @@ pub enum Action {
     ReverseFlow(bool),
     /// Holds live variables against the run in the trace, or stops doing so.
     ObserveLiveness(bool),
+    /// Shows the definition of a rule under the derivation, or with `None` hides it.
+    OpenRule(Option<Rule>),
     HideLesson,
     /// Shows the panes that a lesson leaves out, or hides them again.
     ShowAllPanes(bool),
@@ -159,6 +164,8 @@ pub enum ProofAction {
     /// Hides the reasons for the student to pick, or shows them again.
     Quiz(bool),
     Point(Citation),
+    /// Changes the reading of the proof, or of the lemma that is open so many levels down.
+    Read(usize, Change),
     /// Goes to the next step whose derivation uses a rule.
     GoToRule(Rule),
 }

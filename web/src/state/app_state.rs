@@ -1,18 +1,19 @@
 //! The one state of the app, and the questions that several views ask of it.
 
-use whilelab_core::analysis::{Cell, Description, Side};
+use whilelab_core::analysis::{Cell, Side};
 use whilelab_core::correctness::live::proof::Theorem;
+use whilelab_core::presentation::Description;
 use whilelab_core::syntax::Label;
 use whilelab_lab::link::{Mode, Session};
-use whilelab_lab::panes::{ChosenVariables, FieldText, Followed, Selection};
+use whilelab_lab::panes::{
+    ChosenVariables, FieldText, Followed, LivenessQuestion, Selection, Shared,
+};
 use whilelab_lab::practise::Task;
 
 use super::definition::DefinitionSource;
 use super::examples::Example;
 use super::pane::PaneId;
 use super::results::{ModeResults, Results};
-use super::selection::LivenessQuestion;
-use super::shared::Shared;
 use super::source::Source;
 use super::ui::UiState;
 
@@ -43,7 +44,7 @@ impl AppState {
         session.analysis = session.shown_analysis();
         // Proof leads back to the table that it was about.
         session.claims = mode == Mode::Correctness
-            && !session.analysis.is_live_variables()
+            && !session.is_about_live_variables()
             && (session.claims || !had_twin_runs);
         self.ui.is_playing = false;
         self.ui.breakpoint_search = None;
@@ -85,8 +86,8 @@ impl AppState {
 
     /// The step that the twin runs are at. A proof is about a transition, so it stays before the last.
     pub fn twin_step(&self) -> Option<u64> {
-        let runs = self.results.as_ref()?.correctness()?.runs.borrow();
-        let step = runs.clamp(self.session.step);
+        let runs = self.results.as_ref()?.twins()?.runs.found();
+        let step = runs.nearest(self.session.step);
         let has_ended = || runs.at(step).runs.iter().all(|run| run.statement.is_none());
         Some(step - u64::from(self.session.mode == Mode::Proof && step > 0 && has_ended()))
     }
@@ -96,14 +97,14 @@ impl AppState {
         let results = self.results.as_ref()?;
         let step = self.session.step;
         match &results.of_mode {
-            ModeResults::Solve(solve) => solve.iteration.borrow().progress().visited,
-            ModeResults::Design(_) | ModeResults::Claims(_) => None,
+            ModeResults::Solve(solve) => solve.as_ref().ok()?.iteration.found().progress.visited,
+            ModeResults::Design(_) => None,
             _ if self.is_iterating() => None,
-            ModeResults::Correctness(correctness) => {
-                results.semantics.label(&correctness.runs.borrow().at(self.twin_step()?).runs[0])
-            }
-            ModeResults::Practise if self.session.task != Task::Step => None,
-            _ => results.semantics.label(&results.run.borrow().at(step)),
+            ModeResults::Correctness(_) => results
+                .semantics
+                .label(&results.twins()?.runs.found().at(self.twin_step()?).runs[0]),
+            ModeResults::Practise(_) if self.session.task != Task::Step => None,
+            _ => results.semantics.label(&results.run.found().at(step)),
         }
     }
 
@@ -123,7 +124,7 @@ impl AppState {
 
     /// Whether choosing a variable asks why it is live or dead.
     pub fn explains_liveness(&self) -> bool {
-        self.session.mode == Mode::Explore && self.session.analysis.is_live_variables()
+        self.session.mode == Mode::Explore && self.session.is_about_live_variables()
     }
 
     pub fn liveness_question(&self) -> Option<LivenessQuestion> {

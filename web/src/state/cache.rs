@@ -3,37 +3,36 @@
 use std::rc::Rc;
 
 use by_address::ByAddress;
-use whilelab_core::analysis::{
-    Analysis, AnalysisSpec, AnyTable, Live, Method, Set, Start, Subject, live_variables,
-};
-use whilelab_core::correctness::claims::JoinOverPaths;
+use whilelab_core::analysis::{Live, Method, Set, Start, Subject, live_variables};
+use whilelab_core::budget::{Budget, Pausable};
+use whilelab_core::catalogue::Named;
+use whilelab_core::correctness::claims::{JoinOverPaths, Observer};
 use whilelab_core::correctness::live::dead::dead_assignments;
-use whilelab_core::diagnostic::Problem;
+use whilelab_core::definition::{Claims, Definition};
 use whilelab_core::fields;
 use whilelab_core::flow::Flow;
 use whilelab_core::limits::STEP_WORK;
+use whilelab_core::presentation::{AnalysisSpec, AnySolver, AnyTable};
 use whilelab_core::semantics::{Run, Semantics, State};
 use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::{Graph, Notes};
 use whilelab_lab::link::{Form, Mode, Session, Widening};
-use whilelab_lab::panes::Remark;
+use whilelab_lab::panes::{Computed, Missing, Remark, RunSoFar, Shared, shared};
 
-use super::claims::{ClaimsCache, Solved};
 use super::correctness::CorrectnessCache;
-use super::definition::{ChosenAnalysis, DefinitionCache};
-use super::jobs::{
-    BackgroundRun, BackgroundSearch, BackgroundSolution, Job, SteppedIteration, StrategyCosts,
-};
+use super::definition::DefinitionCache;
+use super::design::DesignCache;
+use super::jobs::{Job, Observing, SteppedIteration, StrategyCosts};
 use super::memo::Memo;
 use super::results::{ModeResults, Results, SolveResults};
-use super::shared::{Shared, shared};
 use super::ui::UiState;
 
-const SOLVING: &str = "This analysis has much to work out here. Solving…";
+/// The solving that is done before the page is drawn, so that an ordinary table is never seen missing.
+const FIRST_WORK: u64 = 3_000_000;
+/// The same for sets with kill and gen, whose units of work are far quicker.
+const FIRST_WORK_ON_SETS: u64 = 30_000_000;
 
-const UNREADABLE: &str = "The definition has an error, which Design shows.";
-
-type Table = Shared<dyn AnyTable>;
+type Table = Shared<AnyTable>;
 
 #[derive(Default)]
 pub struct Cache {
@@ -43,16 +42,20 @@ pub struct Cache {
     least: Memo<(Shared<Program>, Set), Shared<Live>>,
     dead: Memo<Shared<Live>, Shared<Vec<Label>>>,
     live: Memo<(Shared<Live>, bool), Shared<Live>>,
+    live_table: Memo<Shared<Live>, Table>,
     pub definition: DefinitionCache,
-    analysis: Memo<ChosenAnalysis, Shared<AnalysisSpec>>,
-    table: Memo<(Shared<Live>, Shared<AnalysisSpec>), Job<BackgroundSolution>>,
-    graph: Memo<(Table, Notes), Shared<Graph>>,
-    run: Memo<(Shared<Program>, State), Job<BackgroundRun<Semantics>>>,
+    analysis: Memo<(Option<Named>, Definition), Shared<AnalysisSpec>>,
+    solver: Memo<(Shared<Live>, Shared<AnalysisSpec>), Computed<Job<AnySolver>>>,
+    claims: Memo<Table, Computed<Rc<Claims>>>,
+    graph: Memo<(Shared<Program>, Option<Table>, Notes), Shared<Graph>>,
+    run: Memo<(Shared<Program>, State), Job<RunSoFar<Semantics>>>,
+    observing: Memo<(Table, State), Job<Observing>>,
     iteration: Memo<(Table, Method), Job<SteppedIteration>>,
     costs: Memo<(Table, Start, Widening), Job<StrategyCosts>>,
-    paths: Memo<Table, Job<BackgroundSearch<JoinOverPaths>>>,
-    claims: ClaimsCache,
+    constraints: Memo<Table, Job<AnySolver>>,
+    paths: Memo<Table, Job<JoinOverPaths>>,
     correctness: CorrectnessCache,
+    design: DesignCache,
 }
 
 impl Cache {
@@ -67,6 +70,11 @@ impl Cache {
                 ByAddress(Semantics::with_step_limit(&program, STEP_WORK)),
                 Rc::new(Flow::of(&program)),
             )
+        });
+        let (start, start_remark) = self.start_state(&session.state, &program);
+        let run = self.run.get((program.clone(), start.clone()), || {
+            let run = Run::new(semantics.0.clone(), semantics.start(start.clone()));
+            Job::new(RunSoFar::new(run, session.step))
         });
 
         let chosen = fields::variables(&session.live, &program);
@@ -88,63 +96,74 @@ impl Cache {
             if is_isolated { shared(least.with_isolated_exits(true)) } else { least.clone() }
         });
         let subject = Subject { isolated: is_isolated, ..subject };
+
         let chosen = self.definition.analysis(session);
-        // The trace always needs live variables, so they are not solved a second time.
-        let is_solved = chosen == Some(ChosenAnalysis::Named(Analysis::LiveVariables.into()));
-        let analysis = chosen
-            .as_ref()
-            .map(|chosen| self.analysis.get(chosen.clone(), || shared(chosen.spec())));
-        let solution = analysis.clone().filter(|_| !is_solved).map(|analysis| {
-            // `live` is solved for `subject`, and so changes whenever that does.
-            let key = (live.clone(), analysis.clone());
-            self.table.get(key, || Job::new(BackgroundSolution::new(&analysis, &subject)))
+        let analysis = chosen.as_ref().map(|key @ (named, definition)| {
+            self.analysis
+                .get(key.clone(), || shared(named.map_or_else(|| definition.spec(), Named::spec)))
         });
-        let mut failure = None;
-        let (table, refusal) = match solution.as_ref().map(Job::borrow).as_deref() {
-            None => (as_table(&live), (!is_solved).then(|| Remark::error(UNREADABLE.to_owned()))),
-            Some(BackgroundSolution::Solved(table)) => (table.clone(), None),
-            Some(BackgroundSolution::UnderWay(_)) => {
-                (as_table(&live), Some(Remark::warning(SOLVING.to_owned())))
+        let is_live = matches!(chosen, Some((Some(Named::LIVE_VARIABLES), _)));
+        let (table, solver) = match &analysis {
+            // The trace always needs live variables, so they are not solved a second time.
+            _ if is_live => {
+                (Ok(self.live_table.get(live.clone(), || shared(AnyTable::from(&**live)))), None)
             }
-            Some(BackgroundSolution::Refused(problem)) => {
-                failure = Some(Problem::clone(problem));
-                let message = format!("{} {}", problem.message, problem.help);
-                (as_table(&live), Some(Remark::error(message)))
+            None => (Err(Missing::Unreadable), None),
+            Some(analysis) => {
+                // `live` is solved for `subject`, and so changes whenever that does.
+                let solver = self.solver.get((live.clone(), analysis.clone()), || {
+                    analysis
+                        .solver(&subject, Method::FASTEST)
+                        .map(begin_solving)
+                        .map_err(Missing::Refused)
+                });
+                (solver.clone().and_then(|solver| Result::clone(&solver.found())), solver.ok())
             }
         };
-        let notes = match session.mode {
-            Mode::Practise | Mode::Proof => Notes::None,
-            _ if refusal.is_some() => Notes::None,
-            Mode::Solve => Notes::EntryAndExit,
-            _ => Notes::Entry,
+        let graph = self.graph(&subject, &table, session.mode);
+
+        let definition = chosen.map(|(_, definition)| definition);
+        let mut claims = || {
+            let (table, definition) =
+                (table.clone()?, definition.as_ref().ok_or(Missing::Unreadable)?);
+            let claims =
+                || definition.claims(&subject, &mut Budget::unlimited()).map_err(Missing::Refused);
+            Ok((self.claims.get(table.clone(), claims)?, table))
         };
-        let graph = self.graph.get((table.clone(), notes), || shared(Graph::of(&**table, notes)));
-
-        let (start, start_remark) = self.start_state(&session.state, &program);
-        let run = self.run.get((program.clone(), start.clone()), || {
-            let run = Run::new(semantics.0.clone(), semantics.start(start.clone()));
-            Job::new(BackgroundRun::new(run, session.step))
-        });
-
-        let solved = chosen.as_ref().filter(|_| refusal.is_none());
-        let solved = solved.map(|analysis| Solved { analysis, subject: &subject, table: &table });
         let of_mode = match session.mode {
+            Mode::Explore if is_live && !ui.observes_liveness => ModeResults::Explore(None),
             Mode::Explore => ModeResults::Explore(
-                solved
-                    .filter(|_| !is_solved || ui.observes_liveness)
-                    .and_then(|it| self.claims.observer(it, &semantics, &start)),
+                claims().ok().filter(|(claims, _)| claims.exist()).map(|(claims, table)| {
+                    self.observing.get((table.clone(), start.clone()), || {
+                        Job::new(Observing::new(
+                            Observer::new(claims, &semantics, start.clone()),
+                            table,
+                        ))
+                    })
+                }),
             ),
-            _ if session.tests_claims() => ModeResults::Claims(
-                solved.and_then(|it| self.claims.edited_table(it, session, &start)),
-            ),
-            Mode::Solve => ModeResults::Solve(self.solve_results(session, &table)),
-            Mode::Correctness | Mode::Proof => ModeResults::Correctness(
-                self.correctness.results(session, &least, &semantics, &start),
-            ),
+            Mode::Solve => {
+                ModeResults::Solve(table.clone().map(|table| self.solve_results(session, table)))
+            }
+            Mode::Correctness | Mode::Proof => {
+                let cache = &mut self.correctness;
+                let tested = match session.tests_claims() {
+                    true => {
+                        claims().map(|(claims, table)| cache.with_claims(session, table, claims))
+                    }
+                    false => Ok(cache.with_twins(session, &least, &semantics)),
+                };
+                ModeResults::Correctness(
+                    tested.map(|tested| cache.results(tested, session, &least, &start)),
+                )
+            }
             Mode::Design => ModeResults::Design(
-                chosen.map(|it| self.claims.design(&it, &subject, &start, ui)).unwrap_or_default(),
+                definition.and_then(|it| self.design.results(&it, &subject, &start, ui)),
             ),
-            Mode::Practise => ModeResults::Practise,
+            Mode::Practise => ModeResults::Practise(match session.task.is_about_an_analysis() {
+                true => table.clone(),
+                false => Ok(self.live_table.get(live.clone(), || shared(AnyTable::from(&**live)))),
+            }),
         };
         Results {
             program,
@@ -154,10 +173,8 @@ impl Cache {
             chosen_remark,
             dead,
             analysis,
-            failure,
             table,
-            refusal,
-            pending: solution.filter(|job| job.borrow().is_under_way()),
+            solver,
             graph,
             start,
             start_remark,
@@ -176,25 +193,45 @@ impl Cache {
         (readable.map_or_else(|_| State::zero(program), |field| field.value), remark)
     }
 
-    fn solve_results(&mut self, session: &Session, table: &Table) -> SolveResults {
-        let Session { strategy, order, from, widening, .. } = *session;
+    fn graph(
+        &mut self,
+        Subject { program, flow, .. }: &Subject,
+        table: &Computed<Table>,
+        mode: Mode,
+    ) -> Shared<Graph> {
+        let notes = if mode == Mode::Solve { Notes::EntryAndExit } else { Notes::Entry };
+        let table = table.clone().ok().filter(|_| !matches!(mode, Mode::Practise | Mode::Proof));
+        self.graph.get((ByAddress(program.clone()), table.clone(), notes), || {
+            shared(
+                table.map_or_else(|| Graph::bare(program, flow), |table| Graph::of(&table, notes)),
+            )
+        })
+    }
+
+    fn solve_results(&mut self, session: &Session, solution: Table) -> SolveResults {
+        let Session { strategy, order, from, widening, form, .. } = *session;
         let method =
             Method { widening: widening == Widening::On, ..Method::new(strategy, order, from) };
-        let iteration = self.iteration.get((table.clone(), method), || {
-            Job::new(SteppedIteration::new(table.0.clone(), method))
-        });
-        let costs = self.costs.get((table.clone(), from, widening), || {
-            Job::new(StrategyCosts::new(table.0.clone(), method))
-        });
-        let paths = (session.form == Form::Paths).then(|| {
-            self.paths.get(table.clone(), || {
-                Job::new(BackgroundSearch::new(JoinOverPaths::new(table.0.clone())))
-            })
-        });
-        SolveResults { iteration, costs, paths }
+        let of_constraints =
+            || begin_solving(solution.solver(Method { constraints: true, ..Method::FASTEST }));
+        let of_paths = || Job::new(JoinOverPaths::new(solution.0.clone()));
+        SolveResults {
+            iteration: self.iteration.get((solution.clone(), method), || {
+                Job::new(SteppedIteration::new(&solution, method))
+            }),
+            costs: self.costs.get((solution.clone(), from, widening), || {
+                Job::new(StrategyCosts::new(&solution, method))
+            }),
+            constraints: (form == Form::Both)
+                .then(|| self.constraints.get(solution.clone(), of_constraints)),
+            paths: (form == Form::Paths).then(|| self.paths.get(solution.clone(), of_paths)),
+            solution,
+        }
     }
 }
 
-fn as_table(live: &Shared<Live>) -> Table {
-    ByAddress(live.0.clone())
+fn begin_solving(mut solver: AnySolver) -> Job<AnySolver> {
+    let is_on_sets = solver.solution().analysis().kill_gen().is_some();
+    solver.advance(if is_on_sets { FIRST_WORK_ON_SETS } else { FIRST_WORK });
+    Job::new(solver)
 }

@@ -1,6 +1,6 @@
 //! The example programs. Each file starts with three comments: a title, a lesson, and the keys of a link.
 
-use whilelab_core::analysis::Named;
+use whilelab_core::catalogue::Named;
 use whilelab_core::semantics::Rule;
 use whilelab_lab::explain::proof::{RuleExample, rule_example};
 use whilelab_lab::explain::witness::WitnessView;
@@ -14,6 +14,7 @@ use super::source::line_feeds;
 macro_rules! files {
     ($($name:literal $(with $definition:literal)? $([$($pane:ident),*])?)*) => {
         &[$(Example {
+            name: $name,
             text: include_str!(concat!("../../examples/", $name, ".while")),
             definition: concat!($(include_str!(concat!("../../examples/", $definition, ".analysis")))?),
             panes: &[$($($pane),*)?],
@@ -49,6 +50,8 @@ pub const OTHERS: &[Example] = files!(
 /// The texts of an example's files, with whichever line ends the checkout gave them.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Example {
+    /// The name of its file, by which links know its lesson.
+    name: &'static str,
     text: &'static str,
     /// Empty, unless it has a definition of its own.
     definition: &'static str,
@@ -63,7 +66,16 @@ impl Example {
 
     /// The example whose lesson `session` is showing.
     pub fn of(session: &Session) -> Option<Self> {
-        LESSONS.iter().chain(OTHERS).find(|example| example.lesson() == session.note).copied()
+        LESSONS.iter().chain(OTHERS).find(|example| example.name == session.lesson).copied()
+    }
+
+    /// Links and drafts of releases 1 and 2 hold the words of a lesson in `note`, and not its name.
+    /// Words that a lesson no longer has stay on screen as a note.
+    pub fn migrate_lesson(session: &mut Session) {
+        if let Some(example) = LESSONS.iter().chain(OTHERS).find(|it| it.lesson() == session.note) {
+            session.lesson = example.name.to_owned();
+            session.note.clear();
+        }
     }
 
     /// The lesson on the guided path that `session` is in. Another mode or an embedded page leaves it.
@@ -73,7 +85,7 @@ impl Example {
             opened.read(lesson.keys());
             opened.mode == session.mode
         };
-        let lesson = LESSONS.iter().find(|lesson| lesson.lesson() == session.note);
+        let lesson = LESSONS.iter().find(|lesson| lesson.name == session.lesson);
         lesson.copied().filter(|lesson| !session.embed && is_in_mode(lesson))
     }
 
@@ -102,7 +114,7 @@ impl Example {
         let code = self.text.splitn(4, '\n').nth(3).unwrap_or_default();
         let mut session = Session {
             code: line_feeds(code.trim()),
-            note: self.lesson().to_owned(),
+            lesson: self.name.to_owned(),
             definition: line_feeds(self.definition),
             ..Session::default()
         };
@@ -112,14 +124,14 @@ impl Example {
 }
 
 /// The example program of `analysis`, in the mode of `settings`.
-pub fn example_of_analysis(analysis: Named, settings: &Session) -> Option<Session> {
-    let example = analysis.example()?;
-    Some(Session {
+pub fn example_of_analysis(analysis: Named, settings: &Session) -> Session {
+    let example = analysis.example();
+    Session {
         code: line_feeds(example.source.trim()),
         live: example.chosen.to_owned(),
-        analysis: analysis.into(),
+        analysis: Some(analysis),
         ..settings.for_another_program()
-    })
+    }
 }
 
 /// A small program with a step that uses `rule`, with the settings of the proof in `shown`.
@@ -161,6 +173,7 @@ pub fn exercise(seed: u64, settings: &Session) -> Session {
 mod tests {
     use super::*;
     use crate::state::source::Source;
+    use crate::state::testing::{open, session};
 
     #[test]
     fn every_example_has_a_program_good_keys_and_a_lesson_of_its_own() {
@@ -170,6 +183,17 @@ mod tests {
             assert_eq!(Session::default().read(example.keys()), Some(Vec::new()), "{title}");
             assert_eq!(Example::of(&example.session()), Some(example));
         }
+    }
+
+    /// Release 2 wrote this link. Never change it.
+    #[test]
+    fn a_lesson_that_a_link_holds_as_words_opens_as_that_lesson() {
+        let store = open(
+            "code=skip&note=Every assignment and test is a block with a label. Point at one to find it in \
+            each view, then add a line. Lesson 3 explains the green sets.",
+        );
+        assert_eq!(store.state().session, session("code=skip&lesson=labels"));
+        assert_eq!(open("code=skip&note=Mine").state().session.note, "Mine");
     }
 
     #[test]

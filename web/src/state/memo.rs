@@ -16,9 +16,4 @@ impl<Key: PartialEq, Value: Clone> Memo<Key, Value> {
         let (_, value) = self.0.get_or_insert_with(|| (key, make()));
         value.clone()
     }
-
-    /// The value that is kept, whatever its key.
-    pub fn last(&self) -> Option<Value> {
-        self.0.as_ref().map(|(_, value)| value.clone())
-    }
 }

@@ -3,26 +3,24 @@
 //! A [`Store`] holds the one [`AppState`]. An [`Action`] goes through the reducer, which changes the
 //! session. The cache then works out the [`Results`] again, keeping each part whose inputs are the
 //! same. Work with no small bound is a [`Job`](jobs::Job), which [`Store::work`] advances in turns.
+//! Last, `views.rs` makes the plain value that each pane draws.
 
 mod action;
 pub mod address;
 mod app_state;
 mod cache;
-pub mod claims;
-pub mod correctness;
+mod correctness;
 mod definition;
+mod design;
 pub mod drafts;
 mod earlier_work;
 pub mod examples;
-mod exercise;
-pub mod jobs;
+mod jobs;
 mod memo;
+mod memory;
 mod pane;
-mod proof;
 mod reducer;
 mod results;
-mod selection;
-mod shared;
 mod source;
 pub mod storage;
 mod store;
@@ -31,6 +29,7 @@ pub mod testing;
 mod timeline;
 mod ui;
 mod undo;
+mod views;
 
 pub use action::{
     Action, CorrectnessAction, DesignAction, Move, PlayerAction, PractiseAction, ProgramAction,
@@ -38,14 +37,9 @@ pub use action::{
 };
 pub use app_state::AppState;
 pub use definition::DefinitionSource;
-pub use exercise::Exercise;
 pub use pane::PaneId;
-pub use proof::ProofInstance;
-pub use results::{Results, ShownTable};
-pub use selection::LivenessQuestion;
-pub use shared::{Shared, shared};
+pub use results::Results;
 pub use source::{Source, line_feeds};
 pub use store::{ProgramChange, Store};
 pub use timeline::{Playback, Timeline};
 pub use ui::Dialog;
-pub use whilelab_lab::panes::{ChosenVariables, Citation, FieldText, Followed, Remark, Selection};

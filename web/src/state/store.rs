@@ -1,16 +1,17 @@
 //! Holds the state, keeps its results up to date, and does the background work that an action leaves.
 
 use by_address::ByAddress;
-use whilelab_lab::link::Session;
+use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::panes::{Missing, shared};
 
 use super::action::{Action, ProgramAction};
 use super::app_state::AppState;
 use super::cache::Cache;
 use super::earlier_work::EarlierWork;
-use super::jobs::{BackgroundRun, BackgroundSearch, BackgroundSolution, StrategyCosts, search_on};
+use super::examples::Example;
+use super::jobs::Job;
 use super::reducer;
 use super::results::{ModeResults, Results};
-use super::shared::shared;
 use super::source::Source;
 use super::ui::{Dialog, UiState};
 use super::undo::UndoStack;
@@ -35,6 +36,7 @@ pub struct Store {
 
 impl Store {
     pub fn open(mut session: Session) -> Self {
+        Example::migrate_lesson(&mut session);
         let source = shared(Source::parse(&session.code));
         let mut earlier_work = EarlierWork::default();
         if let Some(program) = &source.parsed.program {
@@ -71,8 +73,6 @@ impl Store {
         let AppState { session, ui, source, results, .. } = &mut self.state;
         let old_source = std::mem::replace(source, shared(source.edited(&session.code)));
         let program = source.parsed.program.as_ref();
-        // The hints that were asked for were about the earlier program.
-        ui.practice.hints = 0;
         // Undoing Format changes much of the text, and nothing of the program.
         let is_replaced = is_typed
             && reducer::is_rewritten(&old_source.text, &source.text)
@@ -102,6 +102,7 @@ impl Store {
         let new = state.source.parsed.program.clone().map(ByAddress);
         state.results =
             new.or(old).map(|program| self.cache.results(program, &state.session, &state.ui));
+        state.follow_subjects();
         for _ in 0..FIRST_TURNS {
             self.work();
         }
@@ -109,50 +110,62 @@ impl Store {
 
     /// Takes a turn at the background jobs that the screen needs, and says whether there were any.
     pub fn work(&mut self) -> bool {
-        if let Some(job) = self.state.results.as_ref().and_then(|results| results.pending.clone()) {
-            job.work(BackgroundSolution::work);
-            if !job.borrow().is_under_way() {
+        if let Some(Results { solver: Some(solver), table: Err(Missing::Pending), .. }) =
+            &self.state.results
+        {
+            if !solver.work() {
                 self.refresh();
             }
             return true;
         }
         let mut has_worked = reducer::search_for_breakpoint(&mut self.state);
         has_worked |= reducer::search_for_rule(&mut self.state);
+        // Either may have moved to another step.
+        if has_worked {
+            self.state.follow_subjects();
+        }
         let AppState { session, ui, results: Some(results), .. } = &mut self.state else {
             return false;
         };
         // The trace can be exported from any mode, so an open Export dialog needs the run first.
-        if ui.dialog == Some(Dialog::Export) && results.run.work(BackgroundRun::work) {
+        if ui.dialog == Some(Dialog::Export) && results.run.work() {
             return true;
         }
-        has_worked |= work_for_mode(results, session);
-        if let Some(removal) = &ui.removal {
-            has_worked |= removal.run_before.work(BackgroundRun::work);
-            has_worked |= results.run.work(BackgroundRun::work);
+        has_worked |= work_for_mode(results, session, ui);
+        if let Some(removal) = &*ui.removal {
+            has_worked |= removal.run_before.work();
+            has_worked |= results.run.work();
         }
         has_worked
     }
 }
 
-fn work_for_mode(results: &Results, session: &mut Session) -> bool {
+fn work_for_mode(results: &Results, session: &mut Session, ui: &UiState) -> bool {
     match &results.of_mode {
-        ModeResults::Explore(observer) => {
-            results.run.work(BackgroundRun::work) | search_on(observer)
+        ModeResults::Explore(Some(observing)) => {
+            results.run.work()
+                | observing.take_turn(|it| it.work(&results.run.borrow(), session.step))
         }
-        ModeResults::Solve(solve) => {
-            if solve.iteration.work(|iteration| iteration.work(session.iteration)) {
+        ModeResults::Explore(None) | ModeResults::Practise(_) => results.run.work(),
+        ModeResults::Solve(Ok(solve)) => {
+            if solve.iteration.take_turn(|iteration| iteration.work(session.iteration)) {
                 return true;
             }
             // The session may have asked for a step past the end.
-            session.iteration = solve.iteration.borrow().progress().steps;
-            search_on(&solve.paths) || solve.costs.work(StrategyCosts::work)
+            session.iteration = solve.iteration.borrow().steps();
+            solve.constraints.as_ref().is_some_and(Job::work)
+                || solve.paths.as_ref().is_some_and(Job::work)
+                || solve.costs.work()
         }
-        ModeResults::Correctness(correctness) => correctness.work(),
-        ModeResults::Claims(edited) => {
-            edited.as_ref().is_some_and(|edited| edited.check.work(BackgroundSearch::work))
+        // Proof shows no verdict.
+        ModeResults::Correctness(Ok(correctness)) => {
+            correctness.twins.as_ref().is_some_and(|twins| twins.work())
+                | (session.mode == Mode::Correctness && correctness.check.work())
         }
-        ModeResults::Design(design) => design.work(),
-        ModeResults::Practise => results.run.work(BackgroundRun::work),
+        ModeResults::Design(Some(design)) => !ui.is_typing && design.work(),
+        ModeResults::Solve(Err(_))
+        | ModeResults::Correctness(Err(_))
+        | ModeResults::Design(None) => false,
     }
 }
 

@@ -1,18 +1,19 @@
 //! The steps that the player moves along: those of a run, of twin runs or of an iteration.
 
+use whilelab_core::budget::Pausable;
 use whilelab_core::correctness::live::proof::Chains;
-use whilelab_core::correctness::live::twins::Disagreement;
+use whilelab_core::correctness::live::twins::{Disagreement, Twins};
 use whilelab_core::counts::grouped;
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::{Configuration, Ending, Extent, Halt, State};
 use whilelab_core::syntax::{Label, Program, Variable};
 use whilelab_core::text;
-use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::link::Mode;
+use whilelab_lab::panes::RunSoFar;
+use whilelab_lab::panes::solving::SolvingView;
 
 use super::app_state::AppState;
-use super::correctness::TwinRuns;
-use super::jobs::method_index;
-use super::results::{ModeResults, Results, SolveResults};
+use super::results::{ModeResults, Results};
 
 /// The characters of state that fit beside Step.
 const STATE_CHARACTERS: usize = 40;
@@ -29,8 +30,10 @@ pub struct Timeline {
     pub is_busy: bool,
     /// The run was stopped or met the limit on steps, and can go on.
     pub is_paused: bool,
-    /// The position in words, as in `step 2 of 13`.
-    pub position: String,
+    /// Where it stands, as in `step 2`.
+    pub place: String,
+    /// The count of steps to say after that.
+    pub count: Option<u64>,
     /// The words after the position, as in `· terminates`.
     pub ending: &'static str,
     /// The state of each run at this step, on a line of its own, to stand beside Step.
@@ -41,25 +44,27 @@ impl Timeline {
     pub fn of(state: &AppState) -> Self {
         let Some(results) = &state.results else { return Self::default() };
         let step = state.session.step;
-        let mut timeline = match &results.of_mode {
-            ModeResults::Solve(solve) => return Self::of_iteration(solve, &state.session),
-            ModeResults::Correctness(correctness) if state.session.mode == Mode::Proof => {
-                return match &correctness.chains {
+        let mut timeline = match (&results.of_mode, results.twins()) {
+            (ModeResults::Solve(_), _) => {
+                return state
+                    .solving_view()
+                    .map(|view| Self::of_iteration(&view, state.session.iteration))
+                    .unwrap_or_default();
+            }
+            (_, Some(twins)) if state.session.mode == Mode::Proof => {
+                let (runs, at) = (twins.runs.found(), state.twin_step().unwrap_or(0));
+                return match &twins.chains {
                     Some(chains) => Self::of_chains(chains, state.session.iteration),
-                    None => {
-                        let (runs, at) =
-                            (correctness.runs.borrow(), state.twin_step().unwrap_or(0));
-                        Self {
-                            state: twin_states(results, &runs, at),
-                            ..Self::of_transition(&runs, at)
-                        }
-                    }
+                    None => Self {
+                        state: twin_states(results, &runs, at),
+                        ..Self::of_transition(&runs, at)
+                    },
                 };
             }
-            ModeResults::Correctness(correctness) => {
-                let runs = correctness.runs.borrow();
+            (_, Some(twins)) => {
+                let runs = twins.runs.found();
                 let extent = runs.run.extent();
-                let mut timeline = Self::of_run(extent, step, runs.is_busy());
+                let mut timeline = Self::of_run(extent, step, !runs.is_over());
                 match runs.at(extent.steps).disagreement {
                     Some(disagreement) if disagreement.refutes() => {
                         timeline.ending = "· they come apart"
@@ -72,17 +77,25 @@ impl Timeline {
                 timeline
             }
             _ => {
-                let run = results.run.borrow();
-                let assigned = just_assigned(results, run.clamp(step), |step| {
+                let run = results.run.found();
+                let assigned = just_assigned(results, run.nearest(step), |step| {
                     results.semantics.label(&run.at(step))
                 });
                 let state =
                     brief_state(&results.program, &run.at(step).state, assigned, STATE_CHARACTERS);
-                Self { state, ..Self::of_run(run.run.extent(), step, run.is_busy()) }
+                Self { state, ..Self::of_run(run.run.extent(), step, !run.is_over()) }
             }
         };
         timeline.is_busy |= state.ui.breakpoint_search.is_some();
         timeline
+    }
+
+    /// The position in words, as in `step 2 of 13`.
+    pub fn position(&self) -> String {
+        self.count.map_or_else(
+            || self.place.clone(),
+            |count| format!("{} of {}", self.place, grouped(count)),
+        )
     }
 
     fn of_run(extent: Extent, wanted: u64, is_busy: bool) -> Self {
@@ -95,7 +108,8 @@ impl Timeline {
             has_next: at < extent.last_step(),
             is_busy,
             is_paused: extent.ending.is_none() && !is_busy,
-            position: position(at, (!is_endless).then_some(extent.steps)),
+            place: format!("step {at}"),
+            count: (!is_endless).then_some(extent.steps),
             ending: match extent.ending {
                 Some(Ending::Halts(Halt::Terminated)) => "· terminates",
                 Some(Ending::Halts(Halt::Stuck)) => "· stuck",
@@ -109,18 +123,17 @@ impl Timeline {
     }
 
     /// In Proof, the position is a transition.
-    fn of_transition(runs: &TwinRuns, at: u64) -> Self {
+    fn of_transition(runs: &RunSoFar<Twins>, at: u64) -> Self {
         let extent = runs.run.extent();
-        let timeline = Self::of_run(extent, at, runs.is_busy());
-        let (position, has_next) = match extent.ending {
+        let timeline = Self::of_run(extent, at, !runs.is_over());
+        let (count, has_next) = match extent.ending {
             _ if !timeline.has_next => return timeline,
-            Some(Ending::Halts(halt)) => (
-                format!("step {at} → {} of {}", at + 1, grouped(extent.steps)),
-                halt != Halt::Terminated || at + 1 < extent.steps,
-            ),
-            _ => (format!("step {at} → {}", at + 1), true),
+            Some(Ending::Halts(halt)) => {
+                (Some(extent.steps), halt != Halt::Terminated || at + 1 < extent.steps)
+            }
+            _ => (None, true),
         };
-        Self { position, has_next, ..timeline }
+        Self { place: format!("step {at} → {}", at + 1), count, has_next, ..timeline }
     }
 
     fn of_chains(chains: &Chains, wanted: u64) -> Self {
@@ -131,16 +144,16 @@ impl Timeline {
             end,
             is_end_known: true,
             has_next: at < end,
-            position: format!("round {at} of {end}"),
+            place: format!("round {at}"),
+            count: Some(end),
             ..Self::default()
         }
     }
 
-    fn of_iteration(solve: &SolveResults, session: &Session) -> Self {
-        let (iteration, costs) = (solve.iteration.borrow(), solve.costs.borrow());
-        let progress = iteration.progress();
+    fn of_iteration(view: &SolvingView, wanted: u64) -> Self {
+        let (iteration, progress) = (&view.iteration, &view.iteration.progress);
         // The comparison of strategies usually reaches the end long before the student does.
-        let counted = costs.totals.get(method_index(session.strategy, session.order));
+        let counted = view.costs.get(view.method_index());
         let finished = counted.into_iter().chain([progress]).find(|total| total.is_finished());
         let last = finished.map(|total| total.steps);
         Self {
@@ -148,14 +161,15 @@ impl Timeline {
             end: last.unwrap_or(progress.steps + 1),
             is_end_known: last.is_some(),
             has_next: iteration.has_next(),
-            is_busy: !iteration.is_at(session.iteration),
-            position: position(progress.steps, last),
+            is_busy: !iteration.is_at(wanted),
+            place: format!("step {}", progress.steps),
+            count: last,
             ..Self::default()
         }
     }
 }
 
-fn twin_states(results: &Results, runs: &TwinRuns, step: u64) -> String {
+fn twin_states(results: &Results, runs: &RunSoFar<Twins>, step: u64) -> String {
     let label_at = |step| results.semantics.label(&runs.at(step).runs[0]);
     let assigned = just_assigned(results, step, label_at);
     let brief = |run: Configuration| {
@@ -190,13 +204,6 @@ fn brief_state(
     };
     let in_order = list(None);
     if in_order.chars().count() > characters { list(assigned) } else { in_order }
-}
-
-fn position(at: u64, last: Option<u64>) -> String {
-    match last {
-        Some(last) => format!("step {at} of {}", grouped(last)),
-        None => format!("step {at}"),
-    }
 }
 
 /// All that the player shows.

@@ -1,18 +1,35 @@
 //! The part of the state that no link or draft holds, so a reload forgets it.
 
-use whilelab_core::analysis::Named;
-use whilelab_core::correctness::live::proof::StepSearch;
+use std::rc::Rc;
+
+use smart_default::SmartDefault;
+use whilelab_core::catalogue::Named;
+use whilelab_core::correctness::live::proof::{StepSearch, Theorem};
+use whilelab_core::correctness::live::twins::Twins;
 use whilelab_core::diagnostic::Span;
 use whilelab_core::semantics::{Rule, Semantics};
-use whilelab_lab::panes::Citation;
-use whilelab_lab::practise::Question;
+use whilelab_core::syntax::Program;
+use whilelab_lab::panes::exercise::Practice;
+use whilelab_lab::panes::proof::Reading;
+use whilelab_lab::panes::{Citation, RunSoFar, Shared};
+use whilelab_lab::practise::Task;
 
-use super::jobs::{BackgroundRun, BackgroundSearch, Job};
+use super::app_state::AppState;
+use super::jobs::Job;
+use super::memory::Memory;
 use super::pane::PaneId;
+use super::source::Source;
 use super::undo::UndoStack;
+use whilelab_lab::link::Mode;
 
-const USUAL_SPEED: u32 = 2;
+/// A result, the step of the program that it is proved on, and whether its reasons are hidden.
+type ProofSubject = Option<(Shared<Program>, Theorem, Option<u64>, bool)>;
+/// The same, with the runs of the table under test.
+type RunsSubject = (ProofSubject, Option<Job<RunSoFar<Twins>>>);
+/// A program, an analysis with the text that defines it, a task, and the step if that asks about one.
+type ExerciseSubject = (Option<Rc<Program>>, Option<Named>, String, Task, Option<u64>);
 
+#[derive(SmartDefault)]
 pub struct UiState {
     pub dialog: Option<Dialog>,
     /// The pane that fills the screen.
@@ -27,21 +44,17 @@ pub struct UiState {
     pub notice: Option<String>,
     pub is_playing: bool,
     /// The steps that are played in a second.
+    #[default(2)]
     pub speed: u32,
     /// While the run is looking for a breakpoint, the step that it set out from.
     pub breakpoint_search: Option<u64>,
-    /// The step whose configuration is shown in full.
-    pub expanded_step: Option<u64>,
-    pub removal: Option<Removal>,
     pub undo: UndoStack,
     /// Counts the scrambles, so that each has a seed of its own.
     pub scrambles: u64,
     /// Twin runs have been on screen since this session was opened.
     pub has_shown_twin_runs: bool,
-    /// What the line of a proof that is pointed at uses.
-    pub cited: Citation,
-    /// The search for a step that uses a rule. It stays once it is over only if it found none.
-    pub rule_search: Option<(Rule, BackgroundSearch<StepSearch>)>,
+    /// The rule whose definition is shown under a derivation that uses it.
+    pub opened_rule: Option<Rule>,
     /// The part of the definition that was last asked for, and how many have been.
     pub sought_in_definition: Option<(Span, u32)>,
     /// The trace holds live variables against the run. Its chips show them, so that waits to be asked for.
@@ -50,34 +63,44 @@ pub struct UiState {
     pub is_typing: bool,
     /// The shipped analysis that the definition is compared with.
     pub compared: Option<Named>,
-    pub practice: Practice,
+
+    /// The step of a run whose configuration is shown in full.
+    pub expanded_step: Memory<Option<Job<RunSoFar<Semantics>>>, Option<u64>>,
+    /// It is about a text, a start state and what is live at the end.
+    pub removal: Memory<(Shared<Source>, String, String), Option<Removal>>,
+    pub reading: Memory<ProofSubject, Reading>,
+    /// What the line of a proof that is pointed at uses.
+    pub cited: Memory<RunsSubject, Citation>,
+    /// The search for a step that uses a rule. It stays once it is over only if it found none.
+    pub rule_search: Memory<RunsSubject, Option<(Rule, Job<StepSearch>)>>,
+    pub practice: Memory<ExerciseSubject, Practice>,
 }
 
-impl Default for UiState {
-    fn default() -> Self {
-        Self {
-            dialog: None,
-            filled: None,
-            raised: Vec::new(),
-            shows_all_panes: false,
-            paths_followed: 0,
-            notice: None,
-            is_playing: false,
-            speed: USUAL_SPEED,
-            breakpoint_search: None,
-            expanded_step: None,
-            removal: None,
-            undo: UndoStack::default(),
-            scrambles: 0,
-            has_shown_twin_runs: false,
-            cited: Citation::default(),
-            rule_search: None,
-            sought_in_definition: None,
-            observes_liveness: false,
-            is_typing: false,
-            compared: None,
-            practice: Practice::default(),
-        }
+impl AppState {
+    /// Tells each [`Memory`] what is on screen now.
+    pub(super) fn follow_subjects(&mut self) {
+        let twin_step = self.twin_step();
+        let Self { session, ui, source, results, .. } = self;
+        let results = results.as_ref();
+        ui.expanded_step.follow(results.map(|results| results.run.clone()));
+        ui.removal.follow((source.clone(), session.state.clone(), session.live.clone()));
+
+        let proved = results.filter(|_| session.mode == Mode::Proof);
+        let proof = proved.map(|it| (it.program.clone(), session.result, twin_step, session.quiz));
+        let runs = (proof.clone(), proved.and_then(|results| Some(results.twins()?.runs.clone())));
+        ui.reading.follow(proof);
+        ui.cited.follow(runs.clone());
+        ui.rule_search.follow(runs);
+
+        let (program, step) =
+            (source.parsed.program.clone(), (session.task == Task::Step).then_some(session.step));
+        ui.practice.follow((
+            program,
+            session.analysis,
+            session.definition.clone(),
+            session.task,
+            step,
+        ));
     }
 }
 
@@ -107,18 +130,5 @@ pub enum Dialog {
 pub struct Removal {
     pub count: usize,
     pub text_before: String,
-    pub run_before: Job<BackgroundRun<Semantics>>,
-}
-
-/// Where the student is in an exercise.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Practice {
-    /// The question that comments and hints are about.
-    pub question: Option<Question>,
-    /// How many of its hints are shown.
-    pub hints: usize,
-    /// The answers changed since the last check, which are not marked while they are being typed.
-    pub unchecked: Vec<Question>,
-    /// The answers have been taken to Correctness, which then offers the way back.
-    pub is_in_correctness: bool,
+    pub run_before: Job<RunSoFar<Semantics>>,
 }

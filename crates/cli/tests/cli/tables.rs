@@ -1,6 +1,6 @@
 //! The forms of table that `check` reads.
 
-use whilelab_core::analysis::Named;
+use whilelab_core::catalogue::Named;
 
 use crate::command::{file, whilelab};
 

@@ -8,7 +8,9 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use measure::{Cost, cost, report};
-use whilelab_core::analysis::{BuiltIn, Named, Side, Subject, live_variables};
+use whilelab_core::analysis::{Side, Subject, live_variables};
+use whilelab_core::budget::Pausable;
+use whilelab_core::catalogue::Named;
 use whilelab_core::correctness::claims::{Vetting, VettingOptions};
 use whilelab_core::counts::grouped;
 use whilelab_core::definition::Definition;
@@ -35,7 +37,7 @@ fn nest(depth: usize) -> String {
     format!("{heads}skip{}", ")".repeat(depth))
 }
 
-fn analysing(source: &str, analysis: BuiltIn) -> Cost {
+fn analysing(source: &str, analysis: Named) -> Cost {
     let options = AnalyseOptions::default();
     cost(9, || analyse_with(&analysis.spec(), source, &options).expect("it is a program"))
 }
@@ -51,7 +53,7 @@ fn definitions() {
         let sources = [same.clone(), varied.join("\n")];
         for named in Named::shipped() {
             let mut options = AnalyseOptions::default();
-            options.definition = named.definition().map(String::from);
+            options.definition = Some(named.text().to_owned());
             options.live_at_end = "v0".to_owned();
             let costs = sources.each_ref().map(|source| {
                 cost(5, || analyse(source, &options).expect("it is within the limits")).milliseconds
@@ -94,7 +96,7 @@ fn vetting() {
     }
     let mut longest: f64 = 0.0;
     for named in Named::shipped() {
-        let (whole, turn) = vetted(named.definition().expect("it ships"));
+        let (whole, turn) = vetted(named.text());
         report(&format!("Vet {}", named.key()), whole, "ms", Some(2_500.0));
         longest = longest.max(turn);
     }
@@ -223,8 +225,8 @@ fn main() {
         ("10,000 labels, 1,000 variables", program(10_000, 1_000)),
         ("199 nested loops", nest(199)),
     ];
-    for analysis in BuiltIn::all() {
-        let key = &analysis.description().key;
+    for analysis in Named::all().filter(|named| named.is_built_in()) {
+        let key = analysis.key();
         let costs = shapes.each_ref().map(|(_, source)| analysing(source, analysis));
         for ((shape, _), cost) in shapes.iter().zip(&costs) {
             report(

@@ -2,21 +2,93 @@
 
 use super::equations::{Equations, Solution};
 use super::framework::DataFlowAnalysis;
-use super::kill_gen_sets::KillGenSets;
 use super::solver::{Method, Solver, Start};
+use crate::budget::Budget;
 use crate::diagnostic::Result;
-use crate::lattice::{Notation, Powerset};
-use crate::notation::{Printer, Text};
+use crate::lattice::{Lattice, Powerset};
 use crate::set::Set;
 use crate::syntax::{Label, Program, Variable};
 use crate::table::{Cell, Table};
+
+/// kill or gen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KillGenColumn {
+    /// The facts that a block removes.
+    Kill,
+    /// The facts that it then adds.
+    Gen,
+}
+
+impl KillGenColumn {
+    /// kill, and then gen.
+    pub const BOTH: [Self; 2] = [Self::Kill, Self::Gen];
+
+    /// `kill` or `gen`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Kill => "kill",
+            Self::Gen => "gen",
+        }
+    }
+}
+
+/// kill(ℓ) and gen(ℓ) for every label.
+pub struct KillGenSets {
+    /// The facts that the sets are made of.
+    pub facts: Powerset,
+    killed: Vec<Set>,
+    /// These are lists, because a block generates few of what may be many thousand facts.
+    generated: Vec<Vec<usize>>,
+}
+
+impl KillGenSets {
+    pub(crate) fn new<G: IntoIterator<Item = usize>>(
+        program: &Program,
+        facts: Powerset,
+        kill: impl Fn(Label) -> Set,
+        generate: impl Fn(Label) -> G,
+    ) -> Self {
+        let sorted = |label| {
+            let mut members = Vec::from_iter(generate(label));
+            members.sort_unstable();
+            members.dedup();
+            members
+        };
+        let killed = program.labels().map(kill).collect();
+        Self { facts, killed, generated: program.labels().map(sorted).collect() }
+    }
+
+    /// (`value` ∖ kill(ℓ)) ∪ gen(ℓ)
+    pub fn apply(&self, label: Label, value: &Set, budget: &mut Budget) -> Set {
+        budget
+            .spend((self.facts.universe().size() / 64 + self.generated[label.0].len() / 2) as u64);
+        let mut result = value.without(&self.killed[label.0]);
+        for &member in &self.generated[label.0] {
+            result.insert(member);
+        }
+        result
+    }
+
+    /// The members of kill(ℓ) or gen(ℓ), in ascending order.
+    pub fn members(
+        &self,
+        column: KillGenColumn,
+        label: Label,
+    ) -> Box<dyn Iterator<Item = usize> + '_> {
+        match column {
+            KillGenColumn::Kill => Box::new(self.killed[label.0].members()),
+            KillGenColumn::Gen => Box::new(self.generated[label.0].iter().copied()),
+        }
+    }
+}
 
 /// An analysis with kill and gen. `L` is [`Powerset`] for a "may" analysis, whose join is ∪, and
 /// [`Dual`](crate::lattice::Dual) for a "must" analysis, whose join is ∩.
 pub struct KillGen<L> {
     lattice: L,
     extremal_value: Set,
-    sets: KillGenSets,
+    /// kill and gen.
+    pub sets: KillGenSets,
 }
 
 impl<L: AsRef<Powerset>> KillGen<L> {
@@ -51,7 +123,7 @@ impl<L: AsRef<Powerset>> KillGen<L> {
     }
 }
 
-impl<L: Notation<Value = Set> + AsRef<Powerset> + 'static> DataFlowAnalysis for KillGen<L> {
+impl<L: Lattice<Value = Set>> DataFlowAnalysis for KillGen<L> {
     type Lattice = L;
 
     fn lattice(&self) -> &L {
@@ -62,22 +134,8 @@ impl<L: Notation<Value = Set> + AsRef<Powerset> + 'static> DataFlowAnalysis for 
         self.extremal_value.clone()
     }
 
-    fn transfer(&self, label: Label, value: &Set, work: &mut u64) -> Result<Set> {
-        *work += self.lattice.as_ref().universe().size() as u64 / 64;
-        Ok(self.sets.apply(label, value))
-    }
-
-    fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
-        self.sets.write_transfer(label, operand, printer)
-    }
-
-    fn kill_gen(&self) -> Option<&KillGenSets> {
-        Some(&self.sets)
-    }
-
-    /// These functions are monotone by their form, and the lattice is finite.
-    fn work_limit(&self) -> u64 {
-        u64::MAX
+    fn transfer(&self, label: Label, value: &Set, budget: &mut Budget) -> Result<Set> {
+        Ok(self.sets.apply(label, value, budget))
     }
 }
 
@@ -87,7 +145,8 @@ const CANNOT_FAIL: &str = "kill and gen are total and monotone, and have no work
 impl Equations<KillGen<Powerset>> {
     /// The right-hand side of the equation for `cell`, on `table`.
     pub fn right_hand_set(&self, cell: Cell, table: &Table<Set>) -> Set {
-        self.right_hand_side(cell, |input| &table[input], &mut 0).expect(CANNOT_FAIL)
+        self.right_hand_side(cell, |input| &table[input], &mut Budget::unlimited())
+            .expect(CANNOT_FAIL)
     }
 
     /// The least solution from ⊥, or the greatest from ⊤.

@@ -2,16 +2,24 @@
 
 use std::rc::Rc;
 
-use super::description::{Description, Direction};
 use crate::flow::Flow;
 use crate::syntax::{Label, Program};
 use crate::table::{Cell, Side};
 
+/// The way in which values travel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// From init(S), along flow(S).
+    Forward,
+    /// From final(S), along flowᴿ(S).
+    Backward,
+}
+
 /// The shape of a system of equations: a program's flow, followed in the direction of an analysis.
 #[derive(Clone)]
 pub struct System {
-    /// The analysis, which gives the direction.
-    pub description: Rc<Description>,
+    /// That of the analysis.
+    pub direction: Direction,
     /// The program whose blocks the flow is made of.
     pub program: Rc<Program>,
     /// The flow of the program, or of a statement that a run of it comes to.
@@ -22,7 +30,7 @@ pub struct System {
 
 impl System {
     fn is_forward(&self) -> bool {
-        self.description.direction == Direction::Forward
+        self.direction == Direction::Forward
     }
 
     /// Every cell of the program, row by row.

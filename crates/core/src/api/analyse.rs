@@ -1,16 +1,15 @@
 //! `analyse`: the flow of a program, and the table of one analysis.
 
 use std::borrow::Cow;
-use std::rc::Rc;
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::input::{Diagnostic, Input, Refusal, Streamed};
-use crate::analysis::{
-    Analysis, AnalysisSpec, AnyTable, BuiltIn, KillGenColumn, Named, Side, Subject,
-};
-use crate::lattice::{Fact, Member, Written};
+use crate::analysis::{KillGenColumn, Side, Subject};
+use crate::catalogue::{Analysis, Named};
+use crate::lattice::Fact;
 use crate::notation::{Printer, WHOLE};
+use crate::presentation::{AnalysisSpec, AnyTable, Member, Written};
 use crate::syntax::Label;
 
 /// The options of [`analyse`].
@@ -30,7 +29,7 @@ pub struct AnalyseOptions {
 /// The result of [`analyse`]. It serializes to the JSON of `whilelab analyse`.
 pub struct AnalysisReport {
     subject: Subject,
-    table: Rc<dyn AnyTable>,
+    table: AnyTable,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -65,7 +64,7 @@ pub struct Row<'a> {
 /// # Ok::<(), whilelab_core::Refusal>(())
 /// ```
 pub fn analyse(source: &str, options: &AnalyseOptions) -> Result<AnalysisReport, Refusal> {
-    analyse_with(&BuiltIn::from(options.analysis).spec(), source, options)
+    analyse_with(&Named::from(options.analysis).spec(), source, options)
 }
 
 /// The text of the definition that ships as `name`, such as `signs` or `intervals`.
@@ -78,7 +77,7 @@ pub fn analyse(source: &str, options: &AnalyseOptions) -> Result<AnalysisReport,
 /// # Ok::<(), whilelab_core::Refusal>(())
 /// ```
 pub fn shipped_definition(name: &str) -> Option<&'static str> {
-    name.parse::<Named>().ok()?.definition()
+    name.parse().ok().map(Named::text)
 }
 
 /// [`analyse`] with any analysis in place of `options.analysis`.
@@ -108,7 +107,7 @@ pub fn analyse_with(
         Some(text) => Refusal::in_definition(*problem, text),
         None => problem.into(),
     })?;
-    if table.is_widened() {
+    if table.is_widened {
         input.warn("Widening was used, so the table may be above the least solution.", "");
     }
     Ok(AnalysisReport { subject, table, diagnostics: input.diagnostics })
@@ -135,7 +134,10 @@ impl AnalysisReport {
         let printer = Printer::new(&self.subject.program, WHOLE);
         printer.program.labels().map(move |label| {
             let [kill, generated] = KillGenColumn::BOTH.map(|column| {
-                Some(members(self.table.kill_gen()?.write(column, label), printer).collect())
+                Some(
+                    members(self.table.analysis().kill_gen()?.write(column, label), printer)
+                        .collect(),
+                )
             });
             let [entry, exit] = Side::BOTH
                 .map(|side| members(self.table.value(side.of(label), printer), printer).collect());
@@ -150,8 +152,8 @@ impl AnalysisReport {
     }
 
     #[doc(hidden)]
-    pub fn table(&self) -> &dyn AnyTable {
-        &*self.table
+    pub fn table(&self) -> &AnyTable {
+        &self.table
     }
 
     #[doc(hidden)]
@@ -175,24 +177,24 @@ impl Serialize for AnalysisReport {
             &Streamed(|| system.flow.edges.iter().map(|&(from, to)| [name(from), name(to)])),
         )?;
         report.serialize_field("diagnostics", &self.diagnostics)?;
-        let rows = || system.program.labels().map(|label| StreamedRow(&*self.table, label));
+        let rows = || system.program.labels().map(|label| StreamedRow(&self.table, label));
         report.serialize_field("rows", &Streamed(rows))?;
         report.end()
     }
 }
 
 /// Serializes as a [`Row`] does.
-struct StreamedRow<'a>(&'a dyn AnyTable, Label);
+struct StreamedRow<'a>(&'a AnyTable, Label);
 
 impl Serialize for StreamedRow<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(table, label) = *self;
-        let printer = Printer::new(&table.system().program, WHOLE);
-        let fields = if table.kill_gen().is_some() { 6 } else { 4 };
+        let printer = Printer::new(table.program(), WHOLE);
+        let fields = if table.analysis().kill_gen().is_some() { 6 } else { 4 };
         let mut row = serializer.serialize_struct("Row", fields)?;
         row.serialize_field("label", printer.program.label_name(label))?;
         row.serialize_field("block", &printer.block(label).plain())?;
-        if let Some(sets) = table.kill_gen() {
+        if let Some(sets) = table.analysis().kill_gen() {
             for column in KillGenColumn::BOTH {
                 let facts = || members(sets.write(column, label), printer);
                 row.serialize_field(column.name(), &Streamed(facts))?;

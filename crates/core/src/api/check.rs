@@ -1,33 +1,22 @@
-//! `check`: what a table of live variables is, and runs that refute it.
+//! `check`: what a table is, and runs that refute it.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
+use super::contradiction::Contradiction;
 use super::input::{Diagnostic, Input, Refusal, Streamed};
+use super::named_table::{LiveTable, for_each_cell, resolve};
 use super::run::NamedState;
-use crate::analysis::{Cell, Live, Set, Side, Table, live_variables};
-use crate::correctness::live::judge::{Judgement, Mismatch};
-use crate::correctness::live::search::{
-    Counterexample, CounterexampleSearch, Obstacle, Refutation, RefutationSearch,
-};
-use crate::correctness::live::twins::Twins;
-use crate::diagnostic::excerpt;
+use crate::analysis::live_variables;
+use crate::budget::{Budget, Pausable};
+use crate::catalogue::Named;
+use crate::correctness::live::search::{Counterexample, CounterexampleSearch, Refutation};
+use crate::correctness::table::{Judgement, Mismatch, Outcome, TableCheck, TestedTable, Verdict};
+use crate::diagnostic::{Problem, excerpt};
+use crate::notation::{Printer, Text, WHOLE};
+use crate::presentation::Symbols;
 use crate::semantics::Semantics;
-use crate::syntax::words::plain_label;
-use crate::syntax::{Program, Variable, renamed_labels};
-
-/// A claim of which variables are live at each label.
-#[derive(Clone, Debug, Default, serde::Deserialize)]
-#[serde(expecting = "a table with `entry` and `exit`")]
-#[non_exhaustive]
-pub struct LiveTable {
-    /// The variables live before each block, by label.
-    pub entry: BTreeMap<String, Vec<String>>,
-    /// The variables live after it.
-    pub exit: BTreeMap<String, Vec<String>>,
-}
 
 /// The options of [`check`].
 #[derive(Clone, Debug, Default)]
@@ -39,12 +28,10 @@ pub struct CheckOptions {
 
 /// The result of [`check`]. It serializes to the JSON of `whilelab check`.
 pub struct CheckReport {
-    tested: Live,
-    twins: Rc<Twins>,
-    judgement: Judgement,
+    verdict: Verdict,
+    judgement: Rc<Judgement>,
+    /// Two related start states are a notion of live variables alone.
     counterexample: Option<Counterexample>,
-    refutation: Option<Refutation>,
-    search: RefutationSearch,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -63,93 +50,71 @@ pub fn check(
     table: &LiveTable,
     options: &CheckOptions,
 ) -> Result<CheckReport, Refusal> {
+    check_with((Named::LIVE_VARIABLES, None), source, table, options)
+}
+
+/// [`check`] for a table of any `analysis`, or of the text of a `definition` in its place.
+#[doc(hidden)]
+pub fn check_with(
+    (analysis, definition): (Named, Option<&str>),
+    source: &str,
+    table: &LiveTable,
+    options: &CheckOptions,
+) -> Result<CheckReport, Refusal> {
     let mut input = Input::read(source)?;
-    let least = live_variables(&input.subject(&options.live_at_end));
-    let table = resolve(table, source, &input.program)?;
-    let judgement = Judgement::of(&least, &table);
-    let twins = Rc::new(Twins {
-        semantics: Semantics::of(&input.program),
-        table: table.clone(),
-        overwrites: Vec::new(),
-    });
-    let mut search = CounterexampleSearch::new(twins.clone());
-    while !judgement.solves_constraints() && search.advance(u64::MAX) {}
-    let counterexample = search.found().cloned();
-    let mut search = RefutationSearch::new(twins.clone(), &judgement.violations, None);
-    while search.advance(u64::MAX) {}
-    let from_the_start = || Some(Refutation::of_counterexample(&twins, counterexample.as_ref()?));
-    let refutation = search.found().cloned().or_else(from_the_start);
-    Ok(CheckReport {
-        tested: least.with_table(table),
-        twins,
-        judgement,
-        counterexample,
-        refutation,
-        search,
-        diagnostics: input.diagnostics,
-    })
-}
-
-/// The table that `named` gives for `program`, which was read from `source`.
-pub(super) fn resolve(
-    named: &LiveTable,
-    source: &str,
-    program: &Program,
-) -> Result<Table<Set>, Refusal> {
-    let help = "Give `entry` and `exit` a list of the program's variables for each of its labels.";
-    cells(named, source, program).map_err(|error| Refusal::because(&error, help))
-}
-
-fn cells(named: &LiveTable, source: &str, program: &Program) -> Result<Table<Set>, String> {
-    let mut table = Table::filled(program.labels().len(), Set::empty(program.variables().len()));
-    for_each_cell(named, source, program, |cell, variables| {
-        for variable in variables {
-            let unknown = || {
-                format!(
-                    "The table's `{}` has the label `{}` with `{}`, which is not a variable of the program.",
-                    cell.side.name(),
-                    excerpt(program.label_name(cell.label)),
-                    excerpt(variable)
-                )
-            };
-            table[cell].insert(program.variable_named(variable).ok_or_else(unknown)?.0);
-        }
-        Ok(())
-    })?;
-    Ok(table)
-}
-
-/// Calls `take` with each cell of `program` and the members that `named` lists for it. No cell may be left out.
-pub(super) fn for_each_cell(
-    named: &LiveTable,
-    source: &str,
-    program: &Program,
-    mut take: impl FnMut(Cell, &[String]) -> Result<(), String>,
-) -> Result<(), String> {
-    // A key such as `_1` shows that the table has the names that release 1 gave the labels.
-    let is_old = |name: &String| name.starts_with('_') && program.label_named(name).is_none();
-    let renamed =
-        if named.entry.keys().any(is_old) { renamed_labels(source) } else { BTreeMap::new() };
-    for (side, column) in Side::BOTH.into_iter().zip([&named.entry, &named.exit]) {
-        let mut given = vec![false; program.labels().len()];
-        for (name, members) in column {
-            let present = renamed.get(&plain_label(name)).map_or(Some(name), Option::as_ref);
-            let label = present.and_then(|name| program.label_spelt(name)).ok_or_else(|| {
-                let (side, name) = (side.name(), excerpt(name));
-                format!("The table's `{side}` has the label `{name}`, which is not in the program.")
-            })?;
-            given[label.0] = true;
-            take(side.of(label), members)?;
-        }
-        if let Some(label) = program.labels().find(|label| !given[label.0]) {
-            return Err(format!(
-                "The table's `{}` is missing the label `{}`.",
-                side.name(),
-                excerpt(program.label_name(label))
-            ));
-        }
+    let subject = input.subject(&options.live_at_end);
+    let refusal = |problem: Box<Problem>| match definition {
+        Some(text) => Refusal::in_definition(*problem, text),
+        None => problem.into(),
+    };
+    let program = &subject.program;
+    let tested = if (analysis, definition) == (Named::LIVE_VARIABLES, None) {
+        let sets = resolve(table, source, program)?;
+        TestedTable::of_live(&live_variables(&subject), Semantics::of(program), sets, Vec::new())
+    } else {
+        let read = input.definition(definition.unwrap_or(analysis.text()))?;
+        let spec = if definition.is_some() { read.spec() } else { analysis.spec() };
+        let solved = spec.solve(&subject).map_err(refusal)?;
+        let help = format!(
+            "Give `entry` and `exit` a list for each label, as `analyse` writes them. Its members are like `{}`.",
+            solved.lattice().example()
+        );
+        let mut edits = Vec::new();
+        for_each_cell(table, source, program, |cell, members| {
+            edits.push((cell, members.join(", ")));
+            Ok(())
+        })
+        .map_err(|error| Refusal::because(&error, &help))?;
+        let claims = read.claims(&subject, &mut Budget::unlimited()).map_err(refusal)?;
+        TestedTable::new(solved.into(), claims, edits)
+    };
+    if let Some((cell, error)) = tested.remarks.first() {
+        let (side, label) = (cell.side.name(), excerpt(program.label_name(cell.label)));
+        let message = format!("The table's `{side}` cannot be read at the label `{label}`.");
+        return Err(Refusal::because(&message, error));
     }
-    Ok(())
+    let mut check = TableCheck::new(tested.into(), None);
+    check.run_to_end();
+    let mut verdict = check.verdict();
+    if let Outcome::Error(problem) = verdict.outcome {
+        return Err(refusal(problem));
+    }
+    let counterexample = counterexample(&mut verdict);
+    let judgement = verdict.judgement.clone().expect("only an error leaves a table unjudged");
+    Ok(CheckReport { verdict, judgement, counterexample, diagnostics: input.diagnostics })
+}
+
+/// Two start states that refute a wrong table of live variables. They are its refutation too, if it has none.
+fn counterexample(verdict: &mut Verdict) -> Option<Counterexample> {
+    let (twins, _) =
+        verdict.tested.twins().filter(|_| !matches!(verdict.outcome, Outcome::Safe))?;
+    let mut search = CounterexampleSearch::new(twins.clone());
+    search.run_to_end();
+    let found = search.found()?;
+    if let Outcome::NotParted(_) = verdict.outcome {
+        verdict.outcome = Outcome::Parted(Refutation::of_counterexample(twins, found).into());
+    }
+    Some(found.clone())
 }
 
 impl CheckReport {
@@ -165,7 +130,7 @@ impl CheckReport {
 
     /// It is the least solution.
     pub fn is_least(&self) -> bool {
-        self.judgement.is_least()
+        self.judgement.is_least == Some(true)
     }
 
     /// A counterexample was found. The search is bounded, so one may exist even if not.
@@ -179,28 +144,8 @@ impl CheckReport {
     }
 
     #[doc(hidden)]
-    pub fn tested(&self) -> &Live {
-        &self.tested
-    }
-
-    #[doc(hidden)]
-    pub fn judgement(&self) -> &Judgement {
-        &self.judgement
-    }
-
-    #[doc(hidden)]
-    pub fn counterexample(&self) -> Option<(&Twins, &Counterexample)> {
-        Some((&self.twins, self.counterexample.as_ref()?))
-    }
-
-    #[doc(hidden)]
-    pub fn refutation(&self) -> Option<&Refutation> {
-        self.refutation.as_ref()
-    }
-
-    #[doc(hidden)]
-    pub fn obstacle(&self, violation: &Mismatch) -> Option<Obstacle> {
-        self.search.obstacle(violation.cell, &self.tested.system().flow)
+    pub fn verdict(&self) -> (&Verdict, Option<&Counterexample>) {
+        (&self.verdict, self.counterexample.as_ref())
     }
 }
 
@@ -208,7 +153,10 @@ impl CheckReport {
 struct NamedViolation<'a> {
     label: &'a str,
     side: &'static str,
-    missing: Vec<&'a str>,
+    missing: Vec<String>,
+    /// A report on live variables has no such field.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    extra: Option<Vec<String>>,
 }
 
 #[derive(serde::Serialize)]
@@ -219,24 +167,41 @@ struct NamedCounterexample<'a> {
 }
 
 #[derive(serde::Serialize)]
-struct NamedRefutation<'a> {
-    start: NamedState<'a>,
-    at: u64,
-    side: &'static str,
-    second: NamedState<'a>,
-    step: u64,
+#[serde(untagged)]
+enum NamedRefutation<'a> {
+    TwinRuns {
+        start: NamedState<'a>,
+        at: u64,
+        side: &'static str,
+        second: NamedState<'a>,
+        step: u64,
+    },
+    Run {
+        start: NamedState<'a>,
+        at: u64,
+        #[serde(flatten)]
+        contradiction: Contradiction<'a>,
+    },
 }
 
 impl Serialize for CheckReport {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let program = &*self.tested.system().program;
-        let violation = |Mismatch { cell, variables }: &Mismatch| NamedViolation {
-            label: program.label_name(cell.label),
-            side: cell.side.name(),
-            missing: variables
-                .members()
-                .map(|member| program.variable_name(Variable(member)))
-                .collect(),
+        let Verdict { tested, outcome, .. } = &self.verdict;
+        let (program, lattice) = (&**tested.table.program(), tested.table.lattice());
+        let violation = |Mismatch { cell, required }: &Mismatch| {
+            let members =
+                lattice.excess(required, &tested.table[*cell], Printer::new(program, WHOLE));
+            let (mut missing, mut extra) = (members.iter().map(Text::plain).collect(), Vec::new());
+            if lattice.symbols() == Symbols::INTERSECTION {
+                std::mem::swap(&mut missing, &mut extra);
+            }
+            let (label, side) = (program.label_name(cell.label), cell.side.name());
+            NamedViolation {
+                label,
+                side,
+                missing,
+                extra: tested.twins().is_none().then_some(extra),
+            }
         };
         let counterexample = self.counterexample.clone().map(
             |Counterexample { states: [first, second], step, .. }| NamedCounterexample {
@@ -245,17 +210,25 @@ impl Serialize for CheckReport {
                 step,
             },
         );
-        let refutation = self.refutation.as_ref().map(|found| NamedRefutation {
-            start: NamedState(program, found.start.clone()),
-            at: found.at,
-            side: found.point.side.name(),
-            second: NamedState(program, found.states[1].clone()),
-            step: found.step,
-        });
+        let refutation = match outcome {
+            Outcome::Parted(found) => Some(NamedRefutation::TwinRuns {
+                start: NamedState(program, found.start.clone()),
+                at: found.at,
+                side: found.point.side.name(),
+                second: NamedState(program, found.states[1].clone()),
+                step: found.step,
+            }),
+            Outcome::Contradicted(witness) => Some(NamedRefutation::Run {
+                start: NamedState(program, witness.start().clone()),
+                at: witness.point().steps,
+                contradiction: Contradiction::of(witness),
+            }),
+            _ => None,
+        };
         let mut report = serializer.serialize_struct("CheckReport", 7)?;
         report.serialize_field("equations", &self.solves_equations())?;
         report.serialize_field("constraints", &self.solves_constraints())?;
-        report.serialize_field("least", &self.is_least())?;
+        report.serialize_field("least", &self.judgement.is_least)?;
         report.serialize_field(
             "violations",
             &Streamed(|| self.judgement.violations.iter().map(violation)),

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use super::check::{LiveTable, resolve};
 use super::input::{Diagnostic, Input, Refusal};
+use super::named_table::{LiveTable, resolve};
 use crate::analysis::{Live, live_variables};
 use crate::correctness::live::proof::{Line, Proof, Step, theorem_2};
 use crate::counts::{counted, grouped};
@@ -126,7 +126,7 @@ pub fn prove(source: &str, options: &ProveOptions) -> Result<ProofReport, Refusa
 /// The run from `state`, as far as the transition from `step` or the limit.
 fn explored(semantics: &Rc<Semantics>, state: State, step: u64) -> Run<Semantics> {
     let mut run = Run::new(semantics.clone(), semantics.start(state));
-    while run.explore(step.min(STEPS) + 1, u64::MAX) {}
+    run.explore(step.min(STEPS) + 1);
     run
 }
 

@@ -7,10 +7,12 @@ use super::analyse::members;
 use super::contradiction::Contradiction;
 use super::input::{Diagnostic, Input, Refusal};
 use super::run::NamedState;
+use crate::budget::Pausable;
 use crate::correctness::claims::{
-    Failure, LawWitness, MOST_OWN_BLOCKS, Tried, Vetting, VettingOptions, Witness, plain_source,
+    Failure, LawWitness, MOST_OWN_BLOCKS, Tried, Vetted, Vetting, VettingOptions, Witness,
 };
 use crate::definition::WrongRule;
+use crate::notation::format::plain_source;
 use crate::notation::{Printer, WHOLE};
 use crate::set::Set;
 use crate::syntax::lines::Places;
@@ -28,7 +30,7 @@ pub struct VetOptions {
 
 /// The result of [`vet`]. It serializes to the JSON of `whilelab vet`.
 pub struct VetReport {
-    vetting: Vetting,
+    vetting: Vetted,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -47,11 +49,12 @@ pub fn vet(definition: &str, options: &VetOptions) -> Result<VetReport, Refusal>
     let own = options.program.as_ref().map(|_| input.subject(""));
     let options = VettingOptions { own, seed: options.seed, ..VettingOptions::default() };
     let mut vetting = Vetting::new(&definition, options);
+    vetting.run_to_end();
+    let vetting = vetting.verdict();
     if vetting.has_tried_own == Some(false) {
         let help = format!("Vetting takes up to {MOST_OWN_BLOCKS} blocks of ordinary length.");
         input.warn("The program is too large, and has been left out.", &help);
     }
-    while vetting.advance(u64::MAX) {}
     Ok(VetReport { vetting, diagnostics: input.diagnostics })
 }
 
@@ -62,7 +65,7 @@ impl VetReport {
         let vetting = &self.vetting;
         vetting.unsound().is_some()
             || vetting.not_monotone().is_some()
-            || vetting.failure().is_some()
+            || vetting.failure.is_some()
             || !vetting.wrong_rules().is_empty()
     }
 
@@ -72,7 +75,7 @@ impl VetReport {
     }
 
     #[doc(hidden)]
-    pub fn vetting(&self) -> &Vetting {
+    pub fn vetting(&self) -> &Vetted {
         &self.vetting
     }
 }
@@ -129,11 +132,11 @@ fn names<'a>(program: &'a Program, chosen: &Set) -> Vec<&'a str> {
     chosen.members().map(|member| program.variable_name(Variable(member))).collect()
 }
 
-fn law((witness, chosen): &(LawWitness, Set)) -> NamedLaw<'_> {
+fn law(witness: &LawWitness) -> NamedLaw<'_> {
     let program = &*witness.table.system().program;
     let printer = Printer::new(program, WHOLE);
     let [first, second] = [0, 1].map(|index| {
-        let value = witness.table.write_value(&witness.inputs[index], printer);
+        let value = witness.table.lattice().write(&witness.inputs[index], printer);
         members(value, printer).map(String::from).collect()
     });
     NamedLaw {
@@ -142,7 +145,7 @@ fn law((witness, chosen): &(LawWitness, Set)) -> NamedLaw<'_> {
         second,
         source: plain_source(program),
         label: program.label_name(witness.label),
-        chosen: names(program, chosen),
+        chosen: witness.chosen.iter().flat_map(|chosen| names(program, chosen)).collect(),
     }
 }
 
@@ -179,12 +182,12 @@ impl Serialize for VetReport {
             not_distributive: vetting.not_distributive().map(law),
             unsound: vetting.unsound().map(|witness| unsound(witness)),
             wrong_rules: vetting.wrong_rules().iter().map(|wrong| rule(text, wrong)).collect(),
-            failure: vetting.failure().map(|Failure { source, problem }| NamedFailure {
+            failure: vetting.failure.as_ref().map(|Failure { source, problem }| NamedFailure {
                 source,
                 message: &problem.message,
                 line: line(text, problem.span.start),
             }),
-            tried: vetting.tried(),
+            tried: vetting.tried,
             diagnostics: &self.diagnostics,
         };
         report.serialize(serializer)

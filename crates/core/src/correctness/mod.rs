@@ -2,3 +2,5 @@
 
 pub mod claims;
 pub mod live;
+mod states;
+pub mod table;

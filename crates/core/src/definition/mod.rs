@@ -51,16 +51,19 @@ pub use claims::{Claims, Question, RunPoint, Sense, Truth};
 pub use editor::blanks::{BLANKS, Blank};
 pub use editor::{Colour, Completion, Completions, Help, colours, completions, help};
 pub use evaluate::Reply;
+pub use read::tree::Heading;
+pub use values::classes::RuleOperator;
 pub use values::rule_tables::{RuleCell, RuleTable};
 
-use crate::analysis::{AnalysisSpec, Description, Direction, Subject};
+use crate::analysis::{Direction, Subject};
+use crate::budget::Budget;
 use crate::diagnostic::{Problem, Result, Span};
 use crate::integer::Integer;
 use crate::notation::Text;
+use crate::presentation::{AnalysisSpec, Description};
 use check::checked::{Cells, Checked};
 use evaluate::{MapAnalysis, SetAnalysis};
 use fault::Cause;
-use read::tree::Heading;
 
 /// A definition that has been read and checked. Two are equal if their texts are.
 #[derive(Clone, Debug)]
@@ -141,12 +144,16 @@ impl Definition {
     pub(crate) fn spec_with(&self, description: Description) -> AnalysisSpec {
         let checked = self.0.clone();
         match self.0.cells.clone() {
-            Cells::Sets(lines) => AnalysisSpec::new(description, move |subject| {
-                SetAnalysis::new(&checked, &lines, subject)
-            }),
-            Cells::Maps(lines) => AnalysisSpec::new(description, move |subject| {
-                MapAnalysis::new(&checked, &lines, subject)
-            }),
+            Cells::Sets(lines) => {
+                AnalysisSpec::new(description, limits::SOLVER_WORK, move |subject, budget| {
+                    SetAnalysis::new(&checked, &lines, subject, budget)
+                })
+            }
+            Cells::Maps(lines) => {
+                AnalysisSpec::new(description, limits::SOLVER_WORK, move |subject, budget| {
+                    MapAnalysis::new(&checked, &lines, subject, budget)
+                })
+            }
         }
     }
 }
@@ -165,7 +172,7 @@ impl Definition {
 
     /// Whether it says what its facts mean.
     pub fn has_claim(&self) -> bool {
-        !self.0.claims().is_empty()
+        self.0.has_claim()
     }
 
     /// Whether its transfer functions are made of kill and gen.
@@ -175,13 +182,14 @@ impl Definition {
 
     /// Whether the chosen variables bear on its table or on its claims.
     pub fn minds_chosen(&self) -> bool {
-        let words = ["Chosen", "readers(", "matters(", "depends("];
-        self.0.uses_chosen || self.0.claims().iter().any(|&(_, span)| self.0.mentions(span, &words))
+        self.0.uses_chosen
+            || self.0.claims_chosen
+            || self.0.run_words.iter().any(|it| it.minds_chosen())
     }
 
     /// Its facts and their claims on `subject`. An error is a place in the definition.
-    pub fn claims(&self, subject: &Subject) -> Result<Rc<Claims>> {
-        Claims::new(&self.0, subject).map(Rc::new)
+    pub fn claims(&self, subject: &Subject, budget: &mut Budget) -> Result<Rc<Claims>> {
+        Claims::new(&self.0, subject, budget).map(Rc::new)
     }
 
     pub(crate) fn numerals(&self) -> Vec<Integer> {

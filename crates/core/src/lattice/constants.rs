@@ -1,10 +1,7 @@
 //! The flat lattice of the integers.
 
-use super::map::ValueNotation;
 use super::order::Lattice;
-use crate::fields;
 use crate::integer::Integer;
-use crate::notation::{Printer, Text};
 
 /// The integers side by side, with ⊥ below them all and ⊤ above.
 pub struct Constants;
@@ -41,23 +38,5 @@ impl Lattice for Constants {
 
     fn is_below(&self, lower: &Constant, upper: &Constant) -> bool {
         matches!((lower, upper), (Constant::Bottom, _) | (_, Constant::Top)) || lower == upper
-    }
-}
-
-impl ValueNotation for Constants {
-    fn write(&self, value: &Constant, printer: Printer) -> Text {
-        match value {
-            Constant::Bottom => Text::math("⊥"),
-            Constant::Known(integer) => Text::math(&printer.number(integer)),
-            Constant::Top => Text::math("⊤"),
-        }
-    }
-
-    fn read(&self, key: &str, text: &str) -> Result<Constant, String> {
-        fields::integer(key, text).map(Constant::Known)
-    }
-
-    fn example(&self) -> String {
-        "3".to_owned()
     }
 }

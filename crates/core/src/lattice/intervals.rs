@@ -1,12 +1,9 @@
 //! Intervals of integers, with their arithmetic.
 
-use super::map::ValueNotation;
 use super::order::Lattice;
-use crate::diagnostic::excerpt;
-use crate::fields;
-use crate::integer::{Integer, Operator, Work};
+use crate::budget::Budget;
+use crate::integer::{Integer, Operator};
 use crate::limits::INTEGER_BITS;
-use crate::notation::{Printer, Text};
 use crate::syntax::Relation;
 
 /// The intervals, ordered by ⊆. Its chains are infinite, so it widens.
@@ -34,9 +31,9 @@ thread_local! {
 /// The largest integer within the limit. If n has k bits that are all set, then n * (n + 2) has 2k.
 fn largest() -> Integer {
     let doubled = |ones: Integer, _| {
-        let work = &mut Work::unlimited();
-        let factor = Operator::Add.apply(&ones, &2.into(), work);
-        factor.and_then(|factor| Operator::Multiply.apply(&ones, &factor, work)).unwrap_or(ones)
+        let budget = &mut Budget::unlimited();
+        let factor = Operator::Add.apply(&ones, &2.into(), budget);
+        factor.and_then(|factor| Operator::Multiply.apply(&ones, &factor, budget)).unwrap_or(ones)
     };
     (0..INTEGER_BITS.ilog2()).fold(1.into(), doubled)
 }
@@ -46,7 +43,7 @@ impl Bound {
         Finite(number.into())
     }
 
-    fn infinity(is_negative: bool) -> Self {
+    pub(crate) fn infinity(is_negative: bool) -> Self {
         if is_negative { MinusInfinity } else { Infinity }
     }
 
@@ -59,21 +56,21 @@ impl Bound {
     }
 
     /// The sum, of bounds that are not opposite infinities. One that is past the integer limit is infinite.
-    fn plus(&self, other: &Self, work: &mut Work) -> Self {
+    fn plus(&self, other: &Self, budget: &mut Budget) -> Self {
         match (self, other) {
             (Finite(left), Finite(right)) => Operator::Add
-                .apply(left, right, work)
+                .apply(left, right, budget)
                 .map_or_else(|_| Self::infinity(left.is_negative()), Finite),
             (Finite(_), infinite) | (infinite, _) => infinite.clone(),
         }
     }
 
     /// The limit that a product or a quotient tends to. A divisor is not zero.
-    fn scaled(&self, operator: Operator, other: &Self, work: &mut Work) -> Self {
+    fn scaled(&self, operator: Operator, other: &Self, budget: &mut Budget) -> Self {
         let infinite = || Self::infinity((*self < ZERO) != (*other < ZERO));
         match (self, other) {
             (Finite(left), Finite(right)) => {
-                operator.apply(left, right, work).map_or_else(|_| infinite(), Finite)
+                operator.apply(left, right, budget).map_or_else(|_| infinite(), Finite)
             }
             (_, MinusInfinity | Infinity) if operator == Operator::Divide => ZERO,
             _ if *self == ZERO || *other == ZERO => ZERO,
@@ -118,9 +115,14 @@ impl Interval {
         }
     }
 
+    /// Its low bound and its high one.
+    pub fn ends(&self) -> [&Bound; 2] {
+        [&self.low, &self.high]
+    }
+
     /// Those of its two bounds that are integers.
     pub fn finite_ends(&self) -> impl Iterator<Item = &Integer> {
-        [&self.low, &self.high]
+        self.ends()
             .into_iter()
             .filter_map(|end| if let Finite(number) = end { Some(number) } else { None })
     }
@@ -147,16 +149,16 @@ impl Interval {
     }
 
     /// An interval with every result of `operator` on members of the two. Only `%` may not give the smallest.
-    pub fn apply(&self, operator: Operator, right: &Self, work: &mut Work) -> Self {
+    pub fn apply(&self, operator: Operator, right: &Self, budget: &mut Budget) -> Self {
         if self.is_empty() || right.is_empty() {
             return Self::EMPTY;
         }
         match operator {
             Operator::Add => {
-                Self::new(self.low.plus(&right.low, work), self.high.plus(&right.high, work))
+                Self::new(self.low.plus(&right.low, budget), self.high.plus(&right.high, budget))
             }
-            Operator::Subtract => self.apply(Operator::Add, &right.negated(), work),
-            Operator::Multiply => self.corners(operator, right, work),
+            Operator::Subtract => self.apply(Operator::Add, &right.negated(), budget),
+            Operator::Multiply => self.corners(operator, right, budget),
             Operator::Divide => {
                 let mut result = Self::EMPTY;
                 for side in
@@ -164,21 +166,21 @@ impl Interval {
                 {
                     let divisors = right.meet(&side);
                     if !divisors.is_empty() {
-                        Intervals.join(&mut result, &self.corners(operator, &divisors, work));
+                        Intervals.join(&mut result, &self.corners(operator, &divisors, budget));
                     }
                 }
                 result
             }
-            Operator::Remainder => self.remainder(right, work),
+            Operator::Remainder => self.remainder(right, budget),
         }
     }
 
     /// Products and quotients are at their extremes where both operands are.
-    fn corners(&self, operator: Operator, right: &Self, work: &mut Work) -> Self {
+    fn corners(&self, operator: Operator, right: &Self, budget: &mut Budget) -> Self {
         let (mut low, mut high) = (Infinity, MinusInfinity);
         for left in [&self.low, &self.high] {
             for right in [&right.low, &right.high] {
-                let corner = left.scaled(operator, right, work);
+                let corner = left.scaled(operator, right, budget);
                 low = low.min(corner.clone());
                 high = high.max(corner);
             }
@@ -186,12 +188,12 @@ impl Interval {
         Self::new(low, high)
     }
 
-    fn remainder(&self, right: &Self, work: &mut Work) -> Self {
+    fn remainder(&self, right: &Self, budget: &mut Budget) -> Self {
         if let (Some(left), Some(right)) = (self.as_point(), right.as_point()) {
-            return Operator::Remainder.apply(left, right, work).map_or(Self::EMPTY, Self::point);
+            return Operator::Remainder.apply(left, right, budget).map_or(Self::EMPTY, Self::point);
         }
         // A remainder lies between zero and its dividend, and is nearer to zero than its divisor.
-        let largest = right.low.negated().max(right.high.clone()).plus(&Bound::of(-1), work);
+        let largest = right.low.negated().max(right.high.clone()).plus(&Bound::of(-1), budget);
         let towards_zero = Self::new(self.low.clone().min(ZERO), self.high.clone().max(ZERO));
         towards_zero.meet(&Self::new(largest.negated(), largest))
     }
@@ -201,7 +203,7 @@ impl Interval {
         if right.is_empty() {
             return Self::EMPTY;
         }
-        let shifted = |bound: &Bound, by| bound.plus(&Bound::of(by), &mut Work::unlimited());
+        let shifted = |bound: &Bound, by| bound.plus(&Bound::of(by), &mut Budget::unlimited());
         self.meet(&match relation {
             Relation::Equal => right.clone(),
             Relation::AtMost => Self::new(MinusInfinity, right.high.clone()),
@@ -260,53 +262,5 @@ impl Lattice for Intervals {
 
     fn needs_widening(&self) -> bool {
         true
-    }
-}
-
-impl ValueNotation for Intervals {
-    fn write(&self, value: &Interval, printer: Printer) -> Text {
-        if value.is_empty() {
-            return Text::math("⊥");
-        }
-        let [low, high] = [&value.low, &value.high].map(|bound| match bound {
-            MinusInfinity => "-∞".to_owned(),
-            Finite(number) => printer.number(number),
-            Infinity => "∞".to_owned(),
-        });
-        Text::math(&format!("[{low},{high}]"))
-    }
-
-    fn read(&self, key: &str, text: &str) -> Result<Interval, String> {
-        let inside = text.trim_matches(['[', ']', '(', ')']);
-        let ends = inside.split_once([',', ';']).or_else(|| inside.split_once(".."));
-        let (low, high) = ends.unwrap_or((inside, inside));
-        match (read_bound(key, low), read_bound(key, high)) {
-            // A round bracket would leave out a finite bound, so it may stand only beside ∞.
-            (Some(low), Some(high))
-                if low <= high
-                    && (low == MinusInfinity || (low != Infinity && !text.starts_with('(')))
-                    && (high == Infinity || (high != MinusInfinity && !text.ends_with(')'))) =>
-            {
-                Ok(Interval::new(low, high))
-            }
-            _ => Err(format!(
-                "The value of `{}` must be an interval from low to high, such as `[0,5]` or `[-inf,5]`, not `{}`.",
-                excerpt(key),
-                excerpt(text)
-            )),
-        }
-    }
-
-    fn example(&self) -> String {
-        "[0,inf]".to_owned()
-    }
-}
-
-fn read_bound(key: &str, text: &str) -> Option<Bound> {
-    let text = text.trim();
-    let negative = text.strip_prefix(['-', '−', '–']);
-    match negative.unwrap_or(text).trim_start_matches(['+', ' ']).to_lowercase().as_str() {
-        "∞" | "inf" | "infinity" | "oo" | "\\infty" => Some(Bound::infinity(negative.is_some())),
-        _ => fields::integer(key, text).ok().map(Finite),
     }
 }

@@ -1,7 +1,6 @@
-//! Lattices: the values that an analysis computes with, and how people write them.
+//! Lattices: the values that an analysis computes with.
 //!
-//! [`Lattice`] is the order, and [`Notation`] is how a value is written, read and marked. Most
-//! analyses implement neither, and put their lattice together from these parts:
+//! Most analyses need no [`Lattice`] of their own, and put one together from these parts:
 //!
 //! | Lattice | Values | ⊥ | Join |
 //! | --- | --- | --- | --- |
@@ -22,7 +21,6 @@ mod fact;
 mod intervals;
 mod lifted;
 mod map;
-mod notation;
 mod order;
 mod powerset;
 mod universe;
@@ -33,8 +31,7 @@ pub use dual::Dual;
 pub use fact::{Fact, FactKind};
 pub use intervals::{Bound, Interval, Intervals};
 pub use lifted::{Lift, Lifted};
-pub use map::{Map, Mapping, ValueNotation};
-pub use notation::{Answer, Comparison, Fault, Member, Notation, Symbols, Written};
+pub use map::{Map, Mapping};
 pub use order::Lattice;
 pub use powerset::Powerset;
 pub use universe::Universe;

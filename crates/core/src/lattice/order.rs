@@ -21,6 +21,13 @@ pub trait Lattice {
     /// Raises `value` to `value` ⊔ `other`, and says whether that changed it.
     fn join(&self, value: &mut Self::Value, other: &Self::Value) -> bool;
 
+    /// `left` ⊔ `right`
+    fn joined(&self, left: &Self::Value, right: &Self::Value) -> Self::Value {
+        let mut joined = left.clone();
+        self.join(&mut joined, right);
+        joined
+    }
+
     /// `lower` ⊑ `upper`
     fn is_below(&self, lower: &Self::Value, upper: &Self::Value) -> bool {
         !self.join(&mut upper.clone(), lower)

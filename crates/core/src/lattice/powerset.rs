@@ -2,14 +2,9 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
-
-use super::notation::{Answer, Comparison, Fault, Notation, Symbols, Written};
 use super::order::Lattice;
 use super::universe::Universe;
-use crate::notation::Printer;
 use crate::set::Set;
-use crate::syntax::Program;
 
 /// The subsets of a universe of facts, ordered by ⊆. A set holds the indices of its facts.
 #[derive(Clone)]
@@ -50,53 +45,5 @@ impl Lattice for Powerset {
 
     fn is_below(&self, lower: &Set, upper: &Set) -> bool {
         lower.is_subset(upper)
-    }
-}
-
-impl Notation for Powerset {
-    fn symbols(&self) -> Symbols {
-        Symbols::UNION
-    }
-
-    fn write<'a>(&'a self, value: &'a Set, _: Printer<'a>) -> Written<'a> {
-        Written::set(value.members().map(|member| &self.0.facts()[member]))
-    }
-
-    fn read(&self, text: &str, program: &Program) -> Result<Answer<Set>, String> {
-        let mut answer = Answer::new(self.bottom());
-        let word = text.trim();
-        let is_a_name = program.variable_named(word).is_some();
-        if matches!(word, "none" | "empty") && !is_a_name {
-            return Ok(answer);
-        }
-        let facts = match self.0.kind().read_list(text, program) {
-            // Some people write 0 for ∅, but where it can be a label or a numeral it is one.
-            Err(_) if word == "0" => Vec::new(),
-            facts => facts?,
-        };
-        let mut seen = FxHashSet::default();
-        for fact in facts {
-            match self.0.index_of(&fact) {
-                Some(member) => answer.value.insert(member),
-                None if seen.insert(fact.clone()) => answer.foreign.push(fact),
-                None => {}
-            }
-        }
-        Ok(answer)
-    }
-
-    fn example(&self) -> String {
-        self.0.kind().examples().join(", ")
-    }
-
-    fn compare(&self, given: &Answer<Set>, expected: &Set, printer: Printer) -> Comparison {
-        let missing = expected.without(&given.value).members().count();
-        let surplus = given.value.without(expected);
-        let extra = surplus.members().map(|member| &self.0.facts()[member]).chain(&given.foreign);
-        Comparison {
-            too_low: (missing > 0).then_some(Fault::Missing(missing)),
-            too_high: Fault::of(Fault::Extra, extra.map(|fact| fact.text(printer)).collect()),
-            foreign: given.foreign.first().cloned(),
-        }
     }
 }

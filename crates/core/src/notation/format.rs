@@ -76,6 +76,25 @@ pub fn with_comments(program: &Program, source: &str, comments: &[Span]) -> Stri
     output.text + "\n"
 }
 
+/// `program` on one line, in plain syntax with every body in brackets and no labels.
+pub fn plain_source(program: &Program) -> String {
+    plain(Printer::new(program, WHOLE), program.root())
+}
+
+fn plain(printer: Printer, id: StatementId) -> String {
+    let (inner, block) = (|id| plain(printer, id), |label| printer.block(label).plain());
+    match printer.program.statement(id) {
+        Statement::Elementary(label) => block(label),
+        Statement::Sequence(..) => {
+            printer.program.sequence(id).map(inner).collect::<Vec<_>>().join("; ")
+        }
+        Statement::If(test, yes, no) => {
+            format!("if {} then ({}) else ({})", block(test), inner(yes), inner(no))
+        }
+        Statement::While(test, body) => format!("while {} do ({})", block(test), inner(body)),
+    }
+}
+
 /// The formatted text so far, whose last line is still open to a comment.
 #[derive(Default)]
 struct Output {

@@ -2,7 +2,11 @@
 
 use std::rc::Rc;
 
+use derive_where::derive_where;
+
+use crate::budget::{Budget, Pausable};
 use crate::integer::Undefined;
+use crate::limits::STEPS;
 
 /// The memory that a run's checkpoints may take.
 const CHECKPOINT_BYTES: u64 = 12 << 20;
@@ -44,8 +48,17 @@ pub trait Machine {
     /// All that decides the rest of a run.
     type Configuration: Clone + PartialEq;
 
-    /// Takes one step and adds its cost to `work`, or leaves the configuration as it is.
-    fn step(&self, configuration: &mut Self::Configuration, work: &mut u64) -> Result<(), Halt>;
+    /// Takes one step and charges for it, or leaves the configuration as it is.
+    fn counted_step(
+        &self,
+        configuration: &mut Self::Configuration,
+        budget: &mut Budget,
+    ) -> Result<(), Halt>;
+
+    /// The same, where the work is not counted.
+    fn step(&self, configuration: &mut Self::Configuration) -> Result<(), Halt> {
+        self.counted_step(configuration, &mut Budget::unlimited())
+    }
 
     /// The memory that keeping a copy takes.
     fn bytes(configuration: &Self::Configuration) -> u64;
@@ -85,34 +98,66 @@ impl Extent {
     }
 }
 
-/// A run of the machine `M`, as far as it has been explored.
+/// A run of the machine `M`, as far as it has been explored. A copy shares its checkpoints.
+#[derive_where(Clone)]
 pub struct Run<M: Machine> {
     /// The transition system.
     pub machine: Rc<M>,
+    /// The step at which exploring stops.
+    pub limit: u64,
     extent: Extent,
     frontier: M::Configuration,
     /// Brent's method: the configuration at the last power of two, which later ones are held against.
     landmark: (u64, M::Configuration),
-    checkpoints: Vec<(u64, M::Configuration)>,
+    checkpoints: Vec<Rc<(u64, M::Configuration)>>,
     checkpoint_bytes: u64,
-    checkpoint_work: u64,
-    work_since_checkpoint: u64,
-    total_work: u64,
+    /// It runs out when the next checkpoint is due.
+    since_checkpoint: Budget,
+    /// The work up to the last checkpoint.
+    work: u64,
+}
+
+impl<M: Machine> Pausable for Run<M> {
+    fn is_over(&self) -> bool {
+        self.extent.ending.is_some() || self.extent.steps >= self.limit
+    }
+
+    fn do_piece(&mut self) {
+        let next_landmark = 2 * self.landmark.0 + 1;
+        let work = self.sprint(self.limit.min(next_landmark));
+        self.since_checkpoint.spend(work);
+        if self.extent.steps == next_landmark {
+            self.landmark = (next_landmark, self.frontier.clone());
+        }
+        if self.since_checkpoint.is_exhausted() && self.extent.ending.is_none() {
+            self.add_checkpoint();
+        }
+        // A run that ends on the last step allowed has not met the limit.
+        if self.extent == (Extent { steps: self.limit, ending: None })
+            && self.machine.step(&mut self.frontier.clone()) == Err(Halt::Terminated)
+        {
+            self.extent.ending = Some(Ending::Halts(Halt::Terminated));
+        }
+    }
+
+    fn spent(&self) -> u64 {
+        self.work + self.since_checkpoint.spent()
+    }
 }
 
 impl<M: Machine> Run<M> {
-    /// A run that has taken no step yet.
+    /// A run that has taken no step yet, with the usual limit on [steps](STEPS).
     pub fn new(machine: Rc<M>, start: M::Configuration) -> Self {
         Self {
             machine,
+            limit: STEPS,
             extent: Extent::default(),
             frontier: start.clone(),
             landmark: (0, start.clone()),
-            checkpoints: vec![(0, start)],
+            checkpoints: vec![Rc::new((0, start))],
             checkpoint_bytes: 0,
-            checkpoint_work: CHECKPOINT_WORK,
-            work_since_checkpoint: 0,
-            total_work: 0,
+            since_checkpoint: Budget::of(CHECKPOINT_WORK),
+            work: 0,
         }
     }
 
@@ -121,35 +166,18 @@ impl<M: Machine> Run<M> {
         self.extent
     }
 
-    /// Explores up to step `limit`, doing about `work` at most. Says whether there is more to do.
-    pub fn explore(&mut self, limit: u64, mut work: u64) -> bool {
-        while self.extent.ending.is_none() && self.extent.steps < limit && work > 0 {
-            let next_landmark = 2 * self.landmark.0 + 1;
-            let done = self.sprint(limit.min(next_landmark), work.min(self.checkpoint_work));
-            work = work.saturating_sub(done);
-            if self.extent.steps == next_landmark {
-                self.landmark = (next_landmark, self.frontier.clone());
-            }
-            self.work_since_checkpoint += done;
-            self.total_work += done;
-            if self.work_since_checkpoint >= self.checkpoint_work && self.extent.ending.is_none() {
-                self.add_checkpoint();
-            }
-        }
-        // A run that ends on the last step allowed has not met the limit.
-        if self.extent == (Extent { steps: limit, ending: None })
-            && self.machine.step(&mut self.frontier.clone(), &mut 0) == Err(Halt::Terminated)
-        {
-            self.extent.ending = Some(Ending::Halts(Halt::Terminated));
-        }
-        self.extent.ending.is_none() && self.extent.steps < limit
+    /// Explores up to step `limit` without a pause.
+    pub fn explore(&mut self, limit: u64) {
+        self.limit = limit;
+        self.run_to_end();
     }
 
-    /// Steps with no bookkeeping but the search for a repeat, and gives the work done.
-    fn sprint(&mut self, limit: u64, allowance: u64) -> u64 {
-        let (machine, mut steps, mut work) = (&*self.machine, self.extent.steps, 0);
-        while steps < limit && work < allowance {
-            if let Err(halt) = machine.step(&mut self.frontier, &mut work) {
+    /// Steps for a while with no bookkeeping but the search for a repeat, and gives the work done.
+    fn sprint(&mut self, limit: u64) -> u64 {
+        let (machine, mut steps) = (&*self.machine, self.extent.steps);
+        let mut budget = Budget::of(CHECKPOINT_WORK);
+        while steps < limit && !budget.is_exhausted() {
+            if let Err(halt) = machine.counted_step(&mut self.frontier, &mut budget) {
                 self.extent.ending = Some(Ending::Halts(halt));
                 break;
             }
@@ -157,16 +185,16 @@ impl<M: Machine> Run<M> {
             if self.frontier == self.landmark.1 {
                 self.extent.steps = steps;
                 self.close_cycle(steps - self.landmark.0);
-                return work;
+                return budget.spent();
             }
         }
         self.extent.steps = steps;
-        work
+        budget.spent()
     }
 
     /// Explores up to step `limit`, and finds any repeat within it, even one that Brent's method has not met yet.
     pub fn complete(&mut self, limit: u64) {
-        while self.explore(limit, u64::MAX) {}
+        self.explore(limit);
         if self.extent.ending.is_some() {
             return;
         }
@@ -175,7 +203,7 @@ impl<M: Machine> Run<M> {
             if configuration == self.frontier {
                 latest = Some(step);
             }
-            let _ = self.machine.step(&mut configuration, &mut 0);
+            let _ = self.machine.step(&mut configuration);
         }
         if let Some(step) = latest {
             self.close_cycle(self.extent.steps - step);
@@ -193,17 +221,13 @@ impl<M: Machine> Run<M> {
     }
 
     fn add_checkpoint(&mut self) {
-        let size = |checkpoint: &(u64, M::Configuration)| {
-            size_of_val(checkpoint) as u64 + M::bytes(&checkpoint.1)
+        let size = |checkpoint: &Rc<(u64, M::Configuration)>| {
+            size_of_val(&**checkpoint) as u64 + M::bytes(&checkpoint.1)
         };
-        let checkpoint = (self.extent.steps, self.frontier.clone());
+        let checkpoint = Rc::new((self.extent.steps, self.frontier.clone()));
         self.checkpoint_bytes += size(&checkpoint);
-        if self.checkpoints.len() == self.checkpoints.capacity() {
-            // Doubling would leave up to half of a long run's memory unused.
-            self.checkpoints.reserve_exact(self.checkpoints.len() / 8 + 1);
-        }
         self.checkpoints.push(checkpoint);
-        self.work_since_checkpoint = 0;
+        self.work += self.since_checkpoint.renew(self.since_checkpoint.limit());
         if self.checkpoint_bytes > CHECKPOINT_BYTES {
             let mut keep = false;
             self.checkpoints.retain(|_| {
@@ -212,7 +236,7 @@ impl<M: Machine> Run<M> {
             });
             self.checkpoint_bytes = self.checkpoints.iter().map(size).sum();
             // New checkpoints come as far apart as the old ones now are, however heavy a step is.
-            self.checkpoint_work = self.total_work / self.checkpoints.len() as u64;
+            self.since_checkpoint.renew(self.work / self.checkpoints.len() as u64);
         }
     }
 
@@ -225,11 +249,11 @@ impl<M: Machine> Run<M> {
             _ if step >= self.extent.steps => return self.frontier.clone(),
             _ => step,
         };
-        let (from, checkpoint) = &self.checkpoints
+        let (from, checkpoint) = &*self.checkpoints
             [self.checkpoints.partition_point(|checkpoint| checkpoint.0 <= step) - 1];
         let mut configuration = checkpoint.clone();
         for _ in *from..step {
-            let _ = self.machine.step(&mut configuration, &mut 0);
+            let _ = self.machine.step(&mut configuration);
         }
         configuration
     }
@@ -242,24 +266,24 @@ impl<M: Machine> Run<M> {
             match self.checkpoints.binary_search_by_key(&index, |checkpoint| checkpoint.0) {
                 _ if index == step => {}
                 Ok(found) => configuration.clone_from(&self.checkpoints[found].1),
-                Err(_) => _ = self.machine.step(&mut configuration, &mut 0),
+                Err(_) => _ = self.machine.step(&mut configuration),
             }
             (index, configuration.clone())
         })
     }
 
-    /// Walks on from `step` until `found` holds, the known run ends, or about `allowance` work is done.
+    /// Walks on from `step` until `found` holds, the known run ends, or `budget` is exhausted.
     /// Gives the step reached, and whether it was found.
     pub fn find(
         &self,
         mut step: u64,
-        allowance: u64,
+        mut budget: Budget,
         found: impl Fn(&M::Configuration) -> bool,
     ) -> (u64, bool) {
-        let (mut configuration, mut work) = (self.at(step), 0);
+        let mut configuration = self.at(step);
         while step < self.extent.last_step()
-            && work < allowance
-            && self.machine.step(&mut configuration, &mut work).is_ok()
+            && !budget.is_exhausted()
+            && self.machine.counted_step(&mut configuration, &mut budget).is_ok()
         {
             step += 1;
             if found(&configuration) {

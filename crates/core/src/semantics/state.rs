@@ -2,7 +2,8 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::integer::{Integer, Undefined, Work};
+use crate::budget::Budget;
+use crate::integer::{Integer, Undefined};
 use crate::syntax::{AExp, BExp, Program, Variable};
 
 /// A value for every variable of a program.
@@ -25,27 +26,34 @@ impl State {
         self.0.iter().map(|value| size_of::<Integer>() as u64 + 8 * value.words()).sum()
     }
 
-    /// ⟦a⟧s. Large numbers add to `work`.
+    /// The work of making a copy.
+    pub fn copying_work(&self) -> u64 {
+        8 + self.bytes() / 16
+    }
+
+    /// ⟦a⟧s. Large numbers are charged for.
     #[inline]
-    pub fn value(&self, expression: &AExp, work: &mut Work) -> Result<Integer, Undefined> {
+    pub fn value(&self, expression: &AExp, budget: &mut Budget) -> Result<Integer, Undefined> {
         match self.small_operand(expression) {
             Some(small) => Ok(small.into()),
-            None => self.any_value(expression, work),
+            None => self.any_value(expression, budget),
         }
     }
 
-    fn any_value(&self, expression: &AExp, work: &mut Work) -> Result<Integer, Undefined> {
+    fn any_value(&self, expression: &AExp, budget: &mut Budget) -> Result<Integer, Undefined> {
         match expression {
             AExp::Variable(variable) => Ok(self[*variable].clone()),
             AExp::Number(number) => Ok(number.clone()),
             AExp::Negate(operand) => {
-                let value = self.any_value(operand, work)?;
-                work.done += value.words();
+                let value = self.any_value(operand, budget)?;
+                budget.spend(value.words());
                 Ok(value.negated())
             }
-            AExp::Binary(left, operator, right) => {
-                operator.apply(&self.any_value(left, work)?, &self.any_value(right, work)?, work)
-            }
+            AExp::Binary(left, operator, right) => operator.apply(
+                &self.any_value(left, budget)?,
+                &self.any_value(right, budget)?,
+                budget,
+            ),
         }
     }
 
@@ -70,19 +78,19 @@ impl State {
     }
 
     /// ⟦b⟧s. `and` and `or` skip their right side when the left decides.
-    pub fn truth(&self, test: &BExp, work: &mut Work) -> Result<bool, Undefined> {
+    pub fn truth(&self, test: &BExp, budget: &mut Budget) -> Result<bool, Undefined> {
         Ok(match test {
             BExp::Constant(value) => *value,
-            BExp::Not(operand) => !self.truth(operand, work)?,
-            BExp::Binary(left, connective, right) => match self.truth(left, work)? {
+            BExp::Not(operand) => !self.truth(operand, budget)?,
+            BExp::Binary(left, connective, right) => match self.truth(left, budget)? {
                 decided if decided == connective.decided_by() => decided,
-                _ => self.truth(right, work)?,
+                _ => self.truth(right, budget)?,
             },
             BExp::Compare(left, relation, right) => {
                 match (self.small_operand(left), self.small_operand(right)) {
                     (Some(left), Some(right)) => relation.holds(left.cmp(&right)),
                     _ => relation
-                        .holds(self.any_value(left, work)?.cmp(&self.any_value(right, work)?)),
+                        .holds(self.any_value(left, budget)?.cmp(&self.any_value(right, budget)?)),
                 }
             }
         })
@@ -92,21 +100,23 @@ impl State {
     pub fn watch_truth<'a>(
         &self,
         test: &'a BExp,
-        work: &mut Work,
+        budget: &mut Budget,
         visitor: &mut impl FnMut(&'a AExp, &'a AExp, bool),
     ) -> Option<bool> {
         match test {
-            BExp::Not(operand) => self.watch_truth(operand, work, visitor).map(|value| !value),
-            BExp::Binary(left, connective, right) => match self.watch_truth(left, work, visitor)? {
-                decided if decided == connective.decided_by() => {
-                    right.comparisons(&mut |left, right| visitor(left, right, false));
-                    Some(decided)
+            BExp::Not(operand) => self.watch_truth(operand, budget, visitor).map(|value| !value),
+            BExp::Binary(left, connective, right) => {
+                match self.watch_truth(left, budget, visitor)? {
+                    decided if decided == connective.decided_by() => {
+                        right.comparisons(&mut |left, right| visitor(left, right, false));
+                        Some(decided)
+                    }
+                    _ => self.watch_truth(right, budget, visitor),
                 }
-                _ => self.watch_truth(right, work, visitor),
-            },
+            }
             _ => {
                 test.comparisons(&mut |left, right| visitor(left, right, true));
-                self.truth(test, work).ok()
+                self.truth(test, budget).ok()
             }
         }
     }

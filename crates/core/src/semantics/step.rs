@@ -5,7 +5,8 @@ use std::rc::Rc;
 use super::run::{Halt, Machine};
 use super::state::State;
 use super::terms::{Term, Terms};
-use crate::integer::Work;
+use crate::budget::Budget;
+
 use crate::syntax::{Block, Label, Program, Statement, StatementId};
 
 /// ⟨S, s⟩, or a terminal state s when there is no statement.
@@ -86,10 +87,10 @@ impl Semantics {
         Rc::new(Self { program: program.clone(), terms: Terms::of(program), step_limit })
     }
 
-    /// The work that evaluating one block may take.
+    /// The budget for evaluating one block.
     #[inline]
-    pub fn step_work(&self) -> Work {
-        Work::up_to(self.step_limit)
+    pub fn step_work(&self) -> Budget {
+        Budget::of(self.step_limit)
     }
 
     /// ⟨S, `state`⟩ for the whole program S.
@@ -140,7 +141,11 @@ impl Machine for Semantics {
     type Configuration = Configuration;
 
     #[inline(always)]
-    fn step(&self, configuration: &mut Configuration, work: &mut u64) -> Result<(), Halt> {
+    fn counted_step(
+        &self,
+        configuration: &mut Configuration,
+        budget: &mut Budget,
+    ) -> Result<(), Halt> {
         let Configuration { statement, state } = configuration;
         let entry = self.terms.entry(statement.ok_or(Halt::Terminated)?);
         let mut arithmetic = self.step_work();
@@ -152,7 +157,7 @@ impl Machine for Semantics {
                 true
             }),
         };
-        *work += entry.work + arithmetic.done;
+        budget.spend(entry.work + arithmetic.spent());
         *statement = entry.next[usize::from(holds?)];
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! Which of two analyses is the more precise.
 
+use whilelab_core::budget::Pausable;
 use whilelab_core::correctness::claims::{Comparison, comparable};
 
 use super::support::{changed, definition, shipped};
@@ -9,8 +10,8 @@ fn differences(own: &str, other: &str) -> Vec<(bool, [String; 2])> {
     let mut comparison =
         Comparison::with_percent(&definition(own), &definition(shipped(other)), None, 15);
     while comparison.advance(10_000) {}
-    assert!(comparison.programs() > 0);
-    let found = comparison.differences().into_iter().map(|difference| {
+    assert!(comparison.verdict().programs > 0);
+    let found = comparison.verdict().differences.into_iter().map(|difference| {
         let program = &difference.subject.program;
         assert!(program.labels().len() <= 4);
         let printer = whilelab_core::notation::Printer::new(program, 100);

@@ -1,48 +1,54 @@
 //! Tables of any analysis with edited cells.
 
-use whilelab_core::analysis::{Named, Side};
-use whilelab_core::correctness::claims::{TableCheck, field_text};
+use std::rc::Rc;
+
+use whilelab_core::analysis::Side;
+use whilelab_core::budget::Pausable;
+use whilelab_core::catalogue::Named;
+use whilelab_core::correctness::table::{Outcome, TableCheck, TestedTable, Verdict};
+use whilelab_core::table::Cell;
 use whilelab_testing::case::Case;
 
 use super::replay::replay;
 use super::support::{claims, shipped};
 
-fn checked(key: &str, case: &Case, edits: &[(Side, usize, &str)]) -> TableCheck {
+fn tested(key: &str, case: &Case, edits: Vec<(Cell, String)>) -> Rc<TestedTable> {
     let solved = key.parse::<Named>().unwrap().spec().solve(&case.subject).unwrap();
-    let edits: Vec<_> = edits
-        .iter()
-        .map(|&(side, label, text)| (case.cell(side, label), text.to_owned()))
-        .collect();
-    let mut check = TableCheck::new(claims(shipped(key), case), solved, &edits, None);
+    TestedTable::new(solved.into(), claims(shipped(key), case), edits).into()
+}
+
+fn checked(key: &str, case: &Case, edits: &[(Side, usize, &str)]) -> Verdict {
+    let edits = edits.iter().map(|&(side, label, text)| (case.cell(side, label), text.to_owned()));
+    let mut check = TableCheck::new(tested(key, case, edits.collect()), None);
     while check.advance(10_000) {}
-    if let Some(witness) = check.refutation() {
-        replay(shipped(key), witness, case, &*check.table);
+    let check = check.verdict();
+    if let Outcome::Contradicted(witness) = &check.outcome {
+        replay(shipped(key), witness, case, &check.tested.table);
     }
     check
 }
 
-fn verdict(check: &TableCheck) -> (bool, bool, Option<bool>, bool) {
-    (
-        check.solves_constraints(),
-        check.solves_equations(),
-        check.is_least(),
-        check.refutation().is_some(),
-    )
+fn verdict(check: &Verdict) -> (bool, bool, Option<bool>, bool) {
+    let (judged, is_refuted) =
+        (check.judgement.as_ref().unwrap(), matches!(check.outcome, Outcome::Contradicted(_)));
+    (judged.solves_constraints(), judged.solves_equations(), judged.is_least, is_refuted)
 }
 
 #[test]
 fn the_text_of_each_field_reads_back_as_the_solution() {
-    for named in Named::all() {
-        let example = named.example().unwrap();
+    for (key, example) in Named::all().map(|named| (named.key(), named.example())) {
         let case = Case::new(example.source, example.chosen);
-        let solved = named.spec().solve(&case.subject).unwrap();
-        let edits: Vec<_> =
-            solved.system().cells().map(|cell| (cell, field_text(&*solved, cell))).collect();
-        let mut check =
-            TableCheck::new(claims(named.definition().unwrap(), &case), solved, &edits, None);
-        while !check.is_judged() && check.advance(10_000) {}
-        assert_eq!(check.errors, [], "{}", named.key());
-        assert!(check.solves_equations() && check.is_least() != Some(false), "{}", named.key());
+        let whole = tested(key, &case, Vec::new());
+        let typed = tested(
+            key,
+            &case,
+            whole.table.system().cells().map(|cell| (cell, whole.text(cell))).collect(),
+        );
+        assert_eq!(
+            (&typed.remarks, typed.table.differences(&whole.solved)),
+            (&vec![], vec![]),
+            "{key}"
+        );
     }
 }
 
@@ -56,12 +62,14 @@ fn a_table_is_least_or_safe_or_broken() {
     );
     let check = checked("cp", &case, &[(Side::Entry, 5, "x = 3")]);
     assert_eq!(verdict(&check), (false, false, Some(false), true));
+    let violations = &check.judgement.as_ref().unwrap().violations;
     assert_eq!(
-        check.violations.iter().map(|it| it.cell).collect::<Vec<_>>(),
+        violations.iter().map(|it| it.cell).collect::<Vec<_>>(),
         [case.cell(Side::Entry, 5)]
     );
-    assert_eq!(check.offending(&check.violations[0]).collect::<Vec<_>>(), [1]);
-    assert_eq!(check.refutation().unwrap().start(), &case.state("a = 40"));
+    assert!(
+        matches!(check.outcome, Outcome::Contradicted(run) if *run.start() == case.state("a = 40"))
+    );
 
     // A wrong cell that no run comes to cannot be refuted.
     let case = Case::new("if false then x := a + b else skip", "");
@@ -86,7 +94,7 @@ fn a_larger_fixed_point_is_not_the_least() {
 
 #[test]
 fn after_widening_the_least_solution_may_be_unknown() {
-    let least = |source| checked("intervals", &Case::new(source, ""), &[]).is_least();
+    let least = |source| verdict(&checked("intervals", &Case::new(source, ""), &[])).2;
     assert_eq!(least("x := 0; while x < 10 do x := x + 1"), Some(true));
     assert_eq!(least("x := 0; while a > 0 do (if x < 9 then x := x + 1 else skip)"), Some(false));
     assert_eq!(least("x := 0; while a > 0 do x := x + 1"), None);
@@ -96,6 +104,6 @@ fn after_widening_the_least_solution_may_be_unknown() {
 fn a_cell_that_cannot_be_read_is_named_and_left_as_it_was() {
     let case = Case::new("x := a + b", "");
     let check = checked("ae", &case, &[(Side::Entry, 1, "b + a"), (Side::Exit, 1, "a +")]);
-    assert!(check.errors[0].1.starts_with("`b + a` is not one of the facts"));
-    assert_eq!((check.errors.len(), check.is_least()), (2, Some(true)));
+    assert!(check.tested.remarks[0].1.starts_with("`b + a` is not one of the facts"));
+    assert_eq!((check.tested.remarks.len(), verdict(&check).2), (2, Some(true)));
 }

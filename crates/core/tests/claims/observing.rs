@@ -2,9 +2,11 @@
 
 use std::cell::Cell;
 
-use whilelab_core::analysis::{AnyTable, Named};
+use whilelab_core::budget::Pausable;
+use whilelab_core::catalogue::Named;
 use whilelab_core::correctness::claims::{Doubt, Finding, Observations, Observer};
 use whilelab_core::definition::Truth;
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::semantics::{Run, State};
 use whilelab_testing::case::{Case, for_programs};
 
@@ -13,7 +15,7 @@ use super::support::{claims, definition, shipped};
 
 fn observe(
     text: &str,
-    table: &dyn AnyTable,
+    table: &AnyTable,
     case: &Case,
     start: &State,
     steps: &[u64],
@@ -35,7 +37,7 @@ fn listing(facts: &str, claim: &str) -> String {
 fn at(text: &str, source: &str, chosen: &str, step: u64) -> Observations {
     let case = Case::new(source, chosen);
     let table = definition(text).spec().solve(&case.subject).unwrap();
-    observe(text, &*table, &case, &case.state(""), &[step]).remove(0)
+    observe(text, &table, &case, &case.state(""), &[step]).remove(0)
 }
 
 /// Holds `property` against random runs that end soon.
@@ -71,7 +73,7 @@ fn each_word_means_what_the_plain_semantics_says() {
                 definition(&text).spec().solve(&case.subject).unwrap(),
                 PlainRun::new(case, start, 20),
             );
-            for seen in observe(&text, &*table, case, start, steps) {
+            for seen in observe(&text, &table, case, start, steps) {
                 let point = (seen.point.steps as usize, seen.point.cell.side);
                 for evidence in seen.evidence.iter().filter(|it| it.doubt.is_none()) {
                     let expected = match evidence.second_run() {
@@ -95,12 +97,11 @@ fn each_word_means_what_the_plain_semantics_says() {
 
 #[test]
 fn a_built_in_table_is_observed_as_its_twin_is() {
-    for named in Named::all().into_iter().filter(|named| named.built_in().is_some()) {
-        let (text, held) = (named.definition().unwrap(), Cell::new(0));
+    for named in Named::all().filter(|named| named.is_built_in()) {
+        let (text, held) = (named.text(), Cell::new(0));
         for_short_runs(100, |case, start, steps| {
-            let [own, twin] = [named.spec(), definition(text).spec()].map(|spec| {
-                observe(text, &*spec.solve(&case.subject).unwrap(), case, start, steps)
-            });
+            let [own, twin] = [named.spec(), definition(text).spec()]
+                .map(|spec| observe(text, &spec.solve(&case.subject).unwrap(), case, start, steps));
             assert_eq!(own, twin);
             assert!(own.iter().all(|seen| seen.counts[Finding::Fails as usize] == 0));
             held.set(

@@ -2,13 +2,15 @@
 
 use std::cell::Cell;
 
-use whilelab_core::analysis::{Named, Side};
+use whilelab_core::analysis::Side;
+use whilelab_core::budget::Pausable;
+use whilelab_core::catalogue::Named;
 use whilelab_core::correctness::claims::{JoinOverPaths, NotOffered, PathTable};
 use whilelab_core::syntax::Label;
 use whilelab_testing::case::{Case, for_programs};
 
 fn over_paths(named: Named, case: &Case) -> Result<PathTable, NotOffered> {
-    let mut walk = JoinOverPaths::new(named.spec().solve(&case.subject).unwrap());
+    let mut walk = JoinOverPaths::new(named.spec().solve(&case.subject).unwrap().into());
     while walk.advance(50) {}
     walk.result().unwrap().clone()
 }
@@ -22,9 +24,9 @@ fn a_square_is_constant_on_each_path() {
     let case = Case::new("if a > 1 then b := 3 else b := -3; n := b * b", "");
     let (paths, last) = (constants(&case).unwrap(), case.cell(Side::Exit, 4));
     assert_eq!((paths.paths, &paths.differing[..]), (2, &[last][..]));
-    assert_eq!(case.shown(&*paths.table, last), "[a↦⊤, b↦⊤, n↦9]");
+    assert_eq!(case.shown(&paths.table, last), "[a↦⊤, b↦⊤, n↦9]");
     let cause = paths.cause.unwrap();
-    let shown = |value| cause.table.write_value(value, case.printer()).text(case.printer()).plain();
+    let shown = |value| cause.table.text(value, case.printer()).plain();
     assert_eq!((cause.label, cause.towards), (Label(3), None));
     assert_eq!(shown(&cause.joined_results), "[a↦⊤, b↦⊤, n↦9]");
     assert_eq!(shown(&cause.results[2]), "[a↦⊤, b↦⊤, n↦⊤]");
@@ -39,7 +41,7 @@ fn a_branch_can_be_the_cause() {
 
 #[test]
 fn it_is_below_the_least_solution_and_differs_only_with_a_cause() {
-    let (analyses, offered) = (Named::all(), Cell::new(0));
+    let (analyses, offered) = (Vec::from_iter(Named::all()), Cell::new(0));
     for_programs(600, |_, case, random| {
         let named = *random.pick(&analyses);
         let Ok(paths) = over_paths(named, case) else { return };
@@ -48,9 +50,9 @@ fn it_is_below_the_least_solution_and_differs_only_with_a_cause() {
             solved
                 .system()
                 .cells()
-                .all(|it| solved.is_below(&paths.table.value_in(it), &solved.value_in(it)))
+                .all(|it| solved.lattice().is_below(&paths.table[it], &solved[it]))
         );
-        assert!(solved.kill_gen().is_none() || paths.differing.is_empty());
+        assert!(solved.analysis().kill_gen().is_none() || paths.differing.is_empty());
         assert_eq!(paths.differing.is_empty(), paths.cause.is_none());
         offered.set(offered.get() + 1);
     });

@@ -1,11 +1,14 @@
 //! The claims of the shipped definitions, word for word, on the plain semantics.
 
 use dashu_int::IBig;
-use whilelab_core::analysis::{AnyTable, Side};
-use whilelab_core::correctness::claims::{LawWitness, Vetting, Witness, plain_source};
+use whilelab_core::analysis::Side;
+use whilelab_core::budget::Budget;
+use whilelab_core::correctness::claims::{LawWitness, Vetted, Witness};
 use whilelab_core::definition::{Sense, WrongRule};
 use whilelab_core::fields::write_variables;
 use whilelab_core::lattice::Fact;
+use whilelab_core::notation::format::plain_source;
+use whilelab_core::presentation::{AnyTable, AnyValue};
 use whilelab_core::semantics::{Halt, State};
 use whilelab_core::syntax::{AExp, Variable};
 use whilelab_testing::case::Case;
@@ -206,7 +209,7 @@ fn covers(value: &str, number: &IBig) -> bool {
 }
 
 /// Checks that the run of `witness` contradicts what `table` says, by the one claim of `text`.
-pub fn replay(text: &str, witness: &Witness, case: &Case, table: &dyn AnyTable) {
+pub fn replay(text: &str, witness: &Witness, case: &Case, table: &AnyTable) {
     let (point, claim) = (witness.point(), claim_of(text));
     let (steps, side) = (point.steps as usize, point.cell.side);
     let run = PlainRun::new(
@@ -239,7 +242,7 @@ pub fn replay(text: &str, witness: &Witness, case: &Case, table: &dyn AnyTable) 
     assert!(is_contradicted, "{about}");
 }
 
-fn replay_rule(vetting: &Vetting, wrong: &WrongRule) {
+fn replay_rule(vetting: &Vetted, wrong: &WrongRule) {
     let number = |it: &whilelab_core::integer::Integer| it.to_string().parse::<IBig>().unwrap();
     let (left, right) = (wrong.left.as_ref().map_or(IBig::ZERO, number), number(&wrong.right));
     let table = &vetting.definition.rule_tables()[wrong.place.table];
@@ -260,29 +263,35 @@ fn replay_rule(vetting: &Vetting, wrong: &WrongRule) {
 /// f(S₁), f(S₂) and f(S₁ ⊔ S₂), worked out afresh from the written values.
 fn replay_law(witness: &LawWitness, is_about_monotonicity: bool) {
     let table = &*witness.table;
-    let case = Case::new(&plain_source(&table.system().program), "");
+    let case = Case::new(&plain_source(table.program()), "");
     let [first, second] = [0, 1].map(|index| {
-        let members = table.write_value(&witness.inputs[index], case.printer()).members;
+        let members = table.lattice().write(&witness.inputs[index], case.printer()).members;
         let typed: Vec<String> =
             members.map(|member| member.text(case.printer()).plain()).collect();
-        table.read_value(&typed.join(", ")).unwrap().value
+        table.read(&typed.join(", ")).unwrap().value
     });
-    let f = |value| table.apply_transfer(witness.label, value, &mut 0).unwrap();
-    let joined = table.join_values(&first, &second);
-    assert!(!table.are_equal(&f(&joined), &table.join_values(&f(&first), &f(&second))));
+    let lattice = table.lattice();
+    let f =
+        |value| table.analysis().transfer(witness.label, value, &mut Budget::unlimited()).unwrap();
+    let join = |mut value: AnyValue, other: &AnyValue| {
+        lattice.join(&mut value, other);
+        value
+    };
+    let joined = join(first.clone(), &second);
+    assert!(f(&joined) != join(f(&first), &f(&second)));
     if is_about_monotonicity {
-        assert!(table.is_below(&first, &second) && !table.is_below(&f(&first), &f(&second)));
+        assert!(lattice.is_below(&first, &second) && !lattice.is_below(&f(&first), &f(&second)));
     }
 }
 
 /// Replays every finding from its text alone.
-pub fn replay_all(vetting: &Vetting) {
+pub fn replay_all(vetting: &Vetted) {
     if let Some(witness) = vetting.unsound() {
         let chosen = write_variables(&witness.claims.subject.chosen, witness.program());
         let case = Case::new(&plain_source(witness.program()), &chosen);
         assert_eq!(case.program, *witness.program());
         let table = vetting.definition.spec().solve(&case.subject).unwrap();
-        replay(vetting.definition.text(), witness, &case, &*table);
+        replay(vetting.definition.text(), witness, &case, &table);
     }
     for wrong in vetting.wrong_rules() {
         replay_rule(vetting, wrong);
@@ -290,7 +299,7 @@ pub fn replay_all(vetting: &Vetting) {
     for (found, is_about_monotonicity) in
         [(vetting.not_monotone(), true), (vetting.not_distributive(), false)]
     {
-        if let Some((witness, _)) = found {
+        if let Some(witness) = found {
             replay_law(witness, is_about_monotonicity);
         }
     }

@@ -1,6 +1,7 @@
 //! Slips of one token in the shipped definitions: how many vetting catches, and why the rest are harmless.
 
-use whilelab_core::analysis::Named;
+use whilelab_core::budget::Pausable;
+use whilelab_core::catalogue::Named;
 use whilelab_core::correctness::claims::Comparison;
 use whilelab_core::definition::Definition;
 use whilelab_core::random::Random;
@@ -74,8 +75,9 @@ fn slips(text: &str) -> Vec<(String, String)> {
 fn is_no_bolder(slip: &Definition, original: &Definition) -> bool {
     let mut comparison = Comparison::with_percent(slip, original, None, 10);
     while comparison.advance(u64::MAX) {}
-    let is_comparable = slip.direction() == original.direction() && comparison.programs() > 0;
-    is_comparable && comparison.differences().iter().all(|it| !it.is_own_better)
+    let is_comparable =
+        slip.direction() == original.direction() && comparison.verdict().programs > 0;
+    is_comparable && comparison.verdict().differences.iter().all(|it| !it.is_own_better)
 }
 
 #[test]
@@ -83,7 +85,7 @@ fn a_slip_is_caught_or_is_harmless() {
     let (mut random, mut caught, mut timid, mut rest) = (Random::new(16), 0, 0, Vec::new());
     // Taint is false to its claim as it stands.
     for named in Named::shipped().filter(|named| named.key() != "taint") {
-        let (original, mut taken) = (definition(named.definition().unwrap()), 0);
+        let (original, mut taken) = (definition(named.text()), 0);
         let mut slips = slips(original.text());
         while taken < SLIPS_PER_DEFINITION && !slips.is_empty() {
             let (line, text) = slips.swap_remove(random.below(slips.len()));
@@ -92,7 +94,7 @@ fn a_slip_is_caught_or_is_harmless() {
             let vetting = vetted(&text, 4);
             assert!(vetting.unsound().is_none_or(|it| it.program().labels().len() <= 4), "{text}");
             let is_refuted = vetting.unsound().is_some() || vetting.not_monotone().is_some();
-            if is_refuted || vetting.failure().is_some() || !vetting.wrong_rules().is_empty() {
+            if is_refuted || vetting.failure.is_some() || !vetting.wrong_rules().is_empty() {
                 caught += 1;
             } else if is_no_bolder(&slip, &original) {
                 timid += 1;

@@ -1,7 +1,9 @@
 //! What vetting finds in the shipped definitions, and in known slips.
 
-use whilelab_core::analysis::Named;
-use whilelab_core::correctness::claims::{Finding, Role, Vetting, VettingOptions, plain_source};
+use whilelab_core::budget::Pausable;
+use whilelab_core::catalogue::Named;
+use whilelab_core::correctness::claims::{Finding, Role, Vetting, VettingOptions};
+use whilelab_core::notation::format::plain_source;
 use whilelab_testing::case::Case;
 
 use super::replay::replay_all;
@@ -10,13 +12,13 @@ use super::support::{changed, definition, finished, shipped, vetted};
 #[test]
 fn no_shipped_definition_is_refuted_but_taint() {
     for named in Named::shipped() {
-        let (vetting, key) = (vetted(named.definition().unwrap(), 25), named.key());
+        let (vetting, key) = (vetted(named.text(), 25), named.key());
         assert_eq!(vetting.unsound().is_some(), key == "taint", "{key}");
         assert!(vetting.not_monotone().is_none() && vetting.wrong_rules().is_empty(), "{key}");
-        assert_eq!(vetting.failure(), None);
+        assert!(vetting.failure.is_none(), "{key}");
         let is_lossy = ["constants", "intervals", "signs", "parity"].contains(&key);
         assert_eq!(vetting.not_distributive().is_some(), is_lossy, "{key}");
-        assert!(key == "taint" || vetting.tried().runs > 1_000, "{key}: {:?}", vetting.tried());
+        assert!(key == "taint" || vetting.tried.runs > 1_000, "{key}: {:?}", vetting.tried);
     }
 }
 
@@ -86,7 +88,7 @@ fn the_users_program_comes_first_and_is_shrunk() {
 
     let large = Case::new(&"x := 1; ".repeat(101), "");
     let options = VettingOptions { own: Some(large.subject), ..Default::default() };
-    assert_eq!(Vetting::new(&definition(&text), options).has_tried_own, Some(false));
+    assert_eq!(Vetting::new(&definition(&text), options).verdict().has_tried_own, Some(false));
 }
 
 #[test]
@@ -98,8 +100,8 @@ fn the_numerals_of_the_definition_are_tried() {
 #[test]
 fn a_function_that_is_not_monotone_ends_the_search() {
     let vetting = vetted(&changed("strongly-live", "if x in S", "if x notin S"), 10);
-    assert_eq!(vetting.not_monotone().unwrap().0.table.system().program.labels().len(), 1);
-    assert!(vetting.unsound().is_none() && vetting.failure().is_none());
+    assert_eq!(vetting.not_monotone().unwrap().table.program().labels().len(), 1);
+    assert!(vetting.unsound().is_none() && vetting.failure.is_none());
 }
 
 #[test]
@@ -111,7 +113,7 @@ fn a_wrong_rule_has_its_smallest_integers_and_a_gap_has_a_hint() {
 
     let vetting = vetted(&changed("parity", "rule - odd -> odd", "rule - odd -> top"), 0);
     let tables = vetting.definition.rule_tables();
-    let hints = vetting.hints().iter().map(|hint| {
+    let hints = vetting.hints.iter().map(|hint| {
         let cell = &tables[hint.place.table].cells[hint.place.row][hint.place.column];
         (format!("{}{}", cell.new_rule, hint.better), hint.rule.is_some())
     });
@@ -133,7 +135,7 @@ fn an_error_on_some_program_is_a_finding() {
     let text = changed("copies", "if x = y then {} else {(x, y)}", "{(x, y)}");
     for text in [text.clone(), text.replace("claim", "# claim")] {
         let vetting = vetted(&text, 30);
-        let failure = vetting.failure().unwrap();
+        let failure = vetting.failure.as_ref().unwrap();
         assert_eq!(
             (failure.source.len(), failure.problem.span.of(&text)),
             ("x := x".len(), "{(x, y)}")
@@ -150,13 +152,15 @@ fn the_result_does_not_depend_on_the_slices() {
         let (mut vetting, mut progress) =
             (Vetting::new(&definition, VettingOptions { percent: 5, ..Default::default() }), 0.0);
         while vetting.advance(allowance) {
-            assert!(vetting.progress() >= std::mem::replace(&mut progress, vetting.progress()));
+            let now = vetting.verdict().progress.unwrap();
+            assert!(now >= std::mem::replace(&mut progress, now));
         }
+        let vetting = vetting.verdict();
         let witness = vetting.unsound().unwrap();
         (
             plain_source(witness.program()),
             witness.rows(),
-            vetting.tried(),
+            vetting.tried,
             vetting.wrong_rules().to_vec(),
         )
     });
@@ -170,5 +174,5 @@ fn a_costly_definition_still_comes_to_an_end() {
         "direction: forward\n{facts}\nf [b] = {{p | p in S, q in Facts, r in Facts}}\nclaim t: false"
     );
     let vetting = finished(&text, VettingOptions { percent: 20, ..Default::default() });
-    assert!(vetting.unsound().is_none() && vetting.tried().runs > 0);
+    assert!(vetting.unsound().is_none() && vetting.tried.runs > 0);
 }

@@ -1,6 +1,6 @@
 //! Colours, completion and help.
 
-use whilelab_core::analysis::Named;
+use whilelab_core::catalogue::Named;
 use whilelab_core::definition::{Colour, colours, completions, help};
 
 use super::support::{MAP, SETS, shipped};
@@ -60,7 +60,7 @@ fn help_knows_a_word_by_its_place() {
 
 #[test]
 fn every_coloured_word_of_a_shipped_definition_has_help() {
-    for text in Named::shipped().filter_map(Named::definition) {
+    for text in Named::shipped().map(Named::text) {
         for (span, colour) in colours(text) {
             let is_word = !matches!(colour, Colour::Comment | Colour::Number);
             assert_eq!(help(text, span.start).is_some(), is_word, "{}", span.of(text));

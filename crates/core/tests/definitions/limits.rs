@@ -1,9 +1,12 @@
 //! No definition can hang or crash anything.
 
-use whilelab_core::analysis::{Method, Named};
+use whilelab_core::analysis::Method;
+use whilelab_core::budget::Pausable;
+use whilelab_core::catalogue::Named;
 use whilelab_core::definition::{colours, completions, help, read};
 use whilelab_core::diagnostic::apply;
 use whilelab_core::random::Random;
+use whilelab_core::table::Side;
 use whilelab_testing::case::Case;
 
 use super::support::{MAP, SETS, definition, shipped, solve};
@@ -79,7 +82,7 @@ fn solving_pauses_between_blocks() {
     let text = format!("{SETS}f [x := a] = {{p in Var | {{q in Var | p = q}} = {{x}}}}");
     let mut solver =
         definition(&text).spec().solver(&assignments(200).subject, Method::FASTEST).unwrap();
-    solver.advance(u64::MAX, 1_000);
+    solver.advance(1_000);
     assert!(solver.progress().is_running() && solver.progress().steps <= 1);
 }
 
@@ -101,7 +104,7 @@ fn a_clause_that_oscillates_is_named() {
 
 #[test]
 fn a_mangled_definition_is_refused_or_solved() {
-    let texts: Vec<&str> = Named::shipped().filter_map(Named::definition).collect();
+    let texts: Vec<&str> = Named::shipped().map(Named::text).collect();
     let pieces =
         |text: &'static str| text.split_inclusive([' ', '\n', '(', '{']).collect::<Vec<_>>();
     let (mut random, mut solved) = (Random::new(1), 0);
@@ -123,7 +126,9 @@ fn a_mangled_definition_is_refused_or_solved() {
         }
         if let Ok(table) = solve(&text, &case) {
             assert!(!definition(&text).in_words().is_empty());
-            assert!(case.program.labels().all(|at| table.firings(at, case.printer()).is_some()));
+            assert!(case.program.labels().all(|at| {
+                table.analysis().firings(at, &table[Side::Entry.of(at)], case.printer()).is_some()
+            }));
             solved += 1;
         }
     }

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use serde_json::Value;
-use whilelab_core::analysis::{
-    BuiltIn, Group, KillGenColumn, Method, Named, Order, Start, Strategy,
-};
+use whilelab_core::analysis::{KillGenColumn, Method, Order, Start, Strategy};
+use whilelab_core::catalogue::{Group, Named};
 use whilelab_core::definition::{BLANKS, read};
 use whilelab_core::{AnalyseOptions, analyse, shipped_definition};
+use whilelab_testing::case::built_in;
+use whilelab_testing::case::solve_again;
 use whilelab_testing::case::{Case, for_programs};
 
 use super::support::{definition, named, solve};
@@ -16,7 +17,7 @@ use super::support::{definition, named, solve};
 fn each_has_no_warning_and_an_example_with_something_to_show() {
     assert_eq!(Named::shipped().count(), 15);
     for named in Named::all() {
-        let (text, example) = (named.definition().unwrap(), named.example().unwrap());
+        let (text, example) = (named.text(), named.example());
         assert_eq!(read(text).problems, []);
         assert_eq!(named.key().parse(), Ok(named));
         let (spec, case) = (named.spec(), Case::new(example.source, example.chosen));
@@ -25,7 +26,7 @@ fn each_has_no_warning_and_an_example_with_something_to_show() {
         assert_eq!(description.chosen.is_some(), !case.subject.chosen.is_empty());
         assert_eq!(description.chosen.is_some(), definition(text).description().chosen.is_some());
         let table = spec.solve(&case.subject).unwrap();
-        let mut values: Vec<_> = table.system().cells().map(|at| case.shown(&*table, at)).collect();
+        let mut values: Vec<_> = table.system().cells().map(|at| case.shown(&table, at)).collect();
         values.sort();
         values.dedup();
         assert!(values.len() >= 3, "{}", named.key());
@@ -84,17 +85,20 @@ fn each_blank_has_no_warning_even_with_its_hints_taken_up() {
 
 #[test]
 fn each_built_in_analysis_agrees_with_its_definition() {
-    for built_in in BuiltIn::all() {
-        let twin = definition(Named::from(built_in).definition().unwrap()).spec();
+    for built_in in built_in() {
+        let twin = definition(Named::from(built_in).text()).spec();
         for_programs(300, |_, case, random| {
             let mut subject = case.subject.clone();
             subject.isolated = random.one_in(4);
             let tables = [&built_in.spec(), &twin].map(|spec| spec.solve(&subject).unwrap());
             for cell in tables[0].system().cells() {
-                assert_eq!(case.shown(&*tables[0], cell), case.shown(&*tables[1], cell));
+                assert_eq!(case.shown(&tables[0], cell), case.shown(&tables[1], cell));
                 for column in KillGenColumn::BOTH {
                     let [ours, theirs] = tables.each_ref().map(|table| {
-                        table.kill_gen().map(|sets| case.facts(sets.write(column, cell.label)))
+                        table
+                            .analysis()
+                            .kill_gen()
+                            .map(|sets| case.facts(sets.write(column, cell.label)))
                     });
                     assert_eq!(ours, theirs);
                 }
@@ -111,9 +115,8 @@ fn every_method_finds_the_same_table_unless_it_widens() {
         let strategy =
             *random.pick(&[Strategy::Simultaneous, Strategy::RoundRobin, Strategy::Worklist]);
         let order = *random.pick(&[Order::ByLabel, Order::Reverse, Order::Best]);
-        let (again, differing) =
-            table.solve_again(Method::new(strategy, order, Start::Bottom)).unwrap();
-        assert!(differing.is_empty() || table.is_widened() || again.is_widened());
+        let (again, differing) = solve_again(&table, Method::new(strategy, order, Start::Bottom));
+        assert!(differing.is_empty() || table.is_widened || again.is_widened);
     });
 }
 
@@ -128,8 +131,8 @@ fn every_cell_reads_back_as_it_is_written() {
     for_programs(500, |_, case, random| {
         let table = random.pick(&specs).solve(&case.subject).unwrap();
         for cell in table.system().cells() {
-            let written = case.shown(&*table, cell);
-            let comparison = table.compare(cell, &written, case.printer());
+            let written = case.shown(&table, cell);
+            let comparison = case.compare(&table, cell, &written);
             assert!(comparison.as_ref().is_ok_and(|it| it.is_equal()), "{written}: {comparison:?}");
         }
     });
@@ -141,7 +144,7 @@ fn answers_are_read_as_people_type_them() {
         let case = Case::new(source, "");
         let table = named(key).spec().solve(&case.subject).unwrap();
         let last = table.system().cells().last().unwrap();
-        table.compare(last, answer, case.printer()).map(|comparison| comparison.is_equal())
+        case.compare(&table, last, answer).map(|comparison| comparison.is_equal())
     };
     let loop_ = "x := 1; y := 2; while z > 0 or z < 5 and w = 0 do x := x + 1";
     for answer in ["x = [2,inf], y = 2", "{x ↦ [2, ∞), y ↦ [2,2]}", "y=2, x=[2..+oo], z = T,"]

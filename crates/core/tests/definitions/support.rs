@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::{AnyTable, Named, Side};
+use whilelab_core::analysis::Side;
+use whilelab_core::catalogue::Named;
 use whilelab_core::definition::Definition;
 use whilelab_core::diagnostic::Result;
+use whilelab_core::presentation::AnyTable;
 use whilelab_testing::case::Case;
 
 pub const SETS: &str = "direction: forward\nfacts: Var\njoin: union\nextremal: {}\n";
@@ -15,7 +17,7 @@ pub fn named(key: &str) -> Named {
 }
 
 pub fn shipped(key: &str) -> &'static str {
-    named(key).definition().unwrap()
+    named(key).text()
 }
 
 #[track_caller]
@@ -23,8 +25,8 @@ pub fn definition(text: &str) -> Definition {
     Definition::new(text).unwrap_or_else(|problem| panic!("{text}\nwas refused: {problem:?}"))
 }
 
-pub fn solve(text: &str, case: &Case) -> Result<Rc<dyn AnyTable>> {
-    Definition::new(text)?.spec().solve(&case.subject)
+pub fn solve(text: &str, case: &Case) -> Result<Rc<AnyTable>> {
+    Definition::new(text)?.spec().solve(&case.subject).map(Rc::new)
 }
 
 /// One side of every block, with ` | ` between them.
@@ -32,7 +34,7 @@ pub fn solve(text: &str, case: &Case) -> Result<Rc<dyn AnyTable>> {
 pub fn column(text: &str, source: &str, side: Side) -> String {
     let case = Case::new(source, "");
     let table = solve(text, &case).unwrap_or_else(|problem| panic!("{text}\n{problem:?}"));
-    let cells = case.program.labels().map(|label| case.shown(&*table, side.of(label)));
+    let cells = case.program.labels().map(|label| case.shown(&table, side.of(label)));
     cells.collect::<Vec<_>>().join(" | ")
 }
 

@@ -2,9 +2,11 @@
 
 use std::cell::Cell as Counter;
 
-use whilelab_core::analysis::{AnyTable, Cell, Failure, Method, Side, Status};
+use whilelab_core::analysis::{Cell, Failure, Method, Side, Status};
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::semantics::Machine;
 use whilelab_core::syntax::Label;
+use whilelab_testing::case::solve_again;
 use whilelab_testing::case::{Case, for_programs};
 
 use super::support::{column, last_exit, named, shipped, solve};
@@ -34,7 +36,7 @@ fn intervals_signs_and_parity_cover_every_run() {
             for _ in 0..40 {
                 let Some(label) = case.semantics.label(&now) else { break };
                 let before = now.state.clone();
-                let has_stepped = case.semantics.step(&mut now, &mut 0).is_ok();
+                let has_stepped = case.semantics.step(&mut now).is_ok();
                 let points = [(Side::Entry, &before), (Side::Exit, &now.state)];
                 for (side, state) in points.into_iter().take(1 + usize::from(has_stepped)) {
                     let members = table.value(side.of(label), case.printer()).members;
@@ -59,7 +61,7 @@ fn intervals_signs_and_parity_cover_every_run() {
 const COUNT: &str = "i := 0; while i < 100 do i := i + 1; skip";
 const HEAD: Cell = Cell { label: Label(1), side: Side::Entry };
 
-fn intervals(source: &str) -> (Case, std::rc::Rc<dyn AnyTable>) {
+fn intervals(source: &str) -> (Case, std::rc::Rc<AnyTable>) {
     let case = Case::new(source, "");
     let table = solve(shipped("intervals"), &case).unwrap();
     (case, table)
@@ -68,14 +70,14 @@ fn intervals(source: &str) -> (Case, std::rc::Rc<dyn AnyTable>) {
 #[test]
 fn a_loop_is_widened_and_then_narrowed() {
     let (case, table) = intervals(COUNT);
-    assert!(table.needs_widening() && table.is_widened());
+    assert!(table.lattice().needs_widening() && table.is_widened);
     let (mut solver, mut chain) = (table.solver(Method::FASTEST), Vec::new());
     while solver.progress().is_running() {
         solver.step();
         let progress = solver.progress();
         if progress.changed.contains(&HEAD) {
             let how = (progress.widened.contains(&HEAD), progress.was_narrowing);
-            chain.push((case.shown(solver.table(), HEAD), how));
+            chain.push((case.shown(solver.solution(), HEAD), how));
         }
     }
     let expected = [
@@ -86,16 +88,16 @@ fn a_loop_is_widened_and_then_narrowed() {
         ("[i↦[0,100]]", (false, true)),
     ];
     assert_eq!(chain, expected.map(|(value, how)| (value.to_owned(), how)));
-    assert!(!intervals("i := 0; while i < 1 do i := i + 1").1.is_widened());
+    assert!(!intervals("i := 0; while i < 1 do i := i + 1").1.is_widened);
 }
 
 #[test]
 fn without_widening_a_chain_climbs_to_its_end_or_to_a_limit() {
     let method = Method { widening: false, ..Method::FASTEST };
-    let (plain, differing) = intervals(COUNT).1.solve_again(method).unwrap();
-    assert!(differing.is_empty() && !plain.is_widened());
+    let (plain, differing) = solve_again(&intervals(COUNT).1, method);
+    assert!(differing.is_empty() && !plain.is_widened);
     let mut solver = intervals("i := 0; while true do i := i + 1").1.solver(method);
-    assert!(solver.finish().err().unwrap().message.contains("after 2,000 changes"));
+    assert!(solver.solve().err().unwrap().message.contains("after 2,000 changes"));
     assert_eq!(solver.progress().status, Status::Failed(Failure::EndlessChain(HEAD)));
 }
 

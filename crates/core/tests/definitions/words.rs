@@ -1,7 +1,7 @@
 //! A definition in plain words, and its rules as tables.
 
-use whilelab_core::definition::Definition;
 use super::support::{SETS, definition, shipped};
+use whilelab_core::definition::Definition;
 
 #[test]
 fn a_definition_is_put_into_words() {

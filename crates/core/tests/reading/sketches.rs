@@ -5,7 +5,7 @@ use whilelab_core::notation::format::source_of;
 use whilelab_core::syntax::{AExp, Block, Program, Sketch, parse};
 use whilelab_testing::support::{for_all, statements};
 
-use crate::writer::write;
+use crate::reading::writer::write;
 
 fn read(source: &str) -> Program {
     Program::clone(&parse(source).program.unwrap())

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use whilelab_core::Analysis::{self, *};
-use whilelab_core::analysis::{AnyTable, Method, Start};
+use whilelab_core::analysis::{Method, Start};
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::semantics::Halt;
 use whilelab_testing::case::for_programs;
 use whilelab_testing::oracle::analyses::Facts;
@@ -36,8 +37,8 @@ impl Step<'_> {
 }
 
 /// The table with ⊥ everywhere, which claims all that can be claimed.
-fn bottom(table: &dyn AnyTable) -> Box<dyn AnyTable> {
-    table.solver(Method { start: Start::Bottom, ..Method::FASTEST }).table().duplicate()
+fn bottom(table: &AnyTable) -> AnyTable {
+    table.solver(Method { start: Start::Bottom, ..Method::FASTEST }).solution().clone()
 }
 
 /// `property` gets each step with those before it, those from it on, and whether the run terminates.
@@ -47,7 +48,7 @@ fn for_steps(analysis: Analysis, property: impl Fn(&S, &[Step], &[Step], bool)) 
     for_programs(500, |tree, case, random| {
         let (solved, blocks) = (case.solve(analysis), blocks(tree));
         let (trace, halt) = rules::run(tree, case.store(&case.any_state(random)), 20);
-        let check = |table: &dyn AnyTable| {
+        let check = |table: &AnyTable| {
             let table = case.table(table);
             let step = |(s, store): (Option<S>, Store)| {
                 let label = init(&s?);
@@ -58,10 +59,10 @@ fn for_steps(analysis: Analysis, property: impl Fn(&S, &[Step], &[Step], bool)) 
                 property(tree, &steps[..now], &steps[now..], halt == Some(Halt::Terminated));
             }
         };
-        check(&*solved);
+        check(&solved);
         if !has_refuted_bottom.get() {
             has_refuted_bottom
-                .set(catch_unwind(AssertUnwindSafe(|| check(&*bottom(&*solved)))).is_err());
+                .set(catch_unwind(AssertUnwindSafe(|| check(&bottom(&solved)))).is_err());
         }
     });
     assert!(has_refuted_bottom.get());

@@ -4,8 +4,10 @@ use std::collections::BTreeSet;
 
 use whilelab_core::Analysis;
 use whilelab_core::analysis::paths::{Liveness, liveness};
-use whilelab_core::analysis::{AnyTable, KillGenColumn, Method, Side};
+use whilelab_core::analysis::{KillGenColumn, Method, Side};
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::syntax::{Block, Label};
+use whilelab_testing::case::solve_again;
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::analyses::{CLASSICAL, Facts, Variant, kill_and_gen, solve};
 use whilelab_testing::oracle::{Name, assigns, blocks, finals, flow, init, reads};
@@ -132,11 +134,11 @@ fn each_analysis_gives_the_table_of_plain_iteration() {
         for analysis in CLASSICAL {
             let table = case.solve(analysis);
             let expected = solve(analysis, tree, &case.live_at_end(), Variant::default());
-            assert_eq!(case.table(&*table), expected, "{analysis:?}");
+            assert_eq!(case.table(&table), expected, "{analysis:?}");
             for label in case.program.labels() {
                 let block = blocks(tree)[&case.number(label)];
                 assert_eq!(
-                    table.kill_gen().map(|sets| KillGenColumn::BOTH
+                    table.analysis().kill_gen().map(|sets| KillGenColumn::BOTH
                         .map(|column| case.facts(sets.write(column, label)))),
                     (analysis != Analysis::ConstantPropagation)
                         .then(|| kill_and_gen(analysis, tree, block))
@@ -151,10 +153,10 @@ fn assuming_isolated_exits_gives_final_labels_only_what_is_live_at_the_end() {
     for_programs(400, |tree, case, _| {
         let variant = Variant { isolated: true, ..Variant::default() };
         let expected = solve(Analysis::LiveVariables, tree, &case.live_at_end(), variant);
-        let isolated = case.live.with_isolated_exits(true);
+        let isolated = AnyTable::from(&case.live.with_isolated_exits(true));
         assert_eq!(case.table(&isolated), expected);
         let constraints = Method { constraints: true, ..Method::FASTEST };
-        assert_eq!(isolated.solve_again(constraints).unwrap().1, []);
+        assert_eq!(solve_again(&isolated, constraints).1, []);
     });
 }
 
@@ -165,5 +167,5 @@ fn constants_are_tracked_beyond_the_first_few_variables() {
     let case = Case::new(&source, "");
     let table = case.solve(Analysis::ConstantPropagation);
     let known = (0..99).map(|n| format!("v{n:02}↦{n}, ")).collect::<String>();
-    assert_eq!(case.shown(&*table, case.cell(Side::Entry, 104)), format!("[{known}v99↦⊤]"));
+    assert_eq!(case.shown(&table, case.cell(Side::Entry, 104)), format!("[{known}v99↦⊤]"));
 }

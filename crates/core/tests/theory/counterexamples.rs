@@ -3,9 +3,11 @@
 use std::cell::Cell;
 
 use whilelab_core::analysis::{Set, Side, Table};
-use whilelab_core::correctness::live::judge::{Judgement, StartingTable};
+use whilelab_core::budget::Pausable;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_core::correctness::live::search::{Counterexample, CounterexampleSearch};
 use whilelab_core::correctness::live::twins::first_disagreement;
+use whilelab_core::correctness::table::Judgement;
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::oracle::{init, rules};
 use whilelab_testing::support::S;
@@ -37,7 +39,7 @@ fn every_counterexample_replays() {
     let refuted = Cell::new(0);
     for_programs(300, |tree, case, random| {
         let Some(table) = case.broken_table(random) else { return };
-        assert!(!Judgement::of(&case.live, &table).solves_constraints());
+        assert!(!Judgement::of_live(&case.live, &table).solves_constraints());
         let mut search = CounterexampleSearch::new(case.twins(table.clone()));
         search.advance(60_000);
         let Some(found) = search.found() else { return };

@@ -1,7 +1,9 @@
 //! Arithmetic at the edges of machine words and of the limit.
 
 use dashu_int::IBig;
-use whilelab_core::integer::{Integer, Operator::*, Work};
+use whilelab_core::budget::Budget;
+use whilelab_core::integer::Integer;
+use whilelab_core::integer::Operator::*;
 use whilelab_core::semantics::Halt;
 use whilelab_testing::oracle::rules::apply;
 
@@ -23,7 +25,7 @@ fn check_every_pair(values: &[(IBig, Integer)]) {
         assert_eq!((left.cmp(right), left == right), (a.cmp(b), a == b));
         for operator in [Add, Subtract, Multiply, Divide, Remainder] {
             let expected = apply(a.clone(), operator.symbol(), b.clone());
-            let result = operator.apply(left, right, &mut Work::unlimited()).map_err(Halt::from);
+            let result = operator.apply(left, right, &mut Budget::unlimited()).map_err(Halt::from);
             let small = expected.as_ref().map(|value| i64::try_from(value).ok());
             assert_eq!(result.as_ref().map(Integer::to_small), small);
             assert_eq!(result.map(|n| n.to_string()), expected.map(|n| n.to_string()));

@@ -3,10 +3,10 @@
 use std::fmt::Debug;
 
 use whilelab_core::lattice::{
-    Answer, Constant, Constants, Dual, Fact, FactKind, Lattice, Lift, Lifted, Map, Notation,
-    Powerset, Universe,
+    Constant, Constants, Dual, Fact, FactKind, Lattice, Lift, Lifted, Map, Powerset, Universe,
 };
 use whilelab_core::notation::{Printer, WHOLE};
+use whilelab_core::presentation::{Answer, Marking, Notation};
 use whilelab_core::random::Random;
 use whilelab_core::set::Set;
 use whilelab_core::syntax::Program;
@@ -35,7 +35,7 @@ fn assert_laws<L: Lattice<Value: Debug>>(lattice: &L, values: &[L::Value]) {
 }
 
 /// Holds `lattice` to its laws, and its notation to its order, on `values`, ⊥ and ⊤.
-pub fn assert_lattice<L: Notation<Value: Debug>>(
+pub fn assert_lattice<L: Marking<Value: Debug>>(
     lattice: &L,
     program: &Program,
     mut values: Vec<L::Value>,

@@ -3,21 +3,18 @@
 
 use std::rc::Rc;
 
-use whilelab_core::Analysis;
-use whilelab_core::analysis::{
-    AnalysisSpec, AnySolver, BuiltIn, DataFlowAnalysis, Description, Failure, Method, Side, Start,
-    Status,
-};
+use whilelab_core::analysis::{DataFlowAnalysis, Failure, Method, Side, Start, Status};
+use whilelab_core::budget::Budget;
+use whilelab_core::catalogue::Named;
 use whilelab_core::diagnostic::{Problem, Result, Span};
 use whilelab_core::expressions::Expressions;
 use whilelab_core::integer::Operator;
-use whilelab_core::lattice::{
-    Lattice, Lift, Lifted, Map, Mapping, Powerset, Universe, ValueNotation,
-};
+use whilelab_core::lattice::{Lattice, Lift, Lifted, Map, Mapping, Powerset, Universe};
 use whilelab_core::notation::{Printer, Text};
+use whilelab_core::presentation::{AnalysisSpec, AnySolver, Description, Formulas, ValueNotation};
 use whilelab_core::set::Set;
 use whilelab_core::syntax::{AExp, BExp, Block, Label, Program, Relation};
-use whilelab_core::{AnalyseOptions, analyse_with};
+use whilelab_core::{AnalyseOptions, Analysis, analyse_with};
 use whilelab_testing::case::{Case, for_programs};
 
 use super::lattices::assert_lattice;
@@ -95,7 +92,7 @@ impl DataFlowAnalysis for BoundsAnalysis {
         self.lattice.top()
     }
 
-    fn transfer(&self, label: Label, value: &Bounds, _: &mut u64) -> Result<Bounds> {
+    fn transfer(&self, label: Label, value: &Bounds, _: &mut Budget) -> Result<Bounds> {
         let mut result = value.clone();
         if let (Lift::Value(bounds), Block::Assign(x, a)) = (&mut result, self.program.block(label))
         {
@@ -104,7 +101,7 @@ impl DataFlowAnalysis for BoundsAnalysis {
         Ok(result)
     }
 
-    fn refine(&self, test: Label, outcome: bool, value: &Bounds, _: &mut u64) -> Result<Bounds> {
+    fn refine(&self, test: Label, outcome: bool, value: &Bounds, _: &mut Budget) -> Result<Bounds> {
         let mut result = value.clone();
         match (&mut result, self.program.block(test)) {
             (_, Block::Test(BExp::Constant(always))) if *always != outcome => result = Lift::Bottom,
@@ -118,26 +115,24 @@ impl DataFlowAnalysis for BoundsAnalysis {
         }
         Ok(result)
     }
-
-    fn work_limit(&self) -> u64 {
-        100_000
-    }
 }
 
+impl Formulas for BoundsAnalysis {}
+
 fn description(name: &str) -> Description {
-    let forward = BuiltIn::from(Analysis::ConstantPropagation).description().clone();
+    let forward = Named::from(Analysis::ConstantPropagation).spec().description().clone();
     Description { key: name.to_lowercase(), name: name.to_owned(), ..forward }
 }
 
 fn upper_bounds() -> AnalysisSpec {
-    AnalysisSpec::new(description("Bounds"), |subject| {
+    AnalysisSpec::new(description("Bounds"), 100_000, |subject, _| {
         let lattice =
             Lifted(Map { keys: Universe::variables(&subject.program), values: UpperBounds });
         Ok(BoundsAnalysis { program: subject.program.clone(), lattice })
     })
 }
 
-fn solver(analysis: &AnalysisSpec, case: &Case, method: Method) -> Box<dyn AnySolver> {
+fn solver(analysis: &AnalysisSpec, case: &Case, method: Method) -> AnySolver {
     analysis.solver(&case.subject, method).unwrap()
 }
 
@@ -152,10 +147,10 @@ fn widening_ends_the_climb_and_narrowing_comes_down_again() {
             widened.extend(solver.progress().widened.clone());
         }
         assert_eq!((widened, &solver.progress().status), (vec![head], &Status::Narrowing));
-        assert_eq!(case.shown(solver.table(), head), "[i↦⊤]");
+        assert_eq!(case.shown(solver.solution(), head), "[i↦⊤]");
         let table = solver.finish().unwrap();
-        assert_eq!(case.shown(&*table, head), "[i↦[,1000000]]", "{method:?}");
-        assert_eq!(case.shown(&*table, case.cell(Side::Entry, 3)), "[i↦[,999999]]");
+        assert_eq!(case.shown(&table, head), "[i↦[,1000000]]", "{method:?}");
+        assert_eq!(case.shown(&table, case.cell(Side::Entry, 3)), "[i↦[,999999]]");
     }
 }
 
@@ -163,7 +158,7 @@ fn widening_ends_the_climb_and_narrowing_comes_down_again() {
 fn without_widening_the_climb_ends_at_the_work_limit() {
     let case = Case::new("i := 0; while true do i := i + 1", "");
     let mut solver = solver(&upper_bounds(), &case, Method { widening: false, ..Method::FASTEST });
-    assert!(solver.finish().err().unwrap().message.contains("past the limit on work"));
+    assert!(solver.solve().err().unwrap().message.contains("past the limit on work"));
     assert_eq!(solver.progress().status, Status::Failed(Failure::TooMuchWork));
 }
 
@@ -171,7 +166,7 @@ fn without_widening_the_climb_ends_at_the_work_limit() {
 fn a_cycle_made_only_of_repeated_labels_is_widened_too() {
     let case = Case::new("[i := 0]^1; [i := i + 1]^2; [skip]^3; [i := i + 1]^2", "");
     let table = upper_bounds().solve(&case.subject).unwrap();
-    assert_eq!(case.shown(&*table, case.cell(Side::Exit, 3)), "[i↦⊤]");
+    assert_eq!(case.shown(&table, case.cell(Side::Exit, 3)), "[i↦⊤]");
 }
 
 #[test]
@@ -190,7 +185,7 @@ fn the_widened_table_covers_every_run() {
             };
             let exact: Vec<String> = values.iter().map(|(x, n)| format!("{x} = [,{n}]")).collect();
             // An answer is too high only where the table does not cover it.
-            let compared = table.compare(Side::Entry.of(label), &exact.join(", "), case.printer());
+            let compared = case.compare(&table, Side::Entry.of(label), &exact.join(", "));
             assert_eq!(compared.unwrap().too_high, None);
         }
     });
@@ -230,13 +225,15 @@ impl DataFlowAnalysis for AnyFunction {
         self.0.bottom()
     }
 
-    fn transfer(&self, _: Label, value: &Set, _: &mut u64) -> Result<Set> {
+    fn transfer(&self, _: Label, value: &Set, _: &mut Budget) -> Result<Set> {
         self.1(value)
     }
 }
 
+impl Formulas for AnyFunction {}
+
 fn with_transfer(transfer: Transfer) -> AnalysisSpec {
-    AnalysisSpec::new(description("Any"), move |subject| {
+    AnalysisSpec::new(description("Any"), u64::MAX, move |subject, _| {
         Ok(AnyFunction(Powerset::new(Universe::variables(&subject.program)), transfer.clone()))
     })
 }
@@ -247,7 +244,7 @@ fn a_function_that_is_not_monotone_stops_the_solver_at_the_cell_that_goes_down()
     let case = Case::new("while x > 0 do (skip; skip)", "");
     for method in every_method(Start::Bottom).chain(every_method(Start::Top)) {
         let mut solver = solver(&complement, &case, method);
-        assert!(solver.finish().err().unwrap().message.contains("not monotone"));
+        assert!(solver.solve().err().unwrap().message.contains("not monotone"));
         let Status::Failed(Failure::NotMonotone(cell)) = solver.progress().status else { panic!() };
         assert_eq!(cell.side, Side::Exit, "only a transfer function can be at fault");
     }

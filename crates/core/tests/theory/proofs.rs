@@ -4,11 +4,13 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use whilelab_core::analysis::{Live, Set, Side, Table};
-use whilelab_core::correctness::live::judge::{Judgement, StartingTable};
+use whilelab_core::budget::Pausable;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_core::correctness::live::proof::{
-    self, Chains, Line, Proof, Reason, Row, Standing, Step, StepSearch, Theorem,
+    self, Chains, Line, Proof, Reason, Row, SoughtStep, Standing, Step, StepSearch, Theorem,
 };
 use whilelab_core::correctness::live::twins::{Overwrite, Twins};
+use whilelab_core::correctness::table::Judgement;
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::{Machine, Rule, Run};
 use whilelab_testing::case::{Case, for_programs};
@@ -79,7 +81,7 @@ fn every_line_holds_for_any_solution_and_related_states() {
         let chains = Chains::of(&case.live, &tested.table);
         assert_goes_through(&proof::theorem_1(&case.live, &chains, case.printer()));
         assert_eq!(chains.up.tables.last(), Some(&case.live.table));
-        assert!(Judgement::of(&case.live, chains.down.at(usize::MAX)).solves_equations());
+        assert!(Judgement::of_live(&case.live, chains.down.at(usize::MAX)).solves_equations());
     });
 }
 
@@ -121,7 +123,7 @@ fn a_line_gives_way_exactly_when_its_constraint_fails() {
             assert_eq!(last.is_true, step.is_related_after());
             broken.set(broken.get() + expected.len());
             lucky.set(lucky.get() + usize::from(!expected.is_empty() && last.is_true));
-            twins.step(&mut pair, &mut 0).unwrap();
+            twins.step(&mut pair).unwrap();
         }
     });
     assert!(broken.get() > 200 && lucky.get() > 50, "{broken:?} {lucky:?}");
@@ -162,7 +164,7 @@ fn the_cases_and_the_sets_are_those_of_the_plain_definitions() {
                     assert_eq!(written(blocks(statement).keys()), written(numbers(2)));
                 }
             }
-            case.semantics.step(&mut at, &mut 0).unwrap();
+            case.semantics.step(&mut at).unwrap();
         }
     });
 }
@@ -251,7 +253,10 @@ fn a_loop_can_stop_the_chain_down_above_the_least_solution() {
 
 fn finished(mut search: StepSearch) -> (Option<u64>, bool) {
     while search.advance(50) {}
-    (search.found(), search.gave_up())
+    match search.verdict() {
+        SoughtStep::At(step) => (Some(step), false),
+        other => (None, other != SoughtStep::None { gave_up: false }),
+    }
 }
 
 #[test]

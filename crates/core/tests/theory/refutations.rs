@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use whilelab_core::analysis::{Set, Side, Table};
-use whilelab_core::correctness::live::judge::Judgement;
+use whilelab_core::budget::Pausable;
 use whilelab_core::correctness::live::search::{
     CounterexampleSearch, EffectKind, Obstacle, Refutation, RefutationSearch,
 };
@@ -14,8 +14,7 @@ use whilelab_testing::oracle::{init, rules};
 use whilelab_testing::support::S;
 
 fn begin(case: &Case, table: &Table<Set>) -> RefutationSearch {
-    let violations = Judgement::of(&case.live, table).violations;
-    RefutationSearch::new(case.twins(table.clone()), &violations, None)
+    RefutationSearch::new(case.twins(table.clone()), case.missing(table), None)
 }
 
 fn search(case: &Case, table: &Table<Set>, slice: u64) -> RefutationSearch {
@@ -158,9 +157,11 @@ fn narrow_and_late_faults_are_found_whatever_the_slices() {
 fn the_preferred_start_state_is_kept_if_its_run_will_do() {
     let case = Case::new("a := 1; b := a + c", "b");
     let table = without(&case, Side::Entry, 2, "a");
-    let violations = Judgement::of(&case.live, &table).violations;
-    let mut search =
-        RefutationSearch::new(case.twins(table), &violations, Some(case.state("c = 41")));
+    let mut search = RefutationSearch::new(
+        case.twins(table.clone()),
+        case.missing(&table),
+        Some(case.state("c = 41")),
+    );
     assert!(!search.advance(u64::MAX));
     assert_eq!(search.found().unwrap().start, case.state("c = 41"));
 }

@@ -3,21 +3,22 @@
 use std::rc::Rc;
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::{BuiltIn, Cell, Method, Side};
-use whilelab_core::correctness::live::judge::{Judgement, StartingTable};
+use whilelab_core::analysis::{Cell, Method, Side};
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_core::correctness::live::twins::{Disagreement, Overwrite, Twins, first_disagreement};
-use whilelab_testing::case::{Case, for_programs};
+use whilelab_core::correctness::table::Judgement;
+use whilelab_testing::case::{Case, built_in, for_programs, solve_again};
 use whilelab_testing::oracle::analyses::{Facts, kill_and_gen};
 use whilelab_testing::oracle::{blocks, finals, flow, init, rules};
 
 #[test]
 fn theorem_1_constraints_and_equations_have_one_least_solution() {
     for_programs(400, |_, case, random| {
-        for analysis in BuiltIn::all() {
+        for analysis in built_in() {
             let table = case.solve(analysis);
             let (of_constraints, differing) =
-                table.solve_again(Method { constraints: true, ..Method::FASTEST }).unwrap();
-            assert_eq!((case.table(&*of_constraints), differing), (case.table(&*table), vec![]));
+                solve_again(&table, Method { constraints: true, ..Method::FASTEST });
+            assert_eq!((case.table(&of_constraints), differing), (case.table(&table), vec![]));
         }
         let solution = case.any_solution(random);
         assert!(solution.cells().all(|cell| case.live.table[cell].is_subset(&solution[cell])));
@@ -44,14 +45,14 @@ fn a_table_is_judged_by_the_literal_constraints() {
         let missing = table.cells().map(|at| (at, &right_side(at) - &case.names(&table[at])));
         let missing: Vec<_> = missing.filter(|found| !found.1.is_empty()).collect();
 
-        let judged = Judgement::of(&case.live, &table);
+        let judged = Judgement::of_live(&case.live, &table);
         let found =
-            judged.violations.iter().map(|found| (found.cell, case.names(&found.variables)));
+            case.missing(&table).into_iter().map(|(cell, lacking)| (cell, case.names(&lacking)));
         assert_eq!(found.collect::<Vec<_>>(), missing);
         assert_eq!(judged.solves_constraints(), missing.is_empty());
         let is_fixed = table.cells().all(|at| case.names(&table[at]) == right_side(at));
         assert_eq!(judged.solves_equations(), is_fixed);
-        assert_eq!(judged.is_least(), table == case.live.table);
+        assert_eq!(judged.is_least == Some(true), table == case.live.table);
     });
 }
 
@@ -59,8 +60,8 @@ fn a_table_is_judged_by_the_literal_constraints() {
 fn the_presets_are_judged_as_their_names_say() {
     let case = Case::new("y := 1; while x > 0 do x := x - y; z := 0", "");
     let judged = |case: &Case, preset: StartingTable| {
-        let judged = Judgement::of(&case.live, &preset.table(&case.live));
-        [judged.solves_constraints(), judged.solves_equations(), judged.is_least()]
+        let judged = Judgement::of_live(&case.live, &preset.table(&case.live));
+        [judged.solves_constraints(), judged.solves_equations(), judged.is_least == Some(true)]
     };
     assert_eq!(judged(&case, StartingTable::Least), [true, true, true]);
     assert_eq!(judged(&case, StartingTable::Greatest), [true, true, false]);

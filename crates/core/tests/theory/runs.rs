@@ -1,7 +1,9 @@
 //! The stepper, seeking, and the four outcomes.
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::{BuiltIn, Subject};
+use whilelab_core::analysis::Subject;
+use whilelab_core::budget::{Budget, Pausable};
+use whilelab_core::catalogue::Named;
 use whilelab_core::limits::STEP_WORK;
 use whilelab_core::semantics::{Cycle, Ending, Extent, Halt, Machine, Rule, Run, Semantics};
 use whilelab_testing::case::{Case, for_programs};
@@ -20,7 +22,7 @@ fn each_step_is_the_one_that_the_rules_derive() {
                 statement.as_ref().map_or(Err(Halt::Terminated), |s| rules::step(s, &mut store));
             let named = |rules: Vec<Rule>| rules.into_iter().map(Rule::name).collect();
             assert_eq!(case.semantics.rules(&at).map(named), expected.clone().map(|step| step.1));
-            assert_eq!(case.semantics.step(&mut at, &mut 0).err(), expected.clone().err());
+            assert_eq!(case.semantics.step(&mut at).err(), expected.clone().err());
             let Ok((rest, _)) = expected else {
                 return assert_eq!(
                     case.configuration(&at),
@@ -58,10 +60,11 @@ fn seeking_finds_what_stepping_does_however_the_run_was_sliced() {
         let state = case.any_state(random);
         let (mut run, mut at) = (case.run(state.clone()), case.semantics.start(state));
         let mut stepped = vec![at.clone()];
-        while stepped.len() <= 6000 && case.semantics.step(&mut at, &mut 0).is_ok() {
+        while stepped.len() <= 6000 && case.semantics.step(&mut at).is_ok() {
             stepped.push(at.clone());
         }
-        while run.explore(6000, 1 + random.below(700) as u64) {}
+        run.limit = 6000;
+        while run.advance(1 + random.below(700) as u64) {}
         for _ in 0..20 {
             let step = random.below(stepped.len());
             assert_eq!(run.at(step as u64), stepped[step]);
@@ -78,7 +81,7 @@ fn seeking_survives_the_thinning_of_checkpoints() {
     let wide: String = (0..999).map(|n| format!("v{n} := 0; ")).collect();
     let case = Case::new(&format!("{wide} while true do n := n + 1"), "");
     let mut run = case.run(case.state(""));
-    while run.explore(5_000_000, u64::MAX) {}
+    run.explore(5_000_000);
     for turns in [0, 1, 2047, 2048, 1_234_567, 2_499_000] {
         assert_eq!(run.at(999 + 2 * turns).state, case.state(&format!("n = {turns}")));
     }
@@ -113,8 +116,8 @@ fn a_diverging_run_can_be_read_and_searched_past_its_first_repeat() {
     let mut run = case.run(case.state(""));
     run.complete(100);
     assert_eq!(run.at(6_000_000_000_004).state, case.state("x = 2"));
-    assert_eq!(run.find(600, 100, |at| at.state == case.state("x = 2")), (604, true));
-    assert!(!run.find(600, 100, |at| at.state == case.state("x = 3")).1);
+    assert_eq!(run.find(600, Budget::of(100), |at| at.state == case.state("x = 2")), (604, true));
+    assert!(!run.find(600, Budget::of(100), |at| at.state == case.state("x = 3")).1);
 }
 
 /// `x` gets 8,000 digits, and the next step works out `products` of it.
@@ -129,9 +132,9 @@ fn a_page_stops_at_a_step_that_is_too_much_work_and_the_command_line_takes_it() 
         let semantics = Semantics::with_step_limit(&case.program, step_limit);
         let mut run = Run::new(semantics.clone(), semantics.start(case.state("")));
         run.complete(3);
-        let mut work = 0;
-        let _ = semantics.step(&mut run.at(1), &mut work);
-        (run.extent().steps, run.extent().ending, work < 2 * STEP_WORK)
+        let mut budget = Budget::unlimited();
+        let _ = semantics.counted_step(&mut run.at(1), &mut budget);
+        (run.extent().steps, run.extent().ending, budget.spent() < 2 * STEP_WORK)
     };
     assert_eq!(ending(&heavy_step(5), STEP_WORK), (3, None, true));
     assert_eq!(ending(&heavy_step(40), STEP_WORK), (1, Some(Ending::Halts(Halt::TooCostly)), true));
@@ -140,7 +143,7 @@ fn a_page_stops_at_a_step_that_is_too_much_work_and_the_command_line_takes_it() 
 
 #[test]
 fn constant_propagation_in_a_page_names_the_same_limit() {
-    let (case, analysis) = (heavy_step(40), BuiltIn::from(Analysis::ConstantPropagation).spec());
+    let (case, analysis) = (heavy_step(40), Named::from(Analysis::ConstantPropagation).spec());
     assert!(analysis.solve(&case.subject).is_ok());
     let refusal = analysis.solve(&Subject { step_limit: STEP_WORK, ..case.subject }).err().unwrap();
     assert!(refusal.message.contains("at `2` are past the limit"), "{}", refusal.message);

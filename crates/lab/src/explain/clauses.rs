@@ -1,8 +1,9 @@
 //! Why a cell has its value, in an analysis that is written in clauses: which one fired, and on what.
 
-use whilelab_core::analysis::{AnyTable, Cell, Direction, Firing};
+use whilelab_core::analysis::{Cell, Direction};
 use whilelab_core::diagnostic::Span;
 use whilelab_core::notation::Text;
+use whilelab_core::presentation::{AnyTable, Firing};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
 
@@ -36,7 +37,7 @@ pub fn reasons(writer: EquationWriter, cell: Cell) -> Vec<Reason> {
     } else if cell.side == table.system().incoming() {
         return branches(writer, cell.label);
     }
-    match table.firings(cell.label, printer) {
+    match table.analysis().firings(cell.label, &table[cell.across()], printer) {
         None => Vec::new(),
         Some(firings) if firings.is_empty() => {
             vec![text!("No clause applies at §, so what flows in passes through.", block).into()]
@@ -64,15 +65,15 @@ fn branches(EquationWriter { table, printer, .. }: EquationWriter, label: Label)
         let template = "Control comes from § only when that is $§$, so $refine$ keeps the values that allow it. It can narrow only a variable that stands alone on one side of a comparison.";
         text!(template, printer.labelled(test), outcome.to_string()).into()
     };
-    edges.filter(|_| table.refines()).take(MOST_REASONS).map(sentence).collect()
+    edges.filter(|_| table.analysis().refines()).take(MOST_REASONS).map(sentence).collect()
 }
 
 /// The note that goes with a solved table in which widening has had a part.
-pub fn widening_note(table: &dyn AnyTable) -> Option<Text> {
-    let side = match table.system().description.direction {
+pub fn widening_note(table: &AnyTable) -> Option<Text> {
+    let side = match table.system().direction {
         Direction::Forward => "entry",
         Direction::Backward => "exit",
     };
     let template = "*Widening was used* at the § of a loop's test, so this table may be above the least solution.";
-    table.is_widened().then(|| text!(template, side))
+    table.is_widened.then(|| text!(template, side))
 }

@@ -17,7 +17,7 @@ pub fn flow(EquationWriter { table, printer, .. }: EquationWriter) -> Vec<Text> 
 }
 
 pub fn framework(writer: EquationWriter) -> Vec<Text> {
-    let description = &writer.table.system().description;
+    let description = writer.table.description();
     let direction = match description.direction {
         Direction::Forward => {
             "*Direction:* forward, along $flow(S)$. *Extremal labels:* ${init(S)}$."
@@ -28,13 +28,17 @@ pub fn framework(writer: EquationWriter) -> Vec<Text> {
     };
     let mut texts = vec![
         description.meaning.clone(),
-        text!("*Lattice:* §. *Join:* $§$.", description.lattice, writer.table.symbols().join),
+        text!(
+            "*Lattice:* §. *Join:* $§$.",
+            description.lattice,
+            writer.table.lattice().symbols().join
+        ),
         text!(direction),
         text!("*Extremal value* $ι$: §.", description.extremal_value),
         text!("*Transfer functions:* §.", Text::joined(description.transfer.clone(), "; ")),
     ];
     texts.extend(writer.schema());
-    if writer.table.needs_widening() {
+    if writer.table.lattice().needs_widening() {
         texts.push(text!(
             "*Widening:* at the test of a loop, a bound that keeps moving jumps to $0$ if that lies ahead, \
              and otherwise to $∞$ or $-∞$. Narrowing then goes down again for a few rounds."

@@ -1,8 +1,10 @@
 //! Equations and constraints, with or without their values.
 
-use whilelab_core::analysis::{AnyTable, Cell, Direction, KillGenColumn, Side};
-use whilelab_core::lattice::Symbols;
+use whilelab_core::analysis::{Cell, Direction, KillGenColumn, Side};
+use whilelab_core::budget::Budget;
+use whilelab_core::correctness::table::TestedTable;
 use whilelab_core::notation::{Printer, Text};
+use whilelab_core::presentation::{AnyTable, Symbols};
 use whilelab_core::syntax::Label;
 use whilelab_core::text;
 
@@ -12,28 +14,33 @@ pub fn cell_name(printer: Printer, symbol: &str, cell: Cell) -> Text {
 }
 
 /// `LV^=` or `LV^⊆`.
-pub fn system_name(table: &dyn AnyTable, constraints: bool) -> Text {
-    let superscript = if constraints { table.symbols().constraints } else { "=" };
-    text!("$§^{§}$", table.system().description.symbol, superscript)
+pub fn system_name(table: &AnyTable, constraints: bool) -> Text {
+    let superscript = if constraints { table.lattice().symbols().constraints } else { "=" };
+    text!("$§^{§}$", table.description().symbol, superscript)
 }
 
 /// Writes the equations of one table.
 #[derive(Clone, Copy)]
 pub struct EquationWriter<'a> {
-    pub table: &'a dyn AnyTable,
+    pub table: &'a AnyTable,
     pub printer: Printer<'a>,
     /// Names the unknowns: `LV` for the solution, `live` for a table under test.
     pub symbol: &'a str,
 }
 
 impl<'a> EquationWriter<'a> {
-    pub fn new(table: &'a dyn AnyTable, most_characters: usize) -> Self {
-        let system = table.system();
+    pub fn new(table: &'a AnyTable, most_characters: usize) -> Self {
         Self {
             table,
-            printer: Printer::new(&system.program, most_characters),
-            symbol: &system.description.symbol,
+            printer: Printer::new(table.program(), most_characters),
+            symbol: &table.description().symbol,
         }
+    }
+
+    /// The same for a table under test.
+    pub fn of_tested(tested: &'a TestedTable, most_characters: usize) -> Self {
+        let writer = Self::new(&tested.table, most_characters);
+        if tested.twins().is_some() { Self { symbol: "live", ..writer } } else { writer }
     }
 
     /// `LV_entry(3)`
@@ -48,18 +55,18 @@ impl<'a> EquationWriter<'a> {
 
     /// kill(ℓ) or gen(ℓ), if the analysis has them.
     pub fn kill_or_gen(self, column: KillGenColumn, label: Label) -> Option<Text> {
-        Some(self.table.kill_gen()?.write(column, label).text(self.printer))
+        Some(self.table.analysis().kill_gen()?.write(column, label).text(self.printer))
     }
 
     /// The right-hand side for `cell`, with `operand` standing for each other cell.
     fn right_side(self, cell: Cell, operand: impl Fn(Cell) -> Text) -> Text {
         let Self { table, printer, .. } = self;
         if cell.side != table.system().incoming() {
-            return table.write_transfer(cell.label, operand(cell.across()), printer);
+            return table.analysis().write_transfer(cell.label, operand(cell.across()), printer);
         }
         let mut terms = Vec::new();
         if table.system().is_extremal(cell.label) {
-            terms.push(table.extremal_value(printer));
+            terms.push(table.text(&table.analysis().extremal_value(), printer));
         }
         let (inputs, most) = (table.system().inputs(cell), printer.most_characters() / 8);
         for &input in inputs.iter().take(most) {
@@ -68,13 +75,13 @@ impl<'a> EquationWriter<'a> {
         if inputs.len() > most {
             terms.push(Text::math("…"));
         }
-        Text::joined(terms, &format!(" {} ", table.symbols().join))
+        Text::joined(terms, &format!(" {} ", table.lattice().symbols().join))
     }
 
     /// The terms for what arrives at `label` when `operand` leaves `source`.
     fn along_edge(self, source: Label, label: Label, operand: Text) -> Vec<Text> {
         let refined = |(test, outcome)| {
-            self.table.write_refinement(test, outcome, operand.clone(), self.printer)
+            self.table.analysis().write_refinement(test, outcome, operand.clone(), self.printer)
         };
         let mut terms: Vec<Text> =
             self.table.system().branches(source, label).map(refined).collect();
@@ -94,8 +101,10 @@ impl<'a> EquationWriter<'a> {
 
     /// The value of the right-hand side, or the error that it runs into.
     pub fn result(self, cell: Cell) -> Text {
-        let result = self.table.right_hand_side(cell, self.printer);
-        result.unwrap_or_else(|problem| Text::from_message(&problem.message))
+        match self.table.right_hand_side(cell, &mut Budget::unlimited()) {
+            Ok(value) => self.table.text(&value, self.printer),
+            Err(problem) => Text::from_message(&problem.message),
+        }
     }
 
     /// `LV_exit(3) = LV_entry(4) ∪ LV_entry(5) = {x} ∪ {y} = {x, y}`, without steps that repeat.
@@ -110,13 +119,14 @@ impl<'a> EquationWriter<'a> {
     pub fn schema(self) -> [Text; 2] {
         let system = self.table.system();
         let (arriving, leaving) = (system.incoming().name(), system.incoming().other().name());
-        let (symbol, Symbols { join, big_join, .. }) = (self.symbol, self.table.symbols());
-        let (flow, extremal) = match system.description.direction {
+        let (symbol, Symbols { join, big_join, .. }) =
+            (self.symbol, self.table.lattice().symbols());
+        let (flow, extremal) = match system.direction {
             Direction::Forward => (text!("$flow(S)$"), "ℓ = init(S)"),
             Direction::Backward => (text!("$flow^{R}(S)$"), "ℓ ∈ final(S)"),
         };
         let mut term = text!("$§_{§}(ℓ′)$", symbol, leaving);
-        if self.table.refines() {
+        if self.table.analysis().refines() {
             term = text!("$refine(§, ℓ′ → ℓ)$", term);
         }
         let joined = text!("$§{§ | (ℓ′,ℓ) ∈ §}$", big_join, term, flow);
@@ -125,7 +135,7 @@ impl<'a> EquationWriter<'a> {
         } else {
             text!("$§_{§}(ℓ) = § § (ι$ if $§)$", symbol, arriving, joined, join, extremal)
         };
-        let template = match self.table.kill_gen() {
+        let template = match self.table.analysis().kill_gen() {
             Some(_) => "$§_{§}(ℓ) = (§_{§}(ℓ) ∖ kill(ℓ)) ∪ gen(ℓ)$",
             None => "$§_{§}(ℓ) = f_{ℓ}(§_{§}(ℓ))$",
         };
@@ -135,7 +145,7 @@ impl<'a> EquationWriter<'a> {
     /// The column heads of the table.
     pub fn heads(self) -> Vec<Text> {
         let mut heads = vec![text!("$ℓ$"), text!("Block")];
-        if self.table.kill_gen().is_some() {
+        if self.table.analysis().kill_gen().is_some() {
             heads.extend([text!("kill"), text!("gen")]);
         }
         heads.extend(Side::BOTH.map(|side| text!("$§_{§}$", self.symbol, side.name())));

@@ -1,8 +1,9 @@
 //! Two values on which a function is not monotone or not distributive.
 
-use whilelab_core::analysis::{AnyValue, Set};
-use whilelab_core::correctness::claims::{LawWitness, plain_source};
+use whilelab_core::correctness::claims::LawWitness;
+use whilelab_core::notation::format::plain_source;
 use whilelab_core::notation::{Printer, Text};
+use whilelab_core::presentation::AnyValue;
 use whilelab_core::text;
 
 use super::witness::MOST_CHARACTERS;
@@ -19,11 +20,11 @@ pub struct LawView {
 }
 
 fn value(witness: &LawWitness, value: &AnyValue) -> Text {
-    let printer = Printer::new(&witness.table.system().program, MOST_CHARACTERS);
-    witness.table.write_value(value, printer).text(printer)
+    let printer = Printer::new(witness.table.program(), MOST_CHARACTERS);
+    witness.table.text(value, printer)
 }
 
-fn setting(witness: &LawWitness, chosen: Option<&Set>) -> Text {
+fn setting(witness: &LawWitness) -> Text {
     let program = &*witness.table.system().program;
     let printer = Printer::new(program, MOST_CHARACTERS);
     let block = printer.labelled(witness.label);
@@ -33,7 +34,7 @@ fn setting(witness: &LawWitness, chosen: Option<&Set>) -> Text {
         }
         None => text!("Let $f$ be the transfer function of §", block),
     };
-    if let Some(chosen) = chosen {
+    if let Some(chosen) = &witness.chosen {
         if program.labels().len() > 1 {
             text.append(&text!(" in $§$", plain_source(program)));
         }
@@ -54,24 +55,18 @@ fn first_lines(witness: &LawWitness) -> Vec<Text> {
     [("1", 0), ("2", 1)].map(line).into()
 }
 
-/// `chosen` is that of the program which vetting made up.
-pub fn not_monotone(witness: &LawWitness, chosen: &Set) -> LawView {
-    let (below, not_below) = match witness.table.symbols().join {
-        "∪" => ("⊆", "⊈"),
-        "∩" => ("⊇", "⊉"),
-        _ => ("⊑", "⋢"),
-    };
+pub fn not_monotone(witness: &LawWitness) -> LawView {
+    let [below, not_below] = witness.table.lattice().symbols().at_most;
     let template = "So $S_{1} § S_{2}$, but $f(S_{1}) § f(S_{2})$. There may be no least solution, so the claim has not been tried.";
     LawView {
-        setting: setting(witness, Some(chosen)),
+        setting: setting(witness),
         lines: first_lines(witness),
         conclusion: text!(template, below, not_below),
     }
 }
 
-/// `chosen` is that of the program which vetting made up, or `None` on the user's own.
-pub fn not_distributive(witness: &LawWitness, chosen: Option<&Set>) -> LawView {
-    let (join, mut lines) = (witness.table.symbols().join, first_lines(witness));
+pub fn not_distributive(witness: &LawWitness) -> LawView {
+    let (join, mut lines) = (witness.table.lattice().symbols().join, first_lines(witness));
     let [joined, result, joined_results] =
         [&witness.inputs[2], &witness.results[2], &witness.joined_results]
             .map(|it| value(witness, it));
@@ -80,5 +75,5 @@ pub fn not_distributive(witness: &LawWitness, chosen: Option<&Set>) -> LawView {
     let conclusion = text!(
         "Joining first loses something. That is no fault, but a table can be less precise than the join over paths."
     );
-    LawView { setting: setting(witness, chosen), lines, conclusion }
+    LawView { setting: setting(witness), lines, conclusion }
 }

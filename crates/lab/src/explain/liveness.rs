@@ -8,7 +8,7 @@ use whilelab_core::text;
 
 /// The answer, and the paths that show it: one to a use, or those on which it is killed or never read.
 pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Vec<Label>>) {
-    let printer = Printer::new(&live.system().program, 60);
+    let printer = Printer::new(live.program(), 60);
     let (name, label) = (printer.variable(variable), printer.label(cell.label));
     let finding = liveness(live.system(), &live.live_at_end(), cell, variable);
     let state = if matches!(finding, Liveness::Dead { .. }) { "dead" } else { "live" };

@@ -1,13 +1,11 @@
 //! How a refutation takes two runs apart, or why there may be none.
 
-use whilelab_core::analysis::{Set, Side, Table};
-use whilelab_core::correctness::live::judge::Mismatch;
+use whilelab_core::analysis::{Cell, Set, Side, Table};
 use whilelab_core::correctness::live::search::{Effect, EffectKind, Obstacle, Refutation};
 use whilelab_core::correctness::live::twins::Disagreement;
 use whilelab_core::counts::counted;
 use whilelab_core::integer::Integer;
 use whilelab_core::notation::{Printer, Text};
-use whilelab_core::syntax::Variable;
 use whilelab_core::text;
 
 /// What to change in which run, and what then happens.
@@ -65,8 +63,7 @@ fn seen(printer: Printer, Effect { step, label, kind }: &Effect) -> Text {
 }
 
 /// Why a constraint that fails may do no harm that a run can show.
-pub fn obstacle(printer: Printer, violation: &Mismatch, obstacle: Obstacle) -> Text {
-    let Mismatch { cell, variables } = violation;
+pub fn obstacle(printer: Printer, cell: Cell, missing: Text, obstacle: Obstacle) -> Text {
     let block = printer.labelled(cell.label);
     let reason = match (obstacle, cell.side) {
         (Obstacle::NotReached, Side::Entry) => text!("no run was seen to execute §", block),
@@ -93,12 +90,11 @@ pub fn obstacle(printer: Printer, violation: &Mismatch, obstacle: Obstacle) -> T
             )
         }
     };
-    let missing = variables.members().map(|member| printer.variable(Variable(member)));
     text!(
         "The § of § lacks §, but §.",
         cell.side.name(),
         printer.label(cell.label),
-        printer.list(missing),
+        missing,
         reason
     )
 }

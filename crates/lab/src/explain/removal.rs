@@ -10,7 +10,7 @@ use whilelab_core::syntax::{Label, Variable};
 use whilelab_core::text;
 
 pub fn dead_assignment(least: &Live, label: Label) -> Text {
-    let program = &least.system().program;
+    let program = least.program();
     let printer = Printer::new(program, 30);
     let variable = program.block(label).assigns().map(|variable| printer.variable(variable));
     let exit = Side::Exit.of(label);

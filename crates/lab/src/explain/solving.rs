@@ -1,8 +1,9 @@
 //! What each step of an iteration did, and what the whole of it cost.
 
-use whilelab_core::analysis::{AnyTable, Cell, Progress, Side, Start, Status, Strategy};
+use whilelab_core::analysis::{Cell, Progress, Side, Start, Status, Strategy};
 use whilelab_core::counts::counted;
 use whilelab_core::notation::Text;
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::text;
 
 use super::equations::{EquationWriter, system_name};
@@ -11,10 +12,10 @@ const THEOREM_1: &str = "*Theorem 1:* § and § have the same least solution. On
     the equations, and the other raises a cell only when a constraint fails. §";
 
 /// `⊥`, `F(⊥)`, `F²(⊥)` and so on. A table that widening has had a part in is no power of F.
-pub fn round_name(table: &dyn AnyTable, round: u64, start: Start) -> Text {
+pub fn round_name(table: &AnyTable, round: u64, start: Start) -> Text {
     match round {
         0 => text!("$§$", end_of_lattice(start)),
-        _ if table.is_widened() => text!("Round §", round),
+        _ if table.is_widened => text!("Round §", round),
         1 => text!("$F(§)$", end_of_lattice(start)),
         _ => text!("$F^{§}(§)$", round, end_of_lattice(start)),
     }
@@ -54,11 +55,10 @@ fn step(writer: EquationWriter, progress: &Progress, strategy: Strategy, start: 
     match strategy {
         _ if progress.steps == 0 => {
             let first = Side::Entry.of(writer.table.system().flow.init);
-            match writer.value(first) {
-                value if value.as_str() == "⊥" => {
-                    text!("*Every cell starts at ⊥*, which says that no run has come there yet.")
-                }
-                value => text!("*Every cell starts at §*, which here is §.", from, value),
+            if writer.table.lattice().means_no_run(&writer.table[first]) {
+                text!("*Every cell starts at ⊥*, which says that no run has come there yet.")
+            } else {
+                text!("*Every cell starts at §*, which here is §.", from, writer.value(first))
             }
         }
         // After widening, the table is no longer an iterate of F.
@@ -115,7 +115,7 @@ fn conclusion(start: Start, above_least: u64) -> Text {
 }
 
 /// Theorem 1, on a table of `cells` of which `differing` have another least value under the constraints.
-pub fn theorem_1(table: &dyn AnyTable, cells: u64, differing: u64) -> Text {
+pub fn theorem_1(table: &AnyTable, cells: u64, differing: u64) -> Text {
     let finding = match differing {
         0 => text!("Here they are equal in all §.", counted(cells, "cell")),
         count => text!("*Here they differ* in §.", counted(count, "cell")),

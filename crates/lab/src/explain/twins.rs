@@ -1,7 +1,6 @@
-//! What twin runs and a judged table show, in words.
+//! What twin runs show, in words.
 
 use whilelab_core::analysis::{Set, Side};
-use whilelab_core::correctness::live::judge::Mismatch;
 use whilelab_core::correctness::live::search::Counterexample;
 use whilelab_core::correctness::live::twins::{Disagreement, Pair, Twins};
 use whilelab_core::integer::Integer;
@@ -9,8 +8,6 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::{Machine, Rule, State};
 use whilelab_core::syntax::Variable;
 use whilelab_core::text;
-
-use super::equations::EquationWriter;
 
 fn names(printer: Printer, variables: impl Iterator<Item = Variable>) -> Text {
     printer.list(variables.map(|variable| printer.variable(variable)))
@@ -27,30 +24,11 @@ fn differing(printer: Printer, pair: &Pair, set: &Set, inside: bool) -> Text {
     )
 }
 
-/// A constraint or equation that fails, with the variables at fault.
-pub fn mismatch(writer: EquationWriter, mismatch: &Mismatch, is_missing: bool) -> Text {
-    let (cell, printer) = (mismatch.cell, writer.printer);
-    let template = if is_missing {
-        "$§ ⊇ §$ fails on §."
-    } else {
-        "$§ = §$ fails: the left side also has §."
-    };
-    let mut right_side = vec![writer.symbolic(cell), writer.result(cell)];
-    right_side.dedup_by(|a, b| a.as_str() == b.as_str());
-    text!(
-        template,
-        writer.name(cell),
-        Text::joined(right_side, " = "),
-        names(printer, mismatch.variables.members().map(Variable))
-    )
-}
-
 /// How the step from `before` takes the runs apart.
 fn how_they_part(twins: &Twins, printer: Printer, before: &Pair) -> Text {
     let semantics = &twins.semantics;
     let mut after = before.clone();
-    let (Ok(()), Some(label)) = (twins.step(&mut after, &mut 0), semantics.label(&before.runs[0]))
-    else {
+    let (Ok(()), Some(label)) = (twins.step(&mut after), semantics.label(&before.runs[0])) else {
         return Text::default();
     };
     let (block, live) = (printer.labelled(label), &twins.table[twins.cell(&after)]);
@@ -91,7 +69,7 @@ pub fn counterexample(twins: &Twins, printer: Printer, found: &Counterexample) -
     let mut pair = twins.start(first.clone(), second.clone());
     let live = printer.variables(&twins.table[twins.cell(&pair)]);
     for _ in 1..found.step {
-        let _ = twins.step(&mut pair, &mut 0);
+        let _ = twins.step(&mut pair);
     }
     let shown = |state: &State| {
         let matters = printer

@@ -1,13 +1,14 @@
 //! What vetting has found, or what it has tried, and how two analyses compare.
 
 use whilelab_core::correctness::claims::{
-    Comparison, Difference, MOST_OWN_BLOCKS, Tried, Vetting, plain_source,
+    ClaimVerdict, Compared, Difference, LawVerdict, MOST_OWN_BLOCKS, RuleVerdict, Tried, Vetted,
 };
 use whilelab_core::counts::counted;
 use whilelab_core::definition::{Definition, Sense};
 use whilelab_core::diagnostic::Span;
 use whilelab_core::fields::write_variables;
 use whilelab_core::notation::Text;
+use whilelab_core::notation::format::plain_source;
 use whilelab_core::text;
 
 use super::clauses::Reason;
@@ -31,7 +32,7 @@ pub enum Tone {
 }
 
 /// One finding, or the lack of one.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Section {
     pub tone: Tone,
     /// One or two sentences, whose first words are strong.
@@ -49,7 +50,7 @@ impl Section {
 }
 
 /// All that can be said so far, with the faults first.
-pub fn sections(vetting: &Vetting) -> Vec<Section> {
+pub fn sections(vetting: &Vetted) -> Vec<Section> {
     let parts =
         [claim(vetting), failure(vetting), wrong_rules(vetting), law(vetting), hints(vetting)];
     let (faults, others): (Vec<_>, Vec<_>) =
@@ -72,51 +73,45 @@ fn how_to_claim(definition: &Definition) -> Text {
     text!(template)
 }
 
-fn claim(vetting: &Vetting) -> Option<Section> {
-    if !vetting.definition.has_claim() {
-        let headline = text!("*No claim,* so no run can contradict this analysis yet.");
-        return Some(Section::new(
-            Tone::Lesson,
-            headline,
-            vec![how_to_claim(&vetting.definition).into()],
-        ));
-    } else if let Some(found) = vetting.unsound() {
-        let run = witness::view(found);
-        let remarks = vec![run.sentence.clone().into(), witness::culprit(found)];
-        let section = Section::new(
-            Tone::Fault,
-            text!("*Unsound.* This run contradicts your claim."),
-            remarks,
-        );
-        return Some(Section { run: Some(run), ..section });
-    } else if !vetting.has_tried_claim() || vetting.not_monotone().is_some() {
-        return None;
-    } else if vetting.failure().is_some() {
-        // An error may have cut every run short, so their number would mislead.
-        let headline = text!("*The claim has not been tried in full,* because of that error.");
-        return Some(Section::new(Tone::Lesson, headline, Vec::new()));
-    }
-    let Tried { programs, runs, .. } = vetting.tried();
-    if runs == 0 {
-        let headline = text!(
-            "*The claim has not been tried,* since no program could be solved within the limits."
-        );
-        return Some(Section::new(Tone::Lesson, headline, Vec::new()));
-    }
+fn claim(vetting: &Vetted) -> Option<Section> {
+    let lesson = |headline| Section::new(Tone::Lesson, text!(headline), Vec::new());
+    Some(match &vetting.claim {
+        ClaimVerdict::NotTried => return None,
+        ClaimVerdict::NoClaim => Section {
+            remarks: vec![how_to_claim(&vetting.definition).into()],
+            ..lesson("*No claim,* so no run can contradict this analysis yet.")
+        },
+        ClaimVerdict::Unsound(found) => {
+            let run = witness::view(found);
+            let remarks = vec![run.sentence.clone().into(), witness::culprit(found)];
+            let headline = text!("*Unsound.* This run contradicts your claim.");
+            Section { run: Some(run), ..Section::new(Tone::Fault, headline, remarks) }
+        }
+        ClaimVerdict::CutShort => {
+            lesson("*The claim has not been tried in full,* because of that error.")
+        }
+        ClaimVerdict::Unrefuted(Tried { runs: 0, .. }) => lesson(
+            "*The claim has not been tried,* since no program could be solved within the limits.",
+        ),
+        ClaimVerdict::Unrefuted(tried) => unrefuted(*tried, vetting.has_tried_own),
+    })
+}
+
+fn unrefuted(Tried { programs, runs, .. }: Tried, has_tried_own: Option<bool>) -> Section {
     let (runs, programs) = (counted(runs, "run"), counted(programs, "program"));
-    let own = if vetting.has_tried_own == Some(true) { ", starting with yours" } else { "" };
+    let own = if has_tried_own == Some(true) { ", starting with yours" } else { "" };
     let headline = text!("*No contradiction found* in § of §§.", runs, programs, own);
     let mut remarks = vec![text!("The search is bounded, so that is no proof.").into()];
-    if vetting.has_tried_own == Some(false) {
+    if has_tried_own == Some(false) {
         let template =
             "Your own program was left out. Vetting takes up to § blocks of ordinary length.";
         remarks.push(text!(template, MOST_OWN_BLOCKS as u64).into());
     }
-    Some(Section::new(Tone::Fine, headline, remarks))
+    Section::new(Tone::Fine, headline, remarks)
 }
 
-fn failure(vetting: &Vetting) -> Option<Section> {
-    let failure = vetting.failure()?;
+fn failure(vetting: &Vetted) -> Option<Section> {
+    let failure = vetting.failure.as_ref()?;
     let text = Text::from_message(&format!("{} {}", failure.problem.message, failure.problem.help));
     let clause = Some(failure.problem.span).filter(|&span| span != Span::at(0));
     let headline = text!("*An error* shows on the program $§$.", failure.source);
@@ -130,14 +125,16 @@ fn first_of(remarks: impl ExactSizeIterator<Item = Reason>) -> Vec<Reason> {
     remarks.take(MOST_RULES).chain(rest).collect()
 }
 
-fn wrong_rules(vetting: &Vetting) -> Option<Section> {
-    let wrong = vetting.wrong_rules();
-    if wrong.is_empty() {
-        let pairs =
-            Some(vetting.rule_samples()).filter(|&it| it > 0 && vetting.has_tried_claim())?;
-        let headline = text!("*No wrong rule found* on § of integers.", counted(pairs, "pair"));
-        return Some(Section::new(Tone::Fine, headline, Vec::new()));
-    }
+fn wrong_rules(vetting: &Vetted) -> Option<Section> {
+    let wrong = match &vetting.rules {
+        RuleVerdict::NotTried => return None,
+        RuleVerdict::Wrong(wrong) => wrong,
+        RuleVerdict::Unrefuted(pairs) => {
+            let headline =
+                text!("*No wrong rule found* on § of integers.", counted(*pairs, "pair"));
+            return Some(Section::new(Tone::Fine, headline, Vec::new()));
+        }
+    };
     let tables = vetting.definition.rule_tables();
     let remarks = wrong
         .iter()
@@ -147,32 +144,42 @@ fn wrong_rules(vetting: &Vetting) -> Option<Section> {
     Some(Section::new(Tone::Fault, headline, first_of(remarks)))
 }
 
-fn hints(vetting: &Vetting) -> Option<Section> {
-    let hints = Some(vetting.hints()).filter(|hints| !hints.is_empty())?;
+fn hints(vetting: &Vetted) -> Option<Section> {
+    let hints = Some(&vetting.hints).filter(|hints| !hints.is_empty())?;
     let tables = vetting.definition.rule_tables();
     let remarks = hints.iter().map(|it| Reason { text: rules::hint(it, &tables), clause: it.rule });
     Some(Section::new(Tone::Lesson, text!("*The rules could say more.*"), first_of(remarks)))
 }
 
-fn law(vetting: &Vetting) -> Option<Section> {
-    let pairs = counted(vetting.tried().pairs, "pair");
-    let (tone, headline, law, remark) = if vetting.definition.has_kill_gen() {
-        let headline = text!("*Monotone* and *distributive*, as every kill and gen analysis is.");
-        let why = "$(S ∖ kill) ∪ gen$ keeps, drops or adds each fact whatever the other facts are, so it makes no difference whether sets are joined before or after.";
-        (Tone::Fine, headline, None, Some(text!(why)))
-    } else if let Some((witness, chosen)) = vetting.not_monotone() {
-        let headline = text!("*Not monotone.* A higher input gives a result that is not higher.");
-        (Tone::Fault, headline, Some(laws::not_monotone(witness, chosen)), None)
-    } else if let Some((witness, chosen)) = vetting.not_distributive() {
-        let remark = text!("Nothing was found against *monotonicity* in § of values.", pairs);
-        let law = laws::not_distributive(witness, Some(chosen));
-        (Tone::Lesson, text!("*Not distributive.*"), Some(law), Some(remark))
-    } else if vetting.is_finished() && vetting.tried().pairs > 0 {
-        let template =
-            "Nothing was found against *monotonicity* or *distributivity* in § of values.";
-        (Tone::Fine, text!(template, pairs), None, None)
-    } else {
-        return None;
+fn law(vetting: &Vetted) -> Option<Section> {
+    let (tone, headline, law, remark) = match &vetting.laws {
+        LawVerdict::NotTried => return None,
+        LawVerdict::ByForm => {
+            let headline =
+                text!("*Monotone* and *distributive*, as every kill and gen analysis is.");
+            let why = "$(S ∖ kill) ∪ gen$ keeps, drops or adds each fact whatever the other facts are, so it makes no difference whether sets are joined before or after.";
+            (Tone::Fine, headline, None, Some(text!(why)))
+        }
+        LawVerdict::NotMonotone(witness) => {
+            let headline =
+                text!("*Not monotone.* A higher input gives a result that is not higher.");
+            (Tone::Fault, headline, Some(laws::not_monotone(witness)), None)
+        }
+        LawVerdict::NotDistributive(witness, pairs) => {
+            let template = "Nothing was found against *monotonicity* in § of values.";
+            let remark = text!(template, counted(*pairs, "pair"));
+            (
+                Tone::Lesson,
+                text!("*Not distributive.*"),
+                Some(laws::not_distributive(witness)),
+                Some(remark),
+            )
+        }
+        LawVerdict::Unrefuted(pairs) => {
+            let template =
+                "Nothing was found against *monotonicity* or *distributivity* in § of values.";
+            (Tone::Fine, text!(template, counted(*pairs, "pair")), None, None)
+        }
     };
     Some(Section {
         law,
@@ -192,7 +199,7 @@ pub struct DifferenceView {
     pub values: [Text; 2],
 }
 
-pub fn difference(comparison: &Comparison, found: &Difference) -> DifferenceView {
+pub fn difference(comparison: &Compared, found: &Difference) -> DifferenceView {
     let Difference { subject, tables, cell, is_own_better, is_mutual } = found;
     let writers = tables.each_ref().map(|table| EquationWriter::new(&**table, MOST_CHARACTERS));
     let place = text!("at the § of §", cell.side.name(), writers[0].printer.labelled(cell.label));
@@ -204,16 +211,16 @@ pub fn difference(comparison: &Comparison, found: &Difference) -> DifferenceView
     DifferenceView {
         source: plain_source(&subject.program),
         chosen: write_variables(&subject.chosen, &subject.program),
-        headline: text!(template, comparison.other_name(), place),
+        headline: text!(template, comparison.other_name, place),
         values: writers.map(|writer| text!("$§ = §$", writer.name(*cell), writer.value(*cell))),
     }
 }
 
 /// What a finished comparison comes to.
-pub fn comparison_summary(comparison: &Comparison) -> Text {
-    let (name, programs) = (comparison.other_name(), counted(comparison.programs(), "program"));
+pub fn comparison_summary(comparison: &Compared) -> Text {
+    let (name, programs) = (&comparison.other_name, counted(comparison.programs, "program"));
     let caveat = "Precision counts only if an analysis is true to its claim.";
-    match comparison.differences()[..] {
+    match &comparison.differences[..] {
         [] => text!("*No difference found* from § on §.", name, programs),
         [only] if only.is_own_better => {
             text!("§ was never the more precise, on §. §", name, programs, caveat)

@@ -1,12 +1,15 @@
 //! A run that contradicts a table, laid out row by row, and the line that let it through.
 
+use std::rc::Rc;
+
 use whilelab_core::analysis::{Direction, Side};
 use whilelab_core::correctness::claims::{
-    Culprit, Effect, Evidence, Finding, Happening, Point, Role, Row, Witness, plain_source,
+    Culprit, Effect, Evidence, Finding, Happening, Point, Role, Row, Witness,
 };
 use whilelab_core::counts::counted;
 use whilelab_core::definition::{Sense, Truth};
 use whilelab_core::fields::write_variables;
+use whilelab_core::notation::format::plain_source;
 use whilelab_core::notation::{Printer, Text};
 use whilelab_core::semantics::State;
 use whilelab_core::syntax::{Label, Program};
@@ -34,8 +37,9 @@ pub struct RunRow {
 }
 
 /// All that there is to show of a [`Witness`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct WitnessView {
+    pub program: Rc<Program>,
     /// The program, the start state and the chosen variables, as they would be typed.
     pub source: String,
     pub start: String,
@@ -120,6 +124,7 @@ pub fn view(witness: &Witness) -> WitnessView {
         format!("after {}", counted(steps, "step"))
     };
     WitnessView {
+        program: witness.program().clone(),
         source: plain_source(program),
         start: typed(program, witness.start()),
         chosen: write_variables(chosen, program),
@@ -143,7 +148,7 @@ pub fn culprit(witness: &Witness) -> Reason {
     let Culprit { role, label, line } = witness.culprit();
     let printer = Printer::new(witness.program(), MOST_CHARACTERS);
     let (block, member) = (printer.labelled(label), &witness.evidence.member);
-    let is_forward = witness.table.system().description.direction == Direction::Forward;
+    let is_forward = witness.table.system().direction == Direction::Forward;
     let named = |words: &str| if line.is_some() { text!(words).marked() } else { text!(words) };
     let turns = |truth: &str| match is_forward {
         true => text!("The claim about § becomes § at §", member, truth, block),

@@ -16,10 +16,12 @@ use crate::explain::derivation::{Derivation, evaluation, folded_statement, rule_
 use crate::explain::equations::EquationWriter;
 use crate::panes::Grid;
 use crate::panes::pieces::{self, Pieces, whole, write_plain};
-use whilelab_core::analysis::{AnyTable, Side};
+use whilelab_core::analysis::Side;
 use whilelab_core::notation::format::lines;
 use whilelab_core::notation::{Printer, Text, WHOLE};
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::semantics::{Configuration, Run, Semantics};
+use whilelab_core::syntax::Program;
 use whilelab_core::text;
 
 const PACKAGES: &str = "amsmath,amssymb,graphicx";
@@ -68,8 +70,7 @@ pub fn table(grid: &Grid, format: Format, out: &mut dyn Write) -> Result {
 }
 
 /// The program with every label. As text, it reads back.
-pub fn program(table: &dyn AnyTable, format: Format, out: &mut dyn Write) -> Result {
-    let program = &table.system().program;
+pub fn program(program: &Program, format: Format, out: &mut dyn Write) -> Result {
     if format == Format::Latex {
         latex::preamble(program, PACKAGES, out)?;
         return latex::program(program, out);
@@ -83,28 +84,9 @@ pub fn program(table: &dyn AnyTable, format: Format, out: &mut dyn Write) -> Res
     Ok(())
 }
 
-/// The tables of an iteration side by side, each under its name, with what changed marked.
-/// There is at least one.
-pub fn rounds(rounds: &[(Text, &dyn AnyTable)], format: Format, out: &mut dyn Write) -> Result {
-    let writer = EquationWriter::new(rounds[0].1, WHOLE);
-    let printer = writer.printer;
-    let row = move |cell| {
-        let values = rounds.iter().enumerate().map(|(round, (_, table))| -> Pieces {
-            let (value, before) = (table.value(cell, printer), rounds[round.saturating_sub(1)].1);
-            let pieces = pieces::value(value, printer);
-            let is_same = table.are_equal(&table.value_in(cell), &before.value_in(cell));
-            if is_same { pieces } else { Box::new(pieces.map(Text::marked)) }
-        });
-        [whole(writer.name(cell))].into_iter().chain(values).collect()
-    };
-    let heads = [text!("Unknown")].into_iter().chain(rounds.iter().map(|(name, _)| name.clone()));
-    let rows = move || writer.table.system().cells().map(row);
-    table(&Grid::new(printer.program, heads.collect(), rows), format, out)
-}
-
 /// init, final and flow as sets, a line for each.
-pub fn flow(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
-    let (printer, flow) = (Printer::new(&table.system().program, WHOLE), &table.system().flow);
+pub fn flow(table: &AnyTable, out: &mut dyn Write) -> Result {
+    let (printer, flow) = (Printer::new(table.program(), WHOLE), &table.system().flow);
     let (init, finals) = (printer.label(flow.init), printer.labels(&flow.finals));
     write!(out, "init = {}\nfinal = {}\nflow = ", init.plain(), finals.plain())?;
     write_plain(pieces::set(Box::new(flow.edges.iter().map(|&edge| printer.edge(edge)))), out)?;
@@ -112,14 +94,9 @@ pub fn flow(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
 }
 
 /// The whole system, as equations or as constraints.
-pub fn system(
-    table: &dyn AnyTable,
-    constraints: bool,
-    format: Format,
-    out: &mut dyn Write,
-) -> Result {
+pub fn system(table: &AnyTable, constraints: bool, format: Format, out: &mut dyn Write) -> Result {
     let writer = EquationWriter::new(table, WHOLE);
-    let relation = Text::math(if constraints { table.symbols().at_least } else { "=" });
+    let relation = Text::math(if constraints { table.lattice().symbols().at_least } else { "=" });
     let cells =
         writer.printer.program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
     let mut rows = cells.map(|cell| (writer.name(cell), pieces::right_side(writer, cell)));
@@ -140,7 +117,7 @@ pub fn system(
     }
 }
 
-pub fn graph(table: &dyn AnyTable, format: Format, out: &mut dyn Write) -> Result {
+pub fn graph(table: &AnyTable, format: Format, out: &mut dyn Write) -> Result {
     match format {
         Format::Dot => picture::dot(table, out),
         Format::Latex => picture::tikz(table, out),

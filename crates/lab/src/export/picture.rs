@@ -2,8 +2,9 @@
 
 use std::fmt::{Result, Write};
 
-use whilelab_core::analysis::{AnyTable, Side};
+use whilelab_core::analysis::Side;
 use whilelab_core::notation::{Printer, Style, Text, WHOLE};
+use whilelab_core::presentation::AnyTable;
 
 use super::html::escaped;
 use super::latex;
@@ -27,7 +28,7 @@ fn markup(text: &Text, open: &str, close: &str) -> String {
     text.runs().map(run).collect()
 }
 
-pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
+pub fn svg(table: &AnyTable, out: &mut dyn Write) -> Result {
     let graph = Graph::within(table, Notes::Entry, TEXT_LIMITS);
     let Graph { width, height, .. } = graph;
     writeln!(
@@ -57,7 +58,7 @@ pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
         let (radius, stroke) =
             (if node.is_test { NODE_HEIGHT / 2 } else { 4 }, if node.is_final { 3 } else { 1 });
         let block = markup(
-            &graph.block(table, node.label),
+            &graph.block(node.label),
             "<tspan dy=\"-5\" font-size=\"11\" fill=\"#2254c5\">",
             "</tspan>",
         );
@@ -79,11 +80,9 @@ pub fn svg(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     writeln!(out, "</svg>")
 }
 
-pub fn dot(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
-    let (graph, printer) = (
-        Graph::within(table, Notes::Entry, TEXT_LIMITS),
-        Printer::new(&table.system().program, WHOLE),
-    );
+pub fn dot(table: &AnyTable, out: &mut dyn Write) -> Result {
+    let (graph, printer) =
+        (Graph::within(table, Notes::Entry, TEXT_LIMITS), Printer::new(table.program(), WHOLE));
     let id = |label| format!("\"{}\"", printer.program.label_name(label));
     writeln!(
         out,
@@ -121,12 +120,12 @@ pub fn dot(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
     writeln!(out, "}}")
 }
 
-pub fn tikz(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
-    latex::preamble(&table.system().program, "amsmath,amssymb,tikz", out)?;
+pub fn tikz(table: &AnyTable, out: &mut dyn Write) -> Result {
+    latex::preamble(table.program(), "amsmath,amssymb,tikz", out)?;
     latex::fitted(out, |out| tikz_picture(table, out))
 }
 
-fn tikz_picture(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
+fn tikz_picture(table: &AnyTable, out: &mut dyn Write) -> Result {
     let graph = Graph::within(table, Notes::Entry, TEXT_LIMITS);
     let at = |(x, y): Point| format!("({x},{y})");
     writeln!(
@@ -157,7 +156,7 @@ fn tikz_picture(table: &dyn AnyTable, out: &mut dyn Write) -> Result {
         let corners =
             [(node.x - node.half_width, node.y), (node.x + node.half_width, node.y + NODE_HEIGHT)]
                 .map(at);
-        let block = latex::inline(&graph.block(table, node.label));
+        let block = latex::inline(&graph.block(node.label));
         writeln!(
             out,
             "  \\draw[rounded corners={radius}{border}] {} rectangle node {{{block}}} {};",

@@ -4,11 +4,15 @@ mod column;
 mod structured;
 mod texts;
 
+use std::rc::Rc;
 use texts::NoteSize;
 pub use texts::{NODE_FONT, NOTE_FONT, NOTE_LINE, Notes, TextLimits, width};
-use whilelab_core::analysis::{AnyTable, Cell, Side};
+use whilelab_core::analysis::{Cell, Side};
+use whilelab_core::flow::Flow;
 use whilelab_core::notation::Text;
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::syntax::Label;
+use whilelab_core::syntax::Program;
 
 pub const NODE_HEIGHT: i32 = 28;
 const MARGIN: i32 = 12;
@@ -42,8 +46,10 @@ pub struct Edge {
     pub points: Vec<Point>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Graph {
+    pub program: Rc<Program>,
+    pub flow: Rc<Flow>,
     /// By label.
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
@@ -79,28 +85,51 @@ impl Sizes {
 
 impl Graph {
     /// Lays out the flow of `table` for the page.
-    pub fn of(table: &dyn AnyTable, notes: Notes) -> Self {
+    pub fn of(table: &AnyTable, notes: Notes) -> Self {
         Self::within(table, notes, TextLimits::PAGE)
     }
 
     /// The same, for texts cut to `limits`.
-    pub fn within(table: &dyn AnyTable, notes: Notes, limits: TextLimits) -> Self {
-        let system = table.system();
-        let program = &system.program;
+    pub fn within(table: &AnyTable, notes: Notes, limits: TextLimits) -> Self {
+        let sizes = limits.note_sizes(table, notes);
+        Self::laid_out(table.program(), &table.system().flow, (notes, sizes), limits)
+    }
+
+    /// Lays out a flow for the page, with no notes.
+    pub fn bare(program: &Rc<Program>, flow: &Rc<Flow>) -> Self {
+        let sizes = vec![NoteSize::default(); program.labels().len()];
+        Self::laid_out(program, flow, (Notes::None, sizes), TextLimits::PAGE)
+    }
+
+    fn laid_out(
+        program: &Rc<Program>,
+        flow: &Rc<Flow>,
+        (notes, sizes): (Notes, Vec<NoteSize>),
+        limits: TextLimits,
+    ) -> Self {
         let half_width = |label| (width(&limits.block(program, label), NODE_FONT) / 2 + 12).max(34);
         let sizes = Sizes {
             half_widths: program.labels().map(half_width).collect(),
-            notes: limits.note_sizes(table, notes),
+            notes: sizes,
             has_exits: notes == Notes::EntryAndExit,
         };
         let nodes = vec![Node::default(); program.labels().len()];
-        let empty = Self { nodes, edges: Vec::new(), width: 0, height: 0, notes, limits };
+        let empty = Self {
+            program: program.clone(),
+            flow: flow.clone(),
+            nodes,
+            edges: Vec::new(),
+            width: 0,
+            height: 0,
+            notes,
+            limits,
+        };
         let mut graph = structured::layout(empty, program, &sizes);
         if program.repeats_a_label() {
             graph = column::layout(graph, &sizes);
         }
         for node in &mut graph.nodes {
-            node.is_final = system.flow.is_final(node.label);
+            node.is_final = flow.is_final(node.label);
         }
         graph
     }
@@ -112,12 +141,12 @@ impl Graph {
     }
 
     /// What is written in a node.
-    pub fn block(&self, table: &dyn AnyTable, label: Label) -> Text {
-        self.limits.block(&table.system().program, label)
+    pub fn block(&self, label: Label) -> Text {
+        self.limits.block(&self.program, label)
     }
 
     /// The lines of the note for `cell`, each with the start of its baseline.
-    pub fn note(&self, table: &dyn AnyTable, cell: Cell) -> Vec<(Point, Text)> {
+    pub fn note(&self, table: &AnyTable, cell: Cell) -> Vec<(Point, Text)> {
         let node = &self.nodes[cell.label.0];
         let lines = TextLimits { lines: node.note_lines, ..self.limits }.note(table, cell);
         let first = match cell.side {

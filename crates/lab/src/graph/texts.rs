@@ -1,8 +1,9 @@
 //! What is written in a node and beside it, and the room that this takes.
 
 use unicode_width::UnicodeWidthChar;
-use whilelab_core::analysis::{AnyTable, Cell, Method, Side, Start};
+use whilelab_core::analysis::{Cell, Method, Side, Start};
 use whilelab_core::notation::{Printer, Style, Text};
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::syntax::{Label, Program};
 
 pub const NODE_FONT: i32 = 13;
@@ -40,8 +41,8 @@ impl TextLimits {
     }
 
     /// The value in `cell`, broken between its members.
-    pub(super) fn note(self, table: &dyn AnyTable, cell: Cell) -> Vec<Text> {
-        let printer = Printer::new(&table.system().program, self.note);
+    pub(super) fn note(self, table: &AnyTable, cell: Cell) -> Vec<Text> {
+        let printer = Printer::new(table.program(), self.note);
         let value = table.value(cell, printer);
         let [opening, closing] = value.brackets;
         let mut members = value.members.peekable();
@@ -69,7 +70,7 @@ impl TextLimits {
         lines
     }
 
-    fn note_size(self, table: &dyn AnyTable, cell: Cell) -> NoteSize {
+    fn note_size(self, table: &AnyTable, cell: Cell) -> NoteSize {
         let lines = self.note(table, cell);
         let width = lines.iter().map(|line| width(line, NOTE_FONT)).max().unwrap_or(0);
         NoteSize { width, lines: lines.len() }
@@ -85,7 +86,7 @@ impl TextLimits {
     }
 
     /// The room for the notes of each label.
-    pub(super) fn note_sizes(self, table: &dyn AnyTable, notes: Notes) -> Vec<NoteSize> {
+    pub(super) fn note_sizes(self, table: &AnyTable, notes: Notes) -> Vec<NoteSize> {
         let system = table.system();
         let (program, labels) = (&system.program, system.program.labels());
         let for_all = match notes {
@@ -102,7 +103,7 @@ impl TextLimits {
             Notes::EntryAndExit => {
                 let unsolved = [Start::Bottom, Start::Top].map(|start| {
                     let solver = table.solver(Method { start, ..Method::FASTEST });
-                    let size = self.note_size(solver.table(), Side::Entry.of(system.flow.init));
+                    let size = self.note_size(solver.solution(), Side::Entry.of(system.flow.init));
                     NoteSize { width: size.width + 16, lines: 1 }
                 });
                 let solved = system.cells().map(|cell| self.note_size(table, cell));

@@ -2,52 +2,45 @@
 //!
 //! A front end names a cell, a step, a question or a label by its type, and never sees those names.
 
-use whilelab_core::analysis::{AnyTable, Cell, Side};
+use whilelab_core::analysis::{Cell, Side};
+use whilelab_core::catalogue::Named;
 use whilelab_core::fields::words;
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::syntax::{Label, Program};
 
 use super::session::Session;
 use crate::entries::cell_key;
 use crate::practise::{AnswerSheet, Question};
 
-/// The name of a cell in the table of any analysis, such as `rd.entry.3`.
-fn claim_key(table: &dyn AnyTable, cell: Cell) -> String {
-    let system = table.system();
-    format!("{}.{}", system.description.key, cell_key(&system.program, cell))
+/// The name of a cell in the table of the `analysis` with this key, such as `rd.entry.3`. Live
+/// variables have no prefix.
+fn edit_key(analysis: &str, program: &Program, cell: Cell) -> String {
+    let key = cell_key(program, cell);
+    if analysis == Named::LIVE_VARIABLES.key() { key } else { format!("{analysis}.{key}") }
 }
 
 impl Session {
-    /// The edited cells of the table under test that `program` has, with their text, row by row.
-    pub fn edited_cells(&self, program: &Program) -> Vec<(Cell, &str)> {
+    /// The edited cells that `program` has in the table of the `analysis` with this key, row by row.
+    pub fn edits(&self, analysis: &str, program: &Program) -> Vec<(Cell, String)> {
         if self.cells.is_empty() {
             return Vec::new();
         }
-        let cells = program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
-        cells.filter_map(|cell| Some((cell, self.cells.get(&cell_key(program, cell))?))).collect()
+        let edit =
+            |cell| Some((cell, self.cells.get(&edit_key(analysis, program, cell))?.to_owned()));
+        program
+            .labels()
+            .flat_map(|label| Side::BOTH.map(|side| side.of(label)))
+            .filter_map(edit)
+            .collect()
     }
 
-    /// Edits a cell of the table under test.
-    pub fn set_cell(&mut self, program: &Program, cell: Cell, text: &str) {
-        self.cells.set(&cell_key(program, cell), text);
-    }
-
-    /// The edited cells of `table`, which is that of another analysis than live variables, row by row.
-    pub fn edited_claims(&self, table: &dyn AnyTable) -> Vec<(Cell, String)> {
-        if self.cells.is_empty() {
-            return Vec::new();
+    /// Edits a cell of `table`, or with `None` takes its edit away.
+    pub fn set_edit(&mut self, table: &AnyTable, cell: Cell, text: Option<&str>) {
+        let key = edit_key(&table.description().key, table.program(), cell);
+        match text {
+            Some(text) => self.cells.set(&key, text),
+            None => self.cells.remove(&key),
         }
-        let edit = |cell| Some((cell, self.cells.get(&claim_key(table, cell))?.to_owned()));
-        table.system().cells().filter_map(edit).collect()
-    }
-
-    /// Edits a cell of such a table.
-    pub fn set_claim(&mut self, table: &dyn AnyTable, cell: Cell, text: &str) {
-        self.cells.set(&claim_key(table, cell), text);
-    }
-
-    /// Takes away the edits to such a table, and keeps those to the tables of other analyses.
-    pub fn clear_claims(&mut self, table: &dyn AnyTable) {
-        table.system().cells().for_each(|cell| self.cells.remove(&claim_key(table, cell)));
     }
 
     /// The values that are set in the second run at `step`, as they were typed.

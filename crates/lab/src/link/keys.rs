@@ -5,7 +5,7 @@ use whilelab_core::analysis::Side;
 use whilelab_core::diagnostic::excerpt;
 use whilelab_core::fields::words;
 
-use super::session::{AnalysisChoice, Choice, Pane, Session};
+use super::session::{Choice, Pane, Session};
 use crate::entries::Entries;
 
 /// A field of a session, as the text of a value.
@@ -98,16 +98,47 @@ impl Value for Vec<Pane> {
 
 type Fields<'a> = (Vec<(&'static str, &'a mut dyn Value)>, [(&'static str, &'a mut Entries); 3]);
 
-/// The plain fields by key, and the groups of entries by the prefix of their keys.
+/// The plain fields by key, and the groups of entries by the prefix of their keys. Links
+/// last for years, so a key stays as it is whatever its field is called.
 fn fields(session: &mut Session) -> Fields<'_> {
-    macro_rules! by_name {
-        ($($field:ident)*) => { vec![$((stringify!($field), &mut session.$field as &mut dyn Value)),*] };
-    }
-    let plain = by_name! {
-        code state step mode definition analysis live isolated reverse breakpoints note label side variable
-        form strategy order from widening iteration claims table second scramble result general quiz
-        task level seed checked present embed readonly panes
-    };
+    let plain: Vec<(_, &mut dyn Value)> = vec![
+        ("code", &mut session.code),
+        ("state", &mut session.state),
+        ("step", &mut session.step),
+        ("mode", &mut session.mode),
+        ("definition", &mut session.definition),
+        ("analysis", &mut session.analysis),
+        ("live", &mut session.live),
+        ("isolated", &mut session.isolated),
+        ("reverse", &mut session.reverse),
+        ("breakpoints", &mut session.breakpoints),
+        ("note", &mut session.note),
+        ("lesson", &mut session.lesson),
+        ("label", &mut session.label),
+        ("side", &mut session.side),
+        ("variable", &mut session.variable),
+        ("form", &mut session.form),
+        ("strategy", &mut session.strategy),
+        ("order", &mut session.order),
+        ("from", &mut session.from),
+        ("widening", &mut session.widening),
+        ("iteration", &mut session.iteration),
+        ("claims", &mut session.claims),
+        ("table", &mut session.table),
+        ("second", &mut session.second),
+        ("scramble", &mut session.scramble),
+        ("result", &mut session.result),
+        ("general", &mut session.general),
+        ("quiz", &mut session.quiz),
+        ("task", &mut session.task),
+        ("level", &mut session.level),
+        ("seed", &mut session.seed),
+        ("checked", &mut session.checked),
+        ("present", &mut session.present),
+        ("embed", &mut session.embed),
+        ("readonly", &mut session.readonly),
+        ("panes", &mut session.panes),
+    ];
     (
         plain,
         [
@@ -123,7 +154,7 @@ impl Session {
     pub fn write(&self) -> String {
         let (mut own, mut defaults) = (self.clone(), Self::default());
         if !self.definition.is_empty() {
-            defaults.analysis = AnalysisChoice::Own;
+            defaults.analysis = None;
         }
         let ((plain, groups), (defaults, _)) = (fields(&mut own), fields(&mut defaults));
         let escape = |text: &str| text.replace('%', "%25").replace('&', "%26");
@@ -156,7 +187,7 @@ impl Session {
     pub fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
         // A definition is there to be used, unless a later key chooses another analysis.
         if key == "definition" && !text.is_empty() {
-            self.analysis = AnalysisChoice::Own;
+            self.analysis = None;
         }
         let (plain, groups) = fields(self);
         for (prefix, entries) in groups {

@@ -8,7 +8,7 @@ mod session;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
-pub use session::{AnalysisChoice, Choice, Form, Mode, Pane, Session, Widening};
+pub use session::{Choice, Form, Mode, Pane, Session, Widening};
 
 use crate::practise::exercise;
 use whilelab_core::limits::SOURCE_BYTES;

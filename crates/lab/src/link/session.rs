@@ -1,7 +1,9 @@
 //! All that is on screen, as plain data that names things the way the user wrote them.
 
-use whilelab_core::analysis::{BuiltIn, Named, Order, Side, Start, Strategy};
-use whilelab_core::correctness::live::judge::StartingTable;
+use smart_default::SmartDefault;
+use whilelab_core::analysis::{Order, Side, Start, Strategy};
+use whilelab_core::catalogue::Named;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_core::correctness::live::proof::Theorem;
 
 use crate::entries::Entries;
@@ -76,42 +78,11 @@ impl Choice for Theorem {
     }
 }
 
-/// The analysis that a session is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum AnalysisChoice {
-    Named(Named),
-    /// The one in the session's own `definition`.
-    Own,
-}
-
-impl AnalysisChoice {
-    pub fn named(self) -> Option<Named> {
-        if let Self::Named(named) = self { Some(named) } else { None }
-    }
-
-    /// Whether it is the built-in analysis that the correctness results are about.
-    pub fn is_live_variables(self) -> bool {
-        self.named().and_then(Named::built_in).is_some_and(BuiltIn::is_live_variables)
-    }
-}
-
-impl Default for AnalysisChoice {
-    fn default() -> Self {
-        Self::Named(Named::default())
-    }
-}
-
-impl<N: Into<Named>> From<N> for AnalysisChoice {
-    fn from(named: N) -> Self {
-        Self::Named(named.into())
-    }
-}
-
-impl Choice for AnalysisChoice {
+/// `None` is the analysis in the session's own `definition`.
+impl Choice for Option<Named> {
     fn options() -> Vec<(Self, &'static str, &'static str)> {
-        let named =
-            Named::all().into_iter().map(|named| (named.into(), named.key(), named.title()));
-        named.chain([(Self::Own, "own", "Your definition")]).collect()
+        let named = Named::all().map(|named| (Some(named), named.key(), named.title()));
+        named.chain([(None, "own", "Your definition")]).collect()
     }
 }
 
@@ -162,20 +133,23 @@ pub enum Form {
     Paths,
 }
 
-/// Each field is a key of the link format, and is described in `docs/links.md`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// All that a link or a draft holds. `keys.rs` has the key of each field, and `docs/links.md` its meaning.
+#[derive(Clone, Debug, SmartDefault, PartialEq, Eq)]
 pub struct Session {
     pub code: String,
     pub state: String,
     pub step: u64,
     pub mode: Mode,
     pub definition: String,
-    pub analysis: AnalysisChoice,
+    #[default(Some(Named::LIVE_VARIABLES))]
+    pub analysis: Option<Named>,
     pub live: String,
     pub isolated: bool,
     pub reverse: bool,
     pub breakpoints: String,
     pub note: String,
+    /// The name of the example whose lesson is shown.
+    pub lesson: String,
 
     // The selection.
     pub label: String,
@@ -225,14 +199,19 @@ impl Session {
     }
 
     /// The analysis on screen. Design is about the session's own definition whenever there is one.
-    pub fn shown_analysis(&self) -> AnalysisChoice {
+    pub fn shown_analysis(&self) -> Option<Named> {
         let is_designing = self.mode == Mode::Design && !self.definition.is_empty();
-        if is_designing { AnalysisChoice::Own } else { self.analysis }
+        if is_designing { None } else { self.analysis }
+    }
+
+    /// Whether its analysis is the built-in one that has twin runs and dead assignments.
+    pub fn is_about_live_variables(&self) -> bool {
+        self.analysis == Some(Named::LIVE_VARIABLES)
     }
 
     /// Whether Correctness tests a table of another analysis than live variables, against its claims.
     pub fn tests_claims(&self) -> bool {
-        self.mode == Mode::Correctness && self.claims && !self.analysis.is_live_variables()
+        self.mode == Mode::Correctness && self.claims && !self.is_about_live_variables()
     }
 
     /// Whether there is a run or an iteration to step through.
@@ -242,16 +221,19 @@ impl Session {
 
     /// The text that defines the analysis on screen.
     pub fn shown_definition(&self) -> &str {
-        match self.shown_analysis() {
-            AnalysisChoice::Named(named) => named.definition().unwrap_or_default(),
-            AnalysisChoice::Own => &self.definition,
-        }
+        self.shown_analysis().map_or(&self.definition, |named| named.text())
     }
 
     /// An empty session in the same mode, with the same analysis and definition.
     pub fn for_another_program(&self) -> Self {
         let Self { mode, analysis, claims, ref definition, .. } = *self;
         Self { mode, analysis, claims, definition: definition.clone(), ..Self::default() }
+    }
+
+    /// Takes away any note and any lesson.
+    pub fn clear_banner(&mut self) {
+        self.note.clear();
+        self.lesson.clear();
     }
 
     /// Whether the link asks for `pane` to be shown.

@@ -82,7 +82,7 @@ impl Chips {
             let fits = |text: &str| used + chip_width(text) + reserved <= 10 * characters;
             // A huge number gives up its count of digits rather than its place in the row.
             if !fits(&text) {
-                text.truncate(text.rfind(" (").unwrap_or(text.len()));
+                text = format!("{} ↦ {}", name.as_str(), state[variable].elided().0);
             }
             if !fits(&text) && !shown.is_empty() {
                 break;

@@ -4,8 +4,8 @@ use std::fmt::{Result, Write};
 use std::iter::once;
 
 use whilelab_core::analysis::{Cell, KillGenColumn};
-use whilelab_core::lattice::Written;
 use whilelab_core::notation::{Printer, Style, Text};
+use whilelab_core::presentation::Written;
 use whilelab_core::text;
 
 use crate::explain::equations::EquationWriter;
@@ -53,7 +53,7 @@ pub fn value<'a>(value: Written<'a>, printer: Printer<'a>) -> Pieces<'a> {
 /// [`EquationWriter::symbolic`], with kill and gen in pieces.
 pub fn right_side(writer: EquationWriter, cell: Cell) -> Pieces {
     let is_transfer = cell.side != writer.table.system().incoming();
-    let Some(sets) = writer.table.kill_gen().filter(|_| is_transfer) else {
+    let Some(sets) = writer.table.analysis().kill_gen().filter(|_| is_transfer) else {
         return whole(writer.symbolic(cell));
     };
     let operand = text!("$(§ ∖ $", writer.name(cell.across()));

@@ -1,7 +1,11 @@
 //! What the student has chosen. All the panes share it.
 
-use whilelab_core::analysis::{Cell, Side};
+use whilelab_core::analysis::{Cell, Live, Side};
+use whilelab_core::notation::Text;
 use whilelab_core::syntax::{Label, Variable};
+
+use super::Shared;
+use crate::explain::liveness;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Selection {
@@ -40,5 +44,20 @@ impl<T: Copy + PartialEq> Followed<T> {
 
     pub fn map<U>(self, convert: impl Fn(T) -> U) -> Followed<U> {
         Followed { current: self.current.map(&convert), selected: self.selected.map(&convert) }
+    }
+}
+
+/// Asks why a variable is live or dead at a cell.
+#[derive(Clone, PartialEq)]
+pub struct LivenessQuestion {
+    pub live: Shared<Live>,
+    pub cell: Cell,
+    pub variable: Variable,
+}
+
+impl LivenessQuestion {
+    /// The reason, and the paths through the graph that show it.
+    pub fn answer(&self) -> (Text, Vec<Vec<Label>>) {
+        liveness::why(&self.live, self.cell, self.variable)
     }
 }

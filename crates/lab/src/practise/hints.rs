@@ -74,7 +74,7 @@ impl AnswerSheet<'_> {
                         hints[0] = text!(
                             "The program § here, so this is just $ι$, the extremal value: §.",
                             end,
-                            system.description.extremal_value
+                            self.solution.description().extremal_value
                         );
                     }
                 }
@@ -88,7 +88,7 @@ impl AnswerSheet<'_> {
 
     fn kill_gen_hints(&self, column: KillGenColumn, label: Label) -> [Text; 3] {
         let printer = Printer::new(self.program(), MOST_CHARACTERS);
-        let rules = self.solution.system().description.transfer.clone();
+        let rules = self.solution.description().transfer.clone();
         let answer =
             EquationWriter::new(self.solution, ANSWER_CHARACTERS).kill_or_gen(column, label);
         [

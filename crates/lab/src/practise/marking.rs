@@ -1,8 +1,9 @@
 //! Marks one answer, and says what kind of mistake it is.
 
 use whilelab_core::analysis::{Cell, KillGenColumn, Side};
-use whilelab_core::lattice::{Comparison, Fact, Fault, Symbols};
+use whilelab_core::lattice::Fact;
 use whilelab_core::notation::{Printer, Text};
+use whilelab_core::presentation::{Comparison, Fault, Symbols};
 use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Statement};
 use whilelab_core::text;
@@ -102,7 +103,7 @@ impl AnswerSheet<'_> {
                 Question::Init | Question::Rule => "",
                 Question::NextLabel => " If the run terminates, write $end$.",
                 Question::NextState => " If the state does not change, write $same$.",
-                Question::Value(_) if self.solution.symbols() == Symbols::GENERAL => {
+                Question::Value(_) if self.solution.lattice().symbols() == Symbols::GENERAL => {
                     " A fact that you leave out is $⊤$. Where no run comes, write $bottom$."
                 }
                 _ => " For an empty set, write ${}$ or $-$.",
@@ -161,7 +162,8 @@ impl AnswerSheet<'_> {
         answer: &str,
         printer: Printer,
     ) -> Result<Mark, String> {
-        let sets = self.solution.kill_gen().ok_or("This analysis has no kill and gen.")?;
+        let sets =
+            self.solution.analysis().kill_gen().ok_or("This analysis has no kill and gen.")?;
         Ok(mark_set(&sets.compare(column, label, answer, printer)?, printer))
     }
 
@@ -181,11 +183,10 @@ impl AnswerSheet<'_> {
         answer: &str,
         printer: Printer,
     ) -> Result<(Mark, Comparison), String> {
-        let mut comparison = self.solution.compare(cell, answer, printer)?;
+        let mut comparison = self.compare(cell, answer, printer)?;
         // Widening may have gone past the least solution, and then an answer below ours can be safe.
-        let is_tighter = comparison.too_low.is_some()
-            && self.solution.is_widened()
-            && self.solution.is_safe(cell, &|cell| self.cell_answer(cell));
+        let is_tighter =
+            comparison.too_low.is_some() && self.solution.is_widened && self.is_safe(cell);
         if is_tighter {
             comparison.too_low = None;
         }
@@ -212,17 +213,16 @@ impl AnswerSheet<'_> {
             return match self.origin(cell, printer) {
                 Some(origin) => text!(
                     " It only follows from your §, so mend that first.",
-                    cell_name(printer, &system.description.symbol, origin)
+                    cell_name(printer, &self.solution.description().symbol, origin)
                 ),
                 None => text!(
                     " It fits its equation, but only because these cells support each other round a loop. Start from $⊥$."
                 ),
             };
         }
-        let other_answers = |other| self.cell_answer(other).filter(|_| other != cell);
         if system.inputs(cell).iter().any(|&input| self.cell_answer(input).is_none()) {
             text!(" It depends on a cell that you left blank, so work that one out first.")
-        } else if self.solution.holds_with(cell, &other_answers) {
+        } else if self.leads_to_solution(cell) {
             text!(" The mistake starts here: your other answers do not lead to this.")
         } else {
             text!(
@@ -231,16 +231,11 @@ impl AnswerSheet<'_> {
         }
     }
 
-    /// Whether the answer for `cell` is what the other answers lead to. A blank counts as the right value.
-    fn follows(&self, cell: Cell) -> bool {
-        self.solution.holds_with(cell, &|cell| self.cell_answer(cell))
-    }
-
     /// The nearest fresh mistake that `cell` depends on through wrong answers.
     fn origin(&self, cell: Cell, printer: Printer) -> Option<Cell> {
         let is_wrong = |cell| {
             self.cell_answer(cell).is_some_and(|answer| {
-                self.solution.compare(cell, answer, printer).is_ok_and(|found| !found.is_equal())
+                self.compare(cell, answer, printer).is_ok_and(|found| !found.is_equal())
             })
         };
         let (mut wrong, mut next) = (vec![cell], 0);

@@ -1,6 +1,7 @@
 //! Exercises: making them, reading the answers, marking and hints.
 
 mod answers;
+mod cells;
 mod generate;
 mod hints;
 mod marking;
@@ -18,4 +19,11 @@ pub enum Task {
     #[default]
     Solution,
     Step,
+}
+
+impl Task {
+    /// Whether its answers depend on the analysis.
+    pub fn is_about_an_analysis(self) -> bool {
+        matches!(self, Self::KillGen | Self::Solution)
+    }
 }

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::{AnyTable, Cell, Side};
+use whilelab_core::analysis::{Cell, Side};
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::semantics::{Configuration, Machine, Semantics};
 use whilelab_core::syntax::{Label, Program};
 
@@ -23,7 +24,7 @@ pub enum Question {
 }
 
 pub struct AnswerSheet<'a> {
-    pub solution: &'a dyn AnyTable,
+    pub solution: &'a AnyTable,
     pub semantics: &'a Rc<Semantics>,
     /// Where the run stands, for the questions on its next step.
     pub configuration: &'a Configuration,
@@ -40,7 +41,7 @@ impl AnswerSheet<'_> {
         let labels = self.program().labels();
         match task {
             Task::Flow => vec![Question::Init, Question::Final, Question::Flow],
-            Task::KillGen if self.solution.kill_gen().is_none() => Vec::new(),
+            Task::KillGen if self.solution.analysis().kill_gen().is_none() => Vec::new(),
             Task::KillGen => {
                 labels.flat_map(|label| [Question::Kill(label), Question::Gen(label)]).collect()
             }
@@ -57,7 +58,7 @@ impl AnswerSheet<'_> {
         let of = |column: &str, label| {
             format!(
                 "{}.{column}.{}",
-                self.solution.system().description.key,
+                self.solution.description().key,
                 self.program().label_name(label)
             )
         };
@@ -85,6 +86,6 @@ impl AnswerSheet<'_> {
 
     pub fn next_configuration(&self) -> Option<Configuration> {
         let mut next = self.configuration.clone();
-        self.semantics.step(&mut next, &mut 0).ok().map(|()| next)
+        self.semantics.step(&mut next).ok().map(|()| next)
     }
 }

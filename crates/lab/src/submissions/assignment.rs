@@ -2,15 +2,17 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::{AnalysisSpec, Set};
+use whilelab_core::analysis::Set;
+use whilelab_core::catalogue::Named;
 use whilelab_core::definition::Definition;
 use whilelab_core::diagnostic::Severity;
 use whilelab_core::fields;
 use whilelab_core::notation::{Printer, WHOLE};
+use whilelab_core::presentation::AnalysisSpec;
 use whilelab_core::semantics::State;
 use whilelab_core::syntax::{Program, parse};
 
-use crate::link::{AnalysisChoice, Choice, Session};
+use crate::link::{Choice, Session};
 use crate::practise::Task;
 
 pub struct Assignment<'a> {
@@ -28,13 +30,13 @@ impl<'a> Assignment<'a> {
         Ok(Self { session, program })
     }
 
-    fn is_about_an_analysis(&self) -> bool {
-        matches!(self.session.task, Task::KillGen | Task::Solution)
-    }
-
     /// The analysis to solve. Any will do for a task that is about none.
-    pub fn analysis(&self) -> AnalysisChoice {
-        if self.is_about_an_analysis() { self.session.analysis } else { AnalysisChoice::default() }
+    pub fn analysis(&self) -> Option<Named> {
+        if self.session.task.is_about_an_analysis() {
+            self.session.analysis
+        } else {
+            Some(Named::LIVE_VARIABLES)
+        }
     }
 
     pub fn chosen(&self) -> Set {
@@ -59,11 +61,11 @@ impl<'a> Assignment<'a> {
             changed("task", theirs.task.key(), own.task.key())
         } else if self.analysis() != set.analysis() {
             changed("analysis", theirs.analysis.key(), own.analysis.key())
-        } else if self.analysis() == AnalysisChoice::Own
+        } else if self.analysis().is_none()
             && !own.definition.trim().lines().eq(theirs.definition.trim().lines())
         {
             Err("The definition of the analysis was changed.".to_owned())
-        } else if self.is_about_an_analysis() && self.chosen() != set.chosen() {
+        } else if self.session.task.is_about_an_analysis() && self.chosen() != set.chosen() {
             Err("The variables live at the end, or chosen, were changed.".to_owned())
         } else if own.task == Task::Step && self.start() != set.start() {
             Err("The start state was changed.".to_owned())
@@ -81,10 +83,10 @@ pub fn is_same_program(first: &Program, second: &Program) -> bool {
     text(first) == text(second)
 }
 
-pub fn spec(choice: AnalysisChoice, definition: &str) -> Result<AnalysisSpec, String> {
+pub fn spec(choice: Option<Named>, definition: &str) -> Result<AnalysisSpec, String> {
     match choice {
-        AnalysisChoice::Named(named) => Ok(named.spec()),
-        AnalysisChoice::Own => Definition::new(definition)
+        Some(named) => Ok(named.spec()),
+        None => Definition::new(definition)
             .map(|definition| definition.spec())
             .map_err(|problem| format!("The definition cannot be read. {}", problem.message)),
     }

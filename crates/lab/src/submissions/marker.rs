@@ -1,11 +1,12 @@
 //! Opens a link, holds it against what was set, and scores it.
 
-use whilelab_core::analysis::AnalysisSpec;
+use whilelab_core::catalogue::Named;
+use whilelab_core::presentation::AnalysisSpec;
 
 use super::assignment::{self, Assignment, is_same_program};
 use super::pasted::open;
 use super::score::Score;
-use crate::link::{AnalysisChoice, Opened, Session};
+use crate::link::{Opened, Session};
 use crate::practise::{Exercise, Level, exercise};
 
 const NO_PROGRAM: &str = "This link has no program. It may have been cut short.";
@@ -24,7 +25,7 @@ pub struct Marker {
     /// What was set. With no program, each student has the exercise for a seed of their own.
     expected: Option<Opened>,
     /// A class shares one analysis, and reading its definition takes longer than marking.
-    last_analysis: Option<(AnalysisChoice, String, AnalysisSpec)>,
+    last_analysis: Option<(Option<Named>, String, AnalysisSpec)>,
     /// It often shares one seed too, whose exercise takes a search to find.
     last_exercise: Option<(u64, Level, Exercise)>,
 }
@@ -78,7 +79,7 @@ impl Marker {
 
     fn analysis(
         &mut self,
-        choice: AnalysisChoice,
+        choice: Option<Named>,
         session: &Session,
     ) -> Result<AnalysisSpec, String> {
         if let Some((last, definition, spec)) = &self.last_analysis

@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::{AnalysisSpec, AnyTable, Method, Subject};
+use whilelab_core::analysis::{Method, Subject};
+use whilelab_core::budget::Pausable;
 use whilelab_core::diagnostic::Problem;
 use whilelab_core::limits::STEP_WORK;
+use whilelab_core::presentation::{AnalysisSpec, AnyTable};
 use whilelab_core::semantics::{Configuration, Run, Semantics};
 
 use super::assignment::Assignment;
@@ -40,7 +42,7 @@ impl Score {
         let semantics = Semantics::with_step_limit(&assignment.program, STEP_WORK);
         let (step, configuration) = place_in_run(assignment, &semantics, is_late)?;
         let sheet = AnswerSheet {
-            solution: &*solution,
+            solution: &solution,
             semantics: &semantics,
             configuration: &configuration,
             step,
@@ -92,7 +94,7 @@ fn solve(
     assignment: &Assignment,
     analysis: &AnalysisSpec,
     is_late: &dyn Fn() -> bool,
-) -> Result<Box<dyn AnyTable>, String> {
+) -> Result<AnyTable, String> {
     let refusal = |problem: Box<Problem>| format!("The analysis fails. {}", problem.message);
     let subject = Subject {
         chosen: assignment.chosen(),
@@ -100,11 +102,10 @@ fn solve(
         ..Subject::of(&assignment.program)
     };
     let mut solver = analysis.solver(&subject, Method::FASTEST).map_err(refusal)?;
-    while solver.progress().is_running() {
+    while solver.advance(SLICE) {
         in_time(is_late)?;
-        solver.advance(u64::MAX, SLICE);
     }
-    solver.finish().map_err(refusal)
+    solver.solve().map_err(refusal)
 }
 
 /// The step that the questions are about, and the configuration there.
@@ -115,7 +116,8 @@ fn place_in_run(
 ) -> Result<(u64, Configuration), String> {
     let step = if assignment.session.task == Task::Step { assignment.session.step } else { 0 };
     let mut run = Run::new(semantics.clone(), semantics.start(assignment.start()));
-    while run.explore(step, SLICE) {
+    run.limit = step;
+    while run.advance(SLICE) {
         in_time(is_late)?;
     }
     Ok((step.min(run.extent().last_step()), run.at(step)))

@@ -1,15 +1,18 @@
 //! The words for claims, vetting, comparisons, edited tables and the join over paths.
 
-use whilelab_core::analysis::{Failure, Method, Named, Side, Status};
+use whilelab_core::analysis::{Failure, Method, Side, Status};
+use whilelab_core::budget::{Budget, Pausable};
+use whilelab_core::catalogue::Named;
 use whilelab_core::correctness::claims::{
-    Comparison, JoinOverPaths, Observer, TableCheck, Vetting, VettingOptions,
+    Comparison, JoinOverPaths, Observer, Vetting, VettingOptions,
 };
+use whilelab_core::correctness::table::{TableCheck, TestedTable, Verdict};
 use whilelab_core::definition::Definition;
 use whilelab_core::notation::Text;
 use whilelab_core::{LiveTable, check, shipped_definition};
 use whilelab_lab::explain::paths::paths_summary;
-use whilelab_lab::explain::vetting::{Section, Tone};
-use whilelab_lab::explain::{claims, edited, laws, vetting};
+use whilelab_lab::explain::vetting::{self, Section, Tone};
+use whilelab_lab::explain::{claims, laws, verdict};
 use whilelab_testing::case::Case;
 
 fn named(key: &str) -> Named {
@@ -23,12 +26,12 @@ fn plain(texts: impl IntoIterator<Item = Text>) -> Vec<String> {
 fn observed(key: &str, source: &str, chosen: &str, step: u64) -> Vec<String> {
     let (case, named) = (Case::new(source, chosen), named(key));
     let table = named.spec().solve(&case.subject).unwrap();
-    let claims = named.as_definition().unwrap().claims(&case.subject).unwrap();
+    let claims = named.definition().claims(&case.subject, &mut Budget::unlimited()).unwrap();
     let mut observer = Observer::new(claims, &case.semantics, case.state(""));
     while observer.advance(10_000) {}
     let mut run = case.run(case.state(""));
     run.complete(100);
-    let seen = observer.observe(&*table, &run, step).unwrap().unwrap();
+    let seen = observer.observe(&table, &run, step).unwrap().unwrap();
     let sentences = claims::observed(case.printer(), &seen).into_iter().map(|(_, text)| text);
     plain(sentences.chain(claims::footnotes(&seen)))
 }
@@ -38,7 +41,7 @@ fn sections(text: &str, own: Option<Case>) -> Vec<Section> {
         VettingOptions { own: own.map(|case| case.subject), percent: 5, ..Default::default() };
     let mut search = Vetting::new(&Definition::new(text).unwrap(), options);
     while search.advance(10_000) {}
-    vetting::sections(&search)
+    vetting::sections(&search.verdict())
 }
 
 #[test]
@@ -74,7 +77,7 @@ fn each_analysis_is_held_against_the_run_in_a_sentence() {
 #[test]
 fn every_shipped_analysis_has_words_at_every_step_of_its_example() {
     for named in Named::all() {
-        let example = named.example().unwrap();
+        let example = named.example();
         for step in 0..8 {
             let sentences = observed(named.key(), example.source, example.chosen, step);
             assert!(sentences.iter().all(|it| it.ends_with('.')) && !sentences.is_empty());
@@ -115,7 +118,7 @@ fn taint_shows_both_runs_of_its_leak() {
 fn strongly_live_variables_fall_outside_theorem_2() {
     let case = Case::new("x := 1 / y", "");
     let strong = named("strongly-live").spec().solve(&case.subject).unwrap();
-    assert_eq!(case.shown(&*strong, case.cell(Side::Entry, 1)), "∅");
+    assert_eq!(case.shown(&strong, case.cell(Side::Entry, 1)), "∅");
     let mut table = LiveTable::default();
     table.entry.insert("1".into(), Vec::new());
     table.exit.insert("1".into(), Vec::new());
@@ -126,9 +129,9 @@ fn strongly_live_variables_fall_outside_theorem_2() {
 fn intervals_need_widening() {
     let case = Case::new("i := 0; while i < n do i := i + 1", "");
     let widened = named("intervals").spec().solve(&case.subject).unwrap();
-    assert_eq!(case.shown(&*widened, case.cell(Side::Entry, 2)), "[i↦[0,∞], n↦[-∞,∞]]");
+    assert_eq!(case.shown(&widened, case.cell(Side::Entry, 2)), "[i↦[0,∞], n↦[-∞,∞]]");
     let mut solver = widened.solver(Method { widening: false, ..Method::FASTEST });
-    solver.advance(u64::MAX, u64::MAX);
+    solver.advance(u64::MAX);
     assert!(matches!(solver.progress().status, Status::Failed(Failure::EndlessChain(_))));
 }
 
@@ -161,11 +164,12 @@ fn an_error_in_the_claim_is_no_clean_result() {
 
 #[test]
 fn a_comparison_names_the_more_precise() {
-    let [live, strong] = ["live", "strongly-live"].map(|key| named(key).as_definition().unwrap());
+    let [live, strong] = ["live", "strongly-live"].map(|key| named(key).definition());
     let own = Case::new("x := y; skip", "");
     let mut comparison = Comparison::with_percent(&live, &strong, Some(&own.subject), 5);
     while comparison.advance(10_000) {}
-    let view = vetting::difference(&comparison, comparison.differences()[0]);
+    let comparison = comparison.verdict();
+    let view = vetting::difference(&comparison, &comparison.differences[0]);
     assert_eq!(
         view.headline.plain(),
         "Strongly live variables is more precise than yours at the entry of [x := y]^1."
@@ -181,14 +185,18 @@ fn a_comparison_names_the_more_precise() {
 #[test]
 fn a_broken_constraint_says_on_what() {
     let (case, named) = (Case::new("x := a + b; a := 1", ""), named("ae"));
-    let claims = named.as_definition().unwrap().claims(&case.subject).unwrap();
-    let edits = [(case.cell(Side::Entry, 1), "a + b".to_owned())];
-    let mut check =
-        TableCheck::new(claims, named.spec().solve(&case.subject).unwrap(), &edits, None);
-    while check.advance(10_000) {}
-    assert_eq!(edited::verdict(&check).plain(), "This table breaks 1 constraint of AE^⊑.");
+    let claims = named.definition().claims(&case.subject, &mut Budget::unlimited()).unwrap();
+    let edits = vec![(case.cell(Side::Entry, 1), "a + b".to_owned())];
+    let tested = TestedTable::new(case.solve(named), claims, edits);
+    let mut check = TableCheck::new(tested.into(), None);
+    check.judge();
+    let Verdict { tested, judgement: Some(judged), .. } = check.verdict() else { panic!() };
     assert_eq!(
-        edited::violation(&check, &check.violations[0]).plain(),
+        verdict::headline(&tested.table, &judged).plain(),
+        "This table breaks 1 constraint of AE^⊑."
+    );
+    assert_eq!(
+        verdict::violation(&tested, 400, &judged.violations[0]).plain(),
         "AE_entry(1) ⊆ ∅ fails: the right side is ∅, and the cell also has a + b."
     );
 }
@@ -196,11 +204,11 @@ fn a_broken_constraint_says_on_what() {
 #[test]
 fn the_join_over_paths_is_explained_by_the_program_itself() {
     let case = Case::new("if a > 1 then b := 3 else b := -3; n := b * b", "");
-    let mut walk = JoinOverPaths::new(named("cp").spec().solve(&case.subject).unwrap());
+    let mut walk = JoinOverPaths::new(named("cp").spec().solve(&case.subject).unwrap().into());
     while walk.advance(10_000) {}
     let paths = walk.result().unwrap().as_ref().unwrap();
     assert!(paths_summary(paths).plain().contains("in 1 cell. It follows each of the 2 paths"));
-    let view = laws::not_distributive(paths.cause.as_ref().unwrap(), None);
+    let view = laws::not_distributive(paths.cause.as_ref().unwrap());
     assert_eq!(view.setting.plain(), "Let f be the transfer function of [n := b * b]^4.");
     assert_eq!(
         plain(view.lines)[2..],

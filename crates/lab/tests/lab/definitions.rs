@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use whilelab_core::analysis::{AnyTable, Method, Named, Side, Start, Strategy};
+use whilelab_core::analysis::{Method, Side, Start, Strategy};
+use whilelab_core::catalogue::Named;
+use whilelab_core::presentation::AnyTable;
 use whilelab_core::semantics::State;
 use whilelab_lab::entries::Entries;
 use whilelab_lab::explain::clauses::{reasons, widening_note};
@@ -14,15 +16,15 @@ use whilelab_testing::case::{Case, for_programs};
 
 const COUNT: &str = "i := 0; while i < 100 do i := i + 1";
 
-fn solved(key: &str, source: &str) -> (Case, Rc<dyn AnyTable>) {
+fn solved(key: &str, source: &str) -> (Case, Rc<AnyTable>) {
     let case = Case::new(source, "");
     let table = key.parse::<Named>().unwrap().spec().solve(&case.subject).unwrap();
-    (case, table)
+    (case, table.into())
 }
 
 fn with_sheet<T>(
     case: &Case,
-    table: &dyn AnyTable,
+    table: &AnyTable,
     answers: &Entries,
     read: impl Fn(&AnswerSheet) -> T,
 ) -> T {
@@ -40,7 +42,7 @@ fn with_sheet<T>(
 fn an_equation_spells_out_its_clause_and_its_refinement() {
     let equation = |key, source, side, label| {
         let (case, table) = solved(key, source);
-        EquationWriter::new(&*table, 400).symbolic(case.cell(side, label)).plain()
+        EquationWriter::new(&table, 400).symbolic(case.cell(side, label)).plain()
     };
     assert_eq!(
         equation("strongly-live", "y := z + 1", Side::Entry, 1),
@@ -55,7 +57,7 @@ fn an_equation_spells_out_its_clause_and_its_refinement() {
 fn a_reason_names_the_clause_and_what_it_fired_on() {
     let said = |key, source, side, label| {
         let (case, table) = solved(key, source);
-        let reasons = reasons(EquationWriter::new(&*table, 400), case.cell(side, label));
+        let reasons = reasons(EquationWriter::new(&table, 400), case.cell(side, label));
         reasons.iter().map(|reason| reason.text.plain()).collect::<Vec<_>>()
     };
     assert_eq!(
@@ -75,24 +77,24 @@ fn a_reason_names_the_clause_and_what_it_fired_on() {
     let dead = "x := 1; if x < 0 then x := 2 else skip";
     assert!(said("signs", dead, Side::Exit, 3)[0].starts_with("Unreachable"));
     let (case, table) = solved("signs", dead);
-    let unreachable = table.system().program.labels().filter(|&label| table.is_unreachable(label));
+    let unreachable = table.program().labels().filter(|&label| table.is_unreachable(label));
     assert_eq!(unreachable.collect::<Vec<_>>(), [case.cell(Side::Entry, 3).label]);
-    assert_eq!(widening_note(&*table), None);
+    assert_eq!(widening_note(&table), None);
 }
 
 #[test]
 fn widening_and_narrowing_are_visible_steps() {
     let (case, table) = solved("intervals", COUNT);
-    assert!(widening_note(&*table).is_some());
+    assert!(widening_note(&table).is_some());
     let (mut solver, head, mut story) =
         (table.solver(Method::FASTEST), case.cell(Side::Entry, 2), String::new());
     while solver.progress().is_running() {
-        let before = solver.table().duplicate();
+        let before = solver.solution().clone();
         solver.step();
-        let (progress, after) = (solver.progress(), EquationWriter::new(solver.table(), 400));
+        let (progress, after) = (solver.progress(), EquationWriter::new(solver.solution(), 400));
         if progress.visited == Some(head.label) {
             story += &headline(after, progress, Strategy::RoundRobin, Start::Bottom).plain();
-            story += &reason(EquationWriter::new(&*before, 400), after, progress, head).plain();
+            story += &reason(EquationWriter::new(&before, 400), after, progress, head).plain();
         }
     }
     let parts = [
@@ -115,7 +117,7 @@ fn an_answer_is_marked_by_the_order_of_the_lattice() {
         for (cell, answer) in answers {
             entries.set(&format!("intervals.{cell}"), answer);
         }
-        with_sheet(&case, &*table, &entries, |sheet| {
+        with_sheet(&case, &table, &entries, |sheet| {
             sheet.mark(Question::Value(case.cell(Side::Entry, 2))).grade
         })
     };
@@ -145,8 +147,8 @@ fn the_last_hint_is_the_right_answer_for_every_definition() {
     let specs: Vec<_> = Named::shipped().map(Named::spec).collect();
     for_programs(150, |_, case, random| {
         let table = random.pick(&specs).solve(&case.subject).unwrap();
-        assert!(framework(EquationWriter::new(&*table, 60)).iter().all(|text| !text.is_empty()));
-        let answers = with_sheet(case, &*table, &Entries::default(), |sheet| {
+        assert!(framework(EquationWriter::new(&table, 60)).iter().all(|text| !text.is_empty()));
+        let answers = with_sheet(case, &table, &Entries::default(), |sheet| {
             let mut answers = Entries::default();
             for question in
                 [Task::KillGen, Task::Solution].map(|task| sheet.questions(task)).concat()
@@ -156,7 +158,7 @@ fn the_last_hint_is_the_right_answer_for_every_definition() {
             }
             answers
         });
-        with_sheet(case, &*table, &answers, |sheet| {
+        with_sheet(case, &table, &answers, |sheet| {
             for question in
                 [Task::KillGen, Task::Solution].map(|task| sheet.questions(task)).concat()
             {

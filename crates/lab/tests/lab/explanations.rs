@@ -1,17 +1,18 @@
 //! Every sentence can be made for every program, with none of its template showing.
 
-use whilelab_core::analysis::{BuiltIn, Method, Order, Start, Strategy};
-use whilelab_core::correctness::live::judge::Judgement;
+use whilelab_core::analysis::{Method, Order, Start, Strategy};
+use whilelab_core::budget::Pausable;
 use whilelab_core::correctness::live::search::CounterexampleSearch;
 use whilelab_core::correctness::live::twins::first_disagreement;
+use whilelab_core::correctness::table::{Judgement, TestedTable};
 use whilelab_core::notation::{Printer, Text, WHOLE};
 use whilelab_core::text;
 use whilelab_lab::explain::derivation::{
     Derivation, evaluation, folded_statement, whole_statement,
 };
 use whilelab_lab::explain::equations::EquationWriter;
-use whilelab_lab::explain::{definitions, liveness, outcome, solving, twins};
-use whilelab_testing::case::{Case, for_programs};
+use whilelab_lab::explain::{definitions, liveness, outcome, solving, twins, verdict};
+use whilelab_testing::case::{Case, built_in, for_programs};
 
 const ROOMS: [usize; 5] = [1, 7, 30, 200, WHOLE];
 
@@ -48,8 +49,8 @@ fn each_slip_in_a_template_is_caught() {
 fn of_equations_and_their_solving() {
     for_programs(150, |_, case, random| {
         let (table, most_characters) =
-            (case.solve(*random.pick(&BuiltIn::all())), *random.pick(&ROOMS));
-        let writer = EquationWriter::new(&*table, most_characters);
+            (case.solve(*random.pick(&built_in())), *random.pick(&ROOMS));
+        let writer = EquationWriter::new(&table, most_characters);
         definitions::framework(writer).iter().for_each(assert_reads);
         case.live.table.cells().for_each(|cell| assert_reads(&writer.worked(cell)));
         let strategy =
@@ -57,7 +58,7 @@ fn of_equations_and_their_solving() {
         let start = *random.pick(&[Start::Bottom, Start::Top]);
         let mut solver = table.solver(Method::new(strategy, Order::Best, start));
         loop {
-            let writer = EquationWriter::new(solver.table(), most_characters);
+            let writer = EquationWriter::new(solver.solution(), most_characters);
             assert_reads(&solving::headline(writer, solver.progress(), strategy, start));
             if !solver.progress().is_running() {
                 break;
@@ -121,17 +122,20 @@ fn of_twin_runs_on_sound_and_broken_tables() {
     for_programs(200, |_, case, random| {
         let broken = case.broken_table(random).filter(|_| random.one_in(2));
         let machine = case.twins(broken.unwrap_or_else(|| case.any_solution(random)));
-        let tested = case.live.with_table(machine.table.clone());
-        let writer = EquationWriter::new(&tested, *random.pick(&ROOMS));
-        let judged = Judgement::of(&case.live, &machine.table);
+        let tested = TestedTable::of_live(
+            &case.live,
+            case.semantics.clone(),
+            machine.table.clone(),
+            Vec::new(),
+        );
+        let room = *random.pick(&ROOMS);
+        let writer = EquationWriter::new(&tested.table, room);
+        let judged = Judgement::of_live(&case.live, &machine.table);
         judged
             .violations
             .iter()
-            .for_each(|found| assert_reads(&twins::mismatch(writer, found, true)));
-        judged
-            .surplus
-            .iter()
-            .for_each(|found| assert_reads(&twins::mismatch(writer, found, false)));
+            .for_each(|it| assert_reads(&verdict::violation(&tested, room, it)));
+        judged.loose.iter().for_each(|it| assert_reads(&verdict::surplus(writer, it)));
         let mut search = CounterexampleSearch::new(machine.clone());
         search.advance(5000);
         if let Some(found) = search.found() {

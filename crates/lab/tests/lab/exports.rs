@@ -3,12 +3,14 @@
 use std::fmt;
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::{AnyTable, BuiltIn, Named};
+use whilelab_core::catalogue::Named;
 use whilelab_core::definition::Definition;
 use whilelab_core::notation::WHOLE;
+use whilelab_core::presentation::AnyTable;
 use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::export::{self, Format};
 use whilelab_lab::panes::analysis::grid;
+use whilelab_testing::case::built_in;
 use whilelab_testing::case::{Case, for_programs};
 use whilelab_testing::support::program;
 
@@ -21,11 +23,11 @@ pub fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
     text
 }
 
-fn every_latex_export(case: &Case, table: &dyn AnyTable) -> Vec<String> {
+fn every_latex_export(case: &Case, table: &AnyTable) -> Vec<String> {
     let mut run = case.run(case.state(""));
     run.complete(6);
     vec![
-        written(|out| export::program(table, Format::Latex, out)),
+        written(|out| export::program(table.program(), Format::Latex, out)),
         written(|out| export::table(&grid(table), Format::Latex, out)),
         written(|out| export::system(table, false, Format::Latex, out)),
         written(|out| export::system(table, true, Format::Latex, out)),
@@ -55,7 +57,7 @@ pub fn assert_is_well_formed(latex: &str) {
 #[test]
 fn latex_is_well_formed_ascii() {
     for_programs(100, |_, case, random| {
-        for latex in every_latex_export(case, &*case.solve(*random.pick(&BuiltIn::all()))) {
+        for latex in every_latex_export(case, &*case.solve(*random.pick(&built_in()))) {
             assert_is_well_formed(&latex);
             assert!(latex.is_ascii(), "{latex}");
         }
@@ -65,9 +67,9 @@ fn latex_is_well_formed_ascii() {
 #[test]
 fn every_shipped_definition_exports_as_well_formed_latex() {
     for named in Named::shipped() {
-        let example = named.example().unwrap();
+        let example = named.example();
         let case = Case::new(example.source, example.chosen);
-        for latex in every_latex_export(&case, &*named.spec().solve(&case.subject).unwrap()) {
+        for latex in every_latex_export(&case, &named.spec().solve(&case.subject).unwrap()) {
             assert_is_well_formed(&latex);
             assert!(latex.is_ascii() && !latex.contains("U+"), "{latex}");
         }
@@ -80,11 +82,11 @@ fn the_names_in_a_definition_stay_text() {
                 value é_1': n < 0\nvalue ноль: n ≥ 0\nf [x := a] (v) = if v ∉ FV(a) ∧ ¬(v ≠ x) then ноль else ⊤";
     let case = Case::new("x := 1", "");
     let table = Definition::new(text).unwrap().spec().solve(&case.subject).unwrap();
-    for latex in every_latex_export(&case, &*table) {
+    for latex in every_latex_export(&case, &table) {
         assert_is_well_formed(&latex.replace("\\$", ""));
         assert!(!latex.contains("\\end{a}") && latex.replace('é', "").is_ascii(), "{latex}");
     }
-    let markdown = written(|out| export::table(&grid(&*table), Format::Markdown, out));
+    let markdown = written(|out| export::table(&grid(&table), Format::Markdown, out));
     let head = markdown.lines().next().unwrap().replace("\\|", "");
     assert_eq!((head.matches('|').count(), head.matches('`').count()), (5, 8));
 }
@@ -92,13 +94,13 @@ fn the_names_in_a_definition_stay_text() {
 #[test]
 fn latex_sets_any_name_and_says_what_that_needs() {
     let case = Case::new(NAMES, "");
-    for analysis in BuiltIn::all() {
+    for analysis in built_in() {
         for latex in every_latex_export(&case, &*case.solve(analysis)) {
             assert_is_well_formed(&latex);
             assert!(latex.contains("[T2A,T1]{fontenc}") && latex.contains("{CJKutf8}"));
         }
     }
-    let latex = written(|out| export::program(&*case.live, Format::Latex, out));
+    let latex = written(|out| export::program(&case.program, Format::Latex, out));
     assert!(latex.contains(r"[ \mathit{x\_1}\mathrel{:=} x'+ {\alpha}] ^{{\ell}'}"), "{latex}");
 }
 
@@ -114,19 +116,20 @@ fn latex_wraps_only_what_would_run_off_the_page() {
 #[test]
 fn latex_comes_in_boxes_that_fit_a_slide() {
     let case = Case::new(&"x := x + 1; ".repeat(30), "");
-    let boxes: Vec<_> = every_latex_export(&case, &*case.live)
+    let boxes: Vec<_> = every_latex_export(&case, &AnyTable::from(&*case.live))
         .iter()
         .map(|latex| latex.matches(r"\ifdim\totalheight>.8\textheight").count())
         .collect();
     assert_eq!(boxes, [2, 2, 3, 3, 1, 1, 1]);
-    let table = written(|out| export::table(&grid(&*case.live), Format::Latex, out));
+    let table =
+        written(|out| export::table(&grid(&AnyTable::from(&*case.live)), Format::Latex, out));
     assert_eq!(table.matches(r"\hline").count(), 2, "each box has the headings");
 }
 
 #[test]
 fn tables_and_equations_hold_what_the_page_shows() {
     for_programs(200, |_, case, random| {
-        let table = &*case.solve(*random.pick(&BuiltIn::all()));
+        let table = &*case.solve(*random.pick(&built_in()));
         let writer = EquationWriter::new(table, WHOLE);
         let rows =
             std::iter::once(writer.heads()).chain(case.program.labels().map(|l| writer.row(l)));
@@ -162,7 +165,7 @@ fn tables_and_equations_hold_what_the_page_shows() {
 fn the_labelled_program_reads_back() {
     for_programs(200, |_, case, _| {
         assert_eq!(
-            program(&written(|out| export::program(&*case.live, Format::Text, out))),
+            program(&written(|out| export::program(&case.program, Format::Text, out))),
             case.program
         );
     });
@@ -185,7 +188,11 @@ fn a_trace_keeps_negative_numbers_as_numbers() {
 #[test]
 fn columns_of_text_line_up_under_wide_characters() {
     let text = written(|out| {
-        export::table(&grid(&*Case::new("变量 := 1; abcd := 1", "").live), Format::Text, out)
+        export::table(
+            &grid(&AnyTable::from(&*Case::new("变量 := 1; abcd := 1", "").live)),
+            Format::Text,
+            out,
+        )
     });
     assert_eq!(
         text.lines().skip(1).collect::<Vec<_>>(),
@@ -232,11 +239,11 @@ fn a_set_is_written_a_member_at_a_time() {
 fn html_has_no_tag_that_a_user_wrote() {
     let text = "short: <img/src=x>\ndirection: forward\nfacts: Var\njoin: union\nextremal: {}\ngen [x := a] = {x}";
     let case = Case::new("while x<b and b>x do x := 1", "");
-    let table = &*Definition::new(text).unwrap().spec().solve(&case.subject).unwrap();
+    let table = &Definition::new(text).unwrap().spec().solve(&case.subject).unwrap();
     let mut run = case.run(case.state(""));
     run.complete(3);
     let html = [
-        written(|out| export::program(table, Format::Html, out)),
+        written(|out| export::program(table.program(), Format::Html, out)),
         written(|out| export::table(&grid(table), Format::Html, out)),
         written(|out| export::system(table, false, Format::Html, out)),
         written(|out| export::trace(&run, 0, 1, Format::Html, out)),

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use whilelab_core::Analysis;
-use whilelab_core::analysis::{AnyTable, BuiltIn, Side};
+use whilelab_core::analysis::Side;
 use whilelab_core::notation::WHOLE;
+use whilelab_core::presentation::AnyTable;
 use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::graph::{Edge, Graph, NODE_FONT, NODE_HEIGHT, NOTE_FONT, Notes, Point, width};
-use whilelab_testing::case::{Case, for_programs};
+use whilelab_testing::case::{Case, built_in, for_programs};
 use whilelab_testing::oracle::{blocks, finals, flow, init};
 use whilelab_testing::support::S;
 
@@ -51,7 +52,7 @@ fn boxes(graph: &Graph) -> Vec<Area> {
     corners.collect()
 }
 
-fn notes(table: &dyn AnyTable, graph: &Graph) -> Vec<Area> {
+fn notes(table: &AnyTable, graph: &Graph) -> Vec<Area> {
     let cells = table.system().cells().filter(|cell| match graph.notes {
         Notes::None => false,
         Notes::Entry => cell.side == Side::Entry,
@@ -68,9 +69,9 @@ fn tags(graph: &Graph) -> impl Iterator<Item = Area> {
     })
 }
 
-fn assert_is_clear(table: &dyn AnyTable, sides: Notes) {
+fn assert_is_clear(table: &AnyTable, sides: Notes) {
     let graph = Graph::of(table, sides);
-    let is_planar = !table.system().program.repeats_a_label();
+    let is_planar = !table.program().repeats_a_label();
     let mut solids = [boxes(&graph), notes(table, &graph)].concat();
     solids.extend(tags(&graph).filter(|_| is_planar));
     let all_lines: Vec<Area> = graph.edges.iter().flat_map(lines).collect();
@@ -82,7 +83,7 @@ fn assert_is_clear(table: &dyn AnyTable, sides: Notes) {
         assert!(from.0 >= 0 && from.1 >= 0 && to.0 <= graph.width && to.1 <= graph.height);
     }
     for node in &graph.nodes {
-        assert!(width(&graph.block(table, node.label), NODE_FONT) < 2 * node.half_width);
+        assert!(width(&graph.block(node.label), NODE_FONT) < 2 * node.half_width);
     }
     // Edges may run together only on their way to one node.
     for (a, b) in graph.edges.iter().flat_map(|a| graph.edges.iter().map(move |b| (a, b))) {
@@ -95,7 +96,7 @@ fn assert_is_clear(table: &dyn AnyTable, sides: Notes) {
 fn nothing_overlaps_and_with_unique_labels_nothing_crosses() {
     for_programs(800, |_, case, random| {
         let sides = *random.pick(&[Notes::None, Notes::Entry, Notes::EntryAndExit]);
-        assert_is_clear(&*case.solve(*random.pick(&BuiltIn::all())), sides);
+        assert_is_clear(&*case.solve(*random.pick(&built_in())), sides);
     });
 }
 
@@ -103,17 +104,17 @@ fn nothing_overlaps_and_with_unique_labels_nothing_crosses() {
 fn long_values_and_wide_names_get_their_room() {
     let source = "a := 1234567890123; 变量变量变量变量 := a; \
                   if a > 0 then while a > 0 do skip else (skip; a := 变量变量变量变量 * a)";
-    for analysis in BuiltIn::all() {
+    for analysis in built_in() {
         let table = Case::new(source, "*").solve(analysis);
-        assert_is_clear(&*table, Notes::Entry);
-        assert_is_clear(&*table, Notes::EntryAndExit);
+        assert_is_clear(&table, Notes::Entry);
+        assert_is_clear(&table, Notes::EntryAndExit);
     }
 }
 
 #[test]
 fn it_draws_exactly_the_flow_from_border_to_border() {
     for_programs(800, |tree, case, _| {
-        let graph = Graph::of(&*case.live, Notes::Entry);
+        let graph = Graph::of(&AnyTable::from(&*case.live), Notes::Entry);
         let drawn = graph.edges.iter().map(|edge| (case.number(edge.from), case.number(edge.to)));
         assert_eq!(
             (drawn.collect::<BTreeSet<_>>(), graph.edges.len()),
@@ -150,10 +151,10 @@ fn it_draws_exactly_the_flow_from_border_to_border() {
 #[test]
 fn a_repeated_label_is_one_node_whose_edges_keep_their_tags() {
     let case = Case::new("if [x > 0]^1 then [skip]^2 else ([skip]^2; [skip]^2)", "");
-    let graph = Graph::of(&*case.live, Notes::Entry);
+    let graph = Graph::of(&AnyTable::from(&*case.live), Notes::Entry);
     let edges: Vec<_> = graph.edges.iter().map(|edge| (edge.from.0, edge.to.0, edge.tag)).collect();
     assert_eq!((graph.nodes.len(), edges), (2, vec![(0, 1, "tt ff"), (1, 1, "")]));
-    assert_is_clear(&*case.live, Notes::EntryAndExit);
+    assert_is_clear(&AnyTable::from(&*case.live), Notes::EntryAndExit);
 }
 
 #[test]

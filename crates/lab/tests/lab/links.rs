@@ -3,8 +3,8 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use proptest::prelude::*;
+use whilelab_core::catalogue::Named;
 use whilelab_core::limits::SOURCE_BYTES;
-use whilelab_lab::link::AnalysisChoice;
 use whilelab_lab::link::{Choice, Form, Mode, Pane, Session, Widening, address, decode, encode};
 
 use whilelab_testing::support::for_all;
@@ -33,12 +33,16 @@ fn any_session_comes_back_from_its_link() {
         prop::collection::vec(prop::sample::select(scraps.to_vec()), 0..6)
             .prop_map(|all| all.concat())
     };
-    let choices =
-        (0..Mode::options().len(), 0..AnalysisChoice::options().len(), any::<u64>(), any::<bool>());
+    let choices = (
+        0..Mode::options().len(),
+        0..Option::<Named>::options().len(),
+        any::<u64>(),
+        any::<bool>(),
+    );
     for_all(1000, ([text(), text(), text(), text(), text()], choices), |(texts, choices)| {
         let [code, state, note, cell, content] = texts;
         let (mode, analysis, step, isolated) = choices;
-        let (mode, analysis) = (Mode::options()[mode].0, AnalysisChoice::options()[analysis].0);
+        let (mode, analysis) = (Mode::options()[mode].0, Option::<Named>::options()[analysis].0);
         let mut session =
             Session { code, state, note, mode, analysis, step, isolated, ..Session::default() };
         session.cells.set(&cell, &content);

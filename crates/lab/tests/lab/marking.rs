@@ -1,16 +1,19 @@
 //! Marking a student's answers, and the hints.
 
-use whilelab_core::Analysis::{self, *};
-use whilelab_core::analysis::{BuiltIn, Side};
+use whilelab_core::Analysis;
+use whilelab_core::Analysis::*;
+use whilelab_core::analysis::Side;
+use whilelab_core::catalogue::Named;
 use whilelab_core::semantics::Configuration;
 use whilelab_lab::entries::Entries;
 use whilelab_lab::practise::{AnswerSheet, Grade, Mark, Question, Task};
+use whilelab_testing::case::built_in;
 use whilelab_testing::case::{Case, for_programs};
 
 use crate::explanations::assert_reads;
 
 fn with_sheet<T>(
-    (case, analysis, configuration): (&Case, impl Into<BuiltIn>, &Configuration),
+    (case, analysis, configuration): (&Case, impl Into<Named>, &Configuration),
     answers: &Entries,
     look: impl FnOnce(&AnswerSheet) -> T,
 ) -> T {
@@ -47,8 +50,7 @@ fn every_answer_that_a_hint_gives_is_marked_right() {
         let mut run = case.run(case.state("a = 2, b = -1, x = 3"));
         run.complete(random.below(3) as u64);
         let at = run.at(run.extent().steps);
-        let (exercise, mut answers) =
-            ((case, *random.pick(&BuiltIn::all()), &at), Entries::default());
+        let (exercise, mut answers) = ((case, *random.pick(&built_in()), &at), Entries::default());
         let questions = with_sheet(exercise, &Entries::default(), |sheet| {
             let questions = TASKS.map(|task| sheet.questions(task)).concat();
             for &question in &questions {

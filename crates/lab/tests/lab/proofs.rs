@@ -1,6 +1,6 @@
 //! The words round a proof: every line reads, every quiz has one answer, and every export is well formed.
 
-use whilelab_core::correctness::live::judge::Judgement;
+use whilelab_core::budget::Pausable;
 use whilelab_core::correctness::live::proof::{self, Chains, Proof, Row, Step, Theorem};
 use whilelab_core::correctness::live::search::RefutationSearch;
 use whilelab_core::notation::{Printer, WHOLE};
@@ -109,15 +109,20 @@ fn each_rule_has_an_example_with_states_that_differ_in_dead_variables() {
 fn refutations_and_their_obstacles_read() {
     for_programs(200, |_, case, random| {
         let Some(table) = case.broken_table(random) else { return };
-        let violations = Judgement::of(&case.live, &table).violations;
-        let mut search = RefutationSearch::new(case.twins(table.clone()), &violations, None);
+        let violations = case.missing(&table);
+        let mut search = RefutationSearch::new(case.twins(table.clone()), violations.clone(), None);
         search.advance(5000);
         if let Some(found) = search.found() {
             return assert_reads(&refutation::refutation(case.printer(), &table, found));
         }
-        for violation in &violations {
-            let obstacle = search.obstacle(violation.cell, &case.subject.flow).unwrap();
-            assert_reads(&refutation::obstacle(case.printer(), violation, obstacle));
+        for (cell, lacking) in violations {
+            let obstacle = search.obstacle(cell, &case.subject.flow).unwrap();
+            assert_reads(&refutation::obstacle(
+                case.printer(),
+                cell,
+                case.printer().variables(&lacking),
+                obstacle,
+            ));
         }
     });
 }

@@ -3,12 +3,12 @@
 use whilelab_core::correctness::claims::Finding;
 use whilelab_core::notation::Printer;
 use whilelab_core::semantics::State;
-use whilelab_core::syntax::Program;
 use whilelab_lab::explain::laws::LawView;
 use whilelab_lab::explain::witness::{RunRow, WitnessView};
+use whilelab_lab::panes::CELL_CHARACTERS;
 use yew::prelude::*;
 
-use crate::components::widgets::{CELL_CHARACTERS, inert_text, verdict};
+use crate::components::widgets::{inert_text, verdict};
 
 /// A state with more variables is written as one text, which is cut short.
 const MOST_CHIPS: usize = 8;
@@ -21,9 +21,9 @@ pub fn finding_sign(finding: Finding) -> Html {
     }
 }
 
-/// The run of `program`, and under it any second run that the claim is about.
-pub fn witness(view: &WitnessView, program: &Program) -> Html {
-    let printer = Printer::new(program, CELL_CHARACTERS);
+/// The run, and under it any second run that the claim is about.
+pub fn witness(view: &WitnessView) -> Html {
+    let printer = Printer::new(&view.program, CELL_CHARACTERS);
     let rows = |rows: &[RunRow]| rows.iter().map(|it| row(it, printer)).collect::<Html>();
     let caption =
         |content: Html| html! { <tr><th colspan="4" scope="rowgroup">{ content }</th></tr> };

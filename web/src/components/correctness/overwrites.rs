@@ -3,10 +3,11 @@
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 use whilelab_lab::link::Session;
+use whilelab_lab::panes::CELL_CHARACTERS;
 use yew::prelude::*;
 
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{Button, CELL_CHARACTERS, typeset};
+use crate::components::widgets::{Button, typeset};
 use crate::state::CorrectnessAction;
 
 #[derive(Clone, Properties, PartialEq)]

@@ -1,11 +1,12 @@
 //! The fields for the start states of the twin runs.
 
 use whilelab_core::fields::write_pair;
+use whilelab_lab::panes::FieldText;
 use yew::prelude::*;
 
 use crate::components::context::use_dispatch;
 use crate::components::widgets::TextField;
-use crate::state::{Action, AppState, CorrectnessAction, FieldText};
+use crate::state::{Action, AppState, CorrectnessAction};
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct StartStatesProps {
@@ -18,8 +19,8 @@ pub struct StartStatesProps {
 impl StartStatesProps {
     pub fn of(state: &AppState) -> Option<Self> {
         let results = state.results.as_ref()?;
-        let correctness = results.correctness()?;
-        let usual_second = match &correctness.scrambled {
+        let twins = results.twins()?;
+        let usual_second = match &twins.scrambled {
             Some(second) if *second != results.start => {
                 let [_, second] = write_pair([&results.start, second], &results.program);
                 second.into()
@@ -28,7 +29,7 @@ impl StartStatesProps {
         };
         Some(Self {
             first: state.start_state_field(),
-            second: FieldText::new(&state.session.second, correctness.second_remark.clone()),
+            second: FieldText::new(&state.session.second, twins.second_remark.clone()),
             usual_second,
         })
     }

@@ -2,37 +2,40 @@
 
 use std::ops::Range;
 
-use whilelab_core::analysis::{Cell, Side};
-use whilelab_core::correctness::live::judge::StartingTable;
-use whilelab_core::notation::Printer;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_core::syntax::Label;
-use whilelab_core::text;
 use whilelab_lab::link::{Choice, Mode};
+use whilelab_lab::panes::tested_table::{CellField, EditableRow, TestedTableView};
+use whilelab_lab::panes::{ChosenVariables, Computed, RowSpace};
 use yew::prelude::*;
 
-use super::editable_row::{CellField, EditableRow, EditableRowProps};
 use super::start_states::{StartStates, StartStatesProps};
+use crate::components::common::{AnalysisMenu, AnalysisMenuProps};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    CELL_CHARACTERS, ChosenVariablesField, Disclosure, Menu, MenuItem, Pane, RowSpace,
-    VirtualTable, longest_name, remark,
+    Button, ChosenVariablesField, Disclosure, GrowingInput, Menu, MenuItem, Pane, Shows,
+    VirtualTable, WaitingPane, label_row, longest_name, remark, text_cell,
 };
-use crate::state::correctness::TableUnderTest;
-use crate::state::{AppState, ChosenVariables, CorrectnessAction, Followed, Shared};
+use crate::state::{AppState, CorrectnessAction};
 
 const OF_THEOREM_1: &str = "Theorem 1 starts from this table if it solves the constraints but not the \
     equations. Otherwise it starts from a table with every variable everywhere.";
 const INVITATION: &str =
     "Take a variable out of a cell, and see which line of the proof gives way.";
 
+/// The way back from an edited table.
+#[derive(PartialEq)]
+enum Tools {
+    /// The ready-made table of live variables that this is, or `None` if a cell has been edited.
+    Presets(Option<StartingTable>),
+    /// The solution of the analysis in this menu.
+    Solution(AnalysisMenuProps),
+}
+
 #[derive(Properties, PartialEq)]
 pub struct TableUnderTestProps {
-    table: Shared<TableUnderTest>,
-    /// The ready-made table that this is, or `None` if a cell has been edited.
-    preset: Option<StartingTable>,
-    followed: Followed<Label>,
-    /// The cells that a line of a proof uses.
-    cited: Vec<Cell>,
+    view: Computed<TestedTableView>,
+    tools: Tools,
     /// Proof has no pane for the runs, so their inputs are here.
     inputs: Option<(StartStatesProps, ChosenVariables)>,
     is_about_theorem_1: bool,
@@ -40,55 +43,56 @@ pub struct TableUnderTestProps {
 
 impl TableUnderTestProps {
     pub fn of(state: &AppState) -> Option<Self> {
-        let (results, cited) = (state.results.as_ref()?, &state.ui.cited.cells);
-        let (mut followed, mut inputs) = (state.followed_labels(), None);
-        followed.selected = cited.last().map(|cell| cell.label).or(followed.selected);
-        if state.session.mode == Mode::Proof {
-            let live_at_end = state.chosen_variables(&results.least.system().description);
-            inputs = StartStatesProps::of(state).zip(live_at_end);
-        }
-        Some(Self {
-            table: results.correctness()?.table.clone(),
-            preset: (!results.correctness()?.table.is_edited()).then_some(state.session.table),
-            followed,
-            cited: cited.clone(),
-            inputs,
-            is_about_theorem_1: state.is_iterating(),
-        })
+        let (session, view) = (&state.session, state.tested_table_view()?);
+        let tools = match &view {
+            Ok(TestedTableView { tested, .. }) if tested.twins().is_some() => {
+                Tools::Presets(tested.edits.is_empty().then_some(session.table))
+            }
+            _ => Tools::Solution(AnalysisMenuProps::of(session)),
+        };
+        let tested =
+            view.as_ref().ok().filter(|_| session.mode == Mode::Proof).map(|it| &it.tested);
+        let live_at_end = tested.and_then(|it| state.chosen_variables(it.table.description()));
+        let inputs = StartStatesProps::of(state).zip(live_at_end);
+        Some(Self { view, tools, inputs, is_about_theorem_1: state.is_iterating() })
     }
 }
 
 #[component]
 pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
-    let labels = props.table.program().labels().len();
+    let onclick = use_dispatch().sends(CorrectnessAction::ClearEdits);
+    let tools = match &props.tools {
+        Tools::Presets(chosen) => html! { <StartingTableMenu chosen={*chosen} /> },
+        Tools::Solution(menu) => html! {
+            <>
+                <AnalysisMenu ..menu.clone() />
+                if let Ok(view) = &props.view {
+                    <Button text="Back to the solution" disabled={view.tested.edits.is_empty()} {onclick} />
+                }
+            </>
+        },
+    };
+    let view = match &props.view {
+        Ok(view) => view,
+        Err(missing) => return html! { <WaitingPane {tools} missing={missing.clone()} /> },
+    };
+    let (program, shown) = (view.tested.table.program(), view.clone());
     // Only long names can make the table too wide for its pane.
-    let least_width = match longest_name(props.table.program()) {
+    let least_width = match longest_name(program) {
         name if name > 6 => 14 + name.min(20),
         _ => 0,
     };
-    let heads = vec![
-        text!("$ℓ$"),
-        text!("Block"),
-        text!("$live_{entry}$, $N$"),
-        text!("$live_{exit}$, $X$"),
-    ];
-    let (table, current, cited) =
-        (props.table.clone(), props.followed.current, props.cited.clone());
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
-        html! {
-            for label in range.map(Label) {
-                <EditableRow key={label.0} ..row(&table, label, current == Some(label), &cited) />
-            }
-        }
+        range.map(|key| html! { <Row {key} view={shown.row(Label(key))} /> }).collect::<Html>()
     };
     html! {
-        <Pane tools={html! { <StartingTableMenu chosen={props.preset} /> }}>
+        <Pane {tools}>
             <VirtualTable
                 class="inputs"
-                {heads}
-                rows={0..labels}
+                heads={view.heads()}
+                rows={0..program.labels().len()}
                 {draw_rows}
-                followed={props.followed.map(|label| label.0)}
+                followed={view.followed.map(|label| label.0)}
                 {least_width}
             />
             if let Some((states, chosen)) = props.inputs.clone() {
@@ -128,17 +132,25 @@ fn StartingTableMenu(&PresetMenuProps { chosen }: &PresetMenuProps) -> Html {
     html! { <Menu<Option<StartingTable>> name="Start from the table" {items} {chosen} {onchange} /> }
 }
 
-fn row(table: &TableUnderTest, label: Label, is_current: bool, cited: &[Cell]) -> EditableRowProps {
-    let printer = Printer::new(table.program(), CELL_CHARACTERS);
-    let field = |side: Side| {
-        let cell = side.of(label);
-        CellField {
-            side,
-            text: table.text(cell).into(),
-            is_invalid: table.judgement.violations.iter().any(|fault| fault.cell == cell),
-            is_cited: cited.contains(&cell),
-        }
+#[component]
+fn Row(Shows { view: row }: &Shows<EditableRow>) -> Html {
+    let dispatch = use_dispatch();
+    let cells = html! {
+        <>
+            { text_cell(&row.name) }
+            { text_cell(&row.block) }
+            for &CellField { cell, ref name, ref text, is_invalid, is_cited } in &row.fields {
+                <td class={classes!(is_cited.then_some("cited"))} data-title={cell.side.name()}>
+                    <GrowingInput
+                        name={name.clone()}
+                        value={text.clone()}
+                        placeholder="∅"
+                        {is_invalid}
+                        onchange={dispatch.callback(move |text| CorrectnessAction::EditCell(cell, text))}
+                    />
+                </td>
+            }
+        </>
     };
-    let (name, block, fields) = (printer.label(label), printer.block(label), Side::BOTH.map(field));
-    EditableRowProps { label, name, block, caption: "Live", fields, is_current }
+    label_row(row.label, row.is_current, cells)
 }

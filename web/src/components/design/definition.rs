@@ -1,19 +1,20 @@
 //! The Definition pane: its editor, where to start from, and what it says in plain words.
 
-use whilelab_core::analysis::{Named, Side};
+use whilelab_core::analysis::Side;
+use whilelab_core::catalogue::Named;
+use whilelab_core::correctness::claims::Vetted;
 use whilelab_core::definition::BLANKS;
 use whilelab_core::diagnostic::Span;
 use whilelab_core::text;
 use whilelab_lab::explain::clauses::reasons;
 use whilelab_lab::explain::equations::EquationWriter;
+use whilelab_lab::panes::{CELL_CHARACTERS, Missing};
 use yew::prelude::*;
 
 use super::editor::{Editor, EditorContent};
 use crate::browser::glue;
 use crate::components::context::{FileKind, use_dispatch};
-use crate::components::widgets::{
-    CELL_CHARACTERS, FileButtons, Menu, MenuItem, Note, Pane, paragraphs,
-};
+use crate::components::widgets::{FileButtons, Menu, MenuItem, Note, Pane, paragraphs};
 use crate::state::{AppState, DesignAction, Results};
 
 #[derive(Properties, PartialEq)]
@@ -27,10 +28,17 @@ impl DefinitionProps {
         let source = state.definition.clone()?;
         // The places in the results of an earlier definition mean nothing in this text.
         let results = state.results.as_ref().filter(|_| !state.is_definition_stale());
-        let failure = results.and_then(|results| results.failure.clone());
+        let failure = match results.map(|results| &results.table) {
+            Some(Err(Missing::Refused(problem))) => Some(*problem.clone()),
+            _ => None,
+        };
         let problems = failure.into_iter().chain(source.reading.problems.iter().cloned()).collect();
         let cited = results.map(|results| clauses_of_selection(state, results)).unwrap_or_default();
-        let faulty = results.map(faulty_clauses).unwrap_or_default();
+        let faulty = state
+            .vetting_view()
+            .filter(|view| !view.is_old)
+            .map(|view| faulty_clauses(&view.vetted))
+            .unwrap_or_default();
         let sought = state.ui.sought_in_definition;
         Some(Self {
             content: EditorContent { source, problems, cited, faulty, sought },
@@ -40,19 +48,16 @@ impl DefinitionProps {
 }
 
 fn clauses_of_selection(state: &AppState, results: &Results) -> Vec<Span> {
-    let Some(label) = state.selection().label.filter(|_| results.refusal.is_none()) else {
+    let (Some(label), Ok(table)) = (state.selection().label, &results.table) else {
         return Vec::new();
     };
-    let writer = EquationWriter::new(&**results.table, CELL_CHARACTERS);
+    let writer = EquationWriter::new(table, CELL_CHARACTERS);
     let reasons = Side::BOTH.into_iter().flat_map(|side| reasons(writer, side.of(label)));
     reasons.filter_map(|reason| reason.clause).collect()
 }
 
 /// The lines that vetting blames for a contradiction or a wrong result.
-fn faulty_clauses(results: &Results) -> Vec<Span> {
-    let design = results.design().filter(|design| !design.is_old);
-    let Some(job) = design.and_then(|design| design.vetting.as_ref()) else { return Vec::new() };
-    let vetting = &job.borrow().search;
+fn faulty_clauses(vetting: &Vetted) -> Vec<Span> {
     let culprit = vetting.unsound().and_then(|found| found.culprit().line);
     vetting.wrong_rules().iter().map(|wrong| wrong.rule).chain(culprit).collect()
 }
@@ -98,9 +103,7 @@ fn StartFrom() -> Html {
     }
     for named in Named::shipped() {
         // A built-in analysis stays itself until its definition is edited.
-        let is_twin = |other: &Named| other.definition() == named.definition();
-        let action =
-            DesignAction::StartFrom(Named::all().into_iter().find(is_twin).unwrap_or(named));
+        let action = DesignAction::StartFrom(named.preferred());
         items.push(
             MenuItem::new(Some(action), named.key(), named.title()).under(named.group().title()),
         );

@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
 use whilelab_core::diagnostic::{Fix, Problem, Span};
+use whilelab_lab::panes::Shared;
 use yew::prelude::*;
 
 use super::words::{self, Marks};
 use crate::browser::glue::{self, WordSource};
 use crate::components::context::Dispatch;
 use crate::components::widgets::editor::{SyncedEditor, mark_source, problem_list, to_js};
-use crate::state::{DefinitionSource, DesignAction, Shared};
+use crate::state::{DefinitionSource, DesignAction};
 
 /// The text, and what is drawn on it.
 #[derive(Clone, PartialEq)]

@@ -1,28 +1,22 @@
 //! The rules of a definition as a table for each operator, with the gaps and the wrong rules in them.
 
-use whilelab_core::correctness::claims::Vetting;
+use whilelab_core::correctness::claims::Vetted;
 use whilelab_core::counts::counted;
 use whilelab_core::definition::{RuleCell, RulePlace, RuleTable};
 use whilelab_lab::explain::rules;
+use whilelab_lab::panes::Shared;
 use yew::prelude::*;
 
 use crate::components::context::{Dispatch, use_dispatch};
-use crate::components::widgets::typeset;
+use crate::components::widgets::{Shows, typeset};
 use crate::state::DesignAction;
-use crate::state::jobs::{BackgroundSearch, Snapshot};
 
 /// With more classes than this, the tables are too large to be of help.
 const MOST_CLASSES: usize = 16;
 
-#[derive(Properties, PartialEq)]
-pub struct RuleTablesProps {
-    pub vetting: Snapshot<BackgroundSearch<Vetting>>,
-}
-
 #[component]
-pub fn RuleTables(props: &RuleTablesProps) -> Html {
+pub fn RuleTables(Shows { view: vetting }: &Shows<Shared<Vetted>>) -> Html {
     let dispatch = use_dispatch();
-    let vetting = &props.vetting.borrow().search;
     let tables = vetting.definition.rule_tables();
     let Some(first) = tables.first() else { return Html::default() };
     let gaps: usize = tables.iter().map(RuleTable::gaps).sum();
@@ -50,16 +44,17 @@ pub fn RuleTables(props: &RuleTablesProps) -> Html {
     }
 }
 
-fn table(tables: &[RuleTable], index: usize, vetting: &Vetting, dispatch: &Dispatch) -> Html {
+fn table(tables: &[RuleTable], index: usize, vetting: &Vetted, dispatch: &Dispatch) -> Html {
     let table = &tables[index];
-    let any_result = if matches!(table.operator, "<" | "=") { "{true, false}" } else { "top" };
     let entry = |row, column, RuleCell { result, rule, new_rule }: &RuleCell| {
         let place = RulePlace { table: index, row, column };
         let wrong = vetting.wrong_rules().iter().find(|wrong| wrong.place == place);
-        let hint = vetting.hints().iter().find(|hint| hint.place == place);
+        let hint = vetting.hints.iter().find(|hint| hint.place == place);
         let (action, title) = match *rule {
             Some(span) => (DesignAction::GoTo(span), "Go to its rule"),
-            None => (DesignAction::AddRule(new_rule.clone(), any_result), "No rule. Write one"),
+            None => {
+                (DesignAction::AddRule(new_rule.clone(), table.any_result), "No rule. Write one")
+            }
         };
         let class =
             classes!("cell", rule.is_none().then_some("no-rule"), wrong.map(|_| "wrong-rule"));

@@ -1,105 +1,93 @@
 //! The Vetting pane: what the search has found against the definition, or what it has tried.
 
-use whilelab_core::correctness::claims::Vetting;
 use whilelab_lab::explain::clauses::Reason;
-use whilelab_lab::explain::vetting::{Section, Tone, sections};
+use whilelab_lab::explain::vetting::{Section, Tone};
 use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::panes::vetting::VettingView;
 use yew::prelude::*;
 
-use super::comparison::{Compare, CompareProps};
+use super::comparison::compare;
 use super::rule_tables::RuleTables;
 use crate::components::common::{failing_law, witness};
 use crate::components::context::{Dispatch, Request, use_dispatch};
 use crate::components::widgets::{Button, Pane, inert_text, verdict};
 use crate::state::examples::example_of_witness;
-use crate::state::jobs::{BackgroundSearch, Job, Snapshot};
 use crate::state::{AppState, DesignAction};
 
 #[derive(Properties, PartialEq)]
 pub struct VettingProps {
-    vetting: Option<Snapshot<BackgroundSearch<Vetting>>>,
-    /// The findings are about an earlier text, so their places mean nothing in this one.
-    is_old: bool,
-    is_typing: bool,
+    /// `None` until some definition can be read.
+    view: Option<VettingView>,
     /// An empty session with this definition, to open a witness in.
     blank: Session,
-    compare: CompareProps,
 }
 
 impl VettingProps {
     pub fn of(state: &AppState) -> Option<Self> {
-        let design = state.results.as_ref()?.design()?;
-        let session = &state.session;
+        let session = state.results.as_ref().map(|_| &state.session)?;
         let blank = Session { analysis: session.shown_analysis(), ..session.for_another_program() };
-        Some(Self {
-            vetting: design.vetting.as_ref().map(Job::snapshot),
-            is_old: design.is_old || state.is_definition_stale(),
-            is_typing: design.is_old,
-            compare: CompareProps::of(design, state.ui.compared, blank.clone()),
-            blank,
-        })
+        Some(Self { view: state.vetting_view(), blank })
     }
 }
 
 #[component]
 pub fn VettingPane(props: &VettingProps) -> Html {
     let dispatch = use_dispatch();
-    let Some(job) = &props.vetting else {
+    let Some(view) = &props.view else {
         return html! {
             <Pane><p class="waiting">{ "This appears once the definition can be read." }</p></Pane>
         };
     };
-    let BackgroundSearch { search: vetting, is_over } = &*job.borrow();
-    let is_busy = props.is_typing || !is_over;
+    let is_busy = view.is_busy();
     let tools = html! {
-        if props.is_typing {
+        if view.is_typing {
             <span class="muted">{ "Waiting for a pause…" }</span>
-        } else if is_busy {
+        } else if let Some(progress) = view.vetted.progress {
             <span class="muted">{ "Searching…" }</span>
-            <progress aria-label="Vetting" value={format!("{:.2}", vetting.progress())} />
+            <progress aria-label="Vetting" value={format!("{progress:.2}")} />
         }
     };
-    let found = sections(vetting);
+    let found = view.sections();
     html! {
         <Pane {tools}>
             <div class="reading findings" tabindex="0">
-                <div role="status" aria-busy={is_busy.then_some("true")} inert={props.is_old}>
+                <div role="status" aria-busy={is_busy.then_some("true")} inert={view.is_old}>
                     if found.is_empty() && is_busy {
                         <p class="muted">{ "Looking for a run that contradicts the definition…" }</p>
                     }
                     for shown in &found {
-                        { section(shown, vetting, &props.blank, &dispatch) }
+                        { section(shown, &props.blank, &dispatch) }
                     }
                 </div>
-                <div inert={props.is_old}>
-                    <RuleTables vetting={job.clone()} />
-                    <Compare ..props.compare.clone() />
+                <div inert={view.is_old}>
+                    <RuleTables view={view.vetted.clone()} />
+                    { compare(view, &props.blank, &dispatch) }
                 </div>
             </div>
         </Pane>
     }
 }
 
-fn section(section: &Section, vetting: &Vetting, blank: &Session, dispatch: &Dispatch) -> Html {
+fn section(section: &Section, blank: &Session, dispatch: &Dispatch) -> Html {
     let (class, holds) = match section.tone {
         Tone::Fault => ("fault", Some(false)),
         Tone::Fine => ("fine", Some(true)),
         Tone::Lesson => ("worth-knowing", None),
     };
-    let run = section.run.as_ref().zip(vetting.unsound());
+    let run = section.run.as_ref();
     let open_run =
-        run.map(|(view, _)| Session { mode: Mode::Explore, ..example_of_witness(view, blank) });
+        run.map(|view| Session { mode: Mode::Explore, ..example_of_witness(view, blank) });
     html! {
         <div class={classes!("finding", class)}>
             <p class="headline">{ verdict(holds, "") }{ inert_text(&section.headline) }</p>
-            if let Some((view, found)) = run {
+            if let Some(view) = run {
                 <p>
                     { "The program is " }<code class="math">{ &view.source }</code>{ ". " }
                     if !view.chosen.is_empty() {
                         { "The chosen variables are " }<code class="math">{ &view.chosen }</code>{ "." }
                     }
                 </p>
-                { witness(view, found.program()) }
+                { witness(view) }
             }
             if let Some(law) = &section.law {
                 { failing_law(law) }

@@ -12,7 +12,6 @@ use super::copyable::Copyable;
 use crate::browser;
 use crate::components::layout::{Screen, pane_groups};
 use crate::components::widgets::{Checkbox, Menu, MenuItem};
-use crate::state::examples::Example;
 
 /// The height of the frame in pixels, until its preview has told the one that it needs.
 const FIRST_HEIGHT: u32 = 600;
@@ -34,9 +33,13 @@ enum Change {
 
 impl Options {
     fn of(shown: &Session) -> Self {
-        // An example's lesson may speak of panes that are left out.
-        let note = if Example::of(shown).is_some() { String::new() } else { shown.note.clone() };
-        let session = Session { embed: true, panes: all_panes().collect(), note, ..shown.clone() };
+        // A lesson may speak of panes that are left out.
+        let session = Session {
+            embed: true,
+            panes: all_panes().collect(),
+            lesson: String::new(),
+            ..shown.clone()
+        };
         Self { session, is_element: false }
     }
 }

@@ -3,15 +3,15 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsValue;
-use whilelab_core::analysis::Group;
+use whilelab_core::catalogue::Group;
 use whilelab_core::notation::Text;
 use whilelab_lab::link::Session;
+use whilelab_lab::panes::Shared;
 use yew::prelude::*;
 
 use super::frame::DialogFrame;
 use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::{Button, typeset};
-use crate::state::Shared;
 use crate::state::drafts::Draft;
 use crate::state::examples::{Example, LESSONS, OTHERS, example_of_analysis};
 
@@ -67,10 +67,8 @@ pub fn ExamplesDialog(ExamplesDialogProps { drafts }: &ExamplesDialogProps) -> H
             </div>
             <h3>{ "More analyses, each on a program that suits it" }</h3>
             <div class="tools">
-                for named in Group::ALL.into_iter().flat_map(Group::analyses).filter(|named| named.built_in().is_none()) {
-                    if let Some(example) = example_of_analysis(named, &Session::default()) {
-                        <Button text={named.title()} onclick={dispatch.sends(Request::open(example))} />
-                    }
+                for named in Group::ALL.into_iter().flat_map(Group::analyses).filter(|named| !named.is_built_in()) {
+                    <Button text={named.title()} onclick={dispatch.sends(Request::open(example_of_analysis(named, &Session::default())))} />
                 }
             </div>
         </DialogFrame>

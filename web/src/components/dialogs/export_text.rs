@@ -3,22 +3,20 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use whilelab_core::analysis::{AnyTable, Strategy};
-use whilelab_core::correctness::live::proof::Theorem;
-use whilelab_core::semantics::{Machine, Semantics};
 use whilelab_lab::export::{self, Format};
 use whilelab_lab::link::{Choice, Mode};
-use whilelab_lab::panes::analysis::grid;
+use whilelab_lab::panes::analysis::{TableView, grid};
+use whilelab_lab::panes::proof::ProofView;
+use whilelab_lab::panes::solving::{Iteration, SolvingView};
+use whilelab_lab::panes::trace::TraceView;
+use whilelab_lab::panes::{Computed, Shared};
 
 use crate::browser::LONG_PROGRAM_BYTES;
-use crate::state::jobs::{BackgroundRun, Snapshot};
-use crate::state::{AppState, ProofInstance, Shared, ShownTable};
+use crate::state::AppState;
 
 const MOST_BYTES: usize = 2 << 20;
 /// A larger preview would be slow to lay out, and its picture too small to read.
 const MOST_PREVIEW_BYTES: usize = 300_000;
-/// A longer trace is exported from the current step on.
-const MOST_STEPS: u64 = 200;
 
 const TOO_LONG: &str =
     "This export is past the page's limit of 2 MB. The whilelab command can write it.";
@@ -75,20 +73,15 @@ impl Subject {
     }
 }
 
-/// All that the exports are written from.
+/// The values of the panes that the exports are written from.
 #[derive(Clone, PartialEq)]
 pub struct ExportSource {
-    solution: Shared<dyn AnyTable>,
-    shown: ShownTable,
-    /// Solve is iterating F.
-    has_rounds: bool,
-    is_analysis_refused: bool,
-    run: Snapshot<BackgroundRun<Semantics>>,
-    step: u64,
+    table: Computed<TableView>,
+    trace: TraceView,
+    /// The iteration, while Solve is iterating F.
+    rounds: Option<Shared<Iteration>>,
     /// The twin runs and their proof, in the modes that have them.
-    instance: Option<ProofInstance>,
-    theorem: Theorem,
-    is_general: bool,
+    proof: Option<ProofView>,
     /// Writing an export can hold the page up.
     pub is_slow: bool,
     /// What the dialog opens on.
@@ -98,18 +91,11 @@ pub struct ExportSource {
 impl ExportSource {
     /// There is nothing to export while the text has an error.
     pub fn of(state: &AppState) -> Option<Self> {
-        let results = state.results.as_ref().filter(|_| !state.is_stale())?;
         Some(Self {
-            solution: results.table.clone(),
-            shown: results.shown_table(),
-            has_rounds: state.session.mode == Mode::Solve
-                && state.session.strategy == Strategy::Simultaneous,
-            is_analysis_refused: results.refusal.is_some(),
-            run: results.run.snapshot(),
-            step: state.session.step,
-            instance: ProofInstance::of(state),
-            theorem: state.session.result,
-            is_general: state.session.general,
+            table: state.table_view().filter(|_| !state.is_stale())?,
+            trace: state.trace_view()?,
+            rounds: state.solving_view().filter(SolvingView::has_rounds).map(|view| view.iteration),
+            proof: state.proof_view(),
             is_slow: state.session.code.len() > LONG_PROGRAM_BYTES,
             usual: if state.session.mode == Mode::Proof { Subject::Proof } else { Subject::Table },
         })
@@ -117,70 +103,62 @@ impl ExportSource {
 
     pub fn offers(&self, subject: Subject) -> bool {
         match subject {
-            Subject::TwinRuns | Subject::Proof => self.instance.is_some(),
-            Subject::Rounds => self.has_rounds,
+            Subject::TwinRuns | Subject::Proof => self.proof.is_some(),
+            Subject::Rounds => self.rounds.is_some(),
             _ => true,
         }
     }
 
     /// The steps that are exported, if `subject` has any.
     pub fn steps(&self, subject: Subject) -> Option<RangeInclusive<u64>> {
-        match subject {
-            Subject::Trace => Some(steps_of(&self.run.borrow(), self.step)),
-            Subject::TwinRuns => Some(steps_of(&self.instance.as_ref()?.runs.borrow(), self.step)),
+        match (subject, self.proof.as_ref().map(|proof| &proof.instance.twins)) {
+            (Subject::Trace, _) => Some(self.trace.run.exported_steps(self.trace.current)),
+            (Subject::TwinRuns, Some(twins)) => Some(twins.runs.exported_steps(twins.current)),
             _ => None,
         }
     }
 
     /// The text of an export, or the reason that there is none.
     pub fn write(&self, subject: Subject, format: Format) -> Result<String, &'static str> {
-        let (solution, run) = (&**self.solution, self.run.borrow());
         let (most_bytes, too_long) = match format {
             Format::Html => (MOST_PREVIEW_BYTES, TOO_LARGE_TO_SHOW),
             _ => (MOST_BYTES, TOO_LONG),
         };
         let mut text = BoundedText { text: String::new(), most_bytes };
-        let out = &mut text;
+        let (out, run) = (&mut text, &self.trace.run.run);
+        let (table, proof) =
+            (self.table.as_ref().or(Err(REFUSED)), self.proof.as_ref().ok_or(NO_TWIN_RUNS));
+        let (first, last) = self.steps(subject).map(RangeInclusive::into_inner).unwrap_or_default();
         let written = match subject {
-            Subject::Program => export::program(solution, format, out),
-            Subject::Trace => {
-                let (first, last) = steps_of(&run, self.step).into_inner();
-                export::trace(&run.run, first, last, format, out)
-            }
+            Subject::Program => export::program(&run.machine.program, format, out),
+            Subject::Trace => export::trace(run, first, last, format, out),
             Subject::TwinRuns => {
-                let runs = self.instance.as_ref().ok_or(NO_TWIN_RUNS)?.runs.borrow();
-                let (first, last) = steps_of(&runs, self.step).into_inner();
-                export::twin_runs(&runs.run, first, last, format, out)
+                export::twin_runs(&proof?.instance.twins.runs.run, first, last, format, out)
             }
             Subject::Proof => {
-                let instance = self.instance.as_ref().ok_or(NO_TWIN_RUNS)?;
-                let proof = instance.proof(self.theorem, 0).map_err(|_| NO_PROOF)?;
-                export::proof(&proof, instance.printer(), self.is_general, format, out)
+                let view = proof?;
+                export::proof(
+                    &view.proof().or(Err(NO_PROOF))?,
+                    view.instance.printer(),
+                    view.is_general,
+                    format,
+                    out,
+                )
             }
             Subject::Derivation => {
-                export::derivation(&run.run, run.clamp(self.step), format, out).ok_or(NO_STEP)?
+                export::derivation(run, self.trace.current, format, out).ok_or(NO_STEP)?
             }
-            _ if self.is_analysis_refused => return Err(REFUSED),
-            Subject::Table => self.shown.read(|table, _| export::table(&grid(table), format, out)),
+            Subject::Table => export::table(&grid(&table?.shown.table), format, out),
             Subject::Rounds => {
-                let ShownTable::Solving(solving) = &self.shown else { return Err(NO_ROUNDS) };
-                let solving = solving.borrow();
-                let rounds = Some(solving.rounds()).filter(|rounds| !rounds.is_empty());
-                export::rounds(&rounds.ok_or(NO_ROUNDS)?, format, out)
+                let iteration = self.rounds.as_ref().filter(|it| it.rounds().next().is_some());
+                export::table(&iteration.ok_or(NO_ROUNDS)?.grid(), format, out)
             }
-            Subject::Graph => self.shown.read(|table, _| export::graph(table, format, out)),
-            Subject::Equations => export::system(solution, false, format, out),
-            Subject::Constraints => export::system(solution, true, format, out),
+            Subject::Graph => export::graph(&table?.shown.table, format, out),
+            Subject::Equations => export::system(&table?.solution, false, format, out),
+            Subject::Constraints => export::system(&table?.solution, true, format, out),
         };
         written.map_err(|_| too_long)?;
         Ok(text.text)
-    }
-}
-
-fn steps_of<M: Machine>(run: &BackgroundRun<M>, current: u64) -> RangeInclusive<u64> {
-    match run.run.extent().steps {
-        steps @ ..=MOST_STEPS => 0..=steps,
-        _ => run.clamp(current)..=run.clamp(current.saturating_add(MOST_STEPS)),
     }
 }
 

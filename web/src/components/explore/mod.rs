@@ -2,9 +2,8 @@
 
 mod configurations;
 mod derivation;
-mod observations;
 mod step_detail;
 mod trace;
 
-pub use step_detail::{DerivationPane, StepDetailProps};
+pub use step_detail::DerivationPane;
 pub use trace::{TracePane, TraceProps};

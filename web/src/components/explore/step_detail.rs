@@ -1,54 +1,25 @@
 //! All that is said about the current step. It stands beside the trace, or has a pane of its own.
 
-use whilelab_core::analysis::AnyTable;
-use whilelab_core::correctness::claims::Observer;
-use whilelab_core::semantics::{Configuration, Semantics};
+use whilelab_core::correctness::claims::Observations;
+use whilelab_core::notation::Printer;
+use whilelab_lab::explain::claims::{footnotes, observed};
+use whilelab_lab::panes::derivation::DerivationView;
+use whilelab_lab::panes::{CELL_CHARACTERS, Computed, Missing};
 use yew::prelude::*;
 
 use super::derivation::NextDerivation;
-use super::observations::Observations;
+use crate::components::common::finding_sign;
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{Checkbox, Pane};
-use crate::state::jobs::{BackgroundRun, BackgroundSearch, Job, Snapshot};
-use crate::state::{Action, AppState, Shared};
-
-#[derive(Clone, Properties, PartialEq)]
-pub struct StepDetailProps {
-    semantics: Shared<Semantics>,
-    step: u64,
-    configuration: Configuration,
-    table: Shared<dyn AnyTable>,
-    run: Snapshot<BackgroundRun<Semantics>>,
-    observer: Option<Snapshot<BackgroundSearch<Observer>>>,
-    /// Whether live variables are held against the run, if they are the analysis.
-    observes_liveness: Option<bool>,
-}
-
-impl StepDetailProps {
-    pub fn of(state: &AppState) -> Option<Self> {
-        let results = state.results.as_ref()?;
-        let run = results.run.borrow();
-        Some(Self {
-            semantics: results.semantics.clone(),
-            step: run.clamp(state.session.step),
-            configuration: run.at(state.session.step),
-            table: results.table.clone(),
-            run: results.run.snapshot(),
-            observer: results.observer().map(Job::snapshot),
-            observes_liveness: state.explains_liveness().then_some(state.ui.observes_liveness),
-        })
-    }
-}
+use crate::components::widgets::{Checkbox, Pane, Shows, message, paragraphs, typeset};
+use crate::state::Action;
 
 #[component]
-pub fn StepDetail(props: &StepDetailProps) -> Html {
+pub fn StepDetail(Shows { view }: &Shows<DerivationView>) -> Html {
     let dispatch = use_dispatch();
-    let StepDetailProps { semantics, step, configuration, table, run, observer, .. } =
-        props.clone();
-    let observations =
-        observer.map(|observer| html! { <Observations {observer} {run} {table} {step} /> });
-    let derivation = html! { <NextDerivation {semantics} {step} {configuration} /> };
-    let Some(checked) = props.observes_liveness else {
+    let printer = Printer::new(&view.semantics.program, CELL_CHARACTERS);
+    let observations = view.observations.as_ref().map(|seen| observations(printer, seen));
+    let derivation = html! { <NextDerivation view={view.clone()} /> };
+    let Some(checked) = view.observes_liveness else {
         return html! { <>{ observations }{ derivation }</> };
     };
     let ontoggle = dispatch.sends(Action::ObserveLiveness(!checked));
@@ -62,11 +33,32 @@ pub fn StepDetail(props: &StepDetailProps) -> Html {
 }
 
 #[component]
-pub fn DerivationPane(props: &StepDetailProps) -> Html {
-    let tools = html! { <span class="muted">{ format!("from step {}", props.step) }</span> };
+pub fn DerivationPane(Shows { view }: &Shows<DerivationView>) -> Html {
+    let tools = html! { <span class="muted">{ format!("from step {}", view.step) }</span> };
     html! {
         <Pane {tools}>
-            <div class="reading" tabindex="0"><StepDetail ..props.clone() /></div>
+            <div class="reading" tabindex="0"><StepDetail view={view.clone()} /></div>
         </Pane>
     }
+}
+
+/// What the table says at the current step, against what the run has really done.
+fn observations(printer: Printer, seen: &Computed<Observations>) -> Html {
+    let content = match seen {
+        Err(Missing::Refused(problem)) => {
+            html! { <p class="remark error">{ message(&problem.message) }</p> }
+        }
+        Err(_) => html! { <p class="muted">{ "Catching up…" }</p> },
+        Ok(seen) => html! {
+            <>
+                <ul class="plain">
+                    for (finding, sentence) in observed(printer, seen) {
+                        <li>{ finding_sign(finding) }{ " " }{ typeset(&sentence) }</li>
+                    }
+                </ul>
+                { paragraphs(&footnotes(seen)) }
+            </>
+        },
+    };
+    html! { <><h3>{ "The analysis against this run" }</h3>{ content }</> }
 }

@@ -1,36 +1,32 @@
 //! The Trace pane: the start state, the player, the configurations and how the run ends.
 
-use whilelab_core::notation::{Printer, Text};
-use whilelab_core::semantics::{Configuration, Semantics};
-use whilelab_core::text;
-use whilelab_lab::explain::outcome;
+use whilelab_core::notation::Text;
+use whilelab_lab::panes::FieldText;
+use whilelab_lab::panes::derivation::DerivationView;
+use whilelab_lab::panes::trace::TraceView;
 use yew::prelude::*;
 
-use super::configurations::{Configurations, ConfigurationsProps};
-use super::step_detail::{StepDetail, StepDetailProps};
+use super::configurations::Configurations;
+use super::step_detail::StepDetail;
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{CELL_CHARACTERS, Pane, Player, TextField, remark, typeset};
-use crate::state::jobs::{BackgroundRun, Snapshot};
-use crate::state::{Action, AppState, FieldText, Playback};
+use crate::components::widgets::{Pane, Player, TextField, remark, typeset};
+use crate::state::{Action, AppState, Playback};
 
 #[derive(Properties, PartialEq)]
 pub struct TraceProps {
     start: FieldText,
     playback: Playback,
-    run: Snapshot<BackgroundRun<Semantics>>,
-    configurations: ConfigurationsProps,
-    detail: StepDetailProps,
+    view: TraceView,
+    detail: DerivationView,
 }
 
 impl TraceProps {
     pub fn of(state: &AppState) -> Option<Self> {
-        let results = state.results.as_ref()?;
         Some(Self {
             start: state.start_state_field(),
             playback: Playback::of(state),
-            run: results.run.snapshot(),
-            configurations: ConfigurationsProps::of(state, results),
-            detail: StepDetailProps::of(state)?,
+            view: state.trace_view()?,
+            detail: state.derivation_view()?,
         })
     }
 }
@@ -38,8 +34,7 @@ impl TraceProps {
 #[component]
 pub fn TracePane(props: &TraceProps) -> Html {
     let onchange = use_dispatch().callback(Action::SetStartState);
-    let run = props.run.borrow();
-    let spoken = spoken_step(&run.run.machine, &run.at(props.playback.timeline.at));
+    let spoken = props.view.spoken();
     let tools = html! {
         <>
             <TextField label="Start state" field={props.start.clone()} placeholder="all 0" {onchange} />
@@ -51,46 +46,19 @@ pub fn TracePane(props: &TraceProps) -> Html {
             { remark(&props.start.remark) }
             <div class={classes!("halves", props.start.has_error().then_some("old"))}>
                 <div class="major">
-                    <Configurations ..props.configurations.clone() />
-                    <Outcome run={props.run.clone()} />
+                    <Configurations view={props.view.clone()} />
+                    { outcome(&props.view.outcome()) }
                 </div>
                 <div class="minor" tabindex="0">
-                    <StepDetail ..props.detail.clone() />
+                    <StepDetail view={props.detail.clone()} />
                 </div>
             </div>
         </Pane>
     }
 }
 
-fn spoken_step(semantics: &Semantics, configuration: &Configuration) -> Text {
-    let printer = Printer::new(&semantics.program, CELL_CHARACTERS);
-    let state = printer.state(&configuration.state);
-    match semantics.label(configuration) {
-        Some(label) => text!("Next is §, in §", printer.block(label), state),
-        None => text!("The run has ended, in §", state),
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct OutcomeProps {
-    run: Snapshot<BackgroundRun<Semantics>>,
-}
-
 /// The key to the chips, and how the run ends.
-#[component]
-fn Outcome(props: &OutcomeProps) -> Html {
-    let run = props.run.borrow();
-    let (semantics, extent) = (&run.run.machine, run.run.extent());
-    let sentence = match extent.ending {
-        None if run.is_busy() => text!("Running…"),
-        None if run.is_stopped => {
-            text!("*Stopped* after § steps, with no end and no repeat so far.", extent.steps)
-        }
-        _ => {
-            let printer = Printer::new(&semantics.program, CELL_CHARACTERS);
-            outcome::sentence(printer, extent, semantics.label(&run.run.at(extent.steps)))
-        }
-    };
+fn outcome(sentence: &Text) -> Html {
     html! {
         <div class="foot">
             <span class="chips" aria-hidden="true">
@@ -98,7 +66,7 @@ fn Outcome(props: &OutcomeProps) -> Html {
                 <span class="chip dead">{ "dead" }</span>
                 <span class="chip changed">{ "changed" }</span>
             </span>
-            <p>{ typeset(&sentence) }</p>
+            <p>{ typeset(sentence) }</p>
         </div>
     }
 }

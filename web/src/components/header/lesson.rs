@@ -2,11 +2,12 @@
 
 use whilelab_core::notation::Text;
 use whilelab_lab::link::Session;
+use whilelab_lab::panes::NOTE_CHARACTERS;
 use whilelab_lab::practise::Level;
 use yew::prelude::*;
 
 use crate::components::context::{Request, use_dispatch};
-use crate::components::widgets::{Button, Icon, NOTE_CHARACTERS, typeset};
+use crate::components::widgets::{Button, Icon, typeset};
 use crate::state::examples::{Example, LESSONS, exercise};
 use crate::state::{Action, AppState};
 
@@ -24,9 +25,11 @@ impl LessonProps {
     /// An example's lesson is shown only in the mode that it is about.
     pub fn of(state: &AppState) -> Option<Self> {
         let session = &state.session;
-        let example = Example::of(session);
+        // A link's own note takes the place of a lesson.
+        let example = Example::of(session).filter(|_| session.note.is_empty());
         let is_first_example = example == Some(Example::for_first_visit());
-        if session.note.is_empty()
+        let note = example.map_or(&*session.note, |example| example.lesson());
+        if note.is_empty()
             || (is_first_example && session.present)
             || example.is_some_and(|example| example.session().mode != session.mode)
         {
@@ -35,7 +38,7 @@ impl LessonProps {
         let index = example.and_then(Example::lesson_index).filter(|_| !session.embed);
         let is_welcome = is_first_example && !session.embed;
         Some(Self {
-            note: session.note.clone(),
+            note: note.to_owned(),
             index,
             is_welcome,
             shows_all_panes: state.ui.shows_all_panes,

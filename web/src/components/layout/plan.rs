@@ -1,6 +1,6 @@
 //! The layout that suits the state and the window, as plain data.
 
-use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_lab::link::Mode;
 
 use super::arrangement::{Screen, pane_groups, tall_pane};

@@ -3,12 +3,14 @@
 use whilelab_core::notation::Text;
 use whilelab_core::text;
 use whilelab_lab::explain::equations::EquationWriter;
+use whilelab_lab::panes::CELL_CHARACTERS;
+use whilelab_lab::panes::exercise::ExerciseView;
 use whilelab_lab::practise::{AnswerSheet, Grade, Mark, Question};
 use yew::prelude::*;
 
 use crate::components::context::{use_dispatch, use_scroll_targets};
-use crate::components::widgets::{CELL_CHARACTERS, GrowingInput, verdict};
-use crate::state::{Exercise, PractiseAction};
+use crate::components::widgets::{GrowingInput, verdict};
+use crate::state::PractiseAction;
 
 /// What a question asks for, as in `kill(3)`.
 pub fn title(sheet: &AnswerSheet, question: Question) -> Text {
@@ -65,7 +67,7 @@ pub struct AnswerProps {
 }
 
 impl AnswerProps {
-    pub fn of(exercise: &Exercise, question: Question) -> Self {
+    pub fn of(exercise: &ExerciseView, question: Question) -> Self {
         let sheet = exercise.sheet();
         Self {
             question,

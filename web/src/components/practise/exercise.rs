@@ -1,5 +1,7 @@
 //! The Exercise pane.
 
+use whilelab_lab::panes::Computed;
+use whilelab_lab::panes::exercise::ExerciseView;
 use whilelab_lab::practise::Level;
 use yew::prelude::*;
 
@@ -9,7 +11,7 @@ use super::questions::Questions;
 use super::task_settings::{TaskSettings, TaskSettingsProps};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{Menu, MenuItem, Pane, WaitingPane, remark};
-use crate::state::{AppState, Exercise, PractiseAction, Remark};
+use crate::state::{AppState, PractiseAction};
 
 const CAVEAT: &str =
     "The answers are computed in your browser, so this is for practice and not for secret exams.";
@@ -17,22 +19,17 @@ const CAVEAT: &str =
 #[derive(Properties, PartialEq)]
 pub struct ExerciseProps {
     /// There is no exercise until some text has been a program.
-    exercise: Option<Exercise>,
+    exercise: Option<Computed<ExerciseView>>,
     settings: TaskSettingsProps,
     /// The kind of new exercise to offer. A read-only page offers none.
     next: Option<ExerciseKind>,
-    /// Why the analysis that the task is about was refused.
-    refusal: Option<Remark>,
 }
 
 impl ExerciseProps {
     pub fn of(state: &AppState) -> Self {
-        let settings = TaskSettingsProps::of(state);
-        let refusal = state.results.as_ref().and_then(|results| results.refusal.clone());
         Self {
-            exercise: Exercise::of(state),
-            refusal: refusal.filter(|_| settings.is_about_analysis()),
-            settings,
+            exercise: state.exercise_view(),
+            settings: TaskSettingsProps::of(state),
             next: (!state.session.readonly).then(|| ExerciseKind::of(&state.session)),
         }
     }
@@ -50,19 +47,19 @@ pub fn ExercisePane(props: &ExerciseProps) -> Html {
     let Some(exercise) = &props.exercise else {
         return html! { <WaitingPane {tools} /> };
     };
+    let questions = match exercise {
+        Err(missing) => html! { <div class="notes">{ remark(&Some(missing.remark())) }</div> },
+        Ok(exercise) => html! {
+            <>
+                <Questions exercise={exercise.clone()} />
+                <Feedback exercise={exercise.clone()} can_be_tested={props.settings.can_be_tested} next={props.next.clone()} />
+            </>
+        },
+    };
     html! {
         <Pane {tools}>
             <TaskSettings ..props.settings.clone() />
-            if props.refusal.is_some() {
-                <div class="notes">{ remark(&props.refusal) }</div>
-            } else {
-                <Questions exercise={exercise.clone()} />
-                <Feedback
-                    exercise={exercise.clone()}
-                    can_be_tested={props.settings.is_live_variables_table()}
-                    next={props.next.clone()}
-                />
-            }
+            { questions }
             <p class="muted caveat">{ CAVEAT }</p>
         </Pane>
     }

@@ -2,6 +2,7 @@
 
 use whilelab_core::notation::Text;
 use whilelab_core::text;
+use whilelab_lab::panes::exercise::ExerciseView;
 use whilelab_lab::practise::{Grade, Mark, Question};
 use yew::prelude::*;
 
@@ -9,7 +10,7 @@ use super::answer::{is_mistake, title};
 use super::new_exercise::{ExerciseKind, NewExerciseButton};
 use crate::components::context::{Page, use_dispatch, use_page};
 use crate::components::widgets::{Button, Note, paragraphs};
-use crate::state::{Action, Dialog, Exercise, PractiseAction};
+use crate::state::{Action, Dialog, PractiseAction};
 
 /// The name of each hint, and the words of the button that shows it.
 const HINT_NAMES: [&str; 3] = ["Hint 1", "Hint 2", "Answer"];
@@ -19,7 +20,7 @@ const GIVES_AWAY: &str = "*Test my table* would give away the answers to the bla
 
 #[derive(Properties, PartialEq)]
 pub struct FeedbackProps {
-    pub exercise: Exercise,
+    pub exercise: ExerciseView,
     /// The answers are a table that Correctness can test.
     pub can_be_tested: bool,
     /// The kind of exercise to offer once this one is done.
@@ -108,7 +109,7 @@ fn score(marks: &[Mark]) -> Text {
     }
 }
 
-fn comment_and_hints(exercise: &Exercise, question: Question, page: Page) -> Vec<Text> {
+fn comment_and_hints(exercise: &ExerciseView, question: Question, page: Page) -> Vec<Text> {
     let sheet = exercise.sheet();
     let mut texts = Vec::new();
     if let Some(mark) = exercise.mark(question).filter(|mark| !mark.comment.is_empty()) {

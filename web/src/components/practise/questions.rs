@@ -7,16 +7,17 @@ use whilelab_core::syntax::Label;
 use whilelab_core::text;
 use whilelab_lab::explain::derivation::{state_name, whole_statement};
 use whilelab_lab::explain::equations::EquationWriter;
+use whilelab_lab::panes::exercise::ExerciseView;
+use whilelab_lab::panes::{CELL_CHARACTERS, Followed, NOTE_CHARACTERS, RowSpace};
 use whilelab_lab::practise::{AnswerSheet, Question, Task};
 use yew::prelude::*;
 
 use super::answer::{Answer, AnswerProps, title};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    Button, CELL_CHARACTERS, NOTE_CHARACTERS, RowSpace, VirtualTable, label_row, longest_name,
-    paragraphs, text_cell, typeset,
+    Button, VirtualTable, label_row, longest_name, paragraphs, text_cell, typeset,
 };
-use crate::state::{Exercise, Followed, PractiseAction};
+use crate::state::PractiseAction;
 
 const NO_KILL_AND_GEN: &str =
     "This analysis has no kill and gen. Work out its entry and exit instead.";
@@ -25,7 +26,7 @@ const WHAT_IS_NEXT: &str =
 
 #[derive(Properties, PartialEq)]
 pub struct QuestionsProps {
-    pub exercise: Exercise,
+    pub exercise: ExerciseView,
 }
 
 #[component]
@@ -89,7 +90,7 @@ fn QuestionButtons(&QuestionButtonsProps { step, has_ended }: &QuestionButtonsPr
 }
 
 /// `questions` has two for each label.
-fn table(exercise: &Exercise, questions: Vec<Question>) -> Html {
+fn table(exercise: &ExerciseView, questions: Vec<Question>) -> Html {
     let sheet = exercise.sheet();
     // The analysis's own table has the label and the block, then any kill and gen, then entry and exit.
     let heads = EquationWriter::new(sheet.solution, CELL_CHARACTERS).heads();

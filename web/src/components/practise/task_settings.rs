@@ -1,8 +1,9 @@
 //! Chooses what to work out, and the inputs that the answers depend on.
 
-use whilelab_core::analysis::AnyTable;
 use whilelab_core::notation::Text;
+use whilelab_core::presentation::{AnyTable, Symbols};
 use whilelab_core::text;
+use whilelab_lab::panes::{ChosenVariables, FieldText};
 use whilelab_lab::practise::Task;
 use yew::prelude::*;
 
@@ -11,7 +12,7 @@ use crate::components::context::use_dispatch;
 use crate::components::widgets::{
     ChosenVariablesField, Menu, MenuItem, TextField, remark, typeset,
 };
-use crate::state::{Action, AppState, ChosenVariables, FieldText, PractiseAction};
+use crate::state::{Action, AppState, PractiseAction};
 
 const HOW_TO_WRITE_MAPS: &str = "Write a map as $[§]$. Whatever you leave out is $⊤$, and $bottom$ says that no run comes there.";
 const HOW_TO_WRITE_SETS: &str =
@@ -21,8 +22,10 @@ const HOW_TO_WRITE_SETS: &str =
 pub struct TaskSettingsProps {
     task: Task,
     analysis: AnalysisMenuProps,
+    /// The answers are a table that Correctness can test.
+    pub can_be_tested: bool,
     /// How a value of the analysis might be typed.
-    how_to_write: Text,
+    how_to_write: Option<Text>,
     chosen: Option<ChosenVariables>,
     start: FieldText,
 }
@@ -32,28 +35,21 @@ impl TaskSettingsProps {
         Self {
             task: state.session.task,
             analysis: AnalysisMenuProps::of(&state.session),
+            can_be_tested: state.session.task == Task::Solution
+                && state.session.is_about_live_variables(),
             how_to_write: state
                 .results
                 .as_ref()
-                .map(|results| how_to_write(&**results.table))
-                .unwrap_or_default(),
+                .and_then(|it| Some(how_to_write(it.table.as_ref().ok()?))),
             chosen: state.variables_for_analysis(),
             start: state.start_state_field(),
         }
     }
-
-    pub fn is_about_analysis(&self) -> bool {
-        matches!(self.task, Task::KillGen | Task::Solution)
-    }
-
-    pub fn is_live_variables_table(&self) -> bool {
-        self.task == Task::Solution && self.analysis.chosen.is_live_variables()
-    }
 }
 
-fn how_to_write(table: &dyn AnyTable) -> Text {
-    let has_maps = table.symbols().join == "⊔";
-    text!(if has_maps { HOW_TO_WRITE_MAPS } else { HOW_TO_WRITE_SETS }, table.example())
+fn how_to_write(table: &AnyTable) -> Text {
+    let has_maps = table.lattice().symbols() == Symbols::GENERAL;
+    text!(if has_maps { HOW_TO_WRITE_MAPS } else { HOW_TO_WRITE_SETS }, table.lattice().example())
 }
 
 #[component]
@@ -70,7 +66,7 @@ pub fn TaskSettings(props: &TaskSettingsProps) -> Html {
                     onchange={dispatch.callback(PractiseAction::SetTask)}
                 />
             </label>
-            if props.is_about_analysis() {
+            if props.task.is_about_an_analysis() {
                 <AnalysisMenu ..props.analysis.clone() />
             }
             if let Some(chosen) = props.chosen.clone().filter(|_| props.task == Task::Solution) {
@@ -87,8 +83,8 @@ pub fn TaskSettings(props: &TaskSettingsProps) -> Html {
             } else if let Some(chosen) = &props.chosen {
                 { remark(&chosen.field.remark) }
             }
-            if props.is_about_analysis() {
-                <p class="muted how">{ typeset(&props.how_to_write) }</p>
+            if let Some(how) = props.how_to_write.as_ref().filter(|_| props.task.is_about_an_analysis()) {
+                <p class="muted how">{ typeset(how) }</p>
             }
         </div>
     }

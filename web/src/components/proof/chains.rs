@@ -6,10 +6,10 @@ use whilelab_core::notation::{Printer, Text};
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_core::text;
 use whilelab_lab::explain::proof::{chain_name, chain_sentences};
+use whilelab_lab::panes::{NOTE_CHARACTERS, Shared};
 use yew::prelude::*;
 
-use crate::components::widgets::{NOTE_CHARACTERS, label_row, text_cell, typeset};
-use crate::state::Shared;
+use crate::components::widgets::{label_row, text_cell, typeset};
 
 /// The labels that are shown of a long program, from the first that the round changes.
 const MOST_ROWS: usize = 24;
@@ -28,7 +28,7 @@ pub struct ChainTablesProps {
 
 #[component]
 pub fn ChainTables(ChainTablesProps { least, chains, round }: &ChainTablesProps) -> Html {
-    let printer = Printer::new(&least.system().program, NOTE_CHARACTERS);
+    let printer = Printer::new(least.program(), NOTE_CHARACTERS);
     let [down, up] = chain_sentences(least, chains, *round);
     html! {
         <div class="chains">

@@ -5,11 +5,12 @@ use whilelab_core::notation::Text;
 use whilelab_core::semantics::State;
 use whilelab_core::set::Set;
 use whilelab_core::text;
+use whilelab_lab::panes::Chips;
+use whilelab_lab::panes::proof::ProofInstance;
+use whilelab_lab::panes::twins::twin_accent;
 use yew::prelude::*;
 
-use crate::components::correctness::twin_accent;
-use crate::components::widgets::{Chips, chips, typeset};
-use crate::state::ProofInstance;
+use crate::components::widgets::{chips, typeset};
 
 /// The characters that the chips of one state may take. They wrap where there is less room.
 const STATE_CHARACTERS: usize = 70;
@@ -54,7 +55,7 @@ pub fn goal(instance: &ProofInstance, proof: &Proof, is_general: bool) -> Html {
 
 /// Both runs before the step, and both after it.
 fn configurations(instance: &ProofInstance, step: &Step) -> [Html; 2] {
-    let [before, after] = step.cells().map(|cell| &instance.table.live.table[cell]);
+    let [before, after] = step.cells().map(|cell| &instance.live[cell]);
     let name_before = |run: u64| match run {
         2 if !step.is_together => text!("$⟨…, s_{2}⟩$"),
         _ => text!("$⟨S, s_{§}⟩$", run),
@@ -77,7 +78,7 @@ fn pair(
     live: &Set,
     is_promised: bool,
 ) -> Html {
-    let program = instance.table.program();
+    let program = instance.live.program();
     let accent = |variable| twin_accent(states.each_ref(), is_promised.then_some(live), variable);
     html! {
         <div class="pair">

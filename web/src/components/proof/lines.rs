@@ -1,98 +1,49 @@
 //! The cases and the lines of a proof. A lemma among the reasons opens to its own proof, in place.
 
-use std::rc::Rc;
-
 use whilelab_core::correctness::live::proof::{
     Heading, Line, Proof, Reason, Row, Standing, Theorem,
 };
 use whilelab_core::text;
 use whilelab_lab::explain::quiz::choices;
+use whilelab_lab::panes::Citation;
+use whilelab_lab::panes::proof::{Change, ProofView, Reading};
 use yew::prelude::*;
 
-use super::quiz::{Question, Quiz};
+use super::quiz::Question;
 use crate::browser::glue;
 use crate::components::context::{Dispatch, use_dispatch};
 use crate::components::widgets::{Disclosure, paragraphs, typeset};
-use crate::state::{Citation, ProofAction, ProofInstance};
-
-/// The folded cases that one press unfolds.
-const CASES_PER_UNFOLDING: usize = 4;
+use crate::state::ProofAction;
 
 #[derive(Properties, PartialEq)]
 pub struct LinesProps {
-    pub instance: ProofInstance,
-    pub theorem: Theorem,
-    pub is_general: bool,
+    pub view: ProofView,
+    /// How many lemmas it is opened within.
     #[prop_or_default]
-    pub is_quiz: bool,
-}
-
-/// What the student has opened, pointed at and answered in one proof.
-#[derive(Clone, Default, PartialEq)]
-struct Reading {
-    unfolded: usize,
-    /// The number of the line whose lemma is open.
-    opened: Option<usize>,
-    pointed: Option<usize>,
-    quiz: Quiz,
-}
-
-#[derive(Clone, Copy)]
-enum Change {
-    Reset,
-    Unfold,
-    Toggle(usize),
-    Point(Option<usize>),
-    /// Picks, for a line, the choice with an index. The last part says whether it is the right one.
-    Pick(usize, usize, bool),
-}
-
-impl Reducible for Reading {
-    type Action = Change;
-
-    fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
-        let mut next = Rc::unwrap_or_clone(self);
-        match change {
-            Change::Reset => next = Self::default(),
-            Change::Unfold => {
-                next = Self { unfolded: next.unfolded + CASES_PER_UNFOLDING, ..Self::default() }
-            }
-            Change::Toggle(line) => next.opened = Some(line).filter(|_| next.opened != Some(line)),
-            Change::Point(line) => next.pointed = line,
-            Change::Pick(line, choice, is_right) => next.quiz.pick(line, choice, is_right),
-        }
-        Rc::new(next)
-    }
+    pub depth: usize,
 }
 
 #[component]
-pub fn Lines(props: &LinesProps) -> Html {
-    let dispatch = use_dispatch();
-    let reading = use_reducer_eq(Reading::default);
-    // Each proof starts with its lemmas closed and its questions unanswered.
-    let subject = (props.theorem, props.instance.step, props.is_quiz);
-    use_effect_with((subject, reading.dispatcher()), |(_, reading)| {
-        reading.dispatch(Change::Reset)
-    });
-    let inputs = (props.instance.clone(), props.theorem, reading.unfolded);
+pub fn Lines(&LinesProps { view: ref shown, depth }: &LinesProps) -> Html {
+    let (dispatch, reading) = (use_dispatch(), &shown.reading);
+    let subject = (shown.theorem, shown.instance.twins.current, shown.is_quiz);
     let proof =
-        use_memo(inputs, |(instance, theorem, unfolded)| instance.proof(*theorem, *unfolded));
+        use_memo((shown.instance.clone(), shown.theorem, reading.unfolded), |_| shown.proof());
     let nodes = Nodes { giving_way: use_node_ref(), lemma: use_node_ref() };
     let giving_way = proof.as_ref().as_ref().ok().and_then(first_to_give_way);
     use_effect_with((nodes.giving_way.clone(), giving_way, subject), |(node, ..)| reveal(node));
-    use_effect_with((nodes.lemma.clone(), reading.opened), |(node, _)| reveal(node));
+    use_effect_with((nodes.lemma.clone(), reading.opened_line()), |(node, _)| reveal(node));
     let proof = match &*proof {
         Ok(proof) => proof,
         Err(reason) => return paragraphs(std::slice::from_ref(reason)),
     };
-    let dispatcher = reading.dispatcher();
-    let change = Callback::from(move |change| dispatcher.dispatch(change));
-    let asked = reading.quiz.next_line(proof).filter(|_| props.is_quiz);
-    let view = View { props, proof, reading: &reading, asked, nodes, change, dispatch };
+    let change = dispatch.callback(move |change| ProofAction::Read(depth, change));
+    let asked = reading.quiz.next_line(proof).filter(|_| shown.is_quiz);
+    let view = View { shown, depth, proof, reading, asked, nodes, change, dispatch };
     html! {
         <>
             { view.rows() }
-            if props.is_quiz && asked.is_none() {
+            if shown.is_quiz && asked.is_none() {
                 <p class="summary" role="status">{ typeset(&reading.quiz.score(proof)) }</p>
             }
         </>
@@ -117,7 +68,8 @@ struct Nodes {
 
 /// All that the rows of one proof are drawn from.
 struct View<'a> {
-    props: &'a LinesProps,
+    shown: &'a ProofView,
+    depth: usize,
     proof: &'a Proof,
     reading: &'a Reading,
     /// In a quiz, the first line whose reason is still to be picked.
@@ -158,7 +110,7 @@ impl View<'_> {
     fn heading(&self, heading: &Heading) -> Html {
         html! {
             <p class="heading">
-                { typeset(heading.wording.text(self.props.is_general)) }
+                { typeset(heading.wording.text(self.shown.is_general)) }
                 if heading.repeats > 1 {
                     { " " }
                     <button class="leads" onclick={self.change.reform(|_| Change::Unfold)}>{ "Unfold" }</button>
@@ -168,7 +120,7 @@ impl View<'_> {
     }
 
     fn line(&self, line: &Line) -> Html {
-        let LinesProps { ref instance, is_general, .. } = *self.props;
+        let ProofView { ref instance, is_general, .. } = *self.shown;
         let number = line.number;
         let is_hidden = self.asked.is_some_and(|asked| number >= asked);
         let pointed = self.proof.lines().find(|other| Some(other.number) == self.reading.pointed);
@@ -180,7 +132,7 @@ impl View<'_> {
             (self.reading.pointed == Some(number)).then_some("pointed"),
             is_used.then_some("used"),
             (!is_general && line.standing == Standing::GivesWay).then_some("gives-way"),
-            (line.step == Some(instance.step)).then_some("current"),
+            (line.step == Some(instance.twins.current)).then_some("current"),
             is_last.then_some("last"),
         );
         let is_revealed = self.asked.is_none() && first_to_give_way(self.proof) == Some(number);
@@ -189,7 +141,7 @@ impl View<'_> {
         let lemma = line
             .main_reason()
             .and_then(Reason::theorem)
-            .filter(|_| self.reading.opened == Some(number));
+            .filter(|_| self.reading.opened_line() == Some(number));
         html! {
             <>
                 <div
@@ -229,14 +181,14 @@ impl View<'_> {
                         </div>
                     }
                 </div>
-                if self.props.is_quiz {
+                if self.shown.is_quiz {
                     { self.question(line) }
                 }
                 if let Some(theorem) = lemma {
                     <div ref={&self.nodes.lemma} class="lemma" role="group" aria-label={theorem.name()}>
                         <p><strong>{ theorem.name() }{ ". " }</strong>{ theorem.gist() }</p>
                         { paragraphs(&theorem.statement()) }
-                        <Lines instance={instance.clone()} {theorem} {is_general} />
+                        <Lines view={self.shown.of_lemma(theorem)} depth={self.depth + 1} />
                     </div>
                 }
             </>
@@ -256,8 +208,8 @@ impl View<'_> {
 
     fn reasons(&self, line: &Line) -> Html {
         let name = |reason: Reason| {
-            let printer = self.props.instance.printer();
-            typeset(&if self.props.is_general {
+            let printer = self.shown.instance.printer();
+            typeset(&if self.shown.is_general {
                 reason.general_name()
             } else {
                 reason.name(printer)
@@ -273,7 +225,7 @@ impl View<'_> {
             (Some(_), _) => html! {
                 <button
                     class="leads"
-                    aria-expanded={(self.reading.opened == Some(number)).to_string()}
+                    aria-expanded={(self.reading.opened_line() == Some(number)).to_string()}
                     onclick={self.change.reform(move |_| Change::Toggle(number))}
                 >
                     { name(reason) }
@@ -298,7 +250,7 @@ impl View<'_> {
     /// The choices for the line that is asked, or why the last one that was picked is right.
     fn question(&self, line: &Line) -> Html {
         let (quiz, number) = (&self.reading.quiz, line.number);
-        let choices = choices(self.props.theorem, line);
+        let choices = choices(self.shown.theorem, line);
         if self.asked == Some(number) {
             let onpick = self
                 .change

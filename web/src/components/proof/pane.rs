@@ -3,6 +3,7 @@
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::text;
 use whilelab_lab::link::Mode;
+use whilelab_lab::panes::proof::ProofView;
 use yew::prelude::*;
 
 use super::chains::ChainTables;
@@ -12,7 +13,7 @@ use super::signposts::{BreakOffer, BreakOfferProps, RuleChips, RuleChipsProps};
 use crate::components::context::use_dispatch;
 use crate::components::correctness::{Overwrites, OverwritesProps};
 use crate::components::widgets::{Button, Pane, Stepper, paragraphs, typeset};
-use crate::state::{Action, AppState, ProofAction, ProofInstance, Timeline};
+use crate::state::{Action, AppState, ProofAction, Timeline};
 
 /// The results in the order in which they build on each other. Theorem 1 stands apart, at the end.
 const RESULTS: [Theorem; 8] = [
@@ -31,31 +32,25 @@ const SYMBOLS: &str = "$live ⊨ LV^{⊆}(S)$ says that the table solves the con
 
 #[derive(Properties, PartialEq)]
 pub struct ProofProps {
-    instance: ProofInstance,
-    theorem: Theorem,
+    view: ProofView,
     timeline: Timeline,
     rules: Option<RuleChipsProps>,
     broken: Option<BreakOfferProps>,
     overwrites: Option<OverwritesProps>,
-    is_general: bool,
-    is_quiz: bool,
     /// An embedded page has no tabs for the modes, and so needs a way back.
     is_embedded: bool,
 }
 
 impl ProofProps {
     pub fn of(state: &AppState) -> Option<Self> {
-        let (session, instance) = (&state.session, ProofInstance::of(state)?);
+        let (session, view) = (&state.session, state.proof_view()?);
         Some(Self {
-            theorem: session.result,
             timeline: Timeline::of(state),
-            rules: RuleChipsProps::of(state, &instance),
+            rules: RuleChipsProps::of(state, &view.instance),
             broken: BreakOfferProps::of(state),
             overwrites: OverwritesProps::of(session).filter(|_| !state.is_iterating()),
-            is_general: session.general,
-            is_quiz: session.quiz,
             is_embedded: session.embed,
-            instance,
+            view,
         })
     }
 }
@@ -63,8 +58,8 @@ impl ProofProps {
 #[component]
 pub fn ProofPane(props: &ProofProps) -> Html {
     let dispatch = use_dispatch();
-    let ProofProps { ref instance, theorem, is_general, is_quiz, .. } = *props;
-    let proof = instance.proof(theorem, 0);
+    let ProofView { ref instance, theorem, is_general, is_quiz, .. } = props.view;
+    let proof = props.view.proof();
     let summary = proof.as_ref().ok().filter(|_| !is_quiz && !is_general);
     let summary = summary.map(|proof| typeset(&proof.summary));
     let body = match proof {
@@ -76,7 +71,7 @@ pub fn ProofPane(props: &ProofProps) -> Html {
                 }
                 { goal(instance, &proof, is_general) }
                 <p class="muted method">{ typeset(&proof.method) }</p>
-                <div><Lines instance={instance.clone()} {theorem} {is_general} {is_quiz} /></div>
+                <div><Lines view={props.view.clone()} /></div>
             </>
         },
     };

@@ -1,17 +1,18 @@
 //! The ways to a step that is worth seeing: one that uses a rule, and the first where the proof breaks.
 
-use whilelab_core::correctness::live::proof::{Theorem, rule_name};
+use whilelab_core::correctness::live::proof::{SoughtStep, Theorem, rule_name};
 use whilelab_core::notation::Text;
 use whilelab_core::semantics::Rule;
 use whilelab_core::text;
 use whilelab_lab::explain::proof::{RULES, no_break, rule_not_used};
 use whilelab_lab::link::Session;
+use whilelab_lab::panes::proof::ProofInstance;
 use yew::prelude::*;
 
 use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::{Button, paragraphs, typeset};
 use crate::state::examples::example_of_rule;
-use crate::state::{AppState, ProofAction, ProofInstance};
+use crate::state::{AppState, ProofAction};
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct RuleChipsProps {
@@ -27,13 +28,11 @@ impl RuleChipsProps {
         if !matches!(state.session.result, Theorem::Theorem2 | Theorem::Lemma1) {
             return None;
         }
-        let search = state.ui.rule_search.as_ref().map(|(rule, looking)| {
-            if looking.is_over {
-                let example = example_of_rule(*rule, &state.session);
-                (rule_not_used(*rule, looking.search.gave_up()), Some(example.into()))
-            } else {
-                (text!("Looking for a step that uses §…", rule_name(*rule)), None)
+        let search = state.ui.rule_search.as_ref().map(|(rule, search)| match **search.found() {
+            SoughtStep::None { gave_up } => {
+                (rule_not_used(*rule, gave_up), Some(example_of_rule(*rule, &state.session).into()))
             }
+            _ => (text!("Looking for a step that uses §…", rule_name(*rule)), None),
         });
         Some(Self {
             used: instance.with_step(|step| step.rules.clone()).unwrap_or_default(),
@@ -82,21 +81,23 @@ pub struct BreakOfferProps {
 impl BreakOfferProps {
     /// There is an offer if the table is wrong, unless the first step that shows it is on screen.
     pub fn of(state: &AppState) -> Option<Self> {
-        let correctness =
-            state.results.as_ref()?.correctness().filter(|_| !state.is_iterating())?;
-        let looking = correctness.break_search.as_ref()?.borrow();
-        let step = looking.search.found();
-        let sentence = match step {
-            Some(_) if step == state.twin_step() && state.session.result == Theorem::Theorem2 => {
+        let twins = state.results.as_ref()?.twins().filter(|_| !state.is_iterating())?;
+        let (sought, step) = (**twins.break_search.as_ref()?.found(), twins.first_break());
+        let sentence = match sought {
+            SoughtStep::At(_)
+                if step == state.twin_step() && state.session.result == Theorem::Theorem2 =>
+            {
                 return None;
             }
-            Some(step) => text!(
+            SoughtStep::At(step) => text!(
                 "The table is wrong. The proof of Theorem 2 first breaks at step § → §.",
                 step,
                 step + 1
             ),
-            None if looking.is_over => no_break(looking.search.gave_up()),
-            None => text!("The table is wrong. Looking for a step that rests on a wrong cell…"),
+            SoughtStep::None { gave_up } => no_break(gave_up),
+            SoughtStep::Searching => {
+                text!("The table is wrong. Looking for a step that rests on a wrong cell…")
+            }
         };
         Some(Self { sentence, step })
     }

@@ -1,10 +1,8 @@
 //! The panes of Solve: the whole system, and the steps that solve it.
 
-mod costs;
-mod paths;
 mod rounds;
 mod solving;
 mod system;
 
 pub use solving::{SolvingPane, SolvingProps};
-pub use system::{SystemPane, SystemProps};
+pub use system::SystemPane;

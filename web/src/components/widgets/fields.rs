@@ -1,11 +1,12 @@
 //! Text fields and checkboxes.
 
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use whilelab_lab::panes::{ChosenVariables, FieldText};
 use yew::prelude::*;
 
 use super::button::Button;
 use crate::components::context::use_dispatch;
-use crate::state::{Action, ChosenVariables, FieldText};
+use crate::state::Action;
 
 /// The characters past which a text field grows no wider.
 const WIDEST_FIELD: usize = 60;

@@ -27,6 +27,3 @@ pub use table::{
 };
 pub use typeset::{inert_text, message, paragraphs, typeset};
 pub use viewport::{Viewport, use_width};
-pub use whilelab_lab::panes::{
-    ANSWER_CHARACTERS, Accent, CELL_CHARACTERS, Chips, NOTE_CHARACTERS, RowSpace,
-};

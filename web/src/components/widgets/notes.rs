@@ -1,10 +1,10 @@
 //! Boxes and signs that explain or judge something.
 
+use whilelab_lab::panes::Remark;
 use yew::html::ChildrenProps;
 use yew::prelude::*;
 
 use super::typeset::message;
-use crate::state::Remark;
 
 /// A grey box of explanation. It takes the focus, so that a keyboard can scroll it.
 #[component]

@@ -1,12 +1,13 @@
 //! The frame that every pane has: its heading, its tools, and the button that fills the screen.
 
+use whilelab_lab::panes::Missing;
 use yew::prelude::*;
 
 use super::button::{Button, Icon};
 use super::notes::remark;
 use super::player::Stepper;
 use crate::components::context::use_dispatch;
-use crate::state::{Action, PaneId, Remark, Timeline};
+use crate::state::{Action, PaneId, Timeline};
 
 const WHY_OUT_OF_DATE: &str = "A text has an error. This is from the last one that could be read.";
 
@@ -80,7 +81,7 @@ pub struct WaitingPaneProps {
     pub tools: Html,
     /// Why the analysis has no table, if the program could be read.
     #[prop_or_default]
-    pub refusal: Option<Remark>,
+    pub missing: Option<Missing>,
 }
 
 /// Stands in for a pane that has no results to show.
@@ -88,8 +89,8 @@ pub struct WaitingPaneProps {
 pub fn WaitingPane(props: &WaitingPaneProps) -> Html {
     html! {
         <Pane tools={props.tools.clone()}>
-            if props.refusal.is_some() {
-                <div class="notes">{ remark(&props.refusal) }</div>
+            if let Some(missing) = &props.missing {
+                <div class="notes">{ remark(&Some(missing.remark())) }</div>
             } else {
                 <p class="waiting">{ "This appears once the program can be read." }</p>
             }

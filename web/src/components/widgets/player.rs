@@ -63,7 +63,7 @@ pub fn Player(PlayerProps { playback, spoken }: &PlayerProps) -> Html {
                     oninput={slide}
                 />
                 <span class="status" role="status" aria-busy={(is_busy || is_playing).then_some("true")}>
-                    { format!("{} {}", timeline.position, timeline.ending) }
+                    { format!("{} {}", timeline.position(), timeline.ending) }
                     <span class="spoken">{ format!(". {}", spoken.plain()) }</span>
                 </span>
                 if is_busy {
@@ -92,10 +92,9 @@ pub struct StepperProps {
 /// Back and Step alone, for when the player is not on screen.
 #[component]
 pub fn Stepper(StepperProps { timeline, is_duplicate }: &StepperProps) -> Html {
-    let Timeline { at, has_next, ref position, is_end_known, ref state, .. } = *timeline;
+    let Timeline { at, has_next, is_end_known, ref state, .. } = *timeline;
     // Until the end is known, the count after "of" is only how far the run has been explored.
-    let position =
-        if is_end_known { position } else { position.split(" of ").next().unwrap_or(position) };
+    let position = if is_end_known { timeline.position() } else { timeline.place.clone() };
     html! {
         <div class="stepper" aria-hidden={is_duplicate.then_some("true")}>
             if !state.is_empty() {

@@ -1,93 +1,96 @@
-//! A value that background work changes in place, and a way for props to notice.
+//! Work that goes on in the background, and snapshots of what it has found.
 
-use std::cell::{Cell, Ref, RefCell};
+use std::cell::{Ref, RefCell};
 use std::rc::Rc;
+
+use derive_where::derive_where;
+use whilelab_core::budget::Pausable;
+use whilelab_lab::panes::{Shared, shared};
 
 /// The work of one turn, in the core's units of about one simple step. It takes well under a millisecond.
 pub const WORK_PER_TURN: u64 = 10_000;
 
-/// A handle on a value that is too large to copy at each turn. Clones share the value.
-pub struct Job<T>(Rc<Revised<T>>);
+/// Work that can say at any time what it has found so far.
+pub trait Findings {
+    /// A plain value, which later work does not change.
+    type Found;
 
-struct Revised<T> {
-    value: RefCell<T>,
-    /// Counts the changes to the value.
-    revision: Cell<u64>,
+    fn found(&self) -> Self::Found;
 }
 
-impl<T> Job<T> {
-    pub fn new(value: T) -> Self {
-        Self(Rc::new(Revised { value: RefCell::new(value), revision: Cell::new(0) }))
-    }
+/// A handle on a solver, a search or a run. Clones share it, and only they are equal.
+#[derive_where(Clone)]
+pub struct Job<T: Findings>(Rc<Parts<T>>);
 
-    pub fn borrow(&self) -> Ref<'_, T> {
-        self.0.value.borrow()
-    }
-
-    /// Takes a turn. `turn` says whether it changed anything, and so does this.
-    pub fn work(&self, turn: impl FnOnce(&mut T) -> bool) -> bool {
-        let has_changed = turn(&mut self.0.value.borrow_mut());
-        if has_changed {
-            self.0.revision.set(self.0.revision.get() + 1);
-        }
-        has_changed
-    }
-
-    pub fn update(&self, change: impl FnOnce(&mut T)) {
-        self.work(|value| {
-            change(value);
-            true
-        });
-    }
-
-    pub fn snapshot(&self) -> Snapshot<T> {
-        Snapshot { job: self.clone(), revision: self.0.revision.get() }
-    }
+struct Parts<T: Findings> {
+    worker: RefCell<T>,
+    /// The last snapshot, unless there has been work since.
+    found: RefCell<Option<Shared<T::Found>>>,
 }
 
-impl<T> Clone for Job<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
+impl<T: Findings> Job<T> {
+    pub fn new(worker: T) -> Self {
+        Self(Rc::new(Parts { worker: RefCell::new(worker), found: RefCell::new(None) }))
     }
-}
 
-/// Read-only access to a job, for props. Two are equal if the job did not change between them.
-pub struct Snapshot<T> {
-    job: Job<T>,
-    revision: u64,
-}
+    /// A snapshot, which is all that a view gets. Two are equal if no work came between them.
+    pub fn found(&self) -> Shared<T::Found> {
+        self.0.found.borrow_mut().get_or_insert_with(|| shared(self.borrow().found())).clone()
+    }
 
-impl<T> Snapshot<T> {
-    /// The job's latest value, which may be ahead of the revision.
-    pub fn borrow(&self) -> Ref<'_, T> {
-        self.job.borrow()
+    pub(in crate::state) fn borrow(&self) -> Ref<'_, T> {
+        self.0.worker.borrow()
+    }
+
+    /// Takes a `turn`, which says whether it had anything to do. So does this.
+    pub(in crate::state) fn take_turn(&self, turn: impl FnOnce(&mut T) -> bool) -> bool {
+        let has_worked = turn(&mut self.0.worker.borrow_mut());
+        self.0.found.borrow_mut().take_if(|_| has_worked);
+        has_worked
+    }
+
+    pub(in crate::state) fn update(&self, change: impl FnOnce(&mut T)) {
+        change(&mut self.0.worker.borrow_mut());
+        self.0.found.take();
     }
 }
 
-impl<T> Clone for Snapshot<T> {
-    fn clone(&self) -> Self {
-        Self { job: self.job.clone(), revision: self.revision }
+impl<T: Findings + Pausable> Job<T> {
+    /// Takes a turn, and says whether it had anything to do.
+    pub(in crate::state) fn work(&self) -> bool {
+        self.take_turn(|worker| {
+            let has_work = !worker.is_over();
+            worker.advance(WORK_PER_TURN);
+            has_work
+        })
     }
 }
 
-impl<T> PartialEq for Snapshot<T> {
+impl<T: Findings> PartialEq for Job<T> {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.job.0, &other.job.0) && self.revision == other.revision
+        Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Job;
+    use super::*;
+
+    impl Findings for u8 {
+        type Found = u8;
+
+        fn found(&self) -> u8 {
+            *self
+        }
+    }
 
     #[test]
-    fn snapshots_are_equal_until_the_job_changes() {
+    fn a_snapshot_keeps_its_value_and_is_the_latest_until_there_is_work() {
         let job = Job::new(1);
-        let before = job.snapshot();
-        job.work(|_| false);
-        assert!(job.snapshot() == before);
+        let before = job.found();
+        job.take_turn(|_| false);
+        assert!(job.found() == before);
         job.update(|value| *value = 2);
-        assert!(job.snapshot() != before);
-        assert!(Job::new(1).snapshot() != before);
+        assert_eq!((**before, **job.found()), (1, 2));
     }
 }

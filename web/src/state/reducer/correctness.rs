@@ -1,13 +1,16 @@
 //! Actions on the table under test and its twin runs.
 
 use whilelab_core::correctness::live::twins::Overwrite;
+use whilelab_core::correctness::table::Outcome;
 use whilelab_core::fields::write_pair;
 use whilelab_core::random::Random;
 use whilelab_lab::link::Mode;
 
 use crate::state::action::CorrectnessAction;
 use crate::state::app_state::AppState;
+use crate::state::correctness::CorrectnessResults;
 use crate::state::pane::PaneId;
+use crate::state::results::Results;
 
 const NOTHING_DEAD: &str =
     "The table calls every variable live at the start, so there is nothing to scramble.";
@@ -24,19 +27,21 @@ pub fn reduce(state: &mut AppState, action: CorrectnessAction) {
             state.ui.raise(PaneId::TableUnderTest);
         }
         CorrectnessAction::EditCell(cell, text) => {
-            if let Some(results) = &state.results
-                && results.has_label(cell.label)
+            if let Some(results) =
+                state.results.as_ref().filter(|results| results.has_label(cell.label))
+                && let Ok(shown) = results.shown_table()
             {
-                if state.session.tests_claims() {
-                    state.session.set_claim(&**results.table, cell, &text);
-                } else {
-                    state.session.set_cell(&results.program, cell, &text);
-                }
+                state.session.set_edit(&shown.table, cell, Some(&text));
             }
         }
         CorrectnessAction::ClearEdits => {
-            if let Some(results) = &state.results {
-                state.session.clear_claims(&**results.table);
+            if let Some(CorrectnessResults { tested, .. }) =
+                state.results.as_ref().and_then(Results::correctness)
+            {
+                tested
+                    .edits
+                    .iter()
+                    .for_each(|(cell, _)| state.session.set_edit(&tested.table, *cell, None));
             }
         }
         CorrectnessAction::SetSecondState(text) => state.session.second = text,
@@ -49,10 +54,10 @@ pub fn reduce(state: &mut AppState, action: CorrectnessAction) {
 
 fn scramble(state: &mut AppState) {
     let Some(results) = &state.results else { return };
-    let Some(correctness) = results.correctness() else { return };
+    let Some(twins) = results.twins() else { return };
     state.ui.scrambles += 1;
     let mut random = Random::new(state.ui.scrambles);
-    let second = correctness.table.twins.scrambled(&results.start, &mut random);
+    let second = twins.runs.borrow().run.machine.scrambled(&results.start, &mut random);
     if second == results.start {
         state.ui.notice = Some(NOTHING_DEAD.to_owned());
     }
@@ -62,9 +67,8 @@ fn scramble(state: &mut AppState) {
 
 fn load_refutation(state: &mut AppState) {
     let Some(results) = &state.results else { return };
-    let search =
-        results.correctness().and_then(|correctness| correctness.refutation_search.as_ref());
-    let Some(found) = search.and_then(|job| job.borrow().search.found().cloned()) else { return };
+    let Some(verdict) = results.correctness().map(|it| it.check.found()) else { return };
+    let Outcome::Parted(found) = &verdict.outcome else { return };
     let (session, program) = (&mut state.session, &results.program);
     let states = found.start_states();
     let [first, second] = write_pair(states, program);
@@ -82,7 +86,6 @@ fn load_refutation(state: &mut AppState) {
         session.set_overwrite(found.at, &bindings.join(", "));
     }
     session.step = found.step_to_show();
-    state.ui.removal = None;
     state.ui.filled = None;
     state.ui.raise(PaneId::TwinRuns);
 }

@@ -1,7 +1,7 @@
 //! Actions on the definition.
 
 use whilelab_core::diagnostic::{Span, apply};
-use whilelab_lab::link::{AnalysisChoice, Mode};
+use whilelab_lab::link::Mode;
 
 use super::practise::start_afresh;
 use crate::state::action::DesignAction;
@@ -20,7 +20,7 @@ pub fn reduce(state: &mut AppState, action: DesignAction) {
         }
         DesignAction::StartFrom(named) => {
             state.session.definition.clear();
-            state.session.analysis = named.into();
+            state.session.analysis = Some(named);
             start_afresh(state);
         }
         DesignAction::AddRule(start, result) => {
@@ -37,7 +37,7 @@ pub fn reduce(state: &mut AppState, action: DesignAction) {
 
 fn define(state: &mut AppState, text: String) {
     state.session.definition = text;
-    state.session.analysis = AnalysisChoice::Own;
+    state.session.analysis = None;
     start_afresh(state);
 }
 

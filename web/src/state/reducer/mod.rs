@@ -15,19 +15,14 @@ pub use proof::search_for_rule;
 pub use replacement::{clear_unfitting_fields, forget_old_program, is_rewritten};
 use whilelab_core::syntax::Variable;
 use whilelab_lab::link::Mode;
-use whilelab_lab::panes::{Citation, Selection};
+use whilelab_lab::panes::Selection;
 
-use super::action::{Action, DesignAction, ProgramAction, ProofAction};
+use super::action::{Action, DesignAction, ProgramAction};
 use super::app_state::AppState;
 use super::pane::PaneId;
 
 pub fn reduce(state: &mut AppState, action: Action) {
     let AppState { session, ui, .. } = state;
-    // Any other action may change the run, or the proof that was pointed at.
-    if !matches!(action, Action::Proof(ProofAction::Point(_)) | Action::Select(_)) {
-        ui.rule_search = None;
-        ui.cited = Citation::default();
-    }
     ui.is_typing = session.mode == Mode::Design
         && matches!(
             action,
@@ -37,16 +32,13 @@ pub fn reduce(state: &mut AppState, action: Action) {
         Action::SetMode(mode) => state.set_mode(mode),
         Action::SetAnalysis(analysis) => {
             session.analysis = analysis;
-            session.claims = session.mode == Mode::Correctness && !analysis.is_live_variables();
+            session.claims =
+                session.mode == Mode::Correctness && !session.is_about_live_variables();
             practise::start_afresh(state);
         }
-        Action::SetStartState(text) => {
-            session.state = text;
-            ui.removal = None;
-        }
+        Action::SetStartState(text) => session.state = text,
         Action::SetChosenVariables(text) | Action::ReplaceChosenVariables(text) => {
-            session.live = text;
-            ui.removal = None;
+            session.live = text
         }
         Action::AssumeIsolatedExits(is_assumed) => session.isolated = is_assumed,
         Action::ReverseFlow(is_reversed) => session.reverse = is_reversed,
@@ -55,7 +47,8 @@ pub fn reduce(state: &mut AppState, action: Action) {
             session.present = is_presenting;
             ui.dialog = None;
         }
-        Action::HideLesson => session.note.clear(),
+        Action::OpenRule(rule) => ui.opened_rule = rule,
+        Action::HideLesson => session.clear_banner(),
         Action::ShowAllPanes(shows_all) => ui.shows_all_panes = shows_all,
         Action::Select(selection) => select(state, selection),
         Action::SelectVariable(variable) => select_variable(state, variable),
@@ -73,10 +66,7 @@ pub fn reduce(state: &mut AppState, action: Action) {
         Action::Fill(pane) => ui.filled = pane,
         Action::Raise(pane) => ui.raise(pane),
         Action::Notify(notice) => ui.notice = notice,
-        Action::Undo => {
-            ui.undo.undo(session);
-            ui.removal = None;
-        }
+        Action::Undo => ui.undo.undo(session),
         Action::DismissUndo => ui.undo.dismiss(),
         Action::Escape if ui.filled.is_some() => ui.filled = None,
         Action::Escape => select(state, Selection::default()),

@@ -1,11 +1,13 @@
 //! Moving along a run, twin runs or an iteration.
 
+use whilelab_core::budget::{Budget, Pausable};
 use whilelab_core::semantics::{Configuration, Ending, Machine};
 use whilelab_lab::link::Mode;
+use whilelab_lab::panes::RunSoFar;
 
 use crate::state::action::{Move, PlayerAction};
 use crate::state::app_state::AppState;
-use crate::state::jobs::{BackgroundRun, WORK_PER_TURN};
+use crate::state::jobs::WORK_PER_TURN;
 use crate::state::results::ModeResults;
 use crate::state::timeline::Timeline;
 
@@ -46,7 +48,7 @@ pub fn reduce(state: &mut AppState, action: PlayerAction) {
         }
         PlayerAction::Stop => stop(state),
         PlayerAction::GoOn => go_on(state),
-        PlayerAction::Expand(step) => state.ui.expanded_step = step,
+        PlayerAction::Expand(step) => state.ui.expanded_step.set(step),
     }
 }
 
@@ -78,19 +80,19 @@ fn stop(state: &mut AppState) {
     go(state, Move::To(Timeline::of(state).at));
     state.ui.breakpoint_search = None;
     let Some(results) = &state.results else { return };
-    match &results.of_mode {
+    match (&results.of_mode, results.twins()) {
         // The reasons for a step are gathered on the way to it, so the iteration takes one more.
-        ModeResults::Solve(_) => state.session.iteration += 1,
-        ModeResults::Correctness(correctness) => correctness.runs.update(BackgroundRun::stop),
-        _ => results.run.update(BackgroundRun::stop),
+        (ModeResults::Solve(_), _) => state.session.iteration += 1,
+        (_, Some(twins)) => twins.runs.update(RunSoFar::stop),
+        _ => results.run.update(RunSoFar::stop),
     }
 }
 
 fn go_on(state: &AppState) {
     let Some(results) = &state.results else { return };
-    match results.correctness() {
-        Some(correctness) => correctness.runs.update(BackgroundRun::go_on),
-        None => results.run.update(BackgroundRun::go_on),
+    match results.twins() {
+        Some(twins) => twins.runs.update(RunSoFar::go_on),
+        None => results.run.update(RunSoFar::go_on),
     }
 }
 
@@ -105,10 +107,8 @@ pub fn search_for_breakpoint(state: &mut AppState) -> bool {
         label.is_some_and(|label| breakpoints.binary_search(&label).is_ok())
     };
     let step = state.session.step;
-    let outcome = match results.correctness() {
-        Some(correctness) => {
-            walk(&correctness.runs.borrow(), origin, step, |pair| stops_at(&pair.runs[0]))
-        }
+    let outcome = match results.twins() {
+        Some(twins) => walk(&twins.runs.borrow(), origin, step, |pair| stops_at(&pair.runs[0])),
         None => walk(&results.run.borrow(), origin, step, stops_at),
     };
     match outcome {
@@ -136,20 +136,20 @@ enum Walk {
 }
 
 fn walk<M: Machine>(
-    run: &BackgroundRun<M>,
+    run: &RunSoFar<M>,
     origin: u64,
     from: u64,
     stops_at: impl Fn(&M::Configuration) -> bool,
 ) -> Walk {
     // Each turn starts from a checkpoint, so it must go far enough to pay for that.
-    let (step, is_found) = run.run.find(from, 8 * WORK_PER_TURN, stops_at);
+    let (step, is_found) = run.run.find(from, Budget::of(8 * WORK_PER_TURN), stops_at);
     let extent = run.run.extent();
     match extent.ending {
         _ if is_found => Walk::Ended(step),
         Some(Ending::Diverges(cycle)) if step >= origin.max(cycle.start) + cycle.length => {
             Walk::Endless(origin.max(extent.steps))
         }
-        _ if step >= extent.last_step() && !run.is_busy() => Walk::Ended(step),
+        _ if step >= extent.last_step() && run.is_over() => Walk::Ended(step),
         _ => Walk::UnderWay(step),
     }
 }

@@ -1,14 +1,13 @@
 //! Actions on an exercise.
 
-use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_lab::link::Mode;
+use whilelab_lab::panes::exercise::Practice;
 use whilelab_lab::practise::{Grade, Mark, Question};
 
 use crate::state::action::PractiseAction;
 use crate::state::app_state::AppState;
-use crate::state::exercise::Exercise;
 use crate::state::pane::PaneId;
-use crate::state::ui::Practice;
 
 pub fn reduce(state: &mut AppState, action: PractiseAction) {
     match action {
@@ -32,11 +31,10 @@ pub fn reduce(state: &mut AppState, action: PractiseAction) {
     }
 }
 
-/// The questions have changed, so the marks, the hints and the place in the iteration go.
+/// The questions have changed, so the marks and the place in the iteration go.
 pub fn start_afresh(state: &mut AppState) {
     state.session.iteration = 0;
     state.session.checked = false;
-    state.ui.practice = Practice::default();
 }
 
 fn focus(practice: &mut Practice, question: Question) {
@@ -47,7 +45,7 @@ fn focus(practice: &mut Practice, question: Question) {
 }
 
 fn answer(state: &mut AppState, question: Question, text: &str) {
-    let Some(exercise) = Exercise::of(state) else { return };
+    let Some(exercise) = state.exercise_view().and_then(Result::ok) else { return };
     if !exercise.questions().contains(&question) {
         return;
     }
@@ -61,7 +59,7 @@ fn answer(state: &mut AppState, question: Question, text: &str) {
 fn check(state: &mut AppState) {
     state.session.checked = true;
     state.ui.practice.unchecked.clear();
-    let Some(exercise) = Exercise::of(state) else { return };
+    let Some(exercise) = state.exercise_view().and_then(Result::ok) else { return };
     let sheet = exercise.sheet();
     // Among equals, the question that the student is at comes first.
     let order = |&question: &Question| {
@@ -83,7 +81,7 @@ fn rank(mark: &Mark) -> u8 {
 }
 
 fn test_answers(state: &mut AppState) {
-    let Some(exercise) = Exercise::of(state) else { return };
+    let Some(exercise) = state.exercise_view().and_then(Result::ok) else { return };
     state.set_mode(Mode::Correctness);
     state.session.claims = false;
     state.session.table = StartingTable::default();

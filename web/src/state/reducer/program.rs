@@ -9,7 +9,7 @@ use whilelab_lab::link::Session;
 
 use crate::state::action::ProgramAction;
 use crate::state::app_state::AppState;
-use crate::state::ui::{Practice, Removal};
+use crate::state::ui::Removal;
 
 const TOO_LONG: &str = "Formatted, the text would be past the limit of 1 MB.";
 
@@ -35,7 +35,7 @@ pub fn reduce(state: &mut AppState, action: ProgramAction) {
                 state.session.code = removal.text_before;
             }
         }
-        ProgramAction::CloseComparison => state.ui.removal = None,
+        ProgramAction::CloseComparison => state.ui.removal.set(None),
         ProgramAction::ToggleBreakpoint(label) => {
             if let Some(results) = state.results.as_ref().filter(|results| results.has_label(label))
             {
@@ -53,9 +53,7 @@ fn add_fields(session: &mut Session, fix: &Fix) {
 
 fn set_text(state: &mut AppState, text: String) {
     state.session.code = text;
-    state.ui.removal = None;
     state.ui.breakpoint_search = None;
-    state.ui.practice = Practice::default();
 }
 
 /// Replaces assignments with `skip`, and keeps the run from before to compare with.
@@ -64,9 +62,9 @@ fn remove(state: &mut AppState, labels: &[Label]) {
     state.ui.undo.forget_texts();
     let code = &mut state.session.code;
     let text_after = apply(code, &removal(code, &results.program, labels));
-    state.ui.removal = Some(Removal {
+    state.ui.removal.set(Some(Removal {
         count: labels.len(),
         text_before: std::mem::replace(code, text_after),
         run_before: results.run.clone(),
-    });
+    }));
 }

@@ -1,11 +1,11 @@
 //! Actions on the proof.
 
-use whilelab_core::correctness::live::proof::{StepSearch, Theorem};
+use whilelab_core::correctness::live::proof::{SoughtStep, StepSearch, Theorem};
 use whilelab_lab::link::Mode;
 
 use crate::state::action::ProofAction;
 use crate::state::app_state::AppState;
-use crate::state::jobs::BackgroundSearch;
+use crate::state::jobs::Job;
 use crate::state::pane::PaneId;
 
 pub fn reduce(state: &mut AppState, action: ProofAction) {
@@ -17,12 +17,12 @@ pub fn reduce(state: &mut AppState, action: ProofAction) {
         }
         ProofAction::ShowGeneralCase(is_general) => state.session.general = is_general,
         ProofAction::Quiz(is_on) => state.session.quiz = is_on,
-        ProofAction::Point(citation) => state.ui.cited = citation,
+        ProofAction::Point(citation) => state.ui.cited.set(citation),
+        ProofAction::Read(depth, change) => state.ui.reading.change(depth, change),
         ProofAction::GoToRule(rule) => {
-            let correctness = state.results.as_ref().and_then(|results| results.correctness());
-            if let (Some(correctness), Some(step)) = (correctness, state.twin_step()) {
-                let search = StepSearch::next_use(&correctness.runs.borrow().run, rule, step + 1);
-                state.ui.rule_search = Some((rule, BackgroundSearch::new(search)));
+            if let Some(view) = state.twins_view() {
+                let search = StepSearch::next_use(&view.runs.run, rule, view.current + 1);
+                state.ui.rule_search.set(Some((rule, Job::new(search))));
             }
         }
     }
@@ -39,11 +39,11 @@ fn show(state: &mut AppState, theorem: Theorem) {
 
 /// Takes a turn at finding a step that uses a rule, and says whether it had anything to do.
 pub fn search_for_rule(state: &mut AppState) -> bool {
-    let Some((_, looking)) = &mut state.ui.rule_search else { return false };
-    let has_worked = looking.work();
-    if let Some(step) = looking.search.found() {
+    let Some((_, search)) = &*state.ui.rule_search else { return false };
+    let has_worked = search.work();
+    if let SoughtStep::At(step) = **search.found() {
         state.session.step = step;
-        state.ui.rule_search = None;
+        state.ui.rule_search.set(None);
     }
     has_worked
 }

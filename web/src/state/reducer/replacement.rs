@@ -23,7 +23,7 @@ pub fn forget_old_program(session: &mut Session) {
             session.live.clear();
         }
     }
-    session.note.clear();
+    session.clear_banner();
     session.isolated = false;
     session.step = 0;
     session.iteration = 0;

@@ -1,7 +1,8 @@
 //! Defined analyses, driven through the store.
 
-use whilelab_core::analysis::Named;
-use whilelab_lab::link::{AnalysisChoice, Choice, Mode, Widening};
+use whilelab_core::catalogue::Named;
+use whilelab_lab::link::{Choice, Mode, Widening};
+use whilelab_lab::panes::Missing;
 
 use crate::state::drafts::is_edited;
 use crate::state::examples::{example_of_analysis, exercise};
@@ -16,7 +17,7 @@ fn results(store: &Store) -> &Results {
 }
 
 fn symbol(store: &Store) -> &str {
-    &results(store).table.system().description.symbol
+    &results(store).table.as_ref().unwrap().description().symbol
 }
 
 #[test]
@@ -34,7 +35,7 @@ fn a_built_in_analysis_opens_as_its_definition_and_only_typing_is_an_edit() {
 #[test]
 fn an_own_definition_outlives_another_analysis_another_program_and_a_new_exercise() {
     let mut store = open(&format!("code=x := y&definition={ASSIGNED}"));
-    store.apply(Action::SetAnalysis(AnalysisChoice::from_key("signs").unwrap()));
+    store.apply(Action::SetAnalysis("signs".parse().ok()));
     store.apply(ProgramAction::Type("other := program".to_owned()));
     assert_eq!(symbol(&store), "SIGN");
     let mut store = Store::open(exercise(3, &store.state().session));
@@ -55,10 +56,10 @@ fn starting_from_another_definition_can_be_undone() {
 fn an_error_keeps_the_last_table_in_design_and_gives_none_elsewhere() {
     let mut store = open(&format!("code=x := y&mode=design&definition={ASSIGNED}"));
     store.apply(DesignAction::Type(format!("{ASSIGNED} +")));
-    assert!(store.state().is_definition_stale() && results(&store).refusal.is_none());
+    assert!(store.state().is_definition_stale() && results(&store).table.is_ok());
     assert_eq!(symbol(&store), "ASG");
     store.apply(Action::SetMode(Mode::Explore));
-    assert!(results(&store).refusal.as_ref().unwrap().is_error);
+    assert!(results(&store).table == Err(Missing::Unreadable));
 }
 
 #[test]
@@ -66,9 +67,9 @@ fn every_shipped_analysis_solves_its_example_in_every_mode() {
     for named in Named::all() {
         for (mode, ..) in Mode::options() {
             let settings = session(&format!("mode={}", mode.key()));
-            let mut store = Store::open(example_of_analysis(named, &settings).unwrap());
+            let mut store = Store::open(example_of_analysis(named, &settings));
             store.apply(PlayerAction::Move(Move::Step));
-            assert_eq!(results(&store).refusal, None, "{}", named.key());
+            assert!(results(&store).table.is_ok(), "{}", named.key());
         }
     }
 }
@@ -83,7 +84,7 @@ fn without_widening_the_iteration_climbs_until_it_is_stopped_with_a_reason() {
         finish_work(&mut store);
         let Timeline { at, has_next, .. } = Timeline::of(store.state());
         assert!(!has_next);
-        (at, results(&store).solve().unwrap().iteration.borrow().failure().is_some())
+        (at, results(&store).solve().unwrap().iteration.found().failure.is_some())
     };
     assert!(matches!(last_step(Widening::On), (..50, false)));
     assert!(matches!(last_step(Widening::Off), (1_000.., true)));
@@ -92,10 +93,8 @@ fn without_widening_the_iteration_climbs_until_it_is_stopped_with_a_reason() {
 #[test]
 fn vetting_waits_for_a_pause_in_typing() {
     let mut store = open(&format!("code=x := y&mode=design&definition={ASSIGNED}"));
-    let is_unsound = |store: &Store| {
-        let vetting = results(store).design().unwrap().vetting.clone().unwrap();
-        vetting.borrow().search.unsound().is_some()
-    };
+    let is_unsound =
+        |store: &Store| store.state().vetting_view().unwrap().vetted.unsound().is_some();
     store.apply(DesignAction::Type(format!("{ASSIGNED}\nclaim v: now(v) > 0")));
     assert!(!store.work() && !is_unsound(&store));
     store.apply(DesignAction::PauseTyping);

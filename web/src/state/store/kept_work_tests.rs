@@ -1,7 +1,7 @@
 //! No edit and no button loses what the student has typed.
 
 use whilelab_core::analysis::Side;
-use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_core::random::Random;
 use whilelab_core::syntax::Label;
 use whilelab_lab::link::Session;

@@ -6,6 +6,7 @@ use whilelab_core::semantics::Rule;
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_lab::explain::proof::RULES;
 use whilelab_lab::link::Mode;
+use whilelab_lab::panes::proof::{Change, ProofInstance};
 
 use crate::state::drafts::is_edited;
 use crate::state::examples::{LESSONS, example_of_rule};
@@ -13,7 +14,7 @@ use crate::state::testing::{finish_work, open, session};
 use crate::state::*;
 
 fn instance(store: &Store) -> ProofInstance {
-    ProofInstance::of(store.state()).unwrap()
+    store.state().proof_view().unwrap().instance
 }
 
 fn act(store: &mut Store, action: impl Into<Action>) {
@@ -24,8 +25,8 @@ fn act(store: &mut Store, action: impl Into<Action>) {
 /// The names of the variables in which the start states differ.
 fn differing(store: &Store) -> Vec<String> {
     let instance = instance(store);
-    let [first, second] = instance.runs.borrow().at(0).runs;
-    let name = |variable| instance.table.program().variable_name(variable).to_owned();
+    let [first, second] = instance.twins.runs.at(0).runs;
+    let name = |variable| instance.live.program().variable_name(variable).to_owned();
     first.state.differences(&second.state).map(name).collect()
 }
 
@@ -53,10 +54,10 @@ fn a_link_with_no_second_state_has_equal_runs_also_after_a_change_of_mode() {
 #[test]
 fn the_proof_stops_at_the_last_transition() {
     let mut store = open("code=a := 1; b := a&mode=proof&step=9");
-    let Timeline { position, has_next, .. } = Timeline::of(store.state());
-    assert_eq!((position.as_str(), has_next), ("step 1 → 2 of 2", false));
+    let timeline = Timeline::of(store.state());
+    assert_eq!((&*timeline.position(), timeline.has_next), ("step 1 → 2 of 2", false));
     act(&mut store, PlayerAction::Move(Move::Back));
-    assert_eq!(instance(&store).step, 0);
+    assert_eq!(instance(&store).twins.current, 0);
 }
 
 #[test]
@@ -77,16 +78,16 @@ fn each_rule_is_found_in_the_run_or_else_in_its_example() {
 #[test]
 fn a_refutation_that_is_loaded_takes_the_runs_apart_and_breaks_the_proof() {
     let lesson = LESSONS[4].session();
-    let least = instance(&Store::open(lesson.clone())).table;
+    let least = instance(&Store::open(lesson.clone())).live;
     let mut refuted = 0;
-    for cell in least.live.table.cells() {
-        for left_out in least.live.table[cell].members() {
-            let kept = least.live.table[cell].members().filter(|&member| member != left_out);
+    for cell in least.table.cells() {
+        for left_out in least.table[cell].members() {
+            let kept = least.table[cell].members().filter(|&member| member != left_out);
             let kept: Vec<_> = kept.map(|x| least.program().variable_name(Variable(x))).collect();
             let mut store = Store::open(lesson.clone());
             act(&mut store, CorrectnessAction::EditCell(cell, kept.join(", ")));
             act(&mut store, CorrectnessAction::LoadRefutation);
-            let pair = instance(&store).runs.borrow().at(store.state().session.step);
+            let pair = instance(&store).twins.runs.at(store.state().session.step);
             if pair.disagreement.is_some_and(|disagreement| disagreement.refutes()) {
                 refuted += 1;
                 let step = instance(&store).first_break.unwrap();
@@ -119,4 +120,15 @@ fn every_result_has_a_proof_or_a_reason_on_every_step_of_odd_runs() {
             act(&mut store, PlayerAction::Move(Move::Step));
         }
     }
+}
+
+#[test]
+fn the_reading_of_a_proof_stays_with_its_step_and_goes_with_it() {
+    let mut store = open("code=a := 1; b := a&mode=proof");
+    let opened = |store: &Store| store.state().proof_view().unwrap().reading.opened_line();
+    act(&mut store, ProofAction::Read(0, Change::Toggle(2)));
+    act(&mut store, ProofAction::ShowGeneralCase(true));
+    assert_eq!(opened(&store), Some(2));
+    act(&mut store, PlayerAction::Move(Move::Step));
+    assert_eq!(opened(&store), None);
 }

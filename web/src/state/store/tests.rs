@@ -1,8 +1,9 @@
 //! The reducer, the cache and the background work, driven through the store as the app drives them.
 
-use whilelab_core::analysis::{Analysis, Order, Side, Strategy};
+use whilelab_core::analysis::{Order, Side, Strategy};
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_lab::link::{Mode, address};
+use whilelab_lab::panes::{Missing, Selection};
 use whilelab_lab::practise::{Grade, Question};
 use whilelab_lab::submissions::{Marker, Score};
 
@@ -119,7 +120,7 @@ mod reducer {
         let answers = "answer.lv.entry.1=b&answer.lv.exit.1=-&answer.lv.entry.2=-";
         let mut store = open(&format!("code=a := b; c := a&mode=practise&{answers}"));
         let mistake = Question::Value(Side::Entry.of(Label(1)));
-        let grade = |store: &Store| Some(Exercise::of(store.state())?.mark(mistake)?.grade);
+        let grade = |store: &Store| Some(store.state().exercise_view()?.ok()?.mark(mistake)?.grade);
         store.apply(PractiseAction::Check);
         assert_eq!(store.state().ui.practice.question, Some(mistake));
         assert_eq!(grade(&store), Some(Grade::Unsafe));
@@ -137,18 +138,18 @@ mod cache {
     fn a_new_start_state_makes_a_new_run_and_keeps_the_analysis() {
         let mut store = open(COUNTDOWN);
         let Results { table, graph, run, .. } = results(&store);
-        let (table, graph, run) = (table.clone(), graph.clone(), run.snapshot());
+        let (table, graph, run) = (table.clone(), graph.clone(), run.found());
         store.apply(Action::SetStartState("n = 2".to_owned()));
         let after = results(&store);
-        assert!(after.table == table && after.graph == graph && after.run.snapshot() != run);
+        assert!(after.table == table && after.graph == graph && after.run.found() != run);
     }
 
     #[test]
     fn another_analysis_makes_a_new_table_and_keeps_the_run() {
         let mut store = open(COUNTDOWN);
-        let (table, run) = (results(&store).table.clone(), results(&store).run.snapshot());
-        store.apply(Action::SetAnalysis(Analysis::ReachingDefinitions.into()));
-        assert!(results(&store).table != table && results(&store).run.snapshot() == run);
+        let (table, run) = (results(&store).table.clone(), results(&store).run.found());
+        store.apply(Action::SetAnalysis("rd".parse().ok()));
+        assert!(results(&store).table != table && results(&store).run.found() == run);
     }
 
     #[test]
@@ -163,10 +164,10 @@ mod cache {
     #[test]
     fn a_start_state_with_an_error_keeps_the_last_run() {
         let mut store = open(&format!("{COUNTDOWN}&state=n=3"));
-        let run = results(&store).run.snapshot();
+        let run = results(&store).run.found();
         store.apply(Action::SetStartState("n =".to_owned()));
         assert!(store.state().start_state_field().has_error());
-        assert!(results(&store).run.snapshot() == run);
+        assert!(results(&store).run.found() == run);
     }
 }
 
@@ -180,11 +181,11 @@ mod background_work {
     #[test]
     fn a_long_run_is_explored_in_turns_that_snapshots_notice() {
         let mut store = long_run();
-        let before = results(&store).run.snapshot();
+        let before = results(&store).run.found();
         assert!(timeline(&store).is_busy && store.work());
-        assert!(results(&store).run.snapshot() != before);
+        assert!(results(&store).run.found() != before);
         finish_work(&mut store);
-        assert_eq!(timeline(&store).position, "step 0 of 200,002");
+        assert_eq!(timeline(&store).position(), "step 0 of 200,002");
     }
 
     /// Each block multiplies numbers of 8,000 digits.
@@ -196,10 +197,9 @@ mod background_work {
     #[test]
     fn a_costly_analysis_is_solved_in_turns() {
         let mut store = costly_constants(100, "");
-        assert!(results(&store).refusal.as_ref().unwrap().message.contains("Solving"));
+        assert!(results(&store).table == Err(Missing::Pending));
         finish_work(&mut store);
-        assert_eq!(results(&store).refusal, None);
-        assert_eq!(results(&store).table.system().description.key, "cp");
+        assert_eq!(results(&store).table.as_ref().unwrap().description().key, "cp");
     }
 
     #[test]
@@ -277,7 +277,7 @@ fn a_link_that_is_handed_in_gets_the_marks_that_the_page_gave() {
     ];
     for setting in settings {
         let store = open(&format!("{COUNTDOWN}&mode=practise&checked=1&{answers}&{setting}"));
-        let exercise = Exercise::of(store.state()).unwrap();
+        let exercise = store.state().exercise_view().unwrap().unwrap();
         let marks: Vec<_> = exercise.questions().iter().flat_map(|&it| exercise.mark(it)).collect();
         let count = |grade| marks.iter().filter(|mark| mark.grade == grade).count();
         let on_page = Score {

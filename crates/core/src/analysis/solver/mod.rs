@@ -10,6 +10,7 @@ use schedule::Schedule;
 
 use super::equations::{Equations, Solution};
 use super::framework::{DataFlowAnalysis, Value};
+use crate::budget::{Budget, Pausable};
 use crate::lattice::Lattice;
 use crate::table::Cell;
 
@@ -21,11 +22,12 @@ const RISES_BEFORE_WIDENING: u32 = 3;
 const NARROWING_ROUNDS: u32 = 8;
 
 /// An iteration towards a solution, which can pause after any equation.
-pub struct Solver<A: DataFlowAnalysis> {
+pub struct Solver<A: DataFlowAnalysis + ?Sized> {
     solution: Solution<A>,
     method: Method,
     schedule: Schedule,
     progress: Progress,
+    budget: Budget,
     is_within_step: bool,
     /// The cells that the present step has still to compute, with the next on top.
     pending: Vec<Cell>,
@@ -37,7 +39,7 @@ pub struct Solver<A: DataFlowAnalysis> {
     changes: Vec<u32>,
 }
 
-impl<A: DataFlowAnalysis> Solver<A> {
+impl<A: DataFlowAnalysis + ?Sized> Solver<A> {
     /// A solver that has taken no step yet.
     pub fn new(equations: Equations<A>, method: Method) -> Self {
         let lattice = equations.analysis.lattice();
@@ -50,6 +52,7 @@ impl<A: DataFlowAnalysis> Solver<A> {
             schedule: Schedule::new(&equations.system, method, &mut progress),
             changes: vec![0; equations.system.program.labels().len()],
             is_loop_head: equations.system.loop_heads(),
+            budget: Budget::of(equations.work_limit),
             solution: Solution { equations, table, is_widened: false },
             method,
             progress,
@@ -69,24 +72,27 @@ impl<A: DataFlowAnalysis> Solver<A> {
         &self.progress
     }
 
-    /// Works until `last_step` steps have been taken, or solving ends, or about `allowance` work is done.
-    pub fn advance(&mut self, last_step: u64, allowance: u64) {
-        let pause_at = self.progress.work.saturating_add(allowance);
-        let limit = self.solution.equations.analysis.work_limit();
-        while self.progress.is_running() && self.progress.steps < last_step {
-            if self.progress.work > limit {
-                self.progress.status = Status::Failed(Failure::TooMuchWork);
-            } else if self.progress.work >= pause_at {
-                break;
-            } else if let Err(failure) = self.take_next_cell() {
-                self.progress.status = Status::Failed(failure);
-            }
+    /// Gives up after `work`, if that is sooner than the equations ask.
+    pub fn within(self, work: u64) -> Self {
+        Self { budget: Budget::of(work.min(self.budget.limit())), ..self }
+    }
+
+    /// Whether it has paused in the middle of a step.
+    pub fn is_within_step(&self) -> bool {
+        self.is_within_step && self.progress.is_running()
+    }
+
+    /// Takes one whole step, unless solving has ended.
+    pub fn step(&mut self) {
+        let steps = self.progress.steps;
+        while !self.is_over() && self.progress.steps == steps {
+            self.do_piece();
         }
     }
 
     /// Works to the end without a pause.
     pub fn finish(mut self) -> Result<Solution<A>, Failure> {
-        self.advance(u64::MAX, u64::MAX);
+        self.run_to_end();
         match self.progress.status {
             Status::Failed(failure) => Err(failure),
             _ => Ok(self.solution),
@@ -99,7 +105,7 @@ impl<A: DataFlowAnalysis> Solver<A> {
             self.schedule.begin_step(self.solution.system(), &mut self.progress, &mut self.pending);
             self.is_within_step = true;
         }
-        self.progress.work += 1;
+        self.budget.spend(1);
         if let Some(cell) = self.pending.pop()
             && self.schedule.take_if_stale(cell)
             && let Some(value) = self.new_value(cell)?
@@ -120,9 +126,9 @@ impl<A: DataFlowAnalysis> Solver<A> {
     fn new_value(&mut self, cell: Cell) -> Result<Option<Value<A>>, Failure> {
         let Solution { equations, table, .. } = &self.solution;
         let (lattice, old) = (equations.analysis.lattice(), &table[cell]);
-        self.progress.work += EQUATION_WORK;
+        self.budget.spend(EQUATION_WORK);
         let mut new = equations
-            .right_hand_side(cell, |input| &table[input], &mut self.progress.work)
+            .right_hand_side(cell, |input| &table[input], &mut self.budget)
             .map_err(Failure::Analysis)?;
 
         let is_narrowing = self.progress.status == Status::Narrowing;
@@ -141,7 +147,7 @@ impl<A: DataFlowAnalysis> Solver<A> {
         }
         let (lower, upper) = if is_rising { (old, &new) } else { (&new, old) };
         if !lattice.is_below(lower, upper) {
-            return Err(moved_back(equations, cell, [old, &new]));
+            return Err(Failure::NotMonotone(cell));
         }
         if is_loop_head {
             *changes += 1;
@@ -185,14 +191,23 @@ impl<A: DataFlowAnalysis> Solver<A> {
     }
 }
 
-/// The failure that `cell` has moved back from the first of `values` to the second.
-#[cold]
-fn moved_back<A: DataFlowAnalysis>(
-    equations: &Equations<A>,
-    cell: Cell,
-    values: [&Value<A>; 2],
-) -> Failure {
-    let is_transfer = cell.side != equations.system.incoming();
-    let blamed = equations.analysis.blame(cell.label, values).filter(|_| is_transfer);
-    blamed.map_or(Failure::NotMonotone(cell), Failure::Analysis)
+impl<A: DataFlowAnalysis + ?Sized> Pausable for Solver<A> {
+    fn is_over(&self) -> bool {
+        !self.progress.is_running()
+    }
+
+    fn do_piece(&mut self) {
+        let outcome = if self.budget.is_exhausted() {
+            Err(Failure::TooMuchWork)
+        } else {
+            self.take_next_cell()
+        };
+        if let Err(failure) = outcome {
+            self.progress.status = Status::Failed(failure);
+        }
+    }
+
+    fn spent(&self) -> u64 {
+        self.budget.spent()
+    }
 }

@@ -2,9 +2,8 @@
 
 use std::collections::VecDeque;
 
-use crate::counts::grouped;
-use crate::diagnostic::{Problem, Span, excerpt};
-use crate::syntax::{Label, Program};
+use crate::diagnostic::Problem;
+use crate::syntax::Label;
 use crate::table::Cell;
 
 /// How often a loop head may change without widening, in a lattice that has infinite chains.
@@ -19,8 +18,6 @@ pub struct Progress {
     pub steps: u64,
     /// The equations evaluated so far, as the textbook counts them. Fewer are really computed.
     pub evaluations: u64,
-    /// The real cost so far, in units of about one step of a run.
-    pub work: u64,
     /// The passes begun, in a round-robin.
     pub passes: u64,
     /// The label that the last step updated, unless it updated them all at once.
@@ -74,43 +71,6 @@ pub enum Failure {
     NotMonotone(Cell),
     /// Without widening, this cell was still moving after [`MOST_CHANGES`] changes.
     EndlessChain(Cell),
-    /// Solving went past the work limit of the analysis.
+    /// Solving went past the limit on work of its equations.
     TooMuchWork,
-}
-
-impl Failure {
-    /// The failure as an error for the user.
-    pub fn problem(&self, program: &Program) -> Box<Problem> {
-        match self {
-            Self::Analysis(problem) => problem.clone(),
-            Self::NotMonotone(Cell { label, side }) => {
-                let message = format!(
-                    "This analysis is not monotone: the {} of `{}` moved back while it was being solved.",
-                    side.name(),
-                    excerpt(program.label_name(*label))
-                );
-                Problem::error(
-                    Span::at(0),
-                    &message,
-                    "A larger input must never give a smaller result.",
-                )
-                .into()
-            }
-            Self::EndlessChain(Cell { label, side }) => {
-                let message = format!(
-                    "The {} of `{}` is still moving after {} changes, which is the limit.",
-                    side.name(),
-                    excerpt(program.label_name(*label)),
-                    grouped(MOST_CHANGES.into())
-                );
-                let help = "This lattice has infinite chains. Start from `⊥` with widening, which is sure to end.";
-                Problem::error(Span::at(0), message, help).into()
-            }
-            Self::TooMuchWork => Problem::error(
-                Span::at(0),
-                "Solving this analysis is past the limit on work.",
-                "Its values may be climbing for ever. If not, analyse a part of the program at a time.",
-            ).into(),
-        }
-    }
 }

@@ -5,28 +5,42 @@ use std::rc::Rc;
 use super::generator::Generator;
 use super::program_search::{Bench, Probe, ProgramSearch};
 use super::vetting::own_candidates;
-use crate::analysis::{AnalysisSpec, AnyTable, Named, Subject};
+use crate::analysis::Subject;
+use crate::budget::{Budget, Pausable};
+use crate::catalogue::Named;
 use crate::definition::{Definition, Precision};
+use crate::integer::Operator::{Add, Multiply};
+use crate::presentation::{AnalysisSpec, AnyTable};
 use crate::set::Set;
-use crate::syntax::parse;
+use crate::syntax::{AExp, BExp, Relation, Sketch};
 use crate::table::Cell;
 
-/// The work of the search in each direction.
-const WORK: u64 = 12_000_000;
+/// The programs that the search in each direction makes up.
+const PROGRAMS: u64 = 3_000;
+
 /// Two analyses are taken to have the same facts if they do here, where every kind of block and fact occurs.
-const SAMPLE: &str = "x := y + 1; y := x; if z < x * y then z := 2 else skip";
+fn sample() -> Sketch {
+    let [x, y, z] = ["x", "y", "z"].map(AExp::named);
+    let test = BExp::Compare(z, Relation::Less, AExp::binary(x.clone(), Multiply, y.clone()));
+    Sketch::sequence([
+        Sketch::assignment("x", AExp::binary(y, Add, AExp::number(1))),
+        Sketch::assignment("y", x),
+        Sketch::conditional(test, Sketch::assignment("z", AExp::number(2)), Sketch::skip()),
+    ])
+}
 
 /// The shipped definitions that have the direction of `definition`, its facts, and its kind of cell.
 pub fn comparable(definition: &Definition) -> Vec<Named> {
-    let Some(program) = parse(SAMPLE).program else { return Vec::new() };
+    let Some(program) = sample().build().map(Rc::new) else { return Vec::new() };
     let subject =
         Subject { chosen: Set::of(program.variables().len(), [0]), ..Subject::of(&program) };
-    let Ok(own) = definition.claims(&subject) else { return Vec::new() };
+    let claims = |definition: &Definition| definition.claims(&subject, &mut Budget::unlimited());
+    let Ok(own) = claims(definition) else { return Vec::new() };
     let is_comparable = |other: Definition| {
         other.direction() == definition.direction()
-            && other.claims(&subject).is_ok_and(|theirs| own.have_same_facts(&theirs))
+            && claims(&other).is_ok_and(|theirs| own.have_same_facts(&theirs))
     };
-    Named::shipped().filter(|named| named.as_definition().is_some_and(is_comparable)).collect()
+    Named::shipped().filter(|named| is_comparable(named.definition())).collect()
 }
 
 /// A cell in which one of two analyses says something that the other does not.
@@ -35,7 +49,7 @@ pub struct Difference {
     /// The program and its chosen variables.
     pub subject: Subject,
     /// The table of the user's analysis, and that of the other.
-    pub tables: [Rc<dyn AnyTable>; 2],
+    pub tables: [Rc<AnyTable>; 2],
     /// The cell.
     pub cell: Cell,
     /// Whether it is the user's that is the more precise there.
@@ -47,17 +61,22 @@ pub struct Difference {
 struct DifferenceProbe {
     definitions: [Definition; 2],
     specs: [AnalysisSpec; 2],
-    precision: Precision,
+    precision: Rc<Precision>,
     /// The index of the analysis that is to be shown the more precise.
     better: usize,
-    found: [Option<Difference>; 2],
+    found: Option<Difference>,
 }
 
 impl DifferenceProbe {
-    fn difference(&self, subject: &Subject, bench: &mut Bench) -> Option<Difference> {
+    fn difference(
+        &self,
+        subject: &Subject,
+        bench: &mut Bench,
+        budget: &mut Budget,
+    ) -> Option<Difference> {
         let mut solve = |index: usize| {
             let solver = bench.solve(&self.specs[index], subject)?;
-            let table: Rc<dyn AnyTable> = solver.table().duplicate().into();
+            let table = Rc::new(solver.solution().clone());
             let claims = bench.claims(&self.definitions[index], subject)?;
             solver.progress().is_finished().then_some((table, claims))
         };
@@ -68,9 +87,9 @@ impl DifferenceProbe {
         bench.tried.programs += 1;
         let tables = [ours, theirs];
         tables[0].system().cells().find_map(|cell| {
-            let values = tables.each_ref().map(|table| table.value_in(cell));
+            let values = tables.each_ref().map(|table| table[cell].clone());
             let mut falls_short =
-                |index| !self.precision.is_as_precise(&claims, &values, index, &mut bench.work);
+                |index| !self.precision.is_as_precise(&claims, &values, index, budget);
             falls_short(1 - self.better).then(|| Difference {
                 subject: subject.clone(),
                 tables: tables.clone(),
@@ -83,17 +102,41 @@ impl DifferenceProbe {
 }
 
 impl Probe for DifferenceProbe {
-    fn examine(&mut self, subject: &Subject, bench: &mut Bench) -> bool {
-        let Some(difference) = self.difference(subject, bench) else { return false };
-        self.found[self.better] = Some(difference);
+    fn examine(&mut self, subject: &Subject, bench: &mut Bench, budget: &mut Budget) -> bool {
+        let Some(difference) = self.difference(subject, bench, budget) else { return false };
+        self.found = Some(difference);
         true
     }
 }
 
+/// What a [`Comparison`] has found so far.
+#[derive(Clone)]
+pub struct Compared {
+    /// The name of the other analysis.
+    pub other_name: String,
+    /// Where the other analysis is the more precise, and then where the user's is.
+    pub differences: Vec<Difference>,
+    /// The programs that both analyses were solved on, in the search that tried the most.
+    pub programs: u64,
+    /// How far the search has come, from 0 to 1, or `None` once it is over.
+    pub progress: Option<f64>,
+}
+
 /// A seeded, bounded search for a program on which each of two analyses is the more precise.
-pub struct Comparison {
-    searches: [ProgramSearch; 2],
-    probe: DifferenceProbe,
+pub struct Comparison([ProgramSearch<DifferenceProbe>; 2]);
+
+impl Pausable for Comparison {
+    fn is_over(&self) -> bool {
+        self.0.iter().all(Pausable::is_over)
+    }
+
+    fn do_piece(&mut self) {
+        self.0[usize::from(self.0[0].is_over())].do_piece();
+    }
+
+    fn spent(&self) -> u64 {
+        self.0.iter().map(Pausable::spent).sum()
+    }
 }
 
 impl Comparison {
@@ -111,51 +154,30 @@ impl Comparison {
     ) -> Self {
         let given = own_candidates(own, 1);
         let minds_chosen = definition.minds_chosen() || other.minds_chosen();
-        let search = |seed| {
+        let precision = Rc::new(definition.precision_against(other));
+        Self([1, 0].map(|better| {
+            let probe = DifferenceProbe {
+                definitions: [definition.clone(), other.clone()],
+                specs: [definition.spec(), other.spec()],
+                precision: precision.clone(),
+                better,
+                found: None,
+            };
             let generator =
-                Generator::new(seed, [definition.numerals(), other.numerals()].concat());
-            ProgramSearch::new(generator, &given, minds_chosen, WORK / 100 * percent)
-        };
-        let probe = DifferenceProbe {
-            definitions: [definition.clone(), other.clone()],
-            specs: [definition.spec(), other.spec()],
-            precision: definition.precision_against(other),
-            better: 1,
-            found: [None, None],
-        };
-        Self { searches: [0, 1].map(search), probe }
+                Generator::new(better as u64, [definition.numerals(), other.numerals()].concat());
+            ProgramSearch::new(probe, generator, &given, minds_chosen, PROGRAMS * percent / 100)
+        }))
     }
 
-    /// Does about `allowance` work, and says whether there is more to do.
-    pub fn advance(&mut self, allowance: u64) -> bool {
-        self.probe.better = usize::from(!self.searches[1].is_finished());
-        self.searches[self.probe.better].advance(&mut self.probe, allowance);
-        !self.is_finished()
-    }
-
-    /// Whether the search is over.
-    pub fn is_finished(&self) -> bool {
-        self.searches.iter().all(ProgramSearch::is_finished)
-    }
-
-    /// How far it has come, from 0 to 1.
-    pub fn progress(&self) -> f64 {
-        self.searches.iter().map(ProgramSearch::progress).sum::<f64>() / 2.0
-    }
-
-    /// Where the other analysis is the more precise, and then where the user's is, as far as they are found.
-    pub fn differences(&self) -> Vec<&Difference> {
-        let finished = [1, 0].into_iter().filter(|&index| self.searches[index].is_finished());
-        finished.filter_map(|index| self.probe.found[index].as_ref()).collect()
-    }
-
-    /// The programs that both analyses were solved on, in the search that tried the most.
-    pub fn programs(&self) -> u64 {
-        self.searches[0].bench.tried.programs.max(self.searches[1].bench.tried.programs)
-    }
-
-    /// The name of the other analysis.
-    pub fn other_name(&self) -> &str {
-        &self.probe.specs[1].description().name
+    /// What it has found so far. A difference shows once it is shrunk.
+    pub fn verdict(&self) -> Compared {
+        let (searches, finished) = (self.0.iter(), self.0.iter().filter(|it| it.is_over()));
+        Compared {
+            other_name: self.0[0].probe.specs[1].description().name.clone(),
+            differences: finished.filter_map(|search| search.probe.found.clone()).collect(),
+            programs: searches.clone().map(|search| search.bench.tried.programs).max().unwrap_or(0),
+            progress: (!self.is_over())
+                .then(|| searches.map(ProgramSearch::progress).sum::<f64>() / 2.0),
+        }
     }
 }

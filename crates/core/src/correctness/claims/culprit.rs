@@ -2,8 +2,9 @@
 
 use super::second_run::{Effect, lockstep};
 use super::witness::Witness;
-use crate::analysis::Direction;
-use crate::definition::{Sense, WrongRule};
+use crate::analysis::{Direction, KillGenColumn};
+use crate::budget::Budget;
+use crate::definition::{Heading, Sense, WrongRule};
 use crate::diagnostic::Span;
 use crate::set::Set;
 use crate::syntax::{Block, Label};
@@ -53,10 +54,12 @@ impl Witness {
         let (claims, system, point) = (&self.claims, self.table.system(), self.point());
         let (label, fact) = (point.cell.label, self.evidence.fact.as_ref().map(|fact| fact.0));
         let (extremal, refine) = claims.settings();
-        let is_forward = system.description.direction == Direction::Forward;
+        let is_forward = system.direction == Direction::Forward;
         let by_rule = |label| {
             let mut before = self.recording.first_point();
-            while before.point.steps + 1 < point.steps && before.advance(&self.recording, &mut 0) {}
+            while before.point.steps + 1 < point.steps
+                && before.advance(&self.recording, &mut Budget::unlimited())
+            {}
             let wrong =
                 claims.wrong_rule(label, &before.configuration.state).filter(|_| is_forward)?;
             Some(Culprit { label, line: Some(wrong.rule), role: Role::Rule(wrong) })
@@ -70,7 +73,9 @@ impl Witness {
         }
         let previous = self.recording.label(point.steps.saturating_sub(1) as u32);
         if let Some(label) = self.parting() {
-            let line = ["f", "gen", "kill"].iter().find_map(|it| claims.clause(it, label, fact));
+            let line = [Heading::F, Heading::Gen, Heading::Kill]
+                .into_iter()
+                .find_map(|it| claims.clause(it, label, fact));
             Culprit { role: Role::Parting, label, line }
         } else if refine.is_some() && matches!(system.program.block(previous), Block::Test(_)) {
             by_rule(previous).unwrap_or(Culprit {
@@ -84,17 +89,17 @@ impl Witness {
     }
 
     /// What the transfer function at `label` does wrong, and the heading of the clause that does it.
-    fn transfer_role(&self, label: Label, fact: Option<usize>) -> (Role, &'static str) {
-        let (Some(sets), Some(fact)) = (self.table.kill_gen(), fact) else {
-            return (Role::Function, "f");
+    fn transfer_role(&self, label: Label, fact: Option<usize>) -> (Role, Heading) {
+        let (Some(sets), Some(fact)) = (self.table.analysis().kill_gen(), fact) else {
+            return (Role::Function, Heading::F);
         };
-        let is_generated = sets.apply(label, &Set::empty(self.claims.count())).contains(fact);
-        let incoming = self.table.value_in(self.point().cell.across());
+        let is_generated = sets.members(KillGenColumn::Gen, label).any(|member| member == fact);
+        let incoming = &self.table[self.point().cell.across()];
         match self.claims.sense() {
-            Sense::Must if is_generated => (Role::GenAdds, "gen"),
-            Sense::Must => (Role::KillKeeps, "kill"),
-            _ if self.claims.is_at_stake(&incoming, fact) => (Role::GenOmits, "gen"),
-            _ => (Role::KillRemoves, "kill"),
+            Sense::Must if is_generated => (Role::GenAdds, Heading::Gen),
+            Sense::Must => (Role::KillKeeps, Heading::Kill),
+            _ if self.claims.is_at_stake(incoming, fact) => (Role::GenOmits, Heading::Gen),
+            _ => (Role::KillRemoves, Heading::Kill),
         }
     }
 
@@ -104,7 +109,7 @@ impl Witness {
             self.evidence.second_run().filter(|it| matches!(it.effect, Effect::Differs(_)))?;
         let semantics = &self.recording.semantics;
         let runs = [semantics.start(self.start().clone()), second.from.clone()];
-        match lockstep(semantics, runs, &Set::empty(0), &mut 0, PARTING_WORK)? {
+        match lockstep(semantics, runs, &Set::empty(0), &mut Budget::of(PARTING_WORK))? {
             (_, Effect::Turns(test, _)) => Some(test),
             _ => None,
         }

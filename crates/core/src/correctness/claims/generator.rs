@@ -1,14 +1,16 @@
 //! Makes up small programs with every shape of block, and start states for them.
 
-use super::sketch::{Sketch, Sort};
 use crate::integer::Integer;
+use crate::integer::Operator::{self, Add, Divide, Multiply, Remainder, Subtract};
 use crate::random::Random;
 use crate::semantics::State;
-use crate::syntax::{AExp, Label, Program};
+use crate::syntax::Relation::{self, AtLeast, AtMost, Equal, Greater, Less, Unequal};
+use crate::syntax::{AExp, BExp, Connective, Label, Name, Program, Sketch};
 
 const VARIABLES: [&str; 4] = ["x", "y", "z", "w"];
-const OPERATORS: [&str; 9] = ["+", "+", "+", "-", "-", "*", "*", "/", "%"];
-const RELATIONS: [&str; 8] = ["<", "<", ">", "=", "=", "!=", "<=", ">="];
+const OPERATORS: [Operator; 9] =
+    [Add, Add, Add, Subtract, Subtract, Multiply, Multiply, Divide, Remainder];
+const RELATIONS: [Relation; 8] = [Less, Less, Greater, Equal, Equal, Unequal, AtMost, AtLeast];
 
 pub struct Generator {
     pub random: Random,
@@ -17,7 +19,7 @@ pub struct Generator {
     /// How many variables the present program may have.
     variables: usize,
     /// Its expressions so far. Analyses of expressions show little unless some come again.
-    expressions: Vec<Sketch>,
+    expressions: Vec<AExp<Name>>,
 }
 
 impl Generator {
@@ -48,71 +50,64 @@ impl Generator {
             (_, 4) => self.counting_loop(blocks),
             _ => {
                 let first = 1 + self.random.below(blocks - 1);
-                Sketch::sequence(&[self.statement(first), self.statement(blocks - first)])
+                Sketch::sequence([self.statement(first), self.statement(blocks - first)])
             }
         }
     }
 
     /// A loop that is likely to go round a few times and then end, as few random ones do.
     fn counting_loop(&mut self, blocks: usize) -> Sketch {
-        let (counter, (relation, step)) =
-            (self.variable(), *self.random.pick(&[("<", "+"), (">", "-")]));
-        let test = Sketch::binary(Sort::Test, Sketch::operand(counter), relation, self.operand());
-        let next =
-            Sketch::binary(Sort::Number, Sketch::operand(counter), step, Sketch::operand("1"));
+        let counter = self.variable();
+        let (relation, step) = *self.random.pick(&[(Less, Add), (Greater, Subtract)]);
+        let test = BExp::Compare(AExp::named(counter), relation, self.operand());
+        let next = AExp::binary(AExp::named(counter), step, AExp::number(1));
         let mut body = vec![Sketch::assignment(counter, next)];
         if blocks > 2 {
             body.insert(self.random.below(2), self.statement(blocks - 2));
         }
-        Sketch::repetition(test, Sketch::sequence(&body))
+        Sketch::repetition(test, Sketch::sequence(body))
     }
 
-    fn test(&mut self, depth: usize) -> Sketch {
+    fn test(&mut self, depth: usize) -> BExp<Name> {
         match (depth, self.random.below(20)) {
-            (_, 0) => Sketch::new(Sort::Test, self.random.pick::<&str>(&["true", "false"]), &[]),
-            (1.., 1) => Sketch::negation(self.test(depth - 1)),
-            (1.., 2) => {
-                Sketch::binary(Sort::Test, self.test(depth - 1), "and", self.test(depth - 1))
-            }
-            (1.., 3) => {
-                Sketch::binary(Sort::Test, self.test(depth - 1), "or", self.test(depth - 1))
+            (_, 0) => BExp::Constant(*self.random.pick(&[true, false])),
+            (1.., 1) => BExp::Not(self.test(depth - 1).into()),
+            (1.., choice @ (2 | 3)) => {
+                let connective = [Connective::And, Connective::Or][choice - 2];
+                BExp::Binary(self.test(depth - 1).into(), connective, self.test(depth - 1).into())
             }
             (_, choice) => {
                 let left =
-                    if choice < 12 { Sketch::operand(self.variable()) } else { self.expression(1) };
+                    if choice < 12 { AExp::named(self.variable()) } else { self.expression(1) };
                 let right = if self.random.one_in(4) { self.expression(1) } else { self.operand() };
-                Sketch::binary(Sort::Test, left, self.random.pick::<&str>(&RELATIONS), right)
+                BExp::Compare(left, *self.random.pick(&RELATIONS), right)
             }
         }
     }
 
-    fn expression(&mut self, depth: usize) -> Sketch {
+    fn expression(&mut self, depth: usize) -> AExp<Name> {
         let expression = match (depth, self.random.below(16)) {
             (0, _) | (_, 0..4) => return self.operand(),
-            (_, 4..6) => return Sketch::operand(&self.number().to_string()),
+            (_, 4..6) => return AExp::Number(self.number()),
             (_, 6..9) if !self.expressions.is_empty() => {
                 return self.random.pick(&self.expressions).clone();
             }
-            (_, 9) => Sketch::negation(self.inner(depth)),
-            _ => Sketch::binary(
-                Sort::Number,
-                self.inner(depth),
-                self.random.pick::<&str>(&OPERATORS),
-                self.inner(depth),
-            ),
+            (_, 9) => AExp::Negate(self.inner(depth).into()),
+            _ => AExp::binary(self.inner(depth), *self.random.pick(&OPERATORS), self.inner(depth)),
         };
         self.expressions.push(expression.clone());
         expression
     }
 
-    fn inner(&mut self, depth: usize) -> Sketch {
+    fn inner(&mut self, depth: usize) -> AExp<Name> {
         if self.random.one_in(4) { self.expression(depth - 1) } else { self.operand() }
     }
 
-    fn operand(&mut self) -> Sketch {
-        match self.random.one_in(3) {
-            true => Sketch::operand(&self.number().to_string()),
-            false => Sketch::operand(self.variable()),
+    fn operand(&mut self) -> AExp<Name> {
+        if self.random.one_in(3) {
+            AExp::Number(self.number())
+        } else {
+            AExp::named(self.variable())
         }
     }
 

@@ -3,8 +3,10 @@
 use std::rc::Rc;
 
 use super::laws::LawWitness;
-use crate::analysis::{AnyTable, AnyValue, System};
+use crate::analysis::System;
+use crate::budget::{Budget, Pausable};
 use crate::diagnostic::{Problem, Result};
+use crate::presentation::{AnyTable, AnyValue};
 use crate::syntax::Label;
 use crate::table::{Cell, Table};
 
@@ -29,7 +31,7 @@ pub enum NotOffered {
 #[derive(Clone)]
 pub struct PathTable {
     /// The join over paths in each cell.
-    pub table: Rc<dyn AnyTable>,
+    pub table: Rc<AnyTable>,
     /// How many paths lead through the program.
     pub paths: u64,
     /// The cells in which the least solution differs, in the order of the table.
@@ -40,7 +42,7 @@ pub struct PathTable {
 
 /// A bounded walk along every path, which can pause.
 pub struct JoinOverPaths {
-    solved: Rc<dyn AnyTable>,
+    solved: Rc<AnyTable>,
     order: Vec<Label>,
     paths: u64,
     /// The ends of the paths that are still to be followed, each with the value that it brings.
@@ -48,7 +50,7 @@ pub struct JoinOverPaths {
     joined: Table<AnyValue>,
     /// For each cell, the values of the paths that raised it.
     raisers: Table<Vec<AnyValue>>,
-    work: u64,
+    budget: Budget,
     result: Option<std::result::Result<PathTable, NotOffered>>,
 }
 
@@ -67,9 +69,27 @@ fn count_paths(system: &System, order: &[Label]) -> std::result::Result<u64, Not
     Some(total.max(ending)).filter(|&paths| paths <= MOST_PATHS).ok_or(NotOffered::TooManyPaths)
 }
 
+impl Pausable for JoinOverPaths {
+    fn is_over(&self) -> bool {
+        self.result.is_some()
+    }
+
+    fn do_piece(&mut self) {
+        self.result = match self.waiting.pop() {
+            None => Some(Ok(self.finish())),
+            Some(_) if self.budget.is_exhausted() => Some(Err(NotOffered::TooMuchWork)),
+            Some((label, value)) => self.follow(label, value).err().map(NotOffered::Error).map(Err),
+        };
+    }
+
+    fn spent(&self) -> u64 {
+        self.budget.spent()
+    }
+}
+
 impl JoinOverPaths {
     /// The walk for the analysis and the program of a `solved` table.
-    pub fn new(solved: Rc<dyn AnyTable>) -> Self {
+    pub fn new(solved: Rc<AnyTable>) -> Self {
         let system = solved.system();
         // Assuming isolated exits hides the edge out of a last loop, but it is a loop all the same.
         let whole = System { isolated: false, ..system.clone() };
@@ -77,30 +97,15 @@ impl JoinOverPaths {
         let paths = count_paths(&whole, &order);
         let starts = order.iter().filter(|&&label| system.is_extremal(label));
         Self {
-            waiting: starts.map(|&label| (label, solved.start_value())).collect(),
-            joined: Table::filled(labels, solved.bottom_value()),
+            waiting: starts.map(|&label| (label, solved.analysis().extremal_value())).collect(),
+            joined: Table::filled(labels, solved.lattice().bottom()),
             raisers: Table::filled(labels, Vec::new()),
-            work: 0,
+            budget: Budget::of(MOST_WORK),
             paths: paths.clone().unwrap_or_default(),
             result: paths.err().map(Err),
             order,
             solved,
         }
-    }
-
-    /// Does about `allowance` work, and says whether there is more to do.
-    pub fn advance(&mut self, allowance: u64) -> bool {
-        let pause_at = self.work.saturating_add(allowance);
-        while self.result.is_none() && self.work < pause_at {
-            self.result = match self.waiting.pop() {
-                None => Some(Ok(self.finish())),
-                Some(_) if self.work > MOST_WORK => Some(Err(NotOffered::TooMuchWork)),
-                Some((label, value)) => {
-                    self.follow(label, value).err().map(NotOffered::Error).map(Err)
-                }
-            };
-        }
-        self.result.is_none()
     }
 
     /// The result, or why there is none. It is `None` while there is more to do.
@@ -109,18 +114,18 @@ impl JoinOverPaths {
     }
 
     fn follow(&mut self, label: Label, arriving: AnyValue) -> Result<()> {
-        let (solved, before) = (&*self.solved, self.work);
+        let (solved, before) = (&*self.solved, self.budget.spent());
         let (system, leaving) =
-            (solved.system(), solved.apply_transfer(label, &arriving, &mut self.work)?);
+            (solved.system(), solved.analysis().transfer(label, &arriving, &mut self.budget)?);
         // Joining and comparing go over the facts as the transfer function did.
-        self.work += 20 + (self.work - before);
+        self.budget.spend(20 + (self.budget.spent() - before));
         for next in system.dependents(label) {
-            self.waiting.push((next, solved.apply_edge([label, next], &leaving, &mut self.work)?));
+            let value = solved.equations.along_edge(label, next, &leaving, &mut self.budget)?;
+            self.waiting.push((next, value));
         }
         let cell = system.incoming().of(label);
         for (cell, value) in [(cell, arriving), (cell.across(), leaving)] {
-            if !solved.is_below(&value, &self.joined[cell]) {
-                self.joined[cell] = solved.join_values(&self.joined[cell], &value);
+            if solved.lattice().join(&mut self.joined[cell], &value) {
                 self.raisers[cell].push(value);
             }
         }
@@ -129,7 +134,7 @@ impl JoinOverPaths {
 
     fn finish(&self) -> PathTable {
         let (solved, system) = (&self.solved, self.solved.system());
-        let differs = |&cell: &Cell| !solved.are_equal(&self.joined[cell], &solved.value_in(cell));
+        let differs = |&cell: &Cell| self.joined[cell] != solved[cell];
         // The inputs of the first cell that differs do not, so the function that leads to it is the cause.
         let arriving = self.order.iter().map(|&label| system.incoming().of(label));
         let first = arriving.flat_map(|cell| [cell, cell.across()]).find(differs);
@@ -137,9 +142,8 @@ impl JoinOverPaths {
             let towards = Some(cell.label).filter(|_| cell.side == system.incoming());
             system.inputs(cell).into_iter().find_map(|input| self.cause(input, towards))
         });
-        let values: Vec<_> = system.cells().map(|cell| (cell, self.joined[cell].clone())).collect();
         PathTable {
-            table: solved.with_values(&values).into(),
+            table: solved.with_table(self.joined.clone()).into(),
             paths: self.paths,
             differing: system.cells().filter(differs).collect(),
             cause,
@@ -152,7 +156,12 @@ impl JoinOverPaths {
         let mut joined = values.next()?;
         for value in values {
             let function = (input.label, towards);
-            let witness = LawWitness::work_out(&self.solved, function, [joined, value], &mut 0)?;
+            let witness = LawWitness::work_out(
+                &self.solved,
+                function,
+                [joined, value],
+                &mut Budget::unlimited(),
+            )?;
             if !witness.is_distributive() {
                 return Some(witness);
             }

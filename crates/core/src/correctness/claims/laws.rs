@@ -3,8 +3,10 @@
 use std::rc::Rc;
 
 use super::program_search::{Bench, Origin, Probe, TRIAL_WORK};
-use crate::analysis::{AnalysisSpec, AnyTable, AnyValue, Subject};
+use crate::analysis::Subject;
+use crate::budget::Budget;
 use crate::definition::{Definition, Palette};
+use crate::presentation::{AnalysisSpec, AnyTable, AnyValue};
 use crate::random::Random;
 use crate::set::Set;
 use crate::syntax::Label;
@@ -13,7 +15,7 @@ use crate::syntax::Label;
 #[derive(Clone)]
 pub struct LawWitness {
     /// A table of the analysis on the program, which can write the values.
-    pub table: Rc<dyn AnyTable>,
+    pub table: Rc<AnyTable>,
     /// The block.
     pub label: Label,
     /// If f is what a branch learns from the test at that block, the label that the branch leads to.
@@ -24,36 +26,46 @@ pub struct LawWitness {
     pub results: [AnyValue; 3],
     /// f(S₁) ⊔ f(S₂)
     pub joined_results: AnyValue,
+    /// The chosen variables, if vetting made the program up.
+    pub chosen: Option<Set>,
 }
 
 impl LawWitness {
     /// Both sides for these values, unless f has an error on one of them.
     pub(super) fn work_out(
-        table: &Rc<dyn AnyTable>,
+        table: &Rc<AnyTable>,
         (label, towards): (Label, Option<Label>),
         [first, second]: [AnyValue; 2],
-        work: &mut u64,
+        budget: &mut Budget,
     ) -> Option<Self> {
-        let joined = table.join_values(&first, &second);
+        let joined = table.lattice().joined(&first, &second);
         let mut apply = |value| match towards {
-            Some(next) => table.apply_edge([label, next], value, work).ok(),
-            None => table.apply_transfer(label, value, work).ok(),
+            Some(next) => table.equations.along_edge(label, next, value, budget).ok(),
+            None => table.analysis().transfer(label, value, budget).ok(),
         };
         let results = [apply(&first)?, apply(&second)?, apply(&joined)?];
         let (inputs, joined_results) =
-            ([first, second, joined], table.join_values(&results[0], &results[1]));
-        Some(Self { table: table.clone(), label, towards, inputs, results, joined_results })
+            ([first, second, joined], table.lattice().joined(&results[0], &results[1]));
+        Some(Self {
+            table: table.clone(),
+            label,
+            towards,
+            inputs,
+            results,
+            joined_results,
+            chosen: None,
+        })
     }
 
     pub(super) fn is_distributive(&self) -> bool {
-        self.table.are_equal(&self.results[2], &self.joined_results)
+        self.results[2] == self.joined_results
     }
 
     /// The same with S₁ ⊔ S₂ for S₂, if f(S₁) ⋢ f(S₁ ⊔ S₂).
     fn against_monotonicity(mut self) -> Option<Self> {
         (self.inputs[1], self.results[1]) = (self.inputs[2].clone(), self.results[2].clone());
-        self.joined_results = self.table.join_values(&self.results[0], &self.results[1]);
-        (!self.table.is_below(&self.results[0], &self.results[1])).then_some(self)
+        self.joined_results = self.table.lattice().joined(&self.results[0], &self.results[1]);
+        (!self.table.lattice().is_below(&self.results[0], &self.results[1])).then_some(self)
     }
 }
 
@@ -69,8 +81,7 @@ pub struct LawProbe {
     definition: Definition,
     spec: AnalysisSpec,
     palette: Palette,
-    /// The finding, with the chosen variables of its program.
-    pub found: Option<(LawWitness, Set)>,
+    pub found: Option<Rc<LawWitness>>,
 }
 
 impl LawProbe {
@@ -102,16 +113,15 @@ impl LawProbe {
 
     fn attempt(
         &self,
-        table: &Rc<dyn AnyTable>,
+        table: &Rc<AnyTable>,
         label: Label,
         choices: &[Vec<usize>; 2],
-        work: &mut u64,
+        budget: &mut Budget,
     ) -> Option<LawWitness> {
-        *work += 40 + 6 * choices[0].len() as u64;
-        let values = choices.each_ref().map(|choices| self.palette.value(choices));
-        let Some(witness) = LawWitness::work_out(table, (label, None), values, work) else {
+        let values = choices.each_ref().map(|choices| self.palette.value(choices, budget));
+        let Some(witness) = LawWitness::work_out(table, (label, None), values, budget) else {
             // Putting the error into words is what took the time.
-            *work += 1_000;
+            budget.spend(TRIAL_WORK / 100);
             return None;
         };
         match self.law {
@@ -122,43 +132,44 @@ impl LawProbe {
 }
 
 impl Probe for LawProbe {
-    fn examine(&mut self, subject: &Subject, bench: &mut Bench) -> bool {
+    fn examine(&mut self, subject: &Subject, bench: &mut Bench, budget: &mut Budget) -> bool {
         // Solving is not needed for the laws, but it shows up the clauses that have errors.
         let Some(solver) = bench.solve(&self.spec, subject) else { return false };
         bench.tried.programs += 1;
-        if solver.table().kill_gen().is_some() {
+        if solver.solution().analysis().kill_gen().is_some() {
             return false;
         }
         let Some(claims) = bench.claims(&self.definition, subject) else { return false };
-        let (table, facts): (Rc<dyn AnyTable>, _) =
-            (solver.table().duplicate().into(), claims.count());
-        let (limit, labels) = (bench.work + TRIAL_WORK, subject.program.labels().len());
+        let (table, facts) = (Rc::new(solver.solution().clone()), claims.count());
+        let labels = subject.program.labels().len();
         let rounds = if bench.origin == Origin::MadeUp { 8 } else { 80 };
         for label in (0..rounds * labels).map(|index| Label(index % labels)) {
-            if bench.work > limit {
+            if budget.is_exhausted() {
                 break;
             }
             bench.tried.pairs += 1;
             let mut choices = self.pair(facts, &mut bench.generator.random);
-            let Some(mut witness) = self.attempt(&table, label, &choices, &mut bench.work) else {
+            let Some(mut witness) = self.attempt(&table, label, &choices, budget) else {
                 continue;
             };
+            bench.budget.spend(budget.renew(TRIAL_WORK));
             // Each fact that can do without a value, in both or in one, does.
             for (fact, sides) in
                 (0..facts).flat_map(|fact| [(fact, 0..2), (fact, 0..1), (fact, 1..2)])
             {
-                if bench.work > limit + TRIAL_WORK {
+                if budget.is_exhausted() {
                     break;
                 }
                 let mut simpler = choices.clone();
                 for side in sides {
                     simpler[side][fact] = 0;
                 }
-                if let Some(found) = self.attempt(&table, label, &simpler, &mut bench.work) {
+                if let Some(found) = self.attempt(&table, label, &simpler, budget) {
                     (witness, choices) = (found, simpler);
                 }
             }
-            self.found = Some((witness, subject.chosen.clone()));
+            self.found =
+                Some(LawWitness { chosen: Some(subject.chosen.clone()), ..witness }.into());
             return true;
         }
         false

@@ -5,11 +5,12 @@ use std::cell::{Cell, OnceCell, RefCell};
 use super::evidence::{Doubt, Evidence, Finding, Happening};
 use super::recording::{Cursor, Recording};
 use super::second_run::{Effect, SecondRun, Visit, mattering, same_visits};
-use crate::analysis::AnyValue;
+use crate::budget::Budget;
 use crate::definition::{Claims, Question, Reply, RunPoint, RunWord, Sense, Truth};
 use crate::diagnostic::Result;
-use crate::integer::{Undefined, Work};
+use crate::integer::Undefined;
 use crate::notation::{Printer, Text};
+use crate::presentation::AnyValue;
 use crate::semantics::Halt;
 use crate::syntax::{AExp, Label, Variable};
 
@@ -21,8 +22,7 @@ pub struct Moment<'a> {
     claims: &'a Claims,
     recording: &'a Recording,
     here: &'a Cursor,
-    work: Cell<u64>,
-    limit: u64,
+    budget: Cell<Budget>,
     /// What the claim of the present fact has asked, and why it got no answer.
     happenings: RefCell<Vec<Happening>>,
     doubt: Cell<Option<Doubt>>,
@@ -33,19 +33,34 @@ impl<'a> Moment<'a> {
     /// All that is judged here may take about `limit` work.
     pub fn new(claims: &'a Claims, recording: &'a Recording, here: &'a Cursor, limit: u64) -> Self {
         let (happenings, doubt, visits) = Default::default();
-        Self { claims, recording, here, work: Cell::new(6), limit, happenings, doubt, visits }
+        Self {
+            claims,
+            recording,
+            here,
+            budget: Cell::new(Budget::of(limit)),
+            happenings,
+            doubt,
+            visits,
+        }
     }
 
-    pub fn work(&self) -> u64 {
-        self.work.get()
-    }
-
-    pub fn is_exhausted(&self) -> bool {
-        self.work() > self.limit
+    pub fn budget(&self) -> Budget {
+        self.budget.get()
     }
 
     fn spend(&self, work: u64) {
-        self.work.set(self.work() + work);
+        self.budget.update(|mut budget| {
+            budget.spend(work);
+            budget
+        });
+    }
+
+    /// Gives `task` a budget of `limit` of its own, and pays for what it spends.
+    fn lend<T>(&self, limit: u64, task: impl FnOnce(&mut Budget) -> T) -> T {
+        let mut lent = Budget::of(limit);
+        let result = task(&mut lent);
+        self.spend(lent.spent());
+        result
     }
 
     /// The evidence against a `value` that says that no run comes here.
@@ -66,9 +81,7 @@ impl<'a> Moment<'a> {
     pub fn judge(&self, value: &AnyValue, fact: usize) -> Result<(Finding, Truth)> {
         self.happenings.borrow_mut().clear();
         self.doubt.set(None);
-        let mut work = 0;
-        let truth = self.claims.truth(value, fact, self, &mut work)?;
-        self.spend(work);
+        let truth = self.lend(u64::MAX, |budget| self.claims.truth(value, fact, self, budget))?;
         let is_may = self.claims.sense() == Sense::May;
         let finding = match truth {
             Truth::Is(true) if is_may && self.claims.is_at_stake(value, fact) => Finding::Fails,
@@ -108,9 +121,9 @@ impl<'a> Moment<'a> {
         if self.claims.says_no_run(value) {
             return Ok(self.against_no_run(value));
         }
-        self.spend(self.claims.count() as u64 / 2);
+        self.spend(6 + self.claims.count() as u64 / 2);
         for fact in (0..self.claims.count()).filter(|&fact| self.claims.is_at_stake(value, fact)) {
-            if self.is_exhausted() {
+            if self.budget().is_exhausted() {
                 break;
             } else if let judged @ (Finding::Fails, _) = self.judge(value, fact)? {
                 return Ok(Some(self.evidence(value, fact, judged)));
@@ -135,10 +148,8 @@ impl<'a> Moment<'a> {
 
     fn value(&self, expression: AExp, is_initial: bool) -> Reply {
         let state = if is_initial { &self.recording.start } else { &self.here.configuration.state };
-        let mut arithmetic = Work::up_to(self.limit.saturating_sub(self.work()));
-        let value = state.value(&expression, &mut arithmetic);
-        expression.visit(&mut |_| arithmetic.done += 1);
-        self.spend(arithmetic.done);
+        let value = self.lend(self.budget().left(), |budget| state.value(&expression, budget));
+        expression.visit(&mut |_| self.spend(1));
         let happening = if is_initial { Happening::Initial } else { Happening::Now };
         match value {
             Ok(value) => self.reply(Reply::Number(value.clone()), happening(expression, value)),
@@ -180,10 +191,8 @@ impl<'a> Moment<'a> {
     fn depends(&self, variable: Variable) -> Option<SecondRun> {
         let (recording, own) = (self.recording, &self.here.configuration.state[variable]);
         let visits = self.visits.get_or_init(|| {
-            let (chosen, mut work) = (&self.claims.subject.chosen, 0);
-            let visits = same_visits(recording, self.here, chosen, &mut work, self.limit / 2);
-            self.spend(work);
-            visits
+            let chosen = &self.claims.subject.chosen;
+            self.lend(self.budget().limit() / 2, |it| same_visits(recording, self.here, chosen, it))
         });
         self.spend(visits.len() as u64 / 2);
         let Visit { start, steps, state } = visits.iter().find(|it| it.state[variable] != *own)?;
@@ -198,11 +207,8 @@ impl<'a> Moment<'a> {
 
     fn matters(&self, variable: Variable) -> Option<SecondRun> {
         // One variable must leave some work for the others.
-        let (mut work, limit) = (0, self.limit.saturating_sub(self.work()) / 3);
         let about = (variable, &self.claims.subject.chosen);
-        let run = mattering(self.recording, self.here, about, &mut work, limit);
-        self.spend(work);
-        run
+        self.lend(self.budget().left() / 3, |it| mattering(self.recording, self.here, about, it))
     }
 }
 
@@ -218,9 +224,9 @@ impl RunPoint for Moment<'_> {
     fn answer(&self, Question { word, argument, labels }: Question) -> Reply {
         use RunWord::*;
         let (recording, now) = (self.recording, self.here.point.steps);
-        if self.is_exhausted() {
+        if self.budget().is_exhausted() {
             return self.no_evidence(Doubt::TooCostly);
-        } else if now > recording.steps() && !matches!(word, Now | Initial) {
+        } else if now > recording.steps() && word.needs_history() {
             return self.no_evidence(Doubt::TooLate);
         }
         let Some(expression) = argument else {

@@ -5,9 +5,10 @@ use std::rc::Rc;
 use super::evidence::{Doubt, Evidence, Finding};
 use super::moment::Moment;
 use super::recording::{Cursor, Point, Recording};
-use crate::analysis::AnyTable;
+use crate::budget::{Budget, Pausable};
 use crate::definition::{Claims, Sense, Truth};
 use crate::diagnostic::Result;
+use crate::presentation::AnyTable;
 use crate::semantics::{Run, Semantics, State};
 use crate::table::Side;
 
@@ -37,26 +38,36 @@ pub struct Observations {
 pub struct Observer {
     claims: Rc<Claims>,
     recording: Recording,
+    budget: Budget,
+}
+
+impl Pausable for Observer {
+    fn is_over(&self) -> bool {
+        self.recording.is_finished()
+    }
+
+    fn do_piece(&mut self) {
+        self.recording.take_step(&mut self.budget);
+    }
+
+    fn spent(&self) -> u64 {
+        self.budget.spent()
+    }
 }
 
 impl Observer {
     /// An observer of the run from `start`, which has recorded nothing yet.
     pub fn new(claims: Rc<Claims>, semantics: &Rc<Semantics>, start: State) -> Self {
         let steps = if claims.need_history() { MOST_RECORDED_STEPS } else { 0 };
-        Self { claims, recording: Recording::new(semantics, start, steps) }
-    }
-
-    /// Does about `allowance` work, and says whether there is more to do.
-    pub fn advance(&mut self, allowance: u64) -> bool {
-        self.recording.advance(&mut 0, allowance);
-        !self.recording.is_finished()
+        let mut budget = Budget::unlimited();
+        Self { claims, recording: Recording::new(semantics, start, steps, &mut budget), budget }
     }
 
     /// Holds `table` against `run` after `step` steps, or gives `None` until enough is recorded. The table
     /// may be edited, but is of the same analysis and program as the claims. An error is in the definition.
     pub fn observe(
         &self,
-        table: &dyn AnyTable,
+        table: &AnyTable,
         run: &Run<Semantics>,
         step: u64,
     ) -> Option<Result<Observations>> {
@@ -72,26 +83,26 @@ impl Observer {
         Some(self.at(table, &Cursor { point: Point { steps, cell }, configuration }))
     }
 
-    fn at(&self, table: &dyn AnyTable, here: &Cursor) -> Result<Observations> {
+    fn at(&self, table: &AnyTable, here: &Cursor) -> Result<Observations> {
         let (claims, point) = (&*self.claims, here.point);
         let moment = Moment::new(claims, &self.recording, here, POINT_WORK);
-        let (value, sense) = (table.value_in(point.cell), claims.sense());
+        let (value, sense) = (&table[point.cell], claims.sense());
         let mut seen =
             Observations { point, sense, evidence: Vec::new(), counts: [0; 3], unjudged: None };
-        if claims.says_no_run(&value) {
-            seen.evidence.extend(moment.against_no_run(&value));
+        if claims.says_no_run(value) {
+            seen.evidence.extend(moment.against_no_run(value));
             seen.counts[Finding::Fails as usize] = seen.evidence.len() as u64;
             seen.unjudged = seen.evidence.is_empty().then_some((1, Doubt::NoEnd));
             return Ok(seen);
         }
         for fact in 0..claims.count() {
-            let is_at_stake = claims.is_at_stake(&value, fact);
+            let is_at_stake = claims.is_at_stake(value, fact);
             if sense != Sense::May && !is_at_stake {
                 continue;
             }
-            let judged = match moment.is_exhausted() {
+            let judged = match moment.budget().is_exhausted() {
                 true => (Finding::Inconclusive, Truth::TooCostly),
-                false => moment.judge(&value, fact)?,
+                false => moment.judge(value, fact)?,
             };
             let is_rightly_left_out =
                 sense == Sense::May && is_at_stake && judged.0 == Finding::Inconclusive;
@@ -104,7 +115,7 @@ impl Observer {
                 *count += 1;
                 if *count <= MOST_EXPLAINED {
                     let place = seen.evidence.partition_point(|known| known.finding <= judged.0);
-                    seen.evidence.insert(place, moment.evidence(&value, fact, judged));
+                    seen.evidence.insert(place, moment.evidence(value, fact, judged));
                 }
             }
         }

@@ -4,22 +4,27 @@
 use std::rc::Rc;
 
 use super::generator::Generator;
-use super::sketch::{Sketch, plain_source};
-use crate::analysis::{AnalysisSpec, AnySolver, Method, Status, Subject};
+use super::shrinking::{edited, stand_ins};
+use crate::analysis::{Failure as Stop, Method, Solver, Status, Subject};
+use crate::budget::{Budget, Pausable};
 use crate::definition::{Claims, Definition};
 use crate::diagnostic::{Problem, Result};
+use crate::notation::format::plain_source;
+use crate::presentation::{AnalysisSpec, AnySolver};
 use crate::set::Set;
-use crate::syntax::{Program, parse};
+use crate::syntax::{Program, Sketch};
 
 /// The work that one program may take to be solved, and again to be examined. A search cannot pause within it.
 pub const TRIAL_WORK: u64 = 100_000;
-/// The work of reading one byte of a program, and of finding its flow and its facts.
-const BYTE_WORK: u64 = 30;
+/// The work of building one block, and of finding its flow.
+const BLOCK_WORK: u64 = 200;
+/// A search stops early if its programs take more than this on average.
+const AVERAGE_WORK: u64 = 4_000;
 /// The work that shrinking may take.
-const SHRINKING_WORK: u64 = 15_000_000;
-/// A finding with more blocks is kept only if no program of this size succeeds within the work below.
+const SHRINKING_WORK: u64 = 10_000_000;
+/// A finding with more blocks is kept only if none of so many programs of this size succeeds.
 const SMALL: usize = 4;
-const IMPROVING_WORK: u64 = 8_000_000;
+const PROGRAMS_TO_IMPROVE: u64 = 2_000;
 /// The most blocks of a program that is made up. The first are smaller, by one for so many programs.
 const MOST_BLOCKS: usize = 9;
 const PROGRAMS_PER_SIZE: u64 = 40;
@@ -56,7 +61,7 @@ pub enum Origin {
 pub struct Bench {
     pub generator: Generator,
     pub origin: Origin,
-    pub work: u64,
+    pub budget: Budget,
     pub tried: Tried,
     pub failure: Option<Failure>,
 }
@@ -68,9 +73,6 @@ impl Bench {
     }
 
     fn note_failure(&mut self, program: &Program, problem: Problem) {
-        // An error does not say what it cost, and it may have come at a limit on work.
-        self.work +=
-            if problem.message.contains("limit") { 30 * TRIAL_WORK } else { TRIAL_WORK / 10 };
         let source = plain_source(program);
         if self.failure.as_ref().is_none_or(|known| source.len() < known.source.len()) {
             self.failure = Some(Failure { source, problem });
@@ -78,27 +80,30 @@ impl Bench {
     }
 
     /// A solver for `subject` that has gone as far as one trial may.
-    pub fn solve(&mut self, spec: &AnalysisSpec, subject: &Subject) -> Option<Box<dyn AnySolver>> {
-        let mut solver = self.note(&subject.program, spec.solver(subject, Method::FASTEST))?;
-        solver.advance(u64::MAX, TRIAL_WORK);
-        self.work += solver.table().setup_work() + solver.progress().work;
-        if let Status::Failed(failure) = &solver.progress().status {
-            self.note_failure(&subject.program, *failure.problem(&subject.program));
+    pub fn solve(&mut self, spec: &AnalysisSpec, subject: &Subject) -> Option<AnySolver> {
+        let equations = spec.equations(subject, &mut self.budget);
+        let equations = self.note(&subject.program, equations)?;
+        let mut solver = Solver::new(equations, Method::FASTEST).within(TRIAL_WORK);
+        solver.run_to_end();
+        self.budget.spend(solver.spent());
+        // Going past the work of one trial is no fault of the definition.
+        if solver.progress().status != Status::Failed(Stop::TooMuchWork) {
+            self.note(&subject.program, solver.problem().map_or(Ok(()), Err));
         }
         Some(solver)
     }
 
     pub fn claims(&mut self, definition: &Definition, subject: &Subject) -> Option<Rc<Claims>> {
-        let claims = self.note(&subject.program, definition.claims(subject))?;
-        self.work += claims.setup_work();
-        Some(claims)
+        let claims = definition.claims(subject, &mut self.budget);
+        self.note(&subject.program, claims)
     }
 }
 
 /// Looks for one kind of finding.
 pub trait Probe {
     /// Says whether `subject` shows it. If so, the probe keeps that finding in place of any earlier one.
-    fn examine(&mut self, subject: &Subject, bench: &mut Bench) -> bool;
+    /// `budget` is for what it does beside solving.
+    fn examine(&mut self, subject: &Subject, bench: &mut Bench, budget: &mut Budget) -> bool;
 }
 
 /// A program with the names of its chosen variables, or with `None` to choose them at random.
@@ -108,38 +113,69 @@ pub struct Candidate {
     pub chosen: Option<Vec<String>>,
 }
 
-/// A pass over the nodes of the best program so far.
+/// A pass over the statements of the best program so far.
+#[derive(Default)]
 struct Shrinking {
-    node: usize,
-    /// What is still to be tried at that node, with the next on top. It is `None` before any has been.
+    statement: usize,
+    /// What is still to be tried in its place, each with its chosen variables, and the next on top. It
+    /// is `None` before any has been.
     waiting: Option<Vec<Candidate>>,
     has_improved: bool,
-    limit: u64,
 }
 
-pub struct ProgramSearch {
+pub struct ProgramSearch<P> {
+    pub probe: P,
     pub bench: Bench,
     /// The programs to try first, with the next on top.
     given: Vec<Candidate>,
     minds_chosen: bool,
-    limit: u64,
     made_up: u64,
+    most_made_up: u64,
+    /// The work of the stages before this one.
+    work: u64,
     best: Option<Candidate>,
     shrinking: Option<Shrinking>,
 }
 
-impl ProgramSearch {
-    /// A search that gives up after `limit` work. It varies `Chosen` if the definition `minds_chosen`.
-    pub fn new(generator: Generator, given: &[Candidate], minds_chosen: bool, limit: u64) -> Self {
-        let bench = Bench {
-            generator,
-            origin: Origin::Given,
+impl<P: Probe> Pausable for ProgramSearch<P> {
+    fn is_over(&self) -> bool {
+        let is_spent = self.made_up >= self.most_made_up || self.bench.budget.is_exhausted();
+        self.shrinking.is_none() && is_spent
+    }
+
+    fn do_piece(&mut self) {
+        match self.shrinking.take() {
+            Some(shrinking) => self.shrinking = self.shrink(shrinking),
+            None => self.seek(),
+        }
+    }
+
+    fn spent(&self) -> u64 {
+        self.work + self.bench.budget.spent()
+    }
+}
+
+impl<P: Probe> ProgramSearch<P> {
+    /// A search that makes up so many `programs`. It varies `Chosen` if the definition `minds_chosen`.
+    pub fn new(
+        probe: P,
+        generator: Generator,
+        given: &[Candidate],
+        minds_chosen: bool,
+        programs: u64,
+    ) -> Self {
+        let (origin, budget) = (Origin::Given, Budget::of(programs * AVERAGE_WORK));
+        Self {
+            probe,
+            bench: Bench { generator, origin, budget, tried: Tried::default(), failure: None },
+            given: given.iter().rev().cloned().collect(),
+            minds_chosen,
+            made_up: 0,
+            most_made_up: programs,
             work: 0,
-            tried: Tried::default(),
-            failure: None,
-        };
-        let given = given.iter().rev().cloned().collect();
-        Self { bench, given, minds_chosen, limit, made_up: 0, best: None, shrinking: None }
+            best: None,
+            shrinking: None,
+        }
     }
 
     /// Adds programs to try after those that were given.
@@ -149,32 +185,16 @@ impl ProgramSearch {
         self.given = candidates;
     }
 
-    pub fn is_finished(&self) -> bool {
-        self.shrinking.is_none() && self.bench.work >= self.limit
-    }
-
     /// How far it has come, from 0 to 1.
     pub fn progress(&self) -> f64 {
-        if self.is_finished() {
+        if self.is_over() {
             1.0
         } else {
-            (self.bench.work as f64 / self.limit as f64).min(0.99)
+            (self.made_up as f64 / self.most_made_up as f64).min(0.99)
         }
     }
 
-    /// Does about `allowance` work, and says whether there is more to do.
-    pub fn advance(&mut self, probe: &mut dyn Probe, allowance: u64) -> bool {
-        let pause_at = self.bench.work.saturating_add(allowance);
-        while !self.is_finished() && self.bench.work < pause_at {
-            match self.shrinking.take() {
-                Some(shrinking) => self.shrinking = self.shrink(probe, shrinking),
-                None => self.seek(probe),
-            }
-        }
-        !self.is_finished()
-    }
-
-    fn seek(&mut self, probe: &mut dyn Probe) {
+    fn seek(&mut self) {
         self.bench.origin = if self.given.is_empty() { Origin::MadeUp } else { Origin::Given };
         let candidate = self.given.pop().unwrap_or_else(|| {
             let most = if self.best.is_some() { SMALL } else { MOST_BLOCKS };
@@ -183,48 +203,50 @@ impl ProgramSearch {
             let blocks = 1 + self.bench.generator.random.below(most);
             Candidate { sketch: self.bench.generator.program(blocks), chosen: None }
         });
-        if self.try_out(probe, candidate) {
+        if self.try_out(candidate) {
             self.given.clear();
-            let limit = self.bench.work + SHRINKING_WORK;
-            self.shrinking = Some(Shrinking { node: 0, waiting: None, has_improved: false, limit });
+            self.work += self.bench.budget.renew(SHRINKING_WORK);
+            self.shrinking = Some(Shrinking::default());
         }
     }
 
     /// Tries one simpler program, and gives the state of shrinking unless that is over.
-    fn shrink(&mut self, probe: &mut dyn Probe, mut pass: Shrinking) -> Option<Shrinking> {
+    fn shrink(&mut self, mut pass: Shrinking) -> Option<Shrinking> {
         self.bench.origin = Origin::Shrunk;
         let best = self.best.clone()?;
         if pass.waiting.is_none() {
-            pass.waiting = self.simpler(&best, pass.node);
+            pass.waiting = self.simpler(&best, pass.statement);
         }
         match pass.waiting.as_mut().map(Vec::pop) {
-            Some(Some(candidate)) if self.bench.work < pass.limit => {
-                if self.try_out(probe, candidate) {
+            Some(Some(Candidate { sketch, chosen })) if !self.bench.budget.is_exhausted() => {
+                let sketch = edited(&best.sketch, pass.statement, |it| *it = sketch.clone());
+                if self.try_out(Candidate { sketch, chosen }) {
                     (pass.waiting, pass.has_improved) = (None, true);
                 }
             }
-            Some(None) => (pass.node, pass.waiting) = (pass.node + 1, None),
-            None if pass.has_improved => (pass.node, pass.has_improved) = (0, false),
+            Some(None) => (pass.statement, pass.waiting) = (pass.statement + 1, None),
+            None if pass.has_improved => pass = Shrinking::default(),
             _ => {
-                let is_small = best.sketch.blocks() <= SMALL;
-                self.limit = self.bench.work + if is_small { 0 } else { IMPROVING_WORK };
+                let more =
+                    if best.sketch.blocks().len() <= SMALL { 0 } else { PROGRAMS_TO_IMPROVE };
+                self.most_made_up = self.made_up + more;
+                self.work += self.bench.budget.renew(more * AVERAGE_WORK);
                 return None;
             }
         }
         Some(pass)
     }
 
-    /// The candidates for one node. Those that choose one variable fewer are tried with the root.
-    fn simpler(&mut self, best: &Candidate, node: usize) -> Option<Vec<Candidate>> {
-        self.bench.work += 20 * best.sketch.blocks() as u64;
+    /// The candidates for one statement. Those that choose one variable fewer are tried with the whole.
+    fn simpler(&self, best: &Candidate, statement: usize) -> Option<Vec<Candidate>> {
         let (mut candidates, chosen) = (Vec::new(), best.chosen.as_deref().unwrap_or_default());
-        for sketch in best.sketch.simpler_at(node)? {
+        for sketch in stand_ins(&best.sketch, statement)? {
             candidates.push(Candidate { sketch: sketch.clone(), chosen: best.chosen.clone() });
             if self.minds_chosen {
                 candidates.push(Candidate { sketch, chosen: None });
             }
         }
-        for index in (0..chosen.len()).filter(|_| node == 0) {
+        for index in (0..chosen.len()).filter(|_| statement == 0) {
             let fewer = [&chosen[..index], &chosen[index + 1..]].concat();
             candidates.push(Candidate { sketch: best.sketch.clone(), chosen: Some(fewer) });
         }
@@ -232,11 +254,9 @@ impl ProgramSearch {
         Some(candidates)
     }
 
-    fn try_out(&mut self, probe: &mut dyn Probe, Candidate { sketch, chosen }: Candidate) -> bool {
-        let mut source = String::new();
-        sketch.write(&mut source);
-        self.bench.work += BYTE_WORK * (source.len() as u64 + 10);
-        let Some(program) = parse(&source).program else { return false };
+    fn try_out(&mut self, Candidate { sketch, chosen }: Candidate) -> bool {
+        let Some(program) = sketch.build().map(Rc::new) else { return false };
+        self.bench.budget.spend(BLOCK_WORK * program.labels().len() as u64);
         let (mut set, mut names) = (Set::empty(program.variables().len()), Vec::new());
         for variable in program.variables().filter(|_| self.minds_chosen) {
             let name = program.variable_name(variable).to_owned();
@@ -248,7 +268,9 @@ impl ProgramSearch {
         }
         let subject =
             Subject { chosen: set, step_limit: TRIAL_WORK / 100, ..Subject::of(&program) };
-        let has_shown = probe.examine(&subject, &mut self.bench);
+        let mut budget = Budget::of(TRIAL_WORK);
+        let has_shown = self.probe.examine(&subject, &mut self.bench, &mut budget);
+        self.bench.budget.spend(budget.spent());
         if has_shown {
             self.best = Some(Candidate { sketch, chosen: Some(names) });
         }

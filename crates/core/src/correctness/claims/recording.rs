@@ -4,6 +4,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::budget::Budget;
 use crate::semantics::{Configuration, Halt, Machine, Semantics, State};
 use crate::syntax::{Label, Variable};
 use crate::table::{Cell, Side};
@@ -28,7 +29,7 @@ pub struct Recording {
     pub halt: Option<Halt>,
     frontier: Configuration,
     most_steps: u64,
-    work: u64,
+    budget: Budget,
     labels: Vec<u32>,
     by_label: Vec<Vec<u32>>,
     by_variable: Vec<Vec<u32>>,
@@ -41,14 +42,20 @@ fn between(steps: &[u32], range: Range<u64>) -> &[u32] {
 }
 
 impl Recording {
-    pub fn new(semantics: &Rc<Semantics>, start: State, most_steps: u64) -> Self {
+    pub fn new(
+        semantics: &Rc<Semantics>,
+        start: State,
+        most_steps: u64,
+        budget: &mut Budget,
+    ) -> Self {
+        budget.spend(start.copying_work() + 4 * semantics.program.labels().len() as u64);
         Self {
             semantics: semantics.clone(),
             frontier: semantics.start(start.clone()),
             start,
             halt: None,
             most_steps,
-            work: 0,
+            budget: Budget::of(WORK_PER_STEP * most_steps),
             labels: Vec::new(),
             by_label: vec![Vec::new(); semantics.program.labels().len()],
             by_variable: vec![Vec::new(); semantics.program.variables().len()],
@@ -60,28 +67,24 @@ impl Recording {
     }
 
     pub fn is_finished(&self) -> bool {
-        self.halt.is_some()
-            || self.steps() >= self.most_steps
-            || self.work > WORK_PER_STEP * self.most_steps
+        self.halt.is_some() || self.steps() >= self.most_steps || self.budget.is_exhausted()
     }
 
-    /// Records until it is finished, or `work` has come to `pause_at`.
-    pub fn advance(&mut self, work: &mut u64, pause_at: u64) {
-        while !self.is_finished() && *work < pause_at {
-            let Some(label) = self.semantics.label(&self.frontier) else { break };
-            let mut cost = 3;
-            self.halt = self.semantics.step(&mut self.frontier, &mut cost).err();
-            self.work += cost;
-            *work += cost;
-            if self.halt.is_none() {
-                let step = self.labels.len() as u32;
-                self.labels.push(label.0 as u32);
-                self.by_label[label.0].push(step);
-                if let Some(variable) = self.semantics.program.block(label).assigns() {
-                    self.by_variable[variable.0].push(step);
-                }
-                self.halt = self.frontier.statement.is_none().then_some(Halt::Terminated);
+    /// Records the next step.
+    pub fn take_step(&mut self, budget: &mut Budget) {
+        let Some(label) = self.semantics.label(&self.frontier) else { return };
+        let before = self.budget.spent();
+        self.budget.spend(3);
+        self.halt = self.semantics.counted_step(&mut self.frontier, &mut self.budget).err();
+        budget.spend(self.budget.spent() - before);
+        if self.halt.is_none() {
+            let step = self.labels.len() as u32;
+            self.labels.push(label.0 as u32);
+            self.by_label[label.0].push(step);
+            if let Some(variable) = self.semantics.program.block(label).assigns() {
+                self.by_variable[variable.0].push(step);
             }
+            self.halt = self.frontier.statement.is_none().then_some(Halt::Terminated);
         }
     }
 
@@ -117,13 +120,13 @@ pub struct Cursor {
 
 impl Cursor {
     /// Moves on to the next point of `recording`, if it has one.
-    pub fn advance(&mut self, recording: &Recording, work: &mut u64) -> bool {
+    pub fn advance(&mut self, recording: &Recording, budget: &mut Budget) -> bool {
         let Point { steps, cell } = self.point;
         if cell.side == Side::Exit {
             let Some(next) = recording.semantics.label(&self.configuration) else { return false };
             self.point.cell = Side::Entry.of(next);
         } else if steps < recording.steps()
-            && recording.semantics.step(&mut self.configuration, work).is_ok()
+            && recording.semantics.counted_step(&mut self.configuration, budget).is_ok()
         {
             self.point = Point { steps: steps + 1, cell: cell.across() };
         } else {

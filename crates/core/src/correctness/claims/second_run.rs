@@ -1,6 +1,7 @@
 //! The search for the second run that `matters` and `depends` speak of. Finding none proves nothing.
 
 use super::recording::{Cursor, Recording};
+use crate::budget::Budget;
 use crate::integer::Integer;
 use crate::semantics::{Configuration, Machine, Semantics, State};
 use crate::set::Set;
@@ -45,7 +46,7 @@ fn other_values(
     state: &State,
     variable: Variable,
     labels: &mut dyn Iterator<Item = Label>,
-    work: &mut u64,
+    budget: &mut Budget,
 ) -> Vec<Integer> {
     let (own, mut values) = (&state[variable], Vec::new());
     let mut add = |value: Integer| {
@@ -63,7 +64,7 @@ fn other_values(
                 AExp::Variable(other) => &state[*other],
                 _ => return,
             };
-            *work += 6 + 3 * near.words();
+            budget.spend(6 + 3 * near.words());
             for offset in [0, 1, -1] {
                 add(near.shifted(offset));
             }
@@ -77,17 +78,15 @@ pub fn mattering(
     recording: &Recording,
     here: &Cursor,
     (variable, chosen): (Variable, &Set),
-    work: &mut u64,
-    limit: u64,
+    budget: &mut Budget,
 ) -> Option<SecondRun> {
     let (semantics, first) = (&*recording.semantics, &here.configuration);
     let mut ahead = (here.point.steps..recording.steps()).map(|step| recording.label(step as u32));
-    let values = other_values(semantics, &first.state, variable, &mut ahead, work);
+    let values = other_values(semantics, &first.state, variable, &mut ahead, budget);
     values.into_iter().find_map(|value| {
         let mut from = first.clone();
         from.state[variable] = value;
-        let (steps, effect) =
-            lockstep(semantics, [first.clone(), from.clone()], chosen, work, limit)?;
+        let (steps, effect) = lockstep(semantics, [first.clone(), from.clone()], chosen, budget)?;
         Some(SecondRun { variable, from, first: first.state.clone(), steps, effect })
     })
 }
@@ -97,18 +96,17 @@ pub fn lockstep(
     semantics: &Semantics,
     mut runs: [Configuration; 2],
     chosen: &Set,
-    work: &mut u64,
-    limit: u64,
+    budget: &mut Budget,
 ) -> Option<(u64, Effect)> {
     let (mut steps, variables) = (0, semantics.program.variables().len() as u64);
-    *work += 12 + variables;
+    budget.spend(12 + variables);
     while let Some(label) = semantics.label(&runs[0]) {
-        if *work > limit || runs[0] == runs[1] {
+        if budget.is_exhausted() || runs[0] == runs[1] {
             return None;
         }
-        *work += 2 + variables / 8;
+        budget.spend(2 + variables / 8);
         for run in &mut runs {
-            semantics.step(run, work).ok()?;
+            semantics.counted_step(run, budget).ok()?;
         }
         steps += 1;
         let next = runs.each_ref().map(|run| semantics.label(run));
@@ -132,14 +130,13 @@ pub fn same_visits(
     recording: &Recording,
     here: &Cursor,
     chosen: &Set,
-    work: &mut u64,
-    limit: u64,
+    budget: &mut Budget,
 ) -> Vec<Visit> {
     let (semantics, start) = (&*recording.semantics, &recording.start);
     let mut values = Vec::new();
     for variable in chosen.members().take(MOST_STARTS).map(Variable) {
         let others =
-            other_values(semantics, start, variable, &mut semantics.program.labels(), work);
+            other_values(semantics, start, variable, &mut semantics.program.labels(), budget);
         values.push((variable, others));
     }
     // Each round changes each chosen variable alone, and then all of them together.
@@ -162,16 +159,16 @@ pub fn same_visits(
     let earlier = recording.executions(cell.label, 0..steps).len();
     let most_steps = 2 * (steps + semantics.program.labels().len() as u64) + 20;
     let follow = |start: State| {
-        *work += 8 + start.bytes() / 16;
+        budget.spend(start.copying_work());
         let (mut run, mut executions) = (semantics.start(start.clone()), 0);
         for steps in 0..most_steps {
             let label = semantics.label(&run);
             if executions == earlier && (cell.side == Side::Exit || label == Some(cell.label)) {
                 return Some(Visit { start, steps, state: run.state });
-            } else if *work > limit {
+            } else if budget.is_exhausted() {
                 break;
             }
-            semantics.step(&mut run, work).ok()?;
+            semantics.counted_step(&mut run, budget).ok()?;
             executions += usize::from(label == Some(cell.label));
         }
         None

@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
-use super::program_search::{Bench, Origin, Probe, TRIAL_WORK};
+use super::program_search::{Bench, Origin, Probe};
 use super::recording::Recording;
 use super::witness::{Walk, Witness};
-use crate::analysis::{AnalysisSpec, AnyTable, Subject};
+use crate::analysis::Subject;
+use crate::budget::Budget;
 use crate::definition::Definition;
 use crate::integer::Integer;
+use crate::presentation::AnalysisSpec;
 use crate::semantics::{Semantics, State};
 use crate::syntax::Program;
 
@@ -49,7 +51,6 @@ impl SoundnessProbe {
         }
         for _ in 0..if bench.origin == Origin::MadeUp { 5 } else { 24 } {
             let state = bench.generator.state(program);
-            bench.work += 4 * program.variables().len() as u64;
             if !starts.contains(&state) {
                 starts.push(state);
             }
@@ -59,13 +60,12 @@ impl SoundnessProbe {
 }
 
 impl Probe for SoundnessProbe {
-    fn examine(&mut self, subject: &Subject, bench: &mut Bench) -> bool {
+    fn examine(&mut self, subject: &Subject, bench: &mut Bench, budget: &mut Budget) -> bool {
         let solved =
             bench.solve(&self.spec, subject).filter(|solver| solver.progress().is_finished());
         let Some(solver) = solved else { return false };
         let Some(claims) = bench.claims(&self.definition, subject) else { return false };
-        let (table, program): (Rc<dyn AnyTable>, _) =
-            (solver.table().duplicate().into(), &subject.program);
+        let (table, program) = (Rc::new(solver.solution().clone()), &subject.program);
         let semantics = Semantics::with_step_limit(program, subject.step_limit);
         let steps = match (&self.found, bench.origin) {
             (_, Origin::Given) => OWN_STEPS,
@@ -73,15 +73,17 @@ impl Probe for SoundnessProbe {
             _ => STEPS,
         };
         bench.tried.programs += 1;
-        let limit = bench.work + TRIAL_WORK;
-        let refute = |start: State, bench: &mut Bench| {
-            if bench.work >= limit {
+        let mut refute = |start: State, bench: &mut Bench| {
+            if budget.is_exhausted() {
                 return None;
             }
             bench.tried.runs += 1;
-            bench.work += 30 + 4 * program.labels().len() as u64;
-            let mut walk = Walk::new(&claims, &table, Recording::new(&semantics, start, steps));
-            let walked = walk.advance(&mut bench.work, limit);
+            let mut walk =
+                Walk::new(&claims, &table, Recording::new(&semantics, start, steps, budget));
+            let mut walked = Ok(true);
+            while walked == Ok(true) && !budget.is_exhausted() {
+                walked = walk.take_step(budget);
+            }
             bench.note(program, walked)?;
             walk.into_witness()
         };

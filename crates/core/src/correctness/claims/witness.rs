@@ -5,9 +5,11 @@ use std::rc::Rc;
 use super::evidence::{Evidence, Finding};
 use super::moment::Moment;
 use super::recording::{Cursor, Point, Recording};
-use crate::analysis::{AnyTable, Direction};
+use crate::analysis::Direction;
+use crate::budget::Budget;
 use crate::definition::Claims;
 use crate::diagnostic::Result;
+use crate::presentation::AnyTable;
 use crate::semantics::{Configuration, Halt, Machine, Semantics, State};
 use crate::syntax::{Label, Program};
 use crate::table::Side;
@@ -21,7 +23,7 @@ const MOST_STEPS_SHOWN: u64 = 20;
 /// Judges every point of one run in turn, and can pause.
 pub struct Walk {
     claims: Rc<Claims>,
-    table: Rc<dyn AnyTable>,
+    table: Rc<AnyTable>,
     recording: Recording,
     /// The next point to judge, if there is one.
     next: Option<Cursor>,
@@ -29,31 +31,30 @@ pub struct Walk {
 }
 
 impl Walk {
-    pub fn new(claims: &Rc<Claims>, table: &Rc<dyn AnyTable>, recording: Recording) -> Self {
+    pub fn new(claims: &Rc<Claims>, table: &Rc<AnyTable>, recording: Recording) -> Self {
         let next = Some(recording.first_point());
         Self { claims: claims.clone(), table: table.clone(), recording, next, found: None }
     }
 
-    /// Goes on until `work` comes to `pause_at`, and says whether there is more to do.
-    pub fn advance(&mut self, work: &mut u64, pause_at: u64) -> Result<bool> {
-        self.recording.advance(work, pause_at);
+    /// Records one step or judges one point, and says whether there is more to do.
+    pub fn take_step(&mut self, budget: &mut Budget) -> Result<bool> {
         if !self.recording.is_finished() {
+            self.recording.take_step(budget);
             return Ok(true);
-        } else if self.claims.look_ahead() && self.recording.halt != Some(Halt::Terminated) {
-            return Ok(false);
+        }
+        let is_evidence =
+            !self.claims.look_ahead() || self.recording.halt == Some(Halt::Terminated);
+        let Some(here) = self.next.as_mut().filter(|_| is_evidence) else { return Ok(false) };
+        let moment = Moment::new(&self.claims, &self.recording, here, POINT_WORK);
+        let contradiction = moment.contradiction(&self.table[here.point.cell]);
+        budget.spend(moment.budget().spent());
+        if let Some(evidence) = contradiction? {
+            self.found = Some((here.clone(), evidence));
         }
         // A fault spreads in the direction of the analysis, so a backward one starts at its last point.
-        let wants_last = self.table.system().description.direction == Direction::Backward;
-        while let Some(here) = self.next.as_mut().filter(|_| *work < pause_at) {
-            let moment = Moment::new(&self.claims, &self.recording, here, POINT_WORK);
-            let contradiction = moment.contradiction(&self.table.value_in(here.point.cell));
-            *work += moment.work();
-            if let Some(evidence) = contradiction? {
-                self.found = Some((here.clone(), evidence));
-            }
-            if (self.found.is_some() && !wants_last) || !here.advance(&self.recording, work) {
-                self.next = None;
-            }
+        let wants_last = self.table.system().direction == Direction::Backward;
+        if (self.found.is_some() && !wants_last) || !here.advance(&self.recording, budget) {
+            self.next = None;
         }
         Ok(self.next.is_some())
     }
@@ -70,7 +71,7 @@ pub struct Witness {
     /// The claims, with the program and the chosen variables.
     pub claims: Rc<Claims>,
     /// The table.
-    pub table: Rc<dyn AnyTable>,
+    pub table: Rc<AnyTable>,
     /// The fact, and what the run shows about it.
     pub evidence: Evidence,
     pub(super) recording: Recording,
@@ -113,14 +114,14 @@ impl Witness {
         while here.point != end {
             let Point { steps, cell } = here.point;
             if steps + MOST_STEPS_SHOWN >= end.steps {
-                let value = self.table.value_in(cell);
-                let is_same = previous.is_some_and(|known| self.table.are_equal(&known, &value));
+                let value = &self.table[cell];
+                let is_same = previous == Some(value);
                 if cell.side == Side::Exit || !is_same {
                     let moment = Moment::new(&self.claims, &self.recording, &here, ROW_WORK);
-                    let judged = moment.contradiction(&value);
+                    let judged = moment.contradiction(value);
                     let finding = match judged {
                         Ok(Some(_)) => Finding::Fails,
-                        Ok(None) if !moment.is_exhausted() => Finding::Holds,
+                        Ok(None) if !moment.budget().is_exhausted() => Finding::Holds,
                         _ => Finding::Inconclusive,
                     };
                     let (state, contradiction) =
@@ -129,7 +130,7 @@ impl Witness {
                 }
                 previous = Some(value);
             }
-            if !here.advance(&self.recording, &mut 0) {
+            if !here.advance(&self.recording, &mut Budget::unlimited()) {
                 break;
             }
         }
@@ -155,7 +156,7 @@ impl Witness {
 fn steps_from(semantics: &Semantics, mut run: Configuration, most: u64) -> Vec<(Label, State)> {
     let step = |_| {
         let label = semantics.label(&run)?;
-        semantics.step(&mut run, &mut 0).ok()?;
+        semantics.step(&mut run).ok()?;
         Some((label, run.state.clone()))
     };
     (0..most).map_while(step).collect()

@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::analysis::instances::reaching_definitions::{self, Definition};
+use crate::analysis::built_in::reaching_definitions::{self, Definition};
 use crate::analysis::{Cell, Live, Set, Side, Subject, System, Table};
+use crate::budget::Budget;
 use crate::diagnostic::{Edit, Span, apply};
-use crate::integer::{Integer, Operator, Work};
+use crate::integer::{Integer, Operator};
 use crate::limits::{SOURCE_BYTES, STEP_WORK};
 use crate::notation::format::with_comments;
 use crate::semantics::State;
@@ -18,7 +19,7 @@ fn is_dead(program: &Program, label: Label, live_after: &Set) -> bool {
 /// Whether some divisor in the block is not plainly a constant other than zero.
 pub fn could_divide_by_zero(program: &Program, label: Label) -> bool {
     let mut risky = false;
-    let mut work = Work::up_to(STEP_WORK);
+    let mut budget = Budget::of(STEP_WORK);
     program.block(label).visit(&mut |expression| {
         if let AExp::Binary(_, Operator::Divide | Operator::Remainder, divisor) = expression {
             let mut constant = true;
@@ -26,7 +27,7 @@ pub fn could_divide_by_zero(program: &Program, label: Label) -> bool {
             risky = risky
                 || !constant
                 || !State::zero(program)
-                    .value(divisor, &mut work)
+                    .value(divisor, &mut budget)
                     .is_ok_and(|value| value != Integer::ZERO);
         }
     });
@@ -35,7 +36,7 @@ pub fn could_divide_by_zero(program: &Program, label: Label) -> bool {
 
 /// Each `[x := a]^ℓ` with x ∉ LV_exit(ℓ).
 pub fn dead_assignments(least: &Live) -> Vec<Label> {
-    let program = &least.system().program;
+    let program = least.program();
     program
         .labels()
         .filter(|&label| is_dead(program, label, &least.table[Side::Exit.of(label)]))

@@ -1,8 +1,8 @@
-//! The correctness of live variables.
+//! What live variables adds to the [check of a table](super::table): twin runs, and the proof of Theorem 2.
 //!
 //! | Module | Job |
 //! | --- | --- |
-//! | [`judge`] | Says what a whole table solves |
+//! | [`StartingTable`] | The ready-made tables to put under test |
 //! | [`constraint`] | Judges one constraint, as a step needs it |
 //! | [`twins`] | Two runs in lockstep |
 //! | [`proof`] | Unfolds the proof of each result, line by line |
@@ -11,7 +11,9 @@
 
 pub mod constraint;
 pub mod dead;
-pub mod judge;
 pub mod proof;
 pub mod search;
+mod starting_table;
 pub mod twins;
+
+pub use starting_table::StartingTable;

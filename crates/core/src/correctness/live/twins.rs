@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::analysis::{Cell, Set, Side, Table};
+use crate::budget::Budget;
 use crate::integer::Integer;
 use crate::random::Random;
 use crate::semantics::{Configuration, Halt, Machine, Run, Semantics, State, first_where};
@@ -155,10 +156,9 @@ impl Machine for Twins {
     type Configuration = Pair;
 
     /// Moves whichever runs can move, so that they can be followed after they part.
-    fn step(&self, pair: &mut Pair, work: &mut u64) -> Result<(), Halt> {
+    fn counted_step(&self, pair: &mut Pair, budget: &mut Budget) -> Result<(), Halt> {
         let labels = pair.runs.each_ref().map(|run| self.semantics.label(run));
-        let [first, second] = &mut pair.runs;
-        let results = [self.semantics.step(first, work), self.semantics.step(second, work)];
+        let results = pair.runs.each_mut().map(|run| self.semantics.counted_step(run, budget));
         match results {
             [Err(Halt::Terminated), Err(halt)] | [Err(halt), Err(_)] => return Err(halt),
             // A limit is no part of the semantics, but the runs are out of step all the same.
@@ -173,7 +173,7 @@ impl Machine for Twins {
         for run in (0..2).filter(|&run| pair.runs[run].statement.is_none()) {
             pair.ended_at[run] = pair.ended_at[run].or(labels[run]);
         }
-        *work += 2 + self.semantics.program.variables().len() as u64 / 4;
+        budget.spend(2 + self.semantics.program.variables().len() as u64 / 4);
         self.compare(pair, Disagreement::Unrelated);
         if self.overwrites.iter().any(|overwrite| overwrite.step > pair.clock) {
             pair.clock += 1;

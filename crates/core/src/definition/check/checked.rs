@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use super::kind::Shape;
-use super::terms::{ClaimLine, Clause, FactTerm, SetTerm, TestTerm, ValueTerm};
+use super::terms::{ClaimLine, Clause, FactTerm, RunWord, SetTerm, TestTerm, ValueTerm};
 use crate::analysis::Direction;
 use crate::definition::read::tokens::Token;
 use crate::definition::values::Values;
 use crate::diagnostic::Span;
+use crate::integer::Integer;
 
 /// A term with the place of its formula.
 #[derive(Debug)]
@@ -29,6 +30,12 @@ pub struct Checked {
     pub cells: Cells,
     /// Whether `Chosen` bears on its table.
     pub uses_chosen: bool,
+    /// Whether a claim has `Chosen` in it.
+    pub claims_chosen: bool,
+    /// The words that its claims put to a run.
+    pub run_words: Vec<RunWord>,
+    /// The numerals in its formulas and classes, in the order of the text.
+    pub numerals: Vec<Integer>,
     /// The most slots that any formula needs.
     pub slots: usize,
 }

@@ -5,15 +5,16 @@ use std::rc::Rc;
 use super::names::is_reserved;
 use super::operators::{arithmetic, connective, relation};
 use super::scope::Scope;
+use crate::budget::Budget;
 use crate::definition::fault::{Cause, Result};
 use crate::definition::limits;
 use crate::definition::read::tokens::{Rule, Token};
 use crate::definition::read::tree::{Body, Form, Formula, Line, RuleLine};
 use crate::definition::values::classes::{Class, ClassRules, RuleEntry, RuleOperator};
 use crate::diagnostic::Span;
-use crate::integer::{Integer, Operator, Work};
+use crate::integer::{Integer, Operator};
 use crate::lattice::{ClassSet, Classes, Lattice};
-use crate::syntax::{AExp, BExp, Variable};
+use crate::syntax::{AExp, BExp, Block, Variable};
 
 /// Every integer up to this size is tried on the classes.
 const SMALL: i64 = 130;
@@ -29,24 +30,13 @@ pub fn refuse_any(lines: &[Line]) -> Result<()> {
 }
 
 /// Small integers, those round the numerals of the classes' tests, and some large ones.
-fn samples(classes: &[Class]) -> Vec<Integer> {
-    let mut centres = Vec::new();
-    for class in classes {
-        class.test.comparisons(&mut |left, right| {
-            for side in [left, right] {
-                side.visit(&mut |part| {
-                    if let AExp::Number(number) = part {
-                        centres.push(number.clone());
-                    }
-                });
-            }
-        });
-    }
+fn samples(mut centres: Vec<Integer>) -> Vec<Integer> {
     centres.retain(|centre| centre.to_small().is_none_or(|small| small >= SMALL));
     centres.extend(LARGE.map(Integer::from));
     let mut samples: Vec<Integer> = (0..=SMALL).map(Integer::from).collect();
     for centre in centres {
-        let near = |by: i64| Operator::Add.apply(&centre, &by.into(), &mut Work::unlimited()).ok();
+        let near =
+            |by: i64| Operator::Add.apply(&centre, &by.into(), &mut Budget::unlimited()).ok();
         samples.extend((-2..=2).filter_map(near));
     }
     samples.into_iter().flat_map(|sample| [sample.clone(), sample.negated()]).collect()
@@ -60,7 +50,7 @@ impl Scope<'_> {
         is_flat: bool,
         place: Span,
     ) -> Result<ClassRules> {
-        let mut classes: Vec<Class> = Vec::new();
+        let (mut classes, mut numerals) = (Vec::<Class>::new(), Vec::new());
         for line in lines {
             let &Body::Class { name, ref test } = &line.body else { continue };
             if let Some(first) = self.class(self.name(name)) {
@@ -72,17 +62,23 @@ impl Scope<'_> {
             } else if self.name(name).chars().count() > limits::SHORT {
                 return Err(Cause::TitleTooLong(limits::SHORT).at(name));
             }
-            classes.push(Class { name, test: self.class_test(test)? });
+            let test = self.class_test(test)?;
+            Block::Test(test.clone()).visit(&mut |part| {
+                if let AExp::Number(number) = part {
+                    numerals.push(number.clone());
+                    self.numerals.push((name, number.clone()));
+                }
+            });
+            classes.push(Class { name, test });
             self.classes.push(self.name(name).to_owned());
         }
         if classes.is_empty() {
             return Err(Cause::NoClasses.at(place));
         }
-        let samples = samples(&classes);
         let mut rules = ClassRules::new(Classes { names: self.classes.clone(), is_flat }, classes);
-        let mut work = Work::up_to(limits::CLASS_WORK);
-        for sample in samples {
-            rules.class_of(&sample, &mut work, limits::CLASS_WORK)?;
+        let mut budget = Budget::of(limits::CLASS_WORK);
+        for sample in samples(numerals) {
+            rules.class_of(&sample, &mut budget)?;
         }
         for line in lines {
             if let Body::Rule(rule) = &line.body {

@@ -85,12 +85,14 @@ impl Scope<'_> {
             if let Some(earlier) = claims.iter().find(|earlier| earlier.pattern.covers(&pattern)) {
                 self.warn(Cause::Shadowed(earlier.span), line.span);
             }
+            let earlier_words = self.run_words.len();
             claims.push(ClaimLine {
                 span: line.span,
                 pattern,
                 pattern_span: written.span,
                 meaning: check(self, meaning)?,
                 meaning_span: meaning.span,
+                looks_ahead: self.run_words[earlier_words..].iter().any(|word| word.looks_ahead()),
             });
         }
         Ok(claims)

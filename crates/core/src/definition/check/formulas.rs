@@ -67,7 +67,10 @@ impl Scope<'_> {
     pub fn infer(&mut self, formula: &Formula) -> Result<Typed> {
         let span = formula.span;
         let term = match &formula.form {
-            Form::Number(number) => Ok(Term::number(FactForm::Number(number.clone()))),
+            Form::Number(number) => {
+                self.numerals.push((formula.span, number.clone()));
+                Ok(Term::number(FactForm::Number(number.clone())))
+            }
             Form::Word(word) => self.word(*word),
             Form::Call(function, argument) => self.call(*function, argument, span),
             Form::Prefix(Rule::not, operand) => {

@@ -48,6 +48,7 @@ pub fn check(text: &str, tokens: &[Token], lines: &[Line]) -> Result<(Checked, V
         (Some(join), _) => Cells::Sets(set_lines(&mut scope, &settings, join)?.into()),
         (None, None) => return Err(settings.missing(Heading::Join)),
     };
+    scope.numerals.sort_by_key(|(span, _)| span.start);
     let checked = Checked {
         text: text.to_owned(),
         tokens: tokens.to_vec(),
@@ -58,6 +59,9 @@ pub fn check(text: &str, tokens: &[Token], lines: &[Line]) -> Result<(Checked, V
         shape: scope.facts,
         cells,
         uses_chosen: scope.uses_chosen,
+        claims_chosen: scope.claims_chosen,
+        run_words: scope.run_words,
+        numerals: scope.numerals.into_iter().map(|(_, numeral)| numeral).collect(),
         slots: scope.slots,
     };
     Ok((checked, scope.warnings))

@@ -56,6 +56,7 @@ impl Scope<'_> {
             "Defs" => (NamedSet::Defs, Shape::tuple(vec![variable, label])),
             "Chosen" => {
                 self.uses_chosen |= self.heading != Heading::Claim;
+                self.claims_chosen |= self.heading == Heading::Claim;
                 (NamedSet::Chosen, variable)
             }
             "Facts" if self.heading == Heading::Facts => {
@@ -72,6 +73,7 @@ impl Scope<'_> {
             "Earlier" | "Later" => {
                 self.only_on(Heading::Claim, span)?;
                 let word = if name == "Later" { RunWord::Later } else { RunWord::Earlier };
+                self.run_words.push(word);
                 let question = RunQuestion { word, argument: None };
                 return Ok(Term::Set(SetTerm::Run(question.into()), label));
             }
@@ -143,6 +145,7 @@ impl Scope<'_> {
         let takes_expression = matches!(word, Now | Initial | Computed | Uses);
         let wanted = if takes_expression { Wanted::Expression } else { Wanted::Variable };
         let argument = Some(self.argument(argument, wanted)?);
+        self.run_words.push(word);
         let question = Box::new(RunQuestion { word, argument });
         let label = Shape::of(&[Atom::Label, Atom::NoLabel]);
         Ok(match word {

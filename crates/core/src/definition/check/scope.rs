@@ -1,12 +1,13 @@
 //! What is known at one place in a definition: the line that it is on, and the names that are bound.
 
 use super::kind::{Atom, Kind, Shape};
-use super::terms::{BLOCK_SLOTS, LABEL, SOURCE, TARGET};
+use super::terms::{BLOCK_SLOTS, LABEL, RunWord, SOURCE, TARGET};
 use crate::definition::fault::{Cause, Fault, Wanted};
 use crate::definition::limits;
 use crate::definition::read::tokens::plain_name;
 use crate::definition::read::tree::{BlockHead, BlockShape, Heading};
 use crate::diagnostic::Span;
+use crate::integer::Integer;
 
 /// A name that a block or a pattern has bound.
 #[derive(Clone)]
@@ -30,6 +31,9 @@ pub struct Scope<'a> {
     pub reads: [bool; BLOCK_SLOTS],
     pub slots: usize,
     pub uses_chosen: bool,
+    pub claims_chosen: bool,
+    pub run_words: Vec<RunWord>,
+    pub numerals: Vec<(Span, Integer)>,
     pub warnings: Vec<Fault>,
 }
 
@@ -47,6 +51,9 @@ impl<'a> Scope<'a> {
             reads: [false; BLOCK_SLOTS],
             slots: BLOCK_SLOTS,
             uses_chosen: false,
+            claims_chosen: false,
+            run_words: Vec::new(),
+            numerals: Vec::new(),
             warnings: Vec::new(),
         }
     }

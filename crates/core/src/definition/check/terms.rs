@@ -50,6 +50,23 @@ pub enum RunWord {
     Depends,
 }
 
+impl RunWord {
+    /// Whether it speaks of the rest of a run, so that only a run that terminates is evidence.
+    pub fn looks_ahead(self) -> bool {
+        matches!(self, Self::Later | Self::Next | Self::Readers | Self::Uses | Self::Matters)
+    }
+
+    /// Whether it asks about more than the present state and the start state.
+    pub fn needs_history(self) -> bool {
+        !matches!(self, Self::Now | Self::Initial)
+    }
+
+    /// Whether the chosen variables bear on its answer.
+    pub fn minds_chosen(self) -> bool {
+        matches!(self, Self::Readers | Self::Matters | Self::Depends)
+    }
+}
+
 /// A [`RunWord`], with its argument if it takes one.
 #[derive(Debug)]
 pub struct RunQuestion {
@@ -218,4 +235,6 @@ pub struct ClaimLine<T> {
     pub pattern_span: Span,
     pub meaning: T,
     pub meaning_span: Span,
+    /// Whether any word of it [looks ahead](RunWord::looks_ahead).
+    pub looks_ahead: bool,
 }

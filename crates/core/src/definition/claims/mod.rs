@@ -8,25 +8,23 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::analysis::{AnyValue, Subject};
+use crate::analysis::Subject;
+use crate::budget::Budget;
 use crate::definition::check::checked::{Cells, Checked};
 use crate::definition::check::terms::{Clause, Pattern, RunWord};
 use crate::definition::evaluate::{Evaluator, Item, Reply, World};
 use crate::definition::fault::{self, Cause};
 use crate::definition::limits;
-use crate::definition::read::tokens::within;
 use crate::definition::read::tree::Heading;
 use crate::definition::values::AbstractValue;
 use crate::diagnostic::{Result, Span};
-use crate::integer::{Integer, Work};
-use crate::lattice::{Constant, Fact, Interval, Lattice, Lift, Mapping, ValueNotation};
+use crate::integer::Integer;
+use crate::lattice::{Constant, Fact, Interval, Lattice, Lift, Mapping};
 use crate::notation::{Printer, Text};
+use crate::presentation::{AnyValue, ValueNotation};
 use crate::set::Set;
 use crate::syntax::{AExp, Label};
 use crate::text;
-
-/// The words with which a claim is judged only on runs that terminate.
-const LOOKING_AHEAD: [&str; 5] = ["Later", "next(", "readers(", "uses(", "matters("];
 
 /// How a cell must stand to the claims.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,30 +103,16 @@ impl Checked {
         }
     }
 
-    /// The pattern of each claim, and the place of its formula.
-    pub(crate) fn claims(&self) -> Vec<(&Pattern, Span)> {
-        match &self.cells {
-            Cells::Sets(lines) => {
-                lines.claims.iter().map(|c| (&c.pattern, c.meaning_span)).collect()
-            }
-            Cells::Maps(lines) => {
-                lines.claims.iter().map(|c| (&c.pattern, c.meaning_span)).collect()
-            }
-        }
+    pub(crate) fn has_claim(&self) -> bool {
+        !self.looking_ahead().is_empty()
     }
 
-    /// Whether the formula at `span` has one of `words`. A function is given with its bracket, since a
-    /// pattern may bind the same name.
-    pub(crate) fn mentions(&self, span: Span, words: &[&str]) -> bool {
-        let mut tokens =
-            within(&self.tokens, span).map(|token| token.span.of(&self.text)).peekable();
-        while let Some(token) = tokens.next() {
-            let rest = if tokens.peek() == Some(&"(") { "(" } else { "" };
-            if words.iter().any(|word| word.strip_prefix(token) == Some(rest)) {
-                return true;
-            }
+    /// For each claim, whether it speaks of the rest of the run.
+    fn looking_ahead(&self) -> Vec<bool> {
+        match &self.cells {
+            Cells::Sets(lines) => lines.claims.iter().map(|claim| claim.looks_ahead).collect(),
+            Cells::Maps(lines) => lines.claims.iter().map(|claim| claim.looks_ahead).collect(),
         }
-        false
     }
 }
 
@@ -144,12 +128,15 @@ pub struct Claims {
 }
 
 impl Claims {
-    pub(crate) fn new(checked: &Rc<Checked>, subject: &Subject) -> Result<Self> {
-        let lines = checked.claims().into_iter();
+    pub(crate) fn new(
+        checked: &Rc<Checked>,
+        subject: &Subject,
+        budget: &mut Budget,
+    ) -> Result<Self> {
         Ok(Self {
             subject: subject.clone(),
-            world: World::with_facts(checked, subject, u64::MAX)?,
-            looks_ahead: lines.map(|(_, span)| checked.mentions(span, &LOOKING_AHEAD)).collect(),
+            world: World::with_facts(checked, subject, u64::MAX, budget)?,
+            looks_ahead: checked.looking_ahead(),
             places: OnceCell::new(),
         })
     }
@@ -171,10 +158,7 @@ impl Claims {
 
     /// Whether they ask about more than the present state and the start state.
     pub fn need_history(&self) -> bool {
-        let checked = &self.world.checked;
-        let words = ["Earlier", "last(", "computed(", "depends("];
-        self.any_look_ahead()
-            || checked.claims().iter().any(|&(_, span)| checked.mentions(span, &words))
+        self.world.checked.run_words.iter().any(|word| word.needs_history())
     }
 
     /// How a cell must stand to them.
@@ -185,11 +169,6 @@ impl Claims {
     /// How many facts there are.
     pub fn count(&self) -> usize {
         self.world.facts.len()
-    }
-
-    /// The work that finding the facts took.
-    pub fn setup_work(&self) -> u64 {
-        self.world.setup_work
     }
 
     /// The fact with this index.
@@ -217,19 +196,6 @@ impl Claims {
         }
     }
 
-    /// Whether `lower` ⊑ `upper` as far as `fact` goes.
-    pub fn is_below_at(&self, lower: &AnyValue, upper: &AnyValue, fact: usize) -> bool {
-        match (stated(lower, fact), stated(upper, fact)) {
-            (Stated::Value(lower), Stated::Value(upper)) => {
-                self.world.checked.values().is_below(&lower, &upper)
-            }
-            (Stated::Listed(_), _) => {
-                self.is_at_stake(lower, fact) || !self.is_at_stake(upper, fact)
-            }
-            (lower, _) => matches!(lower, Stated::NoRun),
-        }
-    }
-
     /// `fact` as `value` would show it: alone in a set, and as `x↦3` in a map.
     pub fn member(&self, value: &AnyValue, fact: usize, printer: Printer) -> Text {
         let name = self.fact(fact).text(printer);
@@ -248,13 +214,13 @@ impl Claims {
         value: &AnyValue,
         fact: usize,
         point: &dyn RunPoint,
-        work: &mut u64,
+        budget: &mut Budget,
     ) -> Result<Truth> {
         let ask = |word, item: Option<&Item>| self.ask(point, word, item);
         let mut evaluator = Evaluator::new(&self.world, Span::default(), limits::CLAIM_WORK);
         evaluator.run = Some(&ask);
-        let truth = self.evaluate(&mut evaluator, value, fact, point, work);
-        *work += 4 + evaluator.work();
+        let truth = self.evaluate(&mut evaluator, value, fact, point, budget);
+        budget.spend(4 + evaluator.work());
         truth.or_else(|fault| match fault.cause {
             Cause::NoEvidence | Cause::DivisionByZero => Ok(Truth::Unknown),
             Cause::NumberTooLarge
@@ -271,7 +237,7 @@ impl Claims {
         value: &AnyValue,
         fact: usize,
         point: &dyn RunPoint,
-        work: &mut u64,
+        budget: &mut Budget,
     ) -> fault::Result<Truth> {
         let (cells, item) = (&self.world.checked.cells, &self.world.facts[fact]);
         let line = (0..self.looks_ahead.len()).find(|&line| match cells {
@@ -290,9 +256,7 @@ impl Claims {
             Cells::Maps(lines) => {
                 evaluator.place = lines.claims[line].meaning_span;
                 let number = evaluator.number(&lines.claims[line].meaning)?;
-                let mut classing = Work::up_to(limits::CLAIM_WORK);
-                let least = lines.values.of(&number, &mut classing, limits::CLAIM_WORK);
-                *work += classing.done;
+                let least = budget.lend(limits::CLAIM_WORK, |it| lines.values.of(&number, it));
                 let is_covered = match stated(value, fact) {
                     Stated::Value(value) => lines.values.is_below(&least?, &value),
                     _ => false,
@@ -347,12 +311,11 @@ impl Claims {
 
     /// The place of the `kill`, `gen` or `f` clause that decides about `fact` at `label`. With no fact,
     /// it is the first for that block.
-    pub fn clause(&self, heading: &str, label: Label, fact: Option<usize>) -> Option<Span> {
+    pub fn clause(&self, heading: Heading, label: Label, fact: Option<usize>) -> Option<Span> {
         let mut evaluator = Evaluator::new(&self.world, Span::default(), limits::CLAIM_WORK);
         evaluator.enter(label);
         let item = fact.map(|fact| &self.world.facts[fact]);
         let mut decides = |pattern: &Pattern| item.is_none_or(|it| evaluator.matches(pattern, it));
-        let heading = Heading::named(heading)?;
         match &self.world.checked.cells {
             Cells::Sets(lines) => self.first(&lines.clauses, heading, label, &mut decides),
             Cells::Maps(lines) => self.first(&lines.clauses, heading, label, &mut decides),

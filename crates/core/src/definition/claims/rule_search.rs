@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use super::Claims;
 use super::samples::{covering, integers};
+use crate::budget::{Budget, Pausable};
 use crate::definition::check::checked::Checked;
 use crate::definition::values::classes::{ClassRules, RuleEntry, RuleOperator};
 use crate::definition::values::{AbstractValue, Values};
 use crate::diagnostic::Span;
-use crate::integer::{Integer, Work};
+use crate::integer::Integer;
 use crate::lattice::{ClassSet, Lattice, classes_in};
 use crate::limits::STEP_WORK;
 use crate::semantics::State;
@@ -61,8 +62,8 @@ pub struct RuleHint {
 /// An integer with its class.
 type Sample = (Integer, usize);
 
-fn classed(values: &Values, number: Integer, work: &mut u64) -> Option<Sample> {
-    match covering(values, &number, work)? {
+fn classed(values: &Values, number: Integer, budget: &mut Budget) -> Option<Sample> {
+    match covering(values, &number, budget)? {
         AbstractValue::Classes(set) => Some((number, set.trailing_zeros() as usize)),
         AbstractValue::Interval(_) => None,
     }
@@ -73,23 +74,20 @@ fn try_rule(
     (values, rules): (&Values, &ClassRules),
     operator: RuleOperator,
     [left, right]: [&Sample; 2],
-    work: &mut u64,
+    budget: &mut Budget,
 ) -> Option<(RulePlace, ClassSet, Option<WrongRule>)> {
     let is_negation = operator == RuleOperator::Negate;
     let row = if is_negation { 0 } else { left.1 };
     let place = RulePlace { table: operator.index(), row, column: right.1 };
-    let mut arithmetic = Work::unlimited();
+    budget.spend(2);
     let number = match operator {
-        RuleOperator::Binary(operator) => {
-            Some(operator.apply(&left.0, &right.0, &mut arithmetic).ok()?)
-        }
+        RuleOperator::Binary(operator) => Some(operator.apply(&left.0, &right.0, budget).ok()?),
         RuleOperator::Negate => Some(right.0.negated()),
         RuleOperator::Less | RuleOperator::Equal => None,
     };
-    *work += 2 + arithmetic.done;
     let truth = if operator == RuleOperator::Less { left.0 < right.0 } else { left.0 == right.0 };
     let result = match number {
-        Some(number) => Some(classed(values, number, work)?),
+        Some(number) => Some(classed(values, number, budget)?),
         None => None,
     };
     let bit = result.as_ref().map_or(RuleEntry::truth(truth), |(_, class)| 1 << class);
@@ -119,7 +117,7 @@ pub struct RuleSearch {
     /// For each entry that has been tried, the classes of its real results.
     seen: Vec<Option<ClassSet>>,
     is_wrong: Vec<bool>,
-    work: u64,
+    budget: Budget,
     /// At most one for each entry.
     pub wrong: Vec<WrongRule>,
     /// The pairs of integers that have been tried.
@@ -140,7 +138,7 @@ impl RuleSearch {
             partner: 0,
             seen: vec![None; entries],
             is_wrong: vec![false; entries],
-            work: 0,
+            budget: Budget::of(MOST_WORK),
             wrong: Vec::new(),
             pairs: 0,
         }
@@ -148,41 +146,6 @@ impl RuleSearch {
 
     fn is_complete(&self) -> bool {
         self.waiting.is_empty() && self.partner == self.samples.len()
-    }
-
-    /// Does about `allowance` work, and says whether there is more to do.
-    pub fn advance(&mut self, allowance: u64) -> bool {
-        let checked = self.checked.clone();
-        let values @ Values::Classes(rules) = checked.values() else { return false };
-        let (pause_at, classes) = (self.work.saturating_add(allowance), rules.lattice.names.len());
-        while !self.is_complete() && self.work < pause_at.min(MOST_WORK) {
-            if self.partner == self.samples.len() {
-                let next = self.waiting.pop().and_then(|n| classed(values, n, &mut self.work));
-                if let Some(sample) = next {
-                    self.samples.push(sample);
-                    self.partner = 0;
-                }
-                continue;
-            }
-            let (older, newest) =
-                (&self.samples[self.partner], &self.samples[self.samples.len() - 1]);
-            for operator in RuleOperator::ALL {
-                for [left, right] in [[older, newest], [newest, older]] {
-                    let row = if operator == RuleOperator::Negate { 0 } else { left.1 };
-                    let index = (operator.index() * classes + row) * classes + right.1;
-                    let seen = self.seen[index].get_or_insert(0);
-                    let tried = try_rule((values, rules), operator, [left, right], &mut self.work);
-                    let Some((_, bit, wrong)) = tried else { continue };
-                    *seen |= bit;
-                    if wrong.is_some() && !std::mem::replace(&mut self.is_wrong[index], true) {
-                        self.wrong.extend(wrong);
-                    }
-                }
-            }
-            self.pairs += if older == newest { 1 } else { 2 };
-            self.partner += 1;
-        }
-        !self.is_complete() && self.work < MOST_WORK
     }
 
     /// The entries that could say more. There are none until every sample has been tried.
@@ -213,6 +176,46 @@ impl RuleSearch {
     }
 }
 
+impl Pausable for RuleSearch {
+    fn is_over(&self) -> bool {
+        self.is_complete() || self.budget.is_exhausted()
+    }
+
+    fn do_piece(&mut self) {
+        let checked = self.checked.clone();
+        let values @ Values::Classes(rules) = checked.values() else { return };
+        let classes = rules.lattice.names.len();
+        if self.partner == self.samples.len() {
+            let next = self.waiting.pop().and_then(|n| classed(values, n, &mut self.budget));
+            if let Some(sample) = next {
+                self.samples.push(sample);
+                self.partner = 0;
+            }
+            return;
+        }
+        let (older, newest) = (&self.samples[self.partner], &self.samples[self.samples.len() - 1]);
+        for operator in RuleOperator::ALL {
+            for [left, right] in [[older, newest], [newest, older]] {
+                let row = if operator == RuleOperator::Negate { 0 } else { left.1 };
+                let index = (operator.index() * classes + row) * classes + right.1;
+                let seen = self.seen[index].get_or_insert(0);
+                let tried = try_rule((values, rules), operator, [left, right], &mut self.budget);
+                let Some((_, bit, wrong)) = tried else { continue };
+                *seen |= bit;
+                if wrong.is_some() && !std::mem::replace(&mut self.is_wrong[index], true) {
+                    self.wrong.extend(wrong);
+                }
+            }
+        }
+        self.pairs += if older == newest { 1 } else { 2 };
+        self.partner += 1;
+    }
+
+    fn spent(&self) -> u64 {
+        self.budget.spent()
+    }
+}
+
 impl Claims {
     /// The first rule that is wrong about the integers that the block at `label` meets in `state`.
     pub fn wrong_rule(&self, label: Label, state: &State) -> Option<WrongRule> {
@@ -228,11 +231,11 @@ impl Claims {
         if let Block::Test(test) = block {
             comparisons(test, &mut uses);
         }
-        let mut work = Work::up_to(STEP_WORK);
+        let budget = &mut Budget::of(STEP_WORK);
         uses.into_iter().find_map(|(operator, operands)| {
-            let [left, right] = operands
-                .map(|operand| classed(values, state.value(operand, &mut work).ok()?, &mut 0));
-            try_rule((values, rules), operator, [&left?, &right?], &mut 0)?.2
+            let [left, right] =
+                operands.map(|operand| classed(values, state.value(operand, budget).ok()?, budget));
+            try_rule((values, rules), operator, [&left?, &right?], budget)?.2
         })
     }
 }

@@ -1,13 +1,13 @@
 //! Integers and values to try a definition on.
 
 use super::{Claims, Sense, Stated, stated};
-use crate::analysis::AnyValue;
+use crate::budget::Budget;
 use crate::definition::check::checked::Checked;
 use crate::definition::limits::CLAIM_WORK;
-use crate::definition::read::tokens::Rule;
 use crate::definition::values::{AbstractValue, Values};
-use crate::integer::{Integer, Work};
+use crate::integer::Integer;
 use crate::lattice::{Bound, Interval, Lattice, Lift, Mapping};
+use crate::presentation::AnyValue;
 use crate::set::Set;
 
 /// The most numerals of a definition that are tried.
@@ -21,24 +21,18 @@ const LARGE: [i64; 4] = [999, 1_000, 1_000_003, 1 << 40];
 /// The distinct numerals that are written in the definition.
 pub fn numerals(checked: &Checked) -> Vec<Integer> {
     let mut numerals = Vec::new();
-    for token in checked.tokens.iter().filter(|token| token.rule == Rule::number) {
-        if numerals.len() < MOST_NUMERALS
-            && let Some(number) = Integer::from_digits(token.span.of(&checked.text))
-            && number.words() <= 2
-            && !numerals.contains(&number)
-        {
-            numerals.push(number);
+    for number in checked.numerals.iter().filter(|number| number.words() <= 2) {
+        if numerals.len() < MOST_NUMERALS && !numerals.contains(number) {
+            numerals.push(number.clone());
         }
     }
     numerals
 }
 
 /// The least value that covers `number`, unless the classes are too slow or do not say.
-pub fn covering(values: &Values, number: &Integer, work: &mut u64) -> Option<AbstractValue> {
-    let mut classing = Work::up_to(CLAIM_WORK);
-    let value = values.of(number, &mut classing, CLAIM_WORK);
-    *work += 2 + classing.done;
-    value.ok()
+pub fn covering(values: &Values, number: &Integer, budget: &mut Budget) -> Option<AbstractValue> {
+    budget.spend(2);
+    budget.lend(CLAIM_WORK, |budget| values.of(number, budget)).ok()
 }
 
 /// Small integers, those round the definition's numerals, some large ones, and a few of each class.
@@ -58,11 +52,11 @@ pub fn integers(checked: &Checked) -> Vec<Integer> {
         add(size.clone());
         add(size.negated());
     }
-    let (mut members, mut work) = ([0; 64], 0);
+    let (mut members, mut budget) = ([0; 64], Budget::of(4 * CLAIM_WORK));
     for number in (0..=MODEST).flat_map(|size| [size, -size]).map(Integer::from) {
-        if work < 4 * CLAIM_WORK
+        if !budget.is_exhausted()
             && let Some(AbstractValue::Classes(set)) =
-                covering(checked.values(), &number, &mut work)
+                covering(checked.values(), &number, &mut budget)
         {
             let members = &mut members[set.trailing_zeros() as usize % 64];
             *members += 1;
@@ -92,7 +86,10 @@ impl Palette {
             Values::Classes(rules) => {
                 (0..rules.lattice.names.len()).map(|class| values.of_classes(1 << class)).collect()
             }
-            _ => numbers.iter().filter_map(|number| covering(values, number, &mut 0)).collect(),
+            _ => numbers
+                .iter()
+                .filter_map(|number| covering(values, number, &mut Budget::unlimited()))
+                .collect(),
         };
         for index in 1..all.len() {
             for other in [0, index - 1] {
@@ -122,7 +119,8 @@ impl Palette {
     }
 
     /// The value of a cell in which each fact has the value that `choices` gives it.
-    pub fn value(&self, choices: &[usize]) -> AnyValue {
+    pub fn value(&self, choices: &[usize], budget: &mut Budget) -> AnyValue {
+        budget.spend(3 * choices.len() as u64);
         match &self.0 {
             Some(values) => {
                 let chosen: Vec<_> = choices.iter().map(|&choice| values[choice].clone()).collect();
@@ -148,17 +146,20 @@ impl Precision {
     pub(crate) fn between(definitions: [&Checked; 2]) -> Self {
         let values = definitions.map(|checked| checked.values().clone());
         let mut precision = Self { values, samples: Vec::new() };
-        let mut work = 0;
+        let mut budget = Budget::of(8 * CLAIM_WORK);
         for number in definitions.into_iter().flat_map(integers) {
-            if work < 8 * CLAIM_WORK {
-                precision.samples.extend(precision.sample(&number, &mut work));
+            if !budget.is_exhausted() {
+                precision.samples.extend(precision.sample(&number, &mut budget));
             }
         }
         precision
     }
 
-    fn sample(&self, number: &Integer, work: &mut u64) -> Option<[AbstractValue; 2]> {
-        Some([covering(&self.values[0], number, work)?, covering(&self.values[1], number, work)?])
+    fn sample(&self, number: &Integer, budget: &mut Budget) -> Option<[AbstractValue; 2]> {
+        Some([
+            covering(&self.values[0], number, budget)?,
+            covering(&self.values[1], number, budget)?,
+        ])
     }
 
     /// Whether, of the two `cells`, the one with the index `own` says at least as much as the other about every fact.
@@ -167,18 +168,18 @@ impl Precision {
         claims: &Claims,
         cells: &[AnyValue; 2],
         own: usize,
-        work: &mut u64,
+        budget: &mut Budget,
     ) -> bool {
         let (ours, theirs) = (&cells[own], &cells[1 - own]);
         if claims.says_no_run(ours) || claims.says_no_run(theirs) {
             return claims.says_no_run(ours);
         }
-        *work += 2 * claims.count() as u64;
+        budget.spend(2 * claims.count() as u64);
         (0..claims.count()).all(|fact| match (stated(ours, fact), stated(theirs, fact)) {
             (Stated::Value(ours), Stated::Value(theirs)) => {
-                self.is_within(own, &ours, &theirs, work)
+                self.is_within(own, &ours, &theirs, budget)
             }
-            _ => claims.is_below_at(ours, theirs, fact),
+            _ => claims.is_at_stake(ours, fact) || !claims.is_at_stake(theirs, fact),
         })
     }
 
@@ -187,7 +188,7 @@ impl Precision {
         own: usize,
         ours: &AbstractValue,
         theirs: &AbstractValue,
-        work: &mut u64,
+        budget: &mut Budget,
     ) -> bool {
         let mut edges = Vec::new();
         match (ours, theirs) {
@@ -197,12 +198,12 @@ impl Precision {
             }
             (AbstractValue::Interval(interval), _) | (_, AbstractValue::Interval(interval)) => {
                 for end in interval.finite_ends() {
-                    edges.extend((-1..=1).filter_map(|by| self.sample(&end.shifted(by), work)));
+                    edges.extend((-1..=1).filter_map(|by| self.sample(&end.shifted(by), budget)));
                 }
             }
             _ => {}
         }
-        *work += self.samples.len() as u64 / 2;
+        budget.spend(self.samples.len() as u64 / 2);
         self.samples.iter().chain(&edges).all(|sample| {
             !self.values[own].is_below(&sample[own], ours)
                 || self.values[1 - own].is_below(&sample[1 - own], theirs)

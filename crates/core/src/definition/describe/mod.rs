@@ -3,13 +3,14 @@
 mod claim_words;
 pub mod typeset;
 
-use crate::analysis::{Description, Direction};
+use crate::analysis::Direction;
 use crate::definition::check::checked::{Cells, Checked, MapLines, SetLines};
 use crate::definition::read::grouped;
 use crate::definition::read::tree::Heading;
 use crate::definition::values::Values;
 use crate::diagnostic::Span;
 use crate::notation::{Style, Text};
+use crate::presentation::Description;
 use crate::text;
 use claim_words::{number_in_words, test_in_words};
 use typeset::typeset;

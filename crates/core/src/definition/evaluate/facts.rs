@@ -18,7 +18,7 @@ impl Evaluator<'_> {
     }
 
     pub fn fact(&mut self, term: &FactTerm) -> Result<Item> {
-        self.work.done += 1;
+        self.budget.spend(1);
         Ok(match &term.form {
             FactForm::Slot(slot) => self.slots[*slot].clone(),
             FactForm::Number(number) => Item::Number(number.clone()),
@@ -35,10 +35,12 @@ impl Evaluator<'_> {
             FactForm::Arithmetic(left, operator, right) => {
                 let (left, right) = (self.number(left)?, self.number(right)?);
                 let result =
-                    operator.apply(&left, &right, &mut self.work).map_err(|why| match why {
+                    operator.apply(&left, &right, &mut self.budget).map_err(|why| match why {
                         Undefined::DivisionByZero => Cause::DivisionByZero.at(term.span),
                         Undefined::TooLarge => Cause::NumberTooLarge.at(term.span),
-                        Undefined::TooCostly => Cause::TooMuchWork(self.limit).at(self.place),
+                        Undefined::TooCostly => {
+                            Cause::TooMuchWork(self.budget.limit()).at(self.place)
+                        }
                     });
                 Item::Number(result?)
             }
@@ -59,7 +61,7 @@ impl Evaluator<'_> {
 
     /// Whether `item` matches `pattern`, whose new names are then bound.
     pub fn matches(&mut self, pattern: &Pattern, item: &Item) -> bool {
-        self.work.done += 1;
+        self.budget.spend(1);
         match (pattern, item) {
             (Pattern::Any, _) | (Pattern::NoLabel, Item::NoLabel) => true,
             (Pattern::Bind(slot), _) => {
@@ -67,7 +69,7 @@ impl Evaluator<'_> {
                 true
             }
             (Pattern::Agree(slot), _) => {
-                self.work.done += item.weight() as u64 / 4;
+                self.budget.spend(item.weight() as u64 / 4);
                 self.slots[*slot] == *item
             }
             (Pattern::Tuple(patterns), Item::Tuple(parts)) => {
@@ -112,12 +114,12 @@ impl Evaluator<'_> {
             }
             TestTerm::Order(left, relation, right) => {
                 let (left, right) = (self.number(left)?, self.number(right)?);
-                self.work.done += left.words() / 4;
+                self.budget.spend(left.words() / 4);
                 relation.holds(left.cmp(&right))
             }
             TestTerm::EqualFacts(left, right) => {
                 let left = self.fact(left)?;
-                self.work.done += left.weight() as u64 / 4;
+                self.budget.spend(left.weight() as u64 / 4);
                 left == self.fact(right)?
             }
             TestTerm::EqualValues(sides) => self.value(&sides[0])? == self.value(&sides[1])?,

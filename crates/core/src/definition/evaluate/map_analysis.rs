@@ -4,15 +4,16 @@ use std::rc::Rc;
 
 use super::setup::LONGEST_IN_EQUATION;
 use super::{Evaluator, Incoming, World};
-use crate::analysis::{DataFlowAnalysis, Firing, Subject, unexpanded};
+use crate::analysis::{DataFlowAnalysis, Subject};
+use crate::budget::Budget;
 use crate::definition::check::checked::{Checked, MapLines};
 use crate::definition::check::terms::{Clause, Pattern, ValueTerm};
-use crate::definition::fault;
-use crate::definition::limits;
 use crate::definition::values::{AbstractValue, Values};
+use crate::definition::{fault, limits};
 use crate::diagnostic::{Problem, Result, Span};
-use crate::lattice::{Lattice, Lift, Lifted, Map, Mapping, Notation};
+use crate::lattice::{Lattice, Lift, Lifted, Map, Mapping};
 use crate::notation::{Printer, Text, keyword};
+use crate::presentation::{Firing, Formulas, Notation, unexpanded};
 use crate::syntax::{BExp, Block, Label};
 use crate::text;
 
@@ -28,8 +29,13 @@ pub struct MapAnalysis {
 }
 
 impl MapAnalysis {
-    pub fn new(checked: &Rc<Checked>, lines: &Rc<MapLines>, subject: &Subject) -> Result<Self> {
-        let world = World::with_facts(checked, subject, limits::MAP_TABLE)?;
+    pub fn new(
+        checked: &Rc<Checked>,
+        lines: &Rc<MapLines>,
+        subject: &Subject,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let world = World::with_facts(checked, subject, limits::MAP_TABLE, budget)?;
         let map = Map { keys: world.universe(), values: lines.values.clone() };
         let mut evaluator = Evaluator::new(&world, lines.extremal.span, limits::SETUP_WORK);
         let value =
@@ -49,10 +55,10 @@ impl MapAnalysis {
         &'a self,
         label: Label,
         map: &Mapping<AbstractValue>,
-        work: &mut u64,
+        budget: &mut Budget,
         found: &mut dyn FnMut(usize, &'a MapClause, AbstractValue),
     ) -> Result<()> {
-        *work += self.lines.clauses.len() as u64 / 4;
+        budget.spend(self.lines.clauses.len() as u64 / 4);
         let clauses = self.clauses(label);
         let Some(first) = clauses.first() else { return Ok(()) };
         let mut evaluator = Evaluator::new(&self.world, first.result_span, limits::TRANSFER_WORK);
@@ -81,7 +87,7 @@ impl MapAnalysis {
             evaluator.spend(0)
         };
         let outcome = keys.into_iter().try_for_each(&mut update);
-        *work += evaluator.work();
+        budget.spend(evaluator.work());
         outcome.map_err(|fault| self.world.problem(*fault, Some(label)))
     }
 
@@ -137,11 +143,16 @@ impl DataFlowAnalysis for MapAnalysis {
         self.extremal_value.clone()
     }
 
-    fn transfer(&self, label: Label, value: &Environment, work: &mut u64) -> Result<Environment> {
+    fn transfer(
+        &self,
+        label: Label,
+        value: &Environment,
+        budget: &mut Budget,
+    ) -> Result<Environment> {
         let Lift::Value(map) = value else { return Ok(Lift::Bottom) };
-        *work += self.world.facts.len() as u64;
+        budget.spend(self.world.facts.len() as u64);
         let (mut result, mut is_bottom) = (map.clone(), false);
-        self.apply(label, map, work, &mut |key, _, value| {
+        self.apply(label, map, budget, &mut |key, _, value| {
             is_bottom |= value.is_bottom();
             result.set(key, value);
         })?;
@@ -153,7 +164,7 @@ impl DataFlowAnalysis for MapAnalysis {
         test: Label,
         outcome: bool,
         value: &Environment,
-        work: &mut u64,
+        budget: &mut Budget,
     ) -> Result<Environment> {
         let (Some(place), Block::Test(condition)) =
             (self.lines.refine, self.world.program.block(test))
@@ -162,11 +173,13 @@ impl DataFlowAnalysis for MapAnalysis {
         };
         let mut evaluator = Evaluator::new(&self.world, place, limits::TRANSFER_WORK);
         let edges = self.split(condition, value, &mut evaluator);
-        *work += evaluator.work();
+        budget.spend(evaluator.work());
         let [if_false, if_true] = edges.map_err(|fault| self.world.problem(*fault, Some(test)))?;
         Ok(if outcome { if_true } else { if_false })
     }
+}
 
+impl Formulas for MapAnalysis {
     fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
         // A clause that an earlier one hides at this block has no part in its equation.
         let mut clauses: Vec<&MapClause> = Vec::new();
@@ -204,13 +217,14 @@ impl DataFlowAnalysis for MapAnalysis {
     fn firings(&self, label: Label, value: &Environment, printer: Printer) -> Option<Vec<Firing>> {
         let Lift::Value(map) = value else { return Some(Vec::new()) };
         let mut fired: Vec<(&MapClause, Vec<(usize, AbstractValue)>)> = Vec::new();
-        let outcome = self.apply(label, map, &mut 0, &mut |key, clause, value| match fired
-            .iter_mut()
-            .find(|(known, _)| known.span == clause.span)
-        {
-            Some((_, updates)) => updates.push((key, value)),
-            None => fired.push((clause, vec![(key, value)])),
-        });
+        let outcome =
+            self.apply(label, map, &mut Budget::unlimited(), &mut |key, clause, value| match fired
+                .iter_mut()
+                .find(|(known, _)| known.span == clause.span)
+            {
+                Some((_, updates)) => updates.push((key, value)),
+                None => fired.push((clause, vec![(key, value)])),
+            });
         outcome.ok()?;
         let firing = |(clause, updates): (&MapClause, Vec<(usize, AbstractValue)>)| {
             let bindings =
@@ -243,13 +257,5 @@ impl DataFlowAnalysis for MapAnalysis {
 
     fn refines(&self) -> bool {
         self.lines.refine.is_some()
-    }
-
-    fn setup_work(&self) -> u64 {
-        self.world.setup_work
-    }
-
-    fn work_limit(&self) -> u64 {
-        limits::SOLVER_WORK
     }
 }

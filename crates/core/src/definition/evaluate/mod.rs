@@ -17,11 +17,12 @@ pub use runs::Reply;
 pub use set_analysis::SetAnalysis;
 pub use world::World;
 
+use crate::budget::Budget;
 use crate::definition::check::terms::{LABEL, SOURCE, TARGET};
 use crate::definition::fault::{Cause, Result};
 use crate::definition::values::AbstractValue;
 use crate::diagnostic::Span;
-use crate::integer::Work;
+
 use crate::lattice::Mapping;
 use crate::set::Set;
 use crate::syntax::Label;
@@ -46,8 +47,7 @@ pub struct Evaluator<'a> {
     /// What each bound name stands for.
     slots: Vec<Item>,
     label: Label,
-    work: Work,
-    limit: u64,
+    budget: Budget,
 }
 
 impl<'a> Evaluator<'a> {
@@ -59,8 +59,7 @@ impl<'a> Evaluator<'a> {
             run: None,
             slots: vec![Item::NoLabel; world.checked.slots],
             label: Label::default(),
-            work: Work::up_to(limit),
-            limit,
+            budget: Budget::of(limit),
         }
     }
 
@@ -80,15 +79,15 @@ impl<'a> Evaluator<'a> {
 
     /// The work so far.
     pub fn work(&self) -> u64 {
-        self.work.done + self.slots.len() as u64
+        self.budget.spent() + self.slots.len() as u64
     }
 
     /// Counts `amount` more work, and stops at the limit.
     #[inline]
     pub fn spend(&mut self, amount: usize) -> Result<()> {
-        self.work.done += amount as u64;
-        if self.work.done > self.limit {
-            return Err(Cause::TooMuchWork(self.limit).at(self.place));
+        self.budget.spend(amount as u64);
+        if self.budget.is_exhausted() {
+            return Err(Cause::TooMuchWork(self.budget.limit()).at(self.place));
         }
         Ok(())
     }

@@ -6,15 +6,16 @@ use rustc_hash::FxHashMap;
 
 use super::setup::LONGEST_IN_EQUATION;
 use super::{Evaluator, Incoming, Item, World};
-use crate::analysis::{DataFlowAnalysis, Firing, KillGenColumn, KillGenSets, Subject, unexpanded};
+use crate::analysis::{DataFlowAnalysis, KillGenColumn, KillGenSets, Subject};
+use crate::budget::Budget;
 use crate::definition::check::checked::{Checked, SetLines};
 use crate::definition::check::terms::{BLOCK_SLOTS, Clause, SetTerm};
-use crate::definition::fault;
-use crate::definition::limits;
 use crate::definition::read::tree::Heading;
+use crate::definition::{fault, limits};
 use crate::diagnostic::{Problem, Result};
-use crate::lattice::{Dual, Notation, Powerset};
+use crate::lattice::{Dual, Powerset};
 use crate::notation::{Printer, Text};
+use crate::presentation::{Firing, Formulas, Marking, unexpanded};
 use crate::set::Set;
 use crate::syntax::Label;
 use crate::text;
@@ -22,34 +23,39 @@ use crate::text;
 pub struct SetAnalysis {
     world: World,
     lines: Rc<SetLines>,
-    /// A trait object, so that the solver is compiled once for both joins.
-    lattice: Box<dyn Notation<Value = Set>>,
+    /// A trait object, so that one type has both joins.
+    lattice: Box<dyn Marking<Value = Set>>,
     extremal_value: Set,
     /// `None` if the definition has `f` clauses.
     kill_gen: Option<KillGenSets>,
 }
 
 impl SetAnalysis {
-    pub fn new(checked: &Rc<Checked>, lines: &Rc<SetLines>, subject: &Subject) -> Result<Self> {
-        let mut world = World::with_facts(checked, subject, limits::SET_TABLE)?;
+    pub fn new(
+        checked: &Rc<Checked>,
+        lines: &Rc<SetLines>,
+        subject: &Subject,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let world = World::with_facts(checked, subject, limits::SET_TABLE, budget)?;
         let powerset = Powerset::new(world.universe());
         let mut evaluator = Evaluator::new(&world, lines.extremal.span, limits::SETUP_WORK);
-        let extremal_value = evaluator
-            .own_facts(&lines.extremal.term)
-            .map_err(|fault| world.problem(*fault, None))?;
-        let mut kill_gen = None;
-        if lines.clauses.iter().all(|clause| clause.heading != Heading::F) {
+        let mut set_up = || -> Result<_> {
+            let extremal = evaluator.own_facts(&lines.extremal.term);
+            let extremal = extremal.map_err(|fault| world.problem(*fault, None))?;
+            if lines.clauses.iter().any(|clause| clause.heading == Heading::F) {
+                return Ok((extremal, None));
+            }
             let killed = column(&world, lines, Heading::Kill, &mut evaluator)?;
             let generated = column(&world, lines, Heading::Gen, &mut evaluator)?;
-            kill_gen = Some(KillGenSets::new(
-                &world.program,
-                powerset.clone(),
-                |label| killed[label.0].clone(),
-                |label| generated[label.0].members(),
-            ));
-        }
-        world.setup_work += evaluator.work();
-        let lattice: Box<dyn Notation<Value = Set>> =
+            let kill = |label: Label| killed[label.0].clone();
+            let generate = |label: Label| generated[label.0].members();
+            Ok((extremal, Some(KillGenSets::new(&world.program, powerset.clone(), kill, generate))))
+        };
+        let outcome = set_up();
+        budget.spend(evaluator.work());
+        let (extremal_value, kill_gen) = outcome?;
+        let lattice: Box<dyn Marking<Value = Set>> =
             if lines.is_may { Box::new(powerset) } else { Box::new(Dual(powerset)) };
         Ok(Self { world, lines: lines.clone(), lattice, extremal_value, kill_gen })
     }
@@ -107,7 +113,7 @@ fn column(
 }
 
 impl DataFlowAnalysis for SetAnalysis {
-    type Lattice = dyn Notation<Value = Set>;
+    type Lattice = dyn Marking<Value = Set>;
 
     fn lattice(&self) -> &Self::Lattice {
         &*self.lattice
@@ -117,21 +123,22 @@ impl DataFlowAnalysis for SetAnalysis {
         self.extremal_value.clone()
     }
 
-    fn transfer(&self, label: Label, value: &Set, work: &mut u64) -> Result<Set> {
+    fn transfer(&self, label: Label, value: &Set, budget: &mut Budget) -> Result<Set> {
         if let Some(sets) = &self.kill_gen {
-            *work += sets.cost(label);
-            return Ok(sets.apply(label, value));
+            return Ok(sets.apply(label, value, budget));
         }
-        *work += (self.world.facts.len() / 64 + self.lines.clauses.len() / 8) as u64;
+        budget.spend((self.world.facts.len() / 64 + self.lines.clauses.len() / 8) as u64);
         let Some(clause) = self.clause(Heading::F, label) else { return Ok(value.clone()) };
         let mut evaluator = Evaluator::new(&self.world, clause.result_span, limits::TRANSFER_WORK);
         evaluator.enter(label);
         evaluator.incoming = Incoming::Set(value);
         let result = evaluator.own_facts(&clause.result);
-        *work += evaluator.work();
+        budget.spend(evaluator.work());
         result.map_err(|fault| self.world.problem(*fault, Some(label)))
     }
+}
 
+impl Formulas for SetAnalysis {
     fn write_transfer(&self, label: Label, operand: Text, printer: Printer) -> Text {
         if let Some(sets) = &self.kill_gen {
             return sets.write_transfer(label, operand, printer);
@@ -153,7 +160,7 @@ impl DataFlowAnalysis for SetAnalysis {
         let result = |heading| match (&self.kill_gen, heading) {
             (Some(sets), Heading::Kill) => sets.write(KillGenColumn::Kill, label).text(printer),
             (Some(sets), _) => sets.write(KillGenColumn::Gen, label).text(printer),
-            (None, _) => match self.transfer(label, value, &mut 0) {
+            (None, _) => match self.transfer(label, value, &mut Budget::unlimited()) {
                 Ok(result) => self.lattice.write(&result, printer).text(printer),
                 Err(_) => text!("an error"),
             },
@@ -173,13 +180,5 @@ impl DataFlowAnalysis for SetAnalysis {
 
     fn kill_gen(&self) -> Option<&KillGenSets> {
         self.kill_gen.as_ref()
-    }
-
-    fn setup_work(&self) -> u64 {
-        self.world.setup_work
-    }
-
-    fn work_limit(&self) -> u64 {
-        limits::SOLVER_WORK
     }
 }

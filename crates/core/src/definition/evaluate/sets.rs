@@ -129,7 +129,7 @@ impl Evaluator<'_> {
     fn parts(&mut self, parts: Parts, expression: Item) -> Vec<Item> {
         let (mut found, mut waiting) = (Vec::new(), vec![expression]);
         while let Some(item) = waiting.pop() {
-            self.work.done += 1;
+            self.budget.spend(1);
             if let Item::Compound(index) = item {
                 waiting.extend_from_slice(&self.world.operands[index]);
             }
@@ -149,7 +149,7 @@ impl Evaluator<'_> {
         }
         let mut variables = Vec::new();
         self.world.program.block(self.label).visit(&mut |part| {
-            self.work.done += 1;
+            self.budget.spend(1);
             if let AExp::Variable(variable) = part {
                 variables.push(Item::Variable(*variable));
             }
@@ -199,7 +199,7 @@ impl Evaluator<'_> {
     fn has_part(&mut self, whole: &Item, part: usize) -> bool {
         let world = self.world;
         let Item::Compound(index) = *whole else { return false };
-        self.work.done += 1;
+        self.budget.spend(1);
         index == part
             || (index > part
                 && world.operands[index].iter().any(|inner| self.has_part(inner, part)))

@@ -3,15 +3,16 @@
 use std::rc::Rc;
 
 use super::{Evaluator, World};
-use crate::analysis::{Firing, Subject};
-use crate::definition::advice;
+use crate::analysis::Subject;
+use crate::budget::Budget;
 use crate::definition::check::checked::Checked;
 use crate::definition::check::terms::{Clause, LABEL, SOURCE, TARGET};
 use crate::definition::describe::typeset::typeset_with;
 use crate::definition::fault::{Cause, Fault};
-use crate::definition::limits;
+use crate::definition::{advice, limits};
 use crate::diagnostic::{Problem, Result, Span};
 use crate::notation::{Printer, Text};
+use crate::presentation::Firing;
 use crate::syntax::{Block, Label};
 
 /// The longest formula, in bytes, that an equation spells out in place of f_ℓ.
@@ -19,7 +20,12 @@ pub const LONGEST_IN_EQUATION: usize = 200;
 
 impl World {
     /// The world of `subject` with its facts, if labels times facts are within `limit`.
-    pub fn with_facts(checked: &Rc<Checked>, subject: &Subject, limit: u64) -> Result<Self> {
+    pub fn with_facts(
+        checked: &Rc<Checked>,
+        subject: &Subject,
+        limit: u64,
+        budget: &mut Budget,
+    ) -> Result<Self> {
         let mut world = Self::new(checked, subject)?;
         let mut evaluator = Evaluator::new(&world, checked.facts.span, limits::SETUP_WORK);
         let facts = evaluator.set(&checked.facts.term).and_then(|members| {
@@ -30,7 +36,7 @@ impl World {
             }
             Ok(facts)
         });
-        world.setup_work = evaluator.work();
+        budget.spend(evaluator.work());
         world.facts = facts.map_err(|fault| world.problem(*fault, None))?;
         let (facts, labels) = (world.facts.len(), world.program.labels().len());
         if facts as u64 * labels as u64 > limit {

@@ -22,7 +22,7 @@ impl Evaluator<'_> {
             },
             ValueTerm::Lookup(fact) => {
                 let item = self.fact(fact)?;
-                self.work.done += item.weight() as u64;
+                self.budget.spend(item.weight() as u64);
                 match (world.index_of(&item), self.incoming) {
                     (Some(index), Incoming::Map(map)) => map[index].clone(),
                     _ => return Err(Cause::NoValueFor(world.quoted(&item)).at(fact.span)),
@@ -38,7 +38,7 @@ impl Evaluator<'_> {
                 }
                 _ => values.top(),
             },
-            ValueTerm::Negate(operand) => values.negated(&self.value(operand)?, &mut self.work),
+            ValueTerm::Negate(operand) => values.negated(&self.value(operand)?, &mut self.budget),
             ValueTerm::Arithmetic(left, operator, right) => {
                 let (left, right) = (self.value(left)?, self.value(right)?);
                 self.apply(&left, *operator, &right)?
@@ -58,7 +58,7 @@ impl Evaluator<'_> {
     }
 
     fn covering(&mut self, number: &Integer) -> Result<AbstractValue> {
-        self.world.checked.values().of(number, &mut self.work, self.limit)
+        self.world.checked.values().of(number, &mut self.budget)
     }
 
     fn apply(
@@ -67,7 +67,7 @@ impl Evaluator<'_> {
         operator: Operator,
         right: &AbstractValue,
     ) -> Result<AbstractValue> {
-        let value = self.world.checked.values().apply(left, operator, right, &mut self.work);
+        let value = self.world.checked.values().apply(left, operator, right, &mut self.budget);
         // Arithmetic that has run out of work gives ⊤, which must not pass for a result.
         self.spend(3 + value.words() as usize)?;
         Ok(value)
@@ -90,7 +90,7 @@ impl Evaluator<'_> {
             AExp::Negate(operand) => {
                 let operand = self.eval(operand, map)?;
                 self.spend(1 + operand.words() as usize)?;
-                Ok(values.negated(&operand, &mut self.work))
+                Ok(values.negated(&operand, &mut self.budget))
             }
             AExp::Binary(left, operator, right) => {
                 let (left, right) = (self.eval(left, map)?, self.eval(right, map)?);
@@ -117,7 +117,7 @@ impl Evaluator<'_> {
             Relation::AtMost => Relation::Greater,
         };
         let sides = [self.eval(left, map)?, self.eval(right, map)?];
-        let kept = values.satisfying(&sides[0], relation, &sides[1], &mut self.work);
+        let kept = values.satisfying(&sides[0], relation, &sides[1], &mut self.budget);
         let mut map = map.clone();
         for (side, kept) in [left, right].into_iter().zip(kept) {
             self.spend(8 + self.world.facts.len() / 32 + 8 * kept.words() as usize)?;

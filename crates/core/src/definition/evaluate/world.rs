@@ -25,8 +25,6 @@ pub struct World {
     named: [Rc<[Item]>; 6],
     /// The facts in ascending order, once they have been worked out.
     pub facts: Rc<[Item]>,
-    /// The work that setting the definition up has taken.
-    pub setup_work: u64,
 }
 
 fn sorted(mut items: Vec<Item>) -> Rc<[Item]> {
@@ -75,15 +73,7 @@ impl World {
             subject.chosen.members().map(Variable).map(Item::Variable).collect(),
         ];
         let (checked, named) = (checked.clone(), named.map(sorted));
-        Ok(Self {
-            checked,
-            program,
-            expressions,
-            operands,
-            named,
-            facts: Rc::new([]),
-            setup_work: 0,
-        })
+        Ok(Self { checked, program, expressions, operands, named, facts: Rc::new([]) })
     }
 
     /// The members of a set that depends on the program alone.

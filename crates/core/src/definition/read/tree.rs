@@ -35,24 +35,38 @@ pub enum Form {
 /// The word that a line starts with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Heading {
+    /// `name`
     Name,
+    /// `short`
     Short,
+    /// `direction`
     Direction,
+    /// `facts`
     Facts,
+    /// `join`
     Join,
+    /// `values`
     Values,
+    /// `extremal`
     Extremal,
+    /// `tests`
     Tests,
+    /// `value`
     Value,
+    /// `rule`
     Rule,
+    /// `kill`
     Kill,
+    /// `gen`
     Gen,
+    /// `f`
     F,
+    /// `claim`
     Claim,
 }
 
 impl Heading {
-    pub const ALL: [(Self, &str); 14] = [
+    pub(crate) const ALL: [(Self, &str); 14] = [
         (Self::Name, "name"),
         (Self::Short, "short"),
         (Self::Direction, "direction"),
@@ -69,17 +83,17 @@ impl Heading {
         (Self::Claim, "claim"),
     ];
 
-    pub fn named(word: &str) -> Option<Self> {
+    pub(crate) fn named(word: &str) -> Option<Self> {
         let found = Self::ALL.iter().find(|(_, known)| known.eq_ignore_ascii_case(word));
         found.map(|&(heading, _)| heading)
     }
 
-    pub fn word(self) -> &'static str {
+    pub(crate) fn word(self) -> &'static str {
         Self::ALL[self as usize].1
     }
 
     /// The words that may follow its colon, if it is a choice among words.
-    pub fn choices(self) -> &'static [&'static str] {
+    pub(crate) fn choices(self) -> &'static [&'static str] {
         match self {
             Self::Direction => &["forward", "backward"],
             Self::Join => &["union", "intersection"],

@@ -1,8 +1,9 @@
 //! The user's classes of integers: which integer is in which, and the rules of the operators on them.
 
+use crate::budget::Budget;
 use crate::definition::fault::{Cause, Result};
 use crate::diagnostic::Span;
-use crate::integer::{Integer, Operator, Work};
+use crate::integer::{Integer, Operator};
 use crate::lattice::{ClassSet, Classes, Lattice, classes_in};
 use crate::syntax::{AExp, BExp, Relation};
 
@@ -141,10 +142,10 @@ impl ClassRules {
         &self,
         operator: RuleOperator,
         operands: [ClassSet; 2],
-        work: &mut Work,
+        budget: &mut Budget,
     ) -> ClassSet {
         let mut result = 0;
-        work.done += u64::from(operands[0].count_ones() * operands[1].count_ones()) / 4;
+        budget.spend(u64::from(operands[0].count_ones() * operands[1].count_ones()) / 4);
         for left in classes_in(operands[0]) {
             for right in classes_in(operands[1]) {
                 result |= self.entry(operator, left, right).result;
@@ -158,7 +159,7 @@ impl ClassRules {
         &self,
         operands: [ClassSet; 2],
         relation: Relation,
-        work: &mut Work,
+        budget: &mut Budget,
     ) -> [ClassSet; 2] {
         let can_hold = |a, b| {
             let (entry, outcome) = match relation {
@@ -171,7 +172,7 @@ impl ClassRules {
             };
             entry.result & RuleEntry::truth(outcome) != 0
         };
-        work.done += u64::from(operands[0].count_ones() * operands[1].count_ones()) / 2;
+        budget.spend(u64::from(operands[0].count_ones() * operands[1].count_ones()) / 2);
         let mut kept = [0, 0];
         for left in classes_in(operands[0]) {
             for right in classes_in(operands[1]).filter(|&right| can_hold(left, right)) {
@@ -182,13 +183,13 @@ impl ClassRules {
         kept.map(|set| self.lattice.covering(set))
     }
 
-    /// The one class that `number` is in. It gives up once `work` is past `limit`.
-    pub fn class_of(&self, number: &Integer, work: &mut Work, limit: u64) -> Result<usize> {
-        let mut trial = Trial { number, work, limit };
+    /// The one class that `number` is in. It gives up once `budget` is exhausted.
+    pub fn class_of(&self, number: &Integer, budget: &mut Budget) -> Result<usize> {
+        let mut trial = Trial { number, budget };
         let mut found: Option<usize> = None;
         for (index, class) in self.classes.iter().enumerate() {
             let holds = trial.holds(&class.test) == Some(true);
-            if trial.work.done > limit {
+            if trial.budget.is_exhausted() {
                 return Err(Cause::ClassesTooSlow.at(class.name));
             }
             if holds && let Some(first) = found.replace(index) {
@@ -204,13 +205,12 @@ impl ClassRules {
 /// Tries tests on one integer. A test that has no value, or is past the limit on work, gives `None`.
 struct Trial<'a> {
     number: &'a Integer,
-    work: &'a mut Work,
-    limit: u64,
+    budget: &'a mut Budget,
 }
 
 impl Trial<'_> {
     fn holds(&mut self, test: &BExp) -> Option<bool> {
-        self.work.done += 1;
+        self.budget.spend(1);
         Some(match test {
             BExp::Constant(value) => *value,
             BExp::Not(operand) => !self.holds(operand)?,
@@ -225,18 +225,18 @@ impl Trial<'_> {
     }
 
     fn value(&mut self, expression: &AExp) -> Option<Integer> {
-        self.work.done += 1 + self.number.words() / 4;
-        if self.work.done > self.limit {
+        self.budget.spend(1 + self.number.words() / 4);
+        if self.budget.is_exhausted() {
             return None;
         }
         match expression {
             AExp::Variable(_) => Some(self.number.clone()),
             AExp::Number(number) => Some(number.clone()),
             AExp::Negate(operand) => {
-                Operator::Subtract.apply(&Integer::ZERO, &self.value(operand)?, self.work).ok()
+                Operator::Subtract.apply(&Integer::ZERO, &self.value(operand)?, self.budget).ok()
             }
             AExp::Binary(left, operator, right) => {
-                operator.apply(&self.value(left)?, &self.value(right)?, self.work).ok()
+                operator.apply(&self.value(left)?, &self.value(right)?, self.budget).ok()
             }
         }
     }

@@ -5,10 +5,12 @@ pub mod rule_tables;
 
 use std::rc::Rc;
 
+use crate::budget::Budget;
 use crate::definition::fault::Result;
-use crate::integer::{Integer, Operator, Work};
-use crate::lattice::{ClassSet, Constant, Constants, Interval, Intervals, Lattice, ValueNotation};
+use crate::integer::{Integer, Operator};
+use crate::lattice::{ClassSet, Constant, Constants, Interval, Intervals, Lattice};
 use crate::notation::{Printer, Text};
+use crate::presentation::ValueNotation;
 use crate::syntax::Relation;
 use classes::{ClassRules, RuleOperator};
 
@@ -67,11 +69,9 @@ impl Values {
     }
 
     /// The least value that covers `number`.
-    pub fn of(&self, number: &Integer, work: &mut Work, limit: u64) -> Result<AbstractValue> {
+    pub fn of(&self, number: &Integer, budget: &mut Budget) -> Result<AbstractValue> {
         Ok(match self {
-            Self::Classes(rules) => {
-                AbstractValue::Classes(1 << rules.class_of(number, work, limit)?)
-            }
+            Self::Classes(rules) => AbstractValue::Classes(1 << rules.class_of(number, budget)?),
             _ => AbstractValue::Interval(Interval::point(number.clone())),
         })
     }
@@ -84,12 +84,12 @@ impl Values {
         }
     }
 
-    pub fn negated(&self, value: &AbstractValue, work: &mut Work) -> AbstractValue {
+    pub fn negated(&self, value: &AbstractValue, budget: &mut Budget) -> AbstractValue {
         match self {
             Self::Classes(rules) => AbstractValue::Classes(rules.apply(
                 RuleOperator::Negate,
                 [1, value.classes()],
-                work,
+                budget,
             )),
             _ => AbstractValue::Interval(value.interval().negated()),
         }
@@ -100,22 +100,26 @@ impl Values {
         left: &AbstractValue,
         operator: Operator,
         right: &AbstractValue,
-        work: &mut Work,
+        budget: &mut Budget,
     ) -> AbstractValue {
         match self {
             Self::Classes(rules) => {
                 let operands = [left.classes(), right.classes()];
-                AbstractValue::Classes(rules.apply(RuleOperator::Binary(operator), operands, work))
+                AbstractValue::Classes(rules.apply(
+                    RuleOperator::Binary(operator),
+                    operands,
+                    budget,
+                ))
             }
             _ if left.is_bottom() || right.is_bottom() => self.bottom(),
             Self::Intervals => {
-                AbstractValue::Interval(left.interval().apply(operator, right.interval(), work))
+                AbstractValue::Interval(left.interval().apply(operator, right.interval(), budget))
             }
             // As in constant propagation, ⊤ * 0 is ⊤, and so is a division by zero.
             Self::Constants => {
                 let operands = left.interval().as_point().zip(right.interval().as_point());
                 let result =
-                    operands.and_then(|(left, right)| operator.apply(left, right, work).ok());
+                    operands.and_then(|(left, right)| operator.apply(left, right, budget).ok());
                 AbstractValue::Interval(result.map_or(Interval::ALL, Interval::point))
             }
         }
@@ -127,7 +131,7 @@ impl Values {
         left: &AbstractValue,
         relation: Relation,
         right: &AbstractValue,
-        work: &mut Work,
+        budget: &mut Budget,
     ) -> [AbstractValue; 2] {
         let converse = match relation {
             Relation::Less => Relation::Greater,
@@ -138,7 +142,7 @@ impl Values {
         };
         match self {
             Self::Classes(rules) => rules
-                .satisfying([left.classes(), right.classes()], relation, work)
+                .satisfying([left.classes(), right.classes()], relation, budget)
                 .map(AbstractValue::Classes),
             _ => {
                 [(left, relation, right), (right, converse, left)].map(|(side, relation, other)| {

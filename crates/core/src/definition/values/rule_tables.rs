@@ -10,6 +10,8 @@ use crate::notation::Text;
 pub struct RuleTable {
     /// Its sign, for the corner of the table.
     pub operator: &'static str,
+    /// The result that says nothing, as a rule has it.
+    pub any_result: &'static str,
     /// Its name, such as `Addition`.
     pub title: &'static str,
     /// The class of the left operand in each row. Negation has one row, with an empty name.
@@ -69,5 +71,6 @@ fn table(rules: &ClassRules, operator: RuleOperator, title: &'static str) -> Rul
     };
     let row = |left| (0..columns.len()).map(|right| cell(left, right)).collect();
     let cells = (0..rows.len()).map(row).collect();
-    RuleTable { operator: operator.symbol(), title, rows, columns, cells }
+    let any_result = if operator.compares() { "{true, false}" } else { "top" };
+    RuleTable { operator: operator.symbol(), any_result, title, rows, columns, cells }
 }

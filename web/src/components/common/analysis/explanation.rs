@@ -1,21 +1,15 @@
 //! The equation of the chosen cell, and why the chosen variable is live or dead there.
 
-use whilelab_core::analysis::{Cell, Side};
-use whilelab_core::notation::{Printer, Text};
+use whilelab_core::notation::Printer;
 use whilelab_core::syntax::{Program, Variable};
-use whilelab_core::text;
-use whilelab_lab::explain::clauses::reasons;
-use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::link::{Mode, Pane};
+use whilelab_lab::panes::Selection;
+use whilelab_lab::panes::analysis::Explanation;
 use yew::prelude::*;
 
 use crate::components::context::{Dispatch, use_dispatch, use_scroll_targets};
-use crate::components::widgets::{
-    Button, Checkbox, Icon, Menu, MenuItem, NOTE_CHARACTERS, Note, paragraphs,
-};
-use crate::state::{
-    Action, AppState, LivenessQuestion, ProgramAction, Results, Selection, Shared, ShownTable,
-};
+use crate::components::widgets::{Button, Checkbox, Icon, Menu, MenuItem, Note, paragraphs};
+use crate::state::{Action, AppState, ProgramAction};
 
 /// With more variables than this, they are asked about in a menu.
 const MOST_BUTTONS: usize = 12;
@@ -27,97 +21,62 @@ const INVITATION_TO_ASK: &str =
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct ExplanationProps {
-    program: Shared<Program>,
-    table: ShownTable,
-    selection: Selection,
-    cell: Option<Cell>,
+    /// There is none until a cell is chosen.
+    view: Option<Explanation>,
     is_breakpoint: bool,
-    /// The table is the finished one, and not one that Solve is working on.
-    is_solved: bool,
-    has_breakpoints: bool,
+    mode: Mode,
     has_graph: bool,
     explains_liveness: bool,
-    question: Option<LivenessQuestion>,
 }
 
 impl ExplanationProps {
-    pub fn of(state: &AppState, results: &Results) -> Self {
-        let cell = state.explained_cell();
+    pub fn of(state: &AppState) -> Self {
+        let view = state.explanation();
         Self {
-            program: results.program.clone(),
-            table: results.shown_table(),
-            selection: state.selection(),
-            cell,
-            is_breakpoint: cell.is_some_and(|cell| state.breakpoints().contains(&cell.label)),
-            is_solved: state.session.mode != Mode::Solve,
-            has_breakpoints: state.session.mode == Mode::Explore,
+            is_breakpoint: view
+                .as_ref()
+                .is_some_and(|it| state.breakpoints().contains(&it.cell.label)),
+            view,
+            mode: state.session.mode,
             has_graph: state.session.shows(Pane::Graph),
             explains_liveness: state.explains_liveness(),
-            question: state.liveness_question(),
         }
-    }
-
-    /// The answer to any question, and then the equations. A label chosen alone has both of its own.
-    fn texts(&self, cell: Cell) -> Vec<Text> {
-        let mut texts = Vec::new();
-        if let Some(question) = &self.question {
-            let (reason, _paths) = question.answer();
-            texts.push(reason);
-        }
-        let is_label_alone = self.selection.side.is_none() && self.selection.variable.is_none();
-        let sides = Side::BOTH.into_iter().filter(|&side| is_label_alone || side == cell.side);
-        self.table.read(|table, _| {
-            let writer = EquationWriter::new(table, NOTE_CHARACTERS);
-            for cell in sides.map(|side| side.of(cell.label)) {
-                if self.is_solved {
-                    texts.push(writer.worked(cell));
-                    texts.extend(reasons(writer, cell).into_iter().map(|reason| reason.text));
-                } else {
-                    // A table that is being solved need not meet its equations yet.
-                    texts.push(text!(
-                        "§, and the cell holds §",
-                        writer.worked(cell),
-                        writer.value(cell)
-                    ));
-                }
-            }
-        });
-        texts
     }
 }
 
 #[component]
-pub fn Explanation(props: &ExplanationProps) -> Html {
+pub fn ExplanationNote(props: &ExplanationProps) -> Html {
     let dispatch = use_dispatch();
     let targets = use_scroll_targets();
-    let content = match props.cell {
-        Some(cell) => html! {
+    let content = match &props.view {
+        Some(view) => html! {
             <Note>
                 <div class="offer">
-                    <div>{ paragraphs(&props.texts(cell)) }</div>
-                    { tools(props, cell, &dispatch) }
+                    <div>{ paragraphs(&view.texts()) }</div>
+                    { tools(props, view, &dispatch) }
                 </div>
             </Note>
         },
         None if props.explains_liveness => html! { <p class="muted">{ INVITATION_TO_ASK }</p> },
-        None if props.is_solved => html! { <p class="muted">{ INVITATION }</p> },
+        None if props.mode != Mode::Solve => html! { <p class="muted">{ INVITATION }</p> },
         None => return Html::default(),
     };
     html! { <div role="status" ref={targets.explanation}>{ content }</div> }
 }
 
-fn tools(props: &ExplanationProps, cell: Cell, dispatch: &Dispatch) -> Html {
-    let mut paths = props.question.iter().flat_map(|question| question.answer().1);
+fn tools(props: &ExplanationProps, view: &Explanation, dispatch: &Dispatch) -> Html {
+    let program = view.shown.table.program();
+    let mut paths = view.question.iter().flat_map(|question| question.answer().1);
     let has_path = paths.any(|path| path.len() > 1);
     html! {
         <div class="tools">
-            if props.explains_liveness && props.program.variables().len() <= MOST_BUTTONS {
+            if props.explains_liveness && program.variables().len() <= MOST_BUTTONS {
                 <div class="tools" role="group" aria-label="Ask about a variable">
                     <span class="muted">{ "Why is it live, or dead?" }</span>
-                    for variable in props.program.variables() {
+                    for variable in program.variables() {
                         <Button
-                            text={Printer::new(&props.program, NAME_CHARACTERS).variable(variable).shortened(NAME_CHARACTERS).plain()}
-                            pressed={props.selection.variable == Some(variable)}
+                            text={Printer::new(program, NAME_CHARACTERS).variable(variable).shortened(NAME_CHARACTERS).plain()}
+                            pressed={view.selection.variable == Some(variable)}
                             onclick={dispatch.sends(Action::SelectVariable(Some(variable)))}
                         />
                     }
@@ -125,19 +84,19 @@ fn tools(props: &ExplanationProps, cell: Cell, dispatch: &Dispatch) -> Html {
             } else if props.explains_liveness {
                 <Menu<Option<Variable>>
                     name="Ask about a variable"
-                    items={variable_items(&props.program)}
-                    chosen={props.selection.variable}
+                    items={variable_items(program)}
+                    chosen={view.selection.variable}
                     onchange={dispatch.callback(Action::SelectVariable)}
                 />
             }
             if props.has_graph && has_path {
                 <Button text="Show where it leads" onclick={dispatch.sends(Action::FollowPath)} />
             }
-            if props.has_breakpoints {
+            if props.mode == Mode::Explore {
                 <Checkbox
                     label="Breakpoint"
                     checked={props.is_breakpoint}
-                    ontoggle={dispatch.sends(ProgramAction::ToggleBreakpoint(cell.label))}
+                    ontoggle={dispatch.sends(ProgramAction::ToggleBreakpoint(view.cell.label))}
                 />
             }
             <Button

@@ -1,14 +1,15 @@
 //! The warning for a program that ends in a loop, where assuming isolated exits is unsound.
 
 use whilelab_core::analysis::Live;
-use whilelab_core::correctness::live::judge::StartingTable;
+use whilelab_core::correctness::live::StartingTable;
 use whilelab_lab::explain::liveness::trap;
 use whilelab_lab::link::Mode;
+use whilelab_lab::panes::Shared;
 use yew::prelude::*;
 
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{Button, Checkbox, paragraphs};
-use crate::state::{Action, AppState, CorrectnessAction, Results, Shared};
+use crate::state::{Action, AppState, CorrectnessAction, Results};
 
 /// Many programs end in a loop, so with more labels than this the warning is folded to leave room.
 const MOST_LABELS_UNFOLDED: usize = 4;
@@ -24,8 +25,8 @@ impl IsolatedExitsProps {
     /// The warning gives way to an explanation, unless the table on screen is the unsound one.
     pub fn of(state: &AppState, results: &Results) -> Option<Self> {
         let is_assumed = state.session.isolated;
-        let is_shown = results.table.system().description.can_isolate_exits()
-            && (is_assumed || state.session.analysis.is_live_variables())
+        let is_shown = results.analysis.as_ref()?.description().can_isolate_exits()
+            && (is_assumed || state.session.is_about_live_variables())
             && (is_assumed || state.session.mode != Mode::Design)
             && (is_assumed || state.explained_cell().is_none());
         is_shown.then(|| Self {

@@ -1,7 +1,7 @@
 //! The menu of analyses.
 
-use whilelab_core::analysis::Group;
-use whilelab_lab::link::{AnalysisChoice, Choice, Session};
+use whilelab_core::catalogue::{Group, Named};
+use whilelab_lab::link::{Choice, Session};
 use yew::prelude::*;
 
 use crate::components::context::use_dispatch;
@@ -10,7 +10,7 @@ use crate::state::Action;
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct AnalysisMenuProps {
-    pub chosen: AnalysisChoice,
+    chosen: Option<Named>,
     has_own: bool,
 }
 
@@ -19,8 +19,8 @@ impl AnalysisMenuProps {
         Self { chosen: session.analysis, has_own: !session.definition.is_empty() }
     }
 
-    pub fn showing(self, chosen: AnalysisChoice) -> Self {
-        Self { chosen, ..self }
+    pub fn showing(self, named: Named) -> Self {
+        Self { chosen: Some(named), ..self }
     }
 }
 
@@ -31,18 +31,17 @@ pub fn AnalysisMenu(&AnalysisMenuProps { chosen, has_own }: &AnalysisMenuProps) 
     let mut is_listed = false;
     for group in Group::ALL {
         for named in group.analyses() {
-            items
-                .push(MenuItem::new(named.into(), named.key(), named.title()).under(group.title()));
-            is_listed |= chosen == named.into();
+            items.push(MenuItem::new(Some(named), named.key(), named.title()).under(group.title()));
+            is_listed |= chosen == Some(named);
         }
     }
     // A link can name the definition of a built-in analysis, which the groups leave out.
-    if let Some(named) = chosen.named().filter(|_| !is_listed) {
+    if let Some(named) = chosen.filter(|_| !is_listed) {
         items.push(MenuItem::new(chosen, named.key(), format!("{}, as defined", named.title())));
     }
-    if has_own || chosen == AnalysisChoice::Own {
-        let own = AnalysisChoice::Own;
+    if has_own || chosen.is_none() {
+        let own = None::<Named>;
         items.push(MenuItem::new(own, own.key(), own.title()));
     }
-    html! { <Menu<AnalysisChoice> name="Which analysis" {items} {chosen} {onchange} /> }
+    html! { <Menu<Option<Named>> name="Which analysis" {items} {chosen} {onchange} /> }
 }

@@ -6,36 +6,33 @@ mod menu;
 mod reference;
 mod table;
 
-use explanation::{Explanation, ExplanationProps};
+use explanation::{ExplanationNote, ExplanationProps};
 use isolated_exits::{IsolatedExits, IsolatedExitsProps};
 pub use menu::{AnalysisMenu, AnalysisMenuProps};
 use reference::Reference;
-use table::{AnalysisTable, AnalysisTableProps};
-use whilelab_core::analysis::AnyTable;
-use whilelab_core::notation::Text;
-use whilelab_lab::explain::clauses::widening_note;
+use table::AnalysisTable;
 use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::panes::analysis::TableView;
+use whilelab_lab::panes::{ChosenVariables, Computed};
 use yew::prelude::*;
 
 use crate::components::context::{Request, use_dispatch};
-use crate::components::widgets::{ChosenVariablesField, Pane, remark, typeset};
+use crate::components::widgets::{ChosenVariablesField, Pane, WaitingPane, remark, typeset};
+use crate::state::AppState;
 use crate::state::examples::example_of_analysis;
-use crate::state::{AppState, ChosenVariables, Remark, Shared};
 
 #[derive(Properties, PartialEq)]
 pub struct AnalysisProps {
     /// Design has no menu, since its analysis is the definition.
     menu: Option<AnalysisMenuProps>,
-    widening: Option<Text>,
     /// The analysis's own example, if another program is on screen.
     example: Option<Box<Session>>,
     chosen: Option<ChosenVariables>,
-    refusal: Option<Remark>,
-    table: AnalysisTableProps,
+    view: Computed<TableView>,
     isolated_exits: Option<IsolatedExitsProps>,
     explanation: ExplanationProps,
-    /// The solution whose definitions open under the table.
-    reference: Option<Shared<dyn AnyTable>>,
+    /// The definitions open under the table.
+    has_reference: bool,
 }
 
 impl AnalysisProps {
@@ -43,22 +40,20 @@ impl AnalysisProps {
         let (session, results) = (&state.session, state.results.as_ref()?);
         Some(Self {
             menu: (session.mode != Mode::Design).then(|| AnalysisMenuProps::of(session)),
-            widening: widening_note(&**results.table).filter(|_| session.mode != Mode::Solve),
             example: example(session).map(Box::new),
             chosen: state.variables_for_analysis(),
-            refusal: results.refusal.clone(),
-            table: AnalysisTableProps::of(state, results),
+            view: state.table_view()?,
             isolated_exits: IsolatedExitsProps::of(state, results),
-            explanation: ExplanationProps::of(state, results),
-            reference: (session.mode == Mode::Explore).then(|| results.table.clone()),
+            explanation: ExplanationProps::of(state),
+            has_reference: session.mode == Mode::Explore,
         })
     }
 }
 
 /// The built-in analyses have their examples in the Examples dialog, and suit most programs.
 fn example(session: &Session) -> Option<Session> {
-    let named = session.shown_analysis().named().filter(|named| named.built_in().is_none())?;
-    example_of_analysis(named, session)
+    let named = session.shown_analysis().filter(|named| !named.is_built_in())?;
+    Some(example_of_analysis(named, session))
         .filter(|example| example.code != session.code && !session.embed)
 }
 
@@ -75,33 +70,33 @@ pub fn AnalysisPane(props: &AnalysisProps) -> Html {
             }
         </>
     };
+    let view = match &props.view {
+        Ok(view) => view,
+        Err(missing) => return html! { <WaitingPane {tools} missing={missing.clone()} /> },
+    };
     html! {
         <Pane {tools}>
-            if props.refusal.is_some() {
-                <div class="notes">{ remark(&props.refusal) }</div>
-            } else {
-                <AnalysisTable ..props.table.clone() />
-                <div class="notes">
-                    if let Some(chosen) = &props.chosen {
-                        { remark(&chosen.field.remark) }
-                    }
-                    if let Some(isolated_exits) = props.isolated_exits.clone() {
-                        <IsolatedExits ..isolated_exits />
-                    }
-                    if let Some(note) = &props.widening {
-                        <p class="muted">{ typeset(note) }</p>
-                    }
-                    <Explanation ..props.explanation.clone() />
-                    if let Some(solution) = props.reference.clone() {
-                        <Reference {solution} />
-                    }
-                    if let Some(example) = props.example.clone() {
-                        <button class="aside" onclick={dispatch.sends(Request::open(*example))}>
-                            { "Open an example program for this analysis" }
-                        </button>
-                    }
-                </div>
-            }
+            <AnalysisTable view={view.clone()} />
+            <div class="notes">
+                if let Some(chosen) = &props.chosen {
+                    { remark(&chosen.field.remark) }
+                }
+                if let Some(isolated_exits) = props.isolated_exits.clone() {
+                    <IsolatedExits ..isolated_exits />
+                }
+                if let Some(note) = view.widening_note() {
+                    <p class="muted">{ typeset(&note) }</p>
+                }
+                <ExplanationNote ..props.explanation.clone() />
+                if props.has_reference {
+                    <Reference solution={view.solution.clone()} />
+                }
+                if let Some(example) = props.example.clone() {
+                    <button class="aside" onclick={dispatch.sends(Request::open(*example))}>
+                        { "Open an example program for this analysis" }
+                    </button>
+                }
+            </div>
         </Pane>
     }
 }

@@ -1,19 +1,19 @@
 //! The definitions that open under the table.
 
-use whilelab_core::analysis::AnyTable;
+use whilelab_core::presentation::AnyTable;
 use whilelab_lab::explain::definitions::{flow, framework};
 use whilelab_lab::explain::equations::EquationWriter;
+use whilelab_lab::panes::Shared;
 use yew::prelude::*;
 
 use crate::components::widgets::{Disclosure, Note, paragraphs};
-use crate::state::Shared;
 
 /// The characters of a set past which it is cut short.
 const SET_CHARACTERS: usize = 6_000;
 
 #[derive(Properties, PartialEq)]
 pub struct ReferenceProps {
-    pub solution: Shared<dyn AnyTable>,
+    pub solution: Shared<AnyTable>,
 }
 
 /// The sets can be long, so they are not written out until the student first opens one.
@@ -21,7 +21,7 @@ pub struct ReferenceProps {
 pub fn Reference(ReferenceProps { solution }: &ReferenceProps) -> Html {
     let is_wanted = use_state_eq(|| false);
     let set_wanted = is_wanted.setter();
-    let writer = EquationWriter::new(&***solution, SET_CHARACTERS);
+    let writer = EquationWriter::new(solution, SET_CHARACTERS);
     html! {
         <div class="reference" onclick={move |_| set_wanted.set(true)}>
             <Disclosure summary={html! { "init, final and flow" }}>

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use whilelab_core::syntax::Label;
 use whilelab_lab::graph::{Edge, Graph, Point, arrowhead, rounded_path};
+use whilelab_lab::panes::Shared;
 use yew::prelude::*;
 
 use super::camera::Area;
-use crate::state::Shared;
 
 #[derive(Properties, PartialEq)]
 pub struct EdgesProps {

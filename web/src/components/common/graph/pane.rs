@@ -4,18 +4,20 @@ use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use whilelab_core::syntax::Label;
+use whilelab_lab::panes::graph::GraphView;
+use whilelab_lab::panes::{Followed, LivenessQuestion};
 use yew::prelude::*;
 
 use super::camera::{Camera, Zoom};
-use super::drawing::{Drawing, GraphContent};
+use super::drawing::{Drawing, is_large};
 use crate::browser::ResizeListener;
 use crate::components::context::{Page, ScrollTargets, use_dispatch};
 use crate::components::widgets::{Button, Icon, Pane, Viewport};
-use crate::state::{Action, AppState, Followed, LivenessQuestion};
+use crate::state::{Action, AppState};
 
 #[derive(Properties, PartialEq)]
 pub struct GraphProps {
-    content: GraphContent,
+    view: GraphView,
     followed: Followed<Label>,
     paths_followed: usize,
     page: Page,
@@ -24,7 +26,7 @@ pub struct GraphProps {
 impl GraphProps {
     pub fn of(state: &AppState, page: Page) -> Option<Self> {
         let (followed, paths_followed) = (state.followed_labels(), state.ui.paths_followed);
-        Some(Self { content: GraphContent::of(state)?, followed, paths_followed, page })
+        Some(Self { view: state.graph_view()?, followed, paths_followed, page })
     }
 }
 
@@ -82,27 +84,24 @@ impl Component for GraphPane {
                 let before = std::mem::replace(&mut self.camera.viewport, Viewport::of(&canvas));
                 return self.follow(props) || before != self.camera.viewport;
             }
-            Message::ZoomBy(factor) => {
-                self.camera.zoom_by(factor, &props.content.graph, props.page)
-            }
+            Message::ZoomBy(factor) => self.camera.zoom_by(factor, &props.view.graph, props.page),
             Message::Fit => self.camera.zoom = Zoom::Fit,
         }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let GraphProps { content, followed, page, .. } = context.props();
-        let scale = self.camera.scale(&content.graph, *page);
-        let tools = html! { <GraphTools is_reversed={content.is_reversed} onzoom={&self.send} /> };
+        let GraphProps { view, page, .. } = context.props();
+        let scale = self.camera.scale(&view.graph, *page);
+        let tools = html! { <GraphTools is_reversed={view.is_reversed} onzoom={&self.send} /> };
         html! {
             <Pane {tools}>
-                <div class="graph" ref={&self.targets.graph} style={format!("--natural:{}", content.graph.height)}>
+                <div class="graph" ref={&self.targets.graph} style={format!("--natural:{}", view.graph.height)}>
                     <div class="canvas" ref={&self.canvas} tabindex="0">
                         <Drawing
-                            content={content.clone()}
-                            current={followed.current}
+                            view={view.clone()}
                             {scale}
-                            area={content.is_large(*page).then(|| self.camera.area(scale))}
+                            area={is_large(view, *page).then(|| self.camera.area(scale))}
                         />
                     </div>
                 </div>
@@ -113,7 +112,7 @@ impl Component for GraphPane {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         let Some(canvas) = self.canvas.cast::<Element>() else { return };
         if let Some((x, y)) = self.camera.target.take() {
-            let scale = self.camera.scale(&context.props().content.graph, context.props().page);
+            let scale = self.camera.scale(&context.props().view.graph, context.props().page);
             canvas.set_scroll_left(x * scale / 100 - self.camera.viewport.width / 2);
             canvas.set_scroll_top(y * scale / 100 - self.camera.viewport.height / 2);
             self.camera.viewport = Viewport::of(&canvas);
@@ -127,23 +126,23 @@ impl Component for GraphPane {
 impl GraphPane {
     /// Aims the camera at a followed node or a new path that is out of view, and says whether there was one.
     fn follow(&mut self, props: &GraphProps) -> bool {
-        let GraphProps { content, followed, paths_followed, page } = props;
+        let GraphProps { view, followed, paths_followed, page } = props;
         if self.camera.viewport.width == 0 {
             return false;
         }
         let before = std::mem::replace(&mut self.followed, *followed);
-        let asked = std::mem::replace(&mut self.question, content.question.clone());
+        let asked = std::mem::replace(&mut self.question, view.question.clone());
         let mut labels: Vec<_> = followed.moved_since(before).into_iter().collect();
-        if asked != content.question {
-            labels.extend(content.paths().concat());
+        if asked != view.question {
+            labels.extend(view.paths().concat());
         }
         let turn = std::mem::replace(&mut self.paths_followed, *paths_followed);
         if turn != *paths_followed {
-            let paths = content.paths();
+            let paths = view.paths();
             labels = paths.get(turn % paths.len().max(1)).cloned().unwrap_or_default();
             labels.reverse();
         }
-        let (graph, scale) = (&content.graph, self.camera.scale(&content.graph, *page));
+        let (graph, scale) = (&view.graph, self.camera.scale(&view.graph, *page));
         let mut nodes: Vec<_> = labels.iter().map(|label| &graph.nodes[label.0]).collect();
         let size = (graph.width, graph.height);
         if std::mem::replace(&mut self.size, size) != size && nodes.is_empty() {

@@ -8,12 +8,12 @@ use whilelab_core::semantics::Semantics;
 use whilelab_core::syntax::{Label, Program};
 use whilelab_core::text;
 use whilelab_lab::explain::removal;
+use whilelab_lab::panes::{CELL_CHARACTERS, RunSoFar, Selection, Shared};
 use yew::prelude::*;
 
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{Button, CELL_CHARACTERS, Icon, Note, paragraphs};
-use crate::state::jobs::{BackgroundRun, Snapshot};
-use crate::state::{Action, AppState, ProgramAction, Results, Selection, Shared};
+use crate::components::widgets::{Button, Icon, Note, paragraphs};
+use crate::state::{Action, AppState, ProgramAction, Results};
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct DeadAssignmentsProps {
@@ -85,8 +85,8 @@ pub struct ComparisonProps {
     program: Shared<Program>,
     least: Shared<Live>,
     removed: usize,
-    before: Snapshot<BackgroundRun<Semantics>>,
-    after: Snapshot<BackgroundRun<Semantics>>,
+    before: Shared<RunSoFar<Semantics>>,
+    after: Shared<RunSoFar<Semantics>>,
 }
 
 impl ComparisonProps {
@@ -96,8 +96,8 @@ impl ComparisonProps {
             program: results.program.clone(),
             least: results.least.clone(),
             removed: removal.count,
-            before: removal.run_before.snapshot(),
-            after: results.run.snapshot(),
+            before: removal.run_before.found(),
+            after: results.run.found(),
         })
     }
 }
@@ -110,9 +110,8 @@ pub fn Comparison(props: &ComparisonProps) -> Html {
         count => text!("*§ assignments* are now $skip$.", count as u64),
     };
     let printer = Printer::new(&props.program, 2 * CELL_CHARACTERS);
-    let (before, after) = (props.before.borrow(), props.after.borrow());
     let mut texts = vec![headline];
-    texts.extend(removal::compared(printer, &props.least, &before.run, &after.run));
+    texts.extend(removal::compared(printer, &props.least, &props.before.run, &props.after.run));
     html! {
         <Note>
             <div class="offer" role="status">

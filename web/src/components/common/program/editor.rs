@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
 use whilelab_core::syntax::Label;
+use whilelab_lab::panes::{Followed, Shared};
 use yew::prelude::*;
 
 use super::marks::{Marks, RunMarks};
 use crate::browser::glue::{self, MarkSource};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::editor::{Stretch, SyncedEditor, mark_source, problem_list, to_js};
-use crate::state::{Followed, ProgramAction, Shared, Source};
+use crate::state::{ProgramAction, Source};
 
 /// The text, and what is drawn on it.
 #[derive(Clone, PartialEq)]

@@ -3,11 +3,12 @@
 use serde::Serialize;
 use whilelab_core::diagnostic::Span;
 use whilelab_core::syntax::{Colour, Label, Occurrence, Written};
+use whilelab_lab::panes::Shared;
 
 use crate::components::widgets::editor::{
     ProblemMark, Stretch, TokenMark, Utf16Offsets, problem_marks,
 };
-use crate::state::{Shared, Source};
+use crate::state::Source;
 
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -123,8 +124,9 @@ fn class(colour: Colour) -> Option<&'static str> {
 
 #[cfg(test)]
 mod tests {
+    use whilelab_lab::panes::shared;
+
     use super::*;
-    use crate::state::shared;
 
     #[test]
     fn only_the_marks_in_the_wanted_stretch_are_given_in_utf16_units() {

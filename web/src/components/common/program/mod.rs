@@ -35,8 +35,8 @@ impl ProgramProps {
         let can_remove =
             matches!(session.mode, Mode::Explore | Mode::Correctness) && !state.is_stale();
         // Dead assignments belong to live variables, which Correctness is always about.
-        let shows_dead = can_remove
-            && (session.analysis.is_live_variables() || session.mode == Mode::Correctness);
+        let shows_dead =
+            can_remove && (session.is_about_live_variables() || session.mode == Mode::Correctness);
         let results = state.results.as_ref().filter(|_| shows_dead);
         Self {
             opening,

@@ -1,11 +1,12 @@
 //! Open, Save and Format.
 
+use whilelab_lab::panes::Shared;
 use yew::prelude::*;
 
 use crate::browser::glue;
 use crate::components::context::{FileKind, use_dispatch};
 use crate::components::widgets::{Button, FileButtons};
-use crate::state::{ProgramAction, Shared, Source};
+use crate::state::{ProgramAction, Source};
 
 #[derive(Properties, PartialEq)]
 pub struct ProgramToolsProps {

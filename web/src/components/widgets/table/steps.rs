@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use whilelab_core::text;
-use whilelab_lab::panes::RowSpace;
+use whilelab_lab::panes::{Followed, RowSpace};
 use yew::prelude::*;
 
 use super::virtual_table::VirtualTable;
-use crate::state::Followed;
 
 /// A browser cannot scroll through millions of rows. So the table holds the page of steps that the
 /// current one is on, and this many steps of the pages next to it.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlTableCellElement};
 use whilelab_core::notation::Text;
-use whilelab_lab::panes::RowSpace;
+use whilelab_lab::panes::{Followed, RowSpace};
 use yew::prelude::*;
 
 use super::cells::FEW_LABELS;
@@ -15,7 +15,6 @@ use crate::browser::closest;
 use crate::components::context::{Page, use_page};
 use crate::components::widgets::typeset::typeset;
 use crate::components::widgets::viewport::{Viewport, use_viewport};
-use crate::state::Followed;
 
 /// On paper, a table of up to this many rows is drawn whole.
 const MOST_PRINTED_ROWS: usize = 2_000;

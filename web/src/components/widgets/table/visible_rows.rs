@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use whilelab_lab::panes::Followed;
+
 use super::row_heights::RowHeights;
 use crate::components::widgets::viewport::Viewport;
-use crate::state::Followed;
 
 /// The pixels beyond each edge of the view that are drawn too. At least one row always is.
 const SPARE_HEIGHT: f64 = 30.0;

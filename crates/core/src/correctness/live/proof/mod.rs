@@ -39,7 +39,7 @@ pub use lemmas::{lemma_2, lemma_3, lemma_4, lemma_5};
 pub use line::{Assumption, Heading, Line, Proof, Row, Standing, Wording};
 pub use reason::{Fact, Reason, rule_name};
 pub use step::Step;
-pub use step_search::StepSearch;
+pub use step_search::{SoughtStep, StepSearch};
 pub use theorem::Theorem;
 pub use theorem_1::{Chain, Chains, theorem_1};
 pub use theorem_2::theorem_2;

@@ -47,8 +47,8 @@ impl<'a> Step<'a> {
         let rules = semantics.rules(&runs[0])?;
         let second_axiom = semantics.rules(&runs[1]).map(|rules| rules[rules.len() - 1]);
         let [mut first, mut second] = runs.clone();
-        semantics.step(&mut first, &mut 0)?;
-        let has_moved = semantics.step(&mut second, &mut 0).is_ok();
+        semantics.step(&mut first)?;
+        let has_moved = semantics.step(&mut second).is_ok();
         let is_together = runs[0].statement == runs[1].statement;
         let prefixes = |at| Prefixes::of(&semantics.program, semantics.parts(at));
         Ok(Self {
@@ -72,7 +72,7 @@ impl<'a> Step<'a> {
     /// since it is made at the exit of the block.
     pub fn of_twins(twins: &'a Twins, tested: &'a Live, pair: &Pair) -> Result<Self, Halt> {
         let (mut step, mut next) = (Self::of(&twins.semantics, tested, &pair.runs)?, pair.clone());
-        twins.step(&mut next, &mut 0)?;
+        twins.step(&mut next)?;
         if pair.disagreement.is_none() && next.disagreement == Some(Disagreement::BrokenEdge) {
             step.next_states = next.runs.map(|run| run.state);
             step.is_overwritten = true;

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::budget::{Budget, Pausable};
 use crate::correctness::live::constraint::Constraint;
 use crate::correctness::live::twins::Twins;
 use crate::semantics::{Configuration, Ending, Machine, Rule, Run};
@@ -19,7 +20,21 @@ struct Stretch {
     step: u64,
     end: u64,
     configuration: Configuration,
-    work: u64,
+    budget: Budget,
+}
+
+/// What a [`StepSearch`] has come to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SoughtStep {
+    /// It is under way.
+    Searching,
+    /// The transition starts from this step.
+    At(u64),
+    /// It found no such step.
+    None {
+        /// The run was too long to search to its end, so that proves nothing.
+        gave_up: bool,
+    },
 }
 
 /// A bounded search for a step, which can pause. The run need not have been explored.
@@ -30,6 +45,8 @@ pub struct StepSearch {
     stretches: Vec<Stretch>,
     found: Option<u64>,
     gave_up: bool,
+    /// The work of the stretches that are done with.
+    work: u64,
 }
 
 impl StepSearch {
@@ -47,7 +64,7 @@ impl StepSearch {
         let extent = run.extent();
         let stretch = |step: u64, end| {
             let [configuration, _] = run.at(step).runs;
-            Stretch { step, end, configuration, work: 0 }
+            Stretch { step, end, configuration, budget: Budget::of(MOST_WORK) }
         };
         // One more turn of a cycle shows all that is still to come.
         let end = match extent.ending {
@@ -59,59 +76,63 @@ impl StepSearch {
         // The run may be explored only to the step before `from`, which must not be found first.
         if onward.step < from {
             stretches[0].end = from;
-            let has_moved = run.machine.semantics.step(&mut onward.configuration, &mut 0).is_ok();
+            let has_moved = run.machine.semantics.step(&mut onward.configuration).is_ok();
             onward.step += 1;
             onward.end = if has_moved { onward.end } else { 0 };
         }
         stretches.push(onward);
-        Self { twins: run.machine.clone(), wanted, stretches, found: None, gave_up: false }
+        Self { twins: run.machine.clone(), wanted, stretches, found: None, gave_up: false, work: 0 }
     }
 
-    /// The step that the transition starts from, once it is found.
-    pub fn found(&self) -> Option<u64> {
-        self.found
-    }
-
-    /// Whether the run was too long to search to its end, so that finding none proves nothing.
-    pub fn gave_up(&self) -> bool {
-        self.gave_up
-    }
-
-    /// Searches on for about `allowance` work. Says whether there is more to do.
-    pub fn advance(&mut self, allowance: u64) -> bool {
-        let (Twins { semantics, table, .. }, mut spent) = (&*self.twins, 0);
-        while let Some(stretch) = self.stretches.last_mut().filter(|_| spent < allowance) {
-            let Stretch { step, end, configuration, work } = stretch;
-            let (label, before) = (semantics.label(configuration), *work);
-            let rules = match self.wanted {
-                Wanted::Rule(_) => semantics.rules(configuration).unwrap_or_default(),
-                Wanted::Break => Vec::new(),
-            };
-            self.gave_up |= *work > MOST_WORK;
-            let goes_on =
-                step < end && *work <= MOST_WORK && semantics.step(configuration, work).is_ok();
-            let Some(label) = label.filter(|_| goes_on) else {
-                self.stretches.pop();
-                continue;
-            };
-            let is_wanted = match self.wanted {
-                Wanted::Rule(rule) => rules.contains(&rule),
-                Wanted::Break => {
-                    let next = semantics.label(configuration);
-                    let constraints = Constraint::of_step(&semantics.program, table, label, next);
-                    !constraints.iter().all(Constraint::holds)
-                }
-            };
-            if is_wanted {
-                self.found = Some(*step);
-                self.stretches.clear();
-                break;
-            }
-            *step += 1;
-            // Naming the rules or the constraints costs more than the step itself.
-            *work += 16 + rules.len() as u64 + (*work - before);
-            spent += *work - before;
+    /// What it has come to.
+    pub fn verdict(&self) -> SoughtStep {
+        match self.found {
+            Some(step) => SoughtStep::At(step),
+            None if self.is_over() => SoughtStep::None { gave_up: self.gave_up },
+            None => SoughtStep::Searching,
         }
-        !self.stretches.is_empty()
+    }
+}
+
+impl Pausable for StepSearch {
+    fn is_over(&self) -> bool {
+        self.found.is_some() || self.stretches.is_empty()
+    }
+
+    fn do_piece(&mut self) {
+        let Twins { semantics, table, .. } = &*self.twins;
+        let Some(Stretch { step, end, configuration, budget }) = self.stretches.last_mut() else {
+            return;
+        };
+        let label = semantics.label(configuration);
+        let rules = match self.wanted {
+            Wanted::Rule(_) => semantics.rules(configuration).unwrap_or_default(),
+            Wanted::Break => Vec::new(),
+        };
+        self.gave_up |= budget.is_exhausted();
+        let goes_on = step < end
+            && !budget.is_exhausted()
+            && semantics.counted_step(configuration, budget).is_ok();
+        let Some(label) = label.filter(|_| goes_on) else {
+            self.work += budget.spent();
+            self.stretches.pop();
+            return;
+        };
+        let is_wanted = match self.wanted {
+            Wanted::Rule(rule) => rules.contains(&rule),
+            Wanted::Break => {
+                let next = semantics.label(configuration);
+                let constraints = Constraint::of_step(&semantics.program, table, label, next);
+                !constraints.iter().all(Constraint::holds)
+            }
+        };
+        self.found = is_wanted.then_some(*step);
+        *step += 1;
+        // Naming the rules or the constraints costs more than the step itself.
+        budget.spend(16 + rules.len() as u64);
+    }
+
+    fn spent(&self) -> u64 {
+        self.work + self.stretches.last().map_or(0, |stretch| stretch.budget.spent())
     }
 }

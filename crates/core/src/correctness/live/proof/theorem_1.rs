@@ -6,7 +6,8 @@ use super::phrases::Phrases;
 use super::reason::{Fact, Reason};
 use super::theorem::Theorem;
 use crate::analysis::{Cell, Live, Set, Table};
-use crate::correctness::live::judge::{Judgement, StartingTable};
+use crate::correctness::live::StartingTable;
+use crate::correctness::table::Judgement;
 use crate::counts::counted;
 use crate::notation::{Printer, Text};
 use crate::text;
@@ -69,14 +70,14 @@ impl Chains {
     /// The chain down starts from `offered` if that solves the constraints but not the equations, and
     /// otherwise from the table that has every variable everywhere.
     pub fn of(least: &Live, offered: &Table<Set>) -> Self {
-        let judged = Judgement::of(least, offered);
+        let judged = Judgement::of_live(least, offered);
         let starts_as_offered = judged.solves_constraints() && !judged.solves_equations();
         let start = if starts_as_offered {
             offered.clone()
         } else {
             StartingTable::Everything.table(least)
         };
-        let bottom = least.equations.filled(Set::empty(least.system().program.variables().len()));
+        let bottom = least.equations.filled(Set::empty(least.program().variables().len()));
         Self { down: Chain::from(least, start), up: Chain::from(least, bottom), starts_as_offered }
     }
 }
@@ -145,7 +146,8 @@ pub fn theorem_1(least: &Live, chains: &Chains, printer: Printer) -> Proof {
         ),
     );
     let end = down.at(down.steps());
-    let claim = claim.true_if(!down.is_complete || Judgement::of(least, end).solves_equations());
+    let claim =
+        claim.true_if(!down.is_complete || Judgement::of_live(least, end).solves_equations());
     draft.add(claim, &[shrinks, Reason::Fact(Fact::Finite)]);
 
     let claim = Claim::new(

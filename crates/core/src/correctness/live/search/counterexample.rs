@@ -2,9 +2,12 @@
 
 use std::rc::Rc;
 
-use super::states::{MOST_TRIALS, MOST_WORK, StateGenerator, TRIALS_TO_IMPROVE, steps_allowed};
 use crate::analysis::Set;
+use crate::budget::{Budget, Pausable};
 use crate::correctness::live::twins::{Disagreement, Pair, Twins};
+use crate::correctness::states::{
+    MOST_TRIALS, MOST_WORK, StateGenerator, TRIALS_TO_IMPROVE, steps_allowed,
+};
 use crate::semantics::{Machine, State};
 use crate::syntax::Variable;
 
@@ -25,8 +28,6 @@ struct Attempt {
     pair: Pair,
     step: u64,
     last_step: u64,
-    /// The search's work at which it is given up.
-    last_work: u64,
 }
 
 /// The search for a [`Counterexample`], which can pause.
@@ -37,11 +38,40 @@ pub struct CounterexampleSearch {
     free: Vec<Variable>,
     trials: u64,
     last_trial: u64,
+    /// The attempts so far are paid for from this, and the present one has its own.
+    budget: Budget,
+    of_attempt: Budget,
+    /// The work of the trials, once they are over.
     work: u64,
+    is_over: bool,
     attempt: Option<Attempt>,
     best: Option<Counterexample>,
     /// How many ways of simplifying the best counterexample have been tried.
     simplified: usize,
+}
+
+impl Pausable for CounterexampleSearch {
+    fn is_over(&self) -> bool {
+        self.is_over
+    }
+
+    fn do_piece(&mut self) {
+        if let Some(attempt) = self.attempt.take() {
+            self.attempt = self.follow(attempt);
+        } else if self.trials < self.last_trial && !self.budget.is_exhausted() {
+            self.trial();
+        } else {
+            // Simplifying has a budget as large as that of the trials.
+            if std::mem::take(&mut self.last_trial) > 0 {
+                self.work += self.budget.renew(MOST_WORK);
+            }
+            self.is_over = self.budget.is_exhausted() || !self.simplify();
+        }
+    }
+
+    fn spent(&self) -> u64 {
+        self.work + self.budget.spent() + self.of_attempt.spent()
+    }
 }
 
 impl CounterexampleSearch {
@@ -59,7 +89,10 @@ impl CounterexampleSearch {
             free,
             trials: 0,
             last_trial,
+            budget: Budget::of(MOST_WORK),
+            of_attempt: Budget::of(0),
             work: 0,
+            is_over: false,
             attempt: None,
             best: None,
             simplified: 0,
@@ -76,24 +109,9 @@ impl CounterexampleSearch {
         self.trials
     }
 
-    /// Searches on for about `allowance` work. Says whether there is more to do.
-    pub fn advance(&mut self, allowance: u64) -> bool {
-        let until = self.work.saturating_add(allowance);
-        while self.work < until {
-            if let Some(attempt) = self.attempt.take() {
-                self.attempt = self.follow(attempt, until);
-            } else if self.trials < self.last_trial && self.work < MOST_WORK {
-                self.trial();
-            } else if self.work > 2 * MOST_WORK || !self.simplify() {
-                return false;
-            }
-        }
-        true
-    }
-
     fn trial(&mut self) {
         self.trials += 1;
-        let first = self.states.next_start(&mut self.work);
+        let first = self.states.next_start(&mut self.budget);
         let mut second = first.clone();
         let only = self.states.random.one_in(2).then(|| *self.states.random.pick(&self.free));
         for index in 0..self.free.len() {
@@ -111,33 +129,27 @@ impl CounterexampleSearch {
 
     fn begin(&mut self, states: [State; 2], last_step: u64) {
         let pair = self.twins.start(states[0].clone(), states[1].clone());
-        self.work += 8 + Twins::bytes(&pair) / 16;
-        let last_work = self.work + 8 * last_step + 1000;
-        self.attempt = Some(Attempt { states, pair, step: 0, last_step, last_work });
+        self.budget.spend(self.of_attempt.renew(8 * last_step + 1000));
+        self.budget.spend(2 * states[0].copying_work());
+        self.attempt = Some(Attempt { states, pair, step: 0, last_step });
     }
 
-    /// Steps the runs, and keeps them as the best if they come apart. Gives them back if the slice
-    /// ends first, when the work reaches `until`.
-    fn follow(&mut self, mut attempt: Attempt, until: u64) -> Option<Attempt> {
-        while self.work < until {
-            let Attempt { pair, step, last_step, last_work, .. } = &mut attempt;
-            // Equal states never part.
-            let is_hopeless = pair.disagreement.is_some() || pair.runs[0] == pair.runs[1];
-            if is_hopeless || step == last_step || self.work > *last_work {
-                return None;
-            }
-            self.twins.step(pair, &mut self.work).ok()?;
-            *step += 1;
-            if let Some(disagreement) =
-                pair.disagreement.filter(|disagreement| disagreement.refutes())
-            {
-                self.last_trial = self.last_trial.min(self.trials + TRIALS_TO_IMPROVE);
-                self.best =
-                    Some(Counterexample { step: *step, states: attempt.states, disagreement });
-                return None;
-            }
+    /// Steps the runs, and keeps them as the best if they come apart. Gives them back if they may yet.
+    fn follow(&mut self, mut attempt: Attempt) -> Option<Attempt> {
+        let Attempt { pair, step, last_step, .. } = &mut attempt;
+        // Equal states never part.
+        let is_hopeless = pair.disagreement.is_some() || pair.runs[0] == pair.runs[1];
+        if is_hopeless || step == last_step || self.of_attempt.is_exhausted() {
+            return None;
         }
-        Some(attempt)
+        self.twins.counted_step(pair, &mut self.of_attempt).ok()?;
+        *step += 1;
+        let Some(disagreement) = pair.disagreement.filter(|it| it.refutes()) else {
+            return Some(attempt);
+        };
+        self.last_trial = self.last_trial.min(self.trials + TRIALS_TO_IMPROVE);
+        self.best = Some(Counterexample { step: *step, states: attempt.states, disagreement });
+        None
     }
 
     /// Tries a smaller value for one variable of the best counterexample. Says whether there was any left to try.

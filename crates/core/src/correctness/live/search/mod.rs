@@ -3,9 +3,7 @@
 mod counterexample;
 mod refutation;
 mod refutation_search;
-mod states;
 
 pub use counterexample::{Counterexample, CounterexampleSearch};
 pub use refutation::{Effect, EffectKind, Refutation};
 pub use refutation_search::{Obstacle, RefutationSearch};
-pub(crate) use states::StateGenerator;

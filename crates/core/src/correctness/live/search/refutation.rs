@@ -2,6 +2,7 @@
 
 use super::counterexample::Counterexample;
 use crate::analysis::{Cell, Side};
+use crate::budget::Budget;
 use crate::correctness::live::twins::{Disagreement, Overwrite, Twins};
 use crate::flow::init;
 use crate::integer::Integer;
@@ -9,7 +10,7 @@ use crate::semantics::{Configuration, Halt, Machine, Rule, Semantics, State};
 use crate::syntax::Label;
 
 /// The work spent on following two runs until they do something different.
-const WATCHING_WORK: u64 = 2_000;
+pub(super) const WATCHING_WORK: u64 = 2_000;
 
 /// A run, and a second state that agrees with it at one point on the table's set, but not for long.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,7 +65,7 @@ impl Refutation {
             states,
             step: found.step,
             disagreement: found.disagreement,
-            effect: Effect::first(semantics, runs, 0, &mut 0),
+            effect: Effect::first(semantics, runs, 0, &mut Budget::of(WATCHING_WORK)),
         }
     }
 
@@ -89,19 +90,18 @@ impl Refutation {
 }
 
 impl Effect {
-    /// The first within a short while, for runs that are at one statement after `steps` steps.
+    /// The first within `budget`, for runs that are at one statement after `steps` steps.
     pub(super) fn first(
         semantics: &Semantics,
         mut runs: [Configuration; 2],
         mut steps: u64,
-        work: &mut u64,
+        budget: &mut Budget,
     ) -> Option<Self> {
-        let until = *work + WATCHING_WORK;
-        while *work < until && runs[0] != runs[1] {
+        while !budget.is_exhausted() && runs[0] != runs[1] {
             let (label, before) = (semantics.label(&runs[0])?, runs[0].clone());
-            let results = runs.each_mut().map(|run| semantics.step(run, work));
+            let results = runs.each_mut().map(|run| semantics.counted_step(run, budget));
             steps += 1;
-            *work += 4 + Semantics::bytes(&before) / 64;
+            budget.spend(4 + Semantics::bytes(&before) / 64);
             let assigned = semantics.program.block(label).assigns();
             let values =
                 assigned.map(|variable| runs.each_ref().map(|run| run.state[variable].clone()));

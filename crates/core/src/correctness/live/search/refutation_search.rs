@@ -7,12 +7,14 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::refutation::{Effect, Refutation};
-use super::states::{MOST_TRIALS, MOST_WORK, StateGenerator, TRIALS_TO_IMPROVE, steps_allowed};
+use super::refutation::{Effect, Refutation, WATCHING_WORK};
 use crate::analysis::{Cell, Set, Side};
+use crate::budget::{Budget, Pausable};
 use crate::correctness::live::constraint::{Constraint, read};
-use crate::correctness::live::judge::Mismatch;
 use crate::correctness::live::twins::{Disagreement, Twins};
+use crate::correctness::states::{
+    MOST_TRIALS, MOST_WORK, StateGenerator, TRIALS_TO_IMPROVE, steps_allowed,
+};
 use crate::flow::Flow;
 use crate::semantics::{Configuration, Machine, State};
 use crate::syntax::{Label, Variable};
@@ -52,8 +54,6 @@ struct Walk {
     configuration: Configuration,
     step: u64,
     last_step: u64,
-    /// The search's work at which it is given up.
-    last_work: u64,
 }
 
 /// The search for a [`Refutation`], which can pause. It prefers one with an [`Effect`].
@@ -65,27 +65,48 @@ pub struct RefutationSearch {
     walk: Option<Walk>,
     trials: u64,
     last_trial: u64,
-    work: u64,
+    /// The runs so far are paid for from this, and the present one has its own.
+    budget: Budget,
+    of_walk: Budget,
     best: Option<Refutation>,
 }
 
+impl Pausable for RefutationSearch {
+    fn is_over(&self) -> bool {
+        let is_seen = self.best.as_ref().is_some_and(|best| best.effect.is_some());
+        let is_spent = self.trials >= self.last_trial || self.budget.is_exhausted();
+        is_seen || (self.walk.is_none() && is_spent)
+    }
+
+    fn do_piece(&mut self) {
+        self.walk = match self.walk.take() {
+            Some(mut walk) => self.take_step(&mut walk).then_some(walk),
+            None => Some(self.begin()),
+        };
+    }
+
+    fn spent(&self) -> u64 {
+        self.budget.spent() + self.of_walk.spent()
+    }
+}
+
 impl RefutationSearch {
-    /// Starts a search against the table of `twins`, which must have no overwrites and must break the
-    /// constraints in `violations`. The run from `preferred` is tried first.
-    pub fn new(twins: Rc<Twins>, violations: &[Mismatch], preferred: Option<State>) -> Self {
-        let target = |Mismatch { cell, variables }: &Mismatch| {
-            let missing = variables.clone();
-            (*cell, Target { missing, is_reached: false, changes_value: false, visits: (0, 0) })
+    /// Starts a search against the table of `twins`, which must have no overwrites. `broken` has each cell
+    /// whose constraint fails, with the variables that it lacks. The run from `preferred` is tried first.
+    pub fn new(twins: Rc<Twins>, broken: Vec<(Cell, Set)>, preferred: Option<State>) -> Self {
+        let target = |(cell, missing)| {
+            (cell, Target { missing, is_reached: false, changes_value: false, visits: (0, 0) })
         };
         Self {
             states: StateGenerator::new(&twins.semantics),
             twins,
-            targets: violations.iter().map(target).collect(),
+            last_trial: if broken.is_empty() { 0 } else { MOST_TRIALS },
+            targets: broken.into_iter().map(target).collect(),
             preferred,
             walk: None,
             trials: 0,
-            last_trial: if violations.is_empty() { 0 } else { MOST_TRIALS },
-            work: 0,
+            budget: Budget::of(MOST_WORK),
+            of_walk: Budget::of(0),
             best: None,
         }
     }
@@ -93,24 +114,6 @@ impl RefutationSearch {
     /// The best refutation so far.
     pub fn found(&self) -> Option<&Refutation> {
         self.best.as_ref()
-    }
-
-    /// Whether there is no more to do.
-    pub fn is_over(&self) -> bool {
-        let is_seen = self.best.as_ref().is_some_and(|best| best.effect.is_some());
-        is_seen || self.work >= MOST_WORK || (self.walk.is_none() && self.trials >= self.last_trial)
-    }
-
-    /// Searches on for about `allowance` work. Says whether there is more to do.
-    pub fn advance(&mut self, allowance: u64) -> bool {
-        let until = self.work.saturating_add(allowance);
-        while self.work < until && !self.is_over() {
-            self.walk = match self.walk.take() {
-                Some(mut walk) => self.take_step(&mut walk).then_some(walk),
-                None => Some(self.begin()),
-            };
-        }
-        !self.is_over()
     }
 
     /// The likely reason why the broken constraint for `cell` has not been refuted. `flow` is the program's.
@@ -132,17 +135,12 @@ impl RefutationSearch {
 
     fn begin(&mut self) -> Walk {
         self.trials += 1;
-        let start = self.preferred.take().unwrap_or_else(|| self.states.next_start(&mut self.work));
+        let start =
+            self.preferred.take().unwrap_or_else(|| self.states.next_start(&mut self.budget));
         let last_step = steps_allowed(&self.twins.semantics.program, self.trials);
-        self.work += 8 + start.bytes() / 16;
+        self.budget.spend(self.of_walk.renew(16 * last_step + 50_000));
         let configuration = self.twins.semantics.start(start.clone());
-        Walk {
-            start,
-            configuration,
-            step: 0,
-            last_step,
-            last_work: self.work + 16 * last_step + 50_000,
-        }
+        Walk { start, configuration, step: 0, last_step }
     }
 
     /// Takes the next step, and tries second states before and after it. Says whether the run goes on.
@@ -153,11 +151,10 @@ impl RefutationSearch {
         if self.is_due(Side::Entry.of(label)) {
             self.try_entry(walk, label);
         }
-        if semantics.step(&mut walk.configuration, &mut self.work).is_err() {
+        if semantics.counted_step(&mut walk.configuration, &mut self.of_walk).is_err() {
             return false;
         }
         walk.step += 1;
-        self.work += 2;
         if let Some(target) = self.targets.get_mut(&Side::Entry.of(label)) {
             target.is_reached = true;
         }
@@ -170,7 +167,7 @@ impl RefutationSearch {
                 self.try_exit(walk, exit, &missing);
             }
         }
-        walk.step < walk.last_step && self.work < walk.last_work
+        walk.step < walk.last_step && !self.of_walk.is_exhausted()
     }
 
     /// Counts a visit to `cell`. A loop that keeps coming back is tried less and less often.
@@ -188,11 +185,11 @@ impl RefutationSearch {
         let mut second = walk.configuration.clone();
         let missing: Vec<Variable> = missing.members().map(Variable).collect();
         let variable = *self.states.random.pick(&missing);
-        self.work += 8 + second.state.bytes() / 8;
+        self.of_walk.spend(second.state.copying_work());
         match attempt {
             0 => second.state[variable] = second.state[variable].shifted(1),
             1 | 2 => {
-                let turning = self.states.turning_value(&second, variable, &mut self.work);
+                let turning = self.states.turning_value(&second, variable, &mut self.of_walk);
                 second.state[variable] = turning.unwrap_or_else(|| self.states.value());
             }
             3 => second.state[variable] = self.states.value(),
@@ -211,7 +208,7 @@ impl RefutationSearch {
         for attempt in 0..SECOND_STATES {
             let second = self.second(walk, &missing, attempt);
             let mut pair = twins.resume([walk.configuration.clone(), second.clone()]);
-            if twins.step(&mut pair, &mut self.work).is_err() {
+            if twins.counted_step(&mut pair, &mut self.of_walk).is_err() {
                 continue;
             }
             if let Some(disagreement) =
@@ -250,7 +247,8 @@ impl RefutationSearch {
         }
         let states = [walk.configuration.state.clone(), second.state.clone()];
         let runs = [walk.configuration.clone(), second];
-        let effect = Effect::first(&self.twins.semantics, runs, walk.step, &mut self.work);
+        let watch = |budget: &mut _| Effect::first(&self.twins.semantics, runs, walk.step, budget);
+        let effect = self.of_walk.lend(WATCHING_WORK, watch);
         if self.best.is_none() || effect.is_some() {
             let (start, at) = (walk.start.clone(), walk.step);
             let step = at + u64::from(point.side == Side::Entry);
