@@ -201,7 +201,7 @@ impl Case {
         (parts.reduce(|a, b| S::Sequence(a.into(), b.into())), self.store(&at.state))
     }
 
-    fn statement(&self, id: StatementId) -> S {
+    pub fn statement(&self, id: StatementId) -> S {
         let inner = |id| Box::new(self.statement(id));
         let test = |label| match self.program.block(label) {
             Block::Test(test) => self.test(test),

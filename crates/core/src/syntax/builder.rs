@@ -38,7 +38,7 @@ pub enum BuildError {
 type Result<T> = std::result::Result<T, BuildError>;
 
 /// Two different blocks with the same label.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct LabelClash {
     pub label: String,
     /// The first block, with its brackets and label.

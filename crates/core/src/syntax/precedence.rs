@@ -1,4 +1,4 @@
-//! How tightly operators bind, which the reader and the printers must agree on.
+//! How tightly operators bind, which tells a printer where brackets are needed.
 
 use super::tree::Connective;
 use crate::integer::Operator;

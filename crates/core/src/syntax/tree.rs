@@ -246,7 +246,7 @@ impl<V> AExp<V> {
         Self::Binary(left.into(), operator, right.into())
     }
 
-    fn renamed<W>(&self, name: &impl Fn(&V) -> W) -> AExp<W> {
+    pub(super) fn renamed<W>(&self, name: &impl Fn(&V) -> W) -> AExp<W> {
         match self {
             Self::Variable(variable) => AExp::Variable(name(variable)),
             Self::Number(number) => AExp::Number(number.clone()),

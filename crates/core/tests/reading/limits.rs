@@ -92,6 +92,15 @@ fn nesting_within_an_expression() {
 }
 
 #[test]
+fn as_many_prefixes_as_there_may_be_operators_fit_the_stack() {
+    let text = format!(
+        "x := {}",
+        wrapped(&format!("{}(", "- ".repeat(OPERATORS / NESTING)), "y", ")", NESTING)
+    );
+    on_small_stack(|| assert!(error(&text).message.contains("limit of 200 levels")));
+}
+
+#[test]
 fn operators() {
     assert_limit(OPERATORS, "limit of 1,000 operators", |count| {
         format!("x := 1{}", " + y".repeat(count))

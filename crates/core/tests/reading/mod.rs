@@ -1,6 +1,7 @@
 //! Reading input: programs in every form, fields, files, limits and links.
 
 mod checks;
+mod textbook;
 mod writer;
 
 mod assertions;

@@ -1,157 +1,123 @@
-//! Reads tokens as a row of clauses.
+//! Builds a clause from pest's pair for it. Nothing here depends on the rest of the text.
 
-use super::clause::{Clause, ClauseKind};
-use super::cursor::Cursor;
-use super::expression::{self, variable};
+use std::rc::Rc;
+
+use pest::iterators::Pair;
+
+use super::clause::ClauseKind;
+use super::expression::ExpressionBuilder;
 use super::fault::{Expected, Result};
-use super::tokens::Rule;
-use crate::syntax::builder::WrittenBlock;
-use crate::syntax::lines::Places;
+use super::tokens::{Rule, Scan, parts};
+use crate::diagnostic::Span;
 use crate::syntax::tree::{Block, Written};
 
-/// The clauses from `cursor` on, and the blocks of those that have one. `names` are the sorted
-/// variables, and `label_name` names a written label.
-pub fn read(
-    cursor: Cursor,
-    names: &[String],
-    label_name: fn(&str) -> String,
-) -> Result<(Vec<Clause>, Vec<WrittenBlock>)> {
-    let places = Places::new(cursor.source);
-    let mut reader = ClauseReader { cursor, names, label_name, places, blocks: Vec::new() };
-    let mut clauses = Vec::new();
-    let dollar = reader.cursor.take(Rule::dollar);
-    loop {
-        match (reader.cursor.peek().rule, dollar) {
-            (Rule::EOI, None) => break,
-            (Rule::EOI, Some(open)) => {
-                return Err(reader.cursor.expected(Expected::ClosingBracket { open }));
+/// A clause as the grammar has matched it, before its place in the layout is known.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ParsedClause {
+    /// How many tokens it takes.
+    pub tokens: usize,
+    /// `None` for a `$`, and for what starts no clause.
+    pub kind: Option<ClauseKind>,
+    pub block: Result<Option<ParsedBlock>>,
+}
+
+/// An assignment, a skip or a test, and how it is written.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ParsedBlock {
+    /// A variable is its place among the names in the clause.
+    pub block: Rc<Block<usize>>,
+    pub written: Written,
+    /// Its text with any brackets and label, its text without them, and its label.
+    pub span: Span,
+    pub inner: Span,
+    pub label: Option<Span>,
+    /// Brackets of either shape enclose it.
+    pub is_enclosed: bool,
+}
+
+impl ParsedClause {
+    /// The tokens of `clause` are the last ones in `scan`.
+    pub fn build(clause: Pair<Rule>, scan: &Scan) -> Self {
+        let (kind, block) = match clause.as_rule() {
+            Rule::assignment | Rule::skip | Rule::bracketed_statement => {
+                (ClauseKind::Elementary, Some(clause))
             }
-            (Rule::dollar, Some(_)) if reader.cursor.look(1).rule == Rule::EOI => break,
-            _ => clauses.push(reader.clause()?),
-        }
-    }
-    Ok((clauses, reader.blocks))
-}
-
-struct ClauseReader<'a> {
-    cursor: Cursor<'a>,
-    names: &'a [String],
-    label_name: fn(&str) -> String,
-    places: Places<'a>,
-    blocks: Vec<WrittenBlock>,
-}
-
-impl ClauseReader<'_> {
-    fn clause(&mut self) -> Result<Clause> {
-        let first = self.cursor.peek();
-        let starts_line = self.cursor.at_new_line();
-        let place = self.places.at(first.span.start);
-        let kind = match first.rule {
-            Rule::target | Rule::skip | Rule::block_open => ClauseKind::Elementary,
-            Rule::if_word => ClauseKind::If,
-            Rule::while_word => ClauseKind::While,
-            Rule::else_word => ClauseKind::Else,
-            Rule::group_open => ClauseKind::Open,
-            Rule::group_close => ClauseKind::Close,
-            Rule::begin => ClauseKind::Begin,
-            Rule::end => ClauseKind::End,
-            Rule::while_closer => ClauseKind::EndWhile,
-            Rule::if_closer => ClauseKind::EndIf,
-            Rule::semicolon => ClauseKind::Semicolon,
-            _ => return Err(self.cursor.expected(Expected::Statement)),
+            Rule::header => {
+                let mut parts = parts(clause);
+                let is_if = parts.next().is_some_and(|word| word.as_rule() == Rule::if_word);
+                (if is_if { ClauseKind::If } else { ClauseKind::While }, parts.next())
+            }
+            Rule::else_clause => (ClauseKind::Else, None),
+            Rule::group_open => (ClauseKind::Open, None),
+            Rule::group_close => (ClauseKind::Close, None),
+            Rule::begin => (ClauseKind::Begin, None),
+            Rule::end => (ClauseKind::End, None),
+            Rule::while_closer => (ClauseKind::EndWhile, None),
+            Rule::if_closer => (ClauseKind::EndIf, None),
+            Rule::semicolon => (ClauseKind::Semicolon, None),
+            _ => return Self { tokens: scan.clause_tokens().len(), kind: None, block: Ok(None) },
         };
-        let mut line_margin = place.indent;
-        match kind {
-            ClauseKind::Elementary => {
-                self.block(Self::elementary)?;
-                if !(self.cursor.at_statement_end() || self.cursor.at_new_line()) {
-                    return Err(self.cursor.expected(Expected::StatementEnd));
-                }
+        let block = block.map(|block| ParsedBlock::build(block, scan)).transpose();
+        Self { tokens: scan.clause_tokens().len(), kind: Some(kind), block }
+    }
+
+    /// The same clause at another place, unless it has a fault.
+    pub fn moved(&self, place: impl Fn(Span) -> Span) -> Option<Self> {
+        let block = self.block.clone().ok()?.map(|it| ParsedBlock {
+            span: place(it.span),
+            inner: place(it.inner),
+            label: it.label.map(&place),
+            ..it
+        });
+        Some(Self { block: Ok(block), ..*self })
+    }
+}
+
+impl ParsedBlock {
+    fn build(pair: Pair<Rule>, scan: &Scan) -> Result<Self> {
+        let first = scan.span(&pair);
+        let (block, span, is_enclosed) = match pair.as_rule() {
+            Rule::skip => (Block::Skip, first, false),
+            Rule::assignment => {
+                let value = ExpressionBuilder::new(scan, 1)
+                    .build(parts(pair).last().expect("it has a value"))?;
+                let span = Span::new(first.start, value.span.end);
+                (Block::Assign(0, value.into_number(scan, span, true)?), span, false)
             }
-            ClauseKind::If | ClauseKind::While => {
-                line_margin = self.header(kind)?.unwrap_or(line_margin);
+            Rule::expression => {
+                let test = ExpressionBuilder::new(scan, 0).build(pair)?;
+                let (span, is_enclosed) = (test.span, test.is_bracketed);
+                (Block::Test(test.into_test(scan, span)?), span, is_enclosed)
             }
-            // A row of `;` is one clause, so that a long one is not walked again for every body.
-            ClauseKind::Semicolon => while self.cursor.take(Rule::semicolon).is_some() {},
-            _ => {
-                self.cursor.advance();
-            }
-        }
-        let has_colon = self.cursor.take(Rule::colon).is_some();
-        let span = first.span.to(self.cursor.previous().span);
-        Ok(Clause {
-            kind,
+            _ => return Self::bracketed(pair, scan),
+        };
+        Ok(Self {
+            block: block.into(),
+            written: Written::Bare,
             span,
-            first_token: first.span,
-            place,
-            starts_line,
-            has_colon,
-            line_margin,
+            inner: span,
+            label: None,
+            is_enclosed,
         })
     }
 
-    /// Reads a block with `content`, and any brackets and label round it.
-    fn block(&mut self, content: impl FnOnce(&mut Self) -> Result<Block>) -> Result<()> {
-        let open = self.cursor.take(Rule::block_open);
-        let first = self.cursor.peek().span;
-        let block = content(self)?;
-        let inner = first.to(self.cursor.previous().span);
-        let mut found =
-            WrittenBlock { block, label: None, written: Written::Bare, span: inner, inner };
-        if let Some(open) = open {
-            if self.cursor.take(Rule::block_close).is_none() {
-                return Err(self.cursor.expected(Expected::ClosingBracket { open }));
-            }
-            found.label = self
-                .cursor
-                .take(Rule::label)
-                .map(|label| (self.label_name)(self.cursor.text(label)));
-            found.written =
-                if found.label.is_some() { Written::Labelled } else { Written::Bracketed };
-            found.span = open.to(self.cursor.previous().span);
-        }
-        self.blocks.push(found);
-        Ok(())
-    }
-
-    /// Reads an assignment or a skip.
-    fn elementary(&mut self) -> Result<Block> {
-        let first = self.cursor.advance();
-        if first.rule != Rule::target {
-            return Ok(Block::Skip);
-        }
-        let target = variable(&self.cursor, self.names, first.span)?;
-        self.cursor.take(Rule::becomes);
-        let value = expression::read(&mut self.cursor, self.names)?;
-        Ok(Block::Assign(target, value.into_assigned_number(&self.cursor)?))
-    }
-
-    /// Reads `if b then` or `while b do`. Gives the indentation of the `then` or `do` if it starts a line.
-    fn header(&mut self, kind: ClauseKind) -> Result<Option<usize>> {
-        let header = self.cursor.advance().span;
-        let mut bracketed = self.cursor.peek().rule == Rule::block_open;
-        self.block(|reader| {
-            let test = expression::read(&mut reader.cursor, reader.names)?;
-            bracketed |= test.bracketed;
-            Ok(Block::Test(test.into_test(&reader.cursor)?))
-        })?;
-        self.cursor.take(Rule::test_close);
-        let (rule, keyword) =
-            if kind == ClauseKind::If { (Rule::then_word, "then") } else { (Rule::do_word, "do") };
-        let next = self.cursor.peek();
-        let starts_line = self.cursor.at_new_line();
-        if self.cursor.take(rule).is_some() {
-            return Ok(starts_line.then(|| self.places.at(next.span.start).indent));
-        }
-        let optional = bracketed || next.rule == Rule::colon || self.cursor.text(next.span) == "{";
-        let is_swapped_do = kind == ClauseKind::While
-            && next.rule == Rule::while_closer
-            && self.cursor.text(next.span).eq_ignore_ascii_case("od")
-            && !starts_line;
-        let starts_no_body = matches!(next.rule, Rule::then_word | Rule::do_word | Rule::stray);
-        if !optional || starts_no_body || is_swapped_do {
-            return Err(self.cursor.expected(Expected::BodyKeyword { header, keyword, optional }));
-        }
-        Ok(None)
+    /// A block in square brackets, with any label.
+    fn bracketed(pair: Pair<Rule>, scan: &Scan) -> Result<Self> {
+        let mut parts = parts(pair);
+        let open = scan.span(&parts.next().expect("a bracket opens it"));
+        let bare = Self::build(parts.next().expect("it holds a block"), scan)?;
+        let mut rest = parts.map(|part| scan.span(&part));
+        let close = rest
+            .next()
+            .ok_or_else(|| scan.expected_after(bare.span, Expected::ClosingBracket { open }))?;
+        let label = rest.next();
+        let written = if label.is_some() { Written::Labelled } else { Written::Bracketed };
+        Ok(Self {
+            written,
+            span: open.to(label.unwrap_or(close)),
+            label,
+            is_enclosed: true,
+            ..bare
+        })
     }
 }

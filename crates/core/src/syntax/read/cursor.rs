@@ -5,7 +5,7 @@ use super::tokens::{Rule, Token};
 use crate::diagnostic::Span;
 use crate::syntax::lines::is_line_break;
 
-/// A position between two tokens. The readers move it, and advice looks round it.
+/// A position between two tokens. Layout and advice look round it.
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
     pub source: &'a str,
@@ -43,20 +43,26 @@ impl<'a> Cursor<'a> {
         self.look(0)
     }
 
-    /// The token that was read last.
+    /// The token before it.
     pub fn previous(&self) -> Token {
         self.look(-1)
     }
 
-    /// Reads the next token.
-    pub fn advance(&mut self) -> Token {
-        self.position += 1;
-        self.previous()
+    /// The next `count` tokens.
+    pub fn ahead(&self, count: usize) -> &'a [Token] {
+        &self.tokens[self.position..][..count]
     }
 
-    /// Reads the next token if it is a `rule`.
+    /// A cursor just after the tokens in `span`.
+    pub fn after(&self, span: Span) -> Self {
+        Self { position: self.tokens.partition_point(|token| token.span.start < span.end), ..*self }
+    }
+
+    /// Moves past the next token if it is a `rule`.
     pub fn take(&mut self, rule: Rule) -> Option<Span> {
-        if self.peek().rule == rule { Some(self.advance().span) } else { None }
+        let token = Some(self.peek()).filter(|token| token.rule == rule)?;
+        self.position += 1;
+        Some(token.span)
     }
 
     /// The fault of finding the next token where something else is `expected`.

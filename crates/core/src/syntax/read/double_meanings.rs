@@ -1,8 +1,7 @@
 //! Finds tokens that could mean two things, such as an operator that looks like the start of a comment.
 
-use super::expression::arithmetic;
 use super::guess::Guess;
-use super::tokens::{Rule, Token, Tokens};
+use super::tokens::{Rule, Token, Tokens, arithmetic};
 use crate::diagnostic::Span;
 use crate::syntax::lines::{is_line_break, rest_of_line};
 use crate::syntax::tree::{Block, Program};

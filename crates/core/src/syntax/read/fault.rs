@@ -8,7 +8,7 @@ use crate::syntax::builder::{BuildError, LabelClash};
 pub type Result<T> = std::result::Result<T, Fault>;
 
 /// Why reading stopped.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Fault {
     /// The text passes a limit at this span.
     PastLimit(Limit, Span),
@@ -46,7 +46,7 @@ pub enum Fault {
 }
 
 /// One of the limits in [`crate::limits`].
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Limit {
     Labels,
     Variables,
@@ -58,7 +58,7 @@ pub enum Limit {
 }
 
 /// What the reader needed in place of the token that it found.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Expected {
     /// The start of a clause.
     Statement,

@@ -1,11 +1,14 @@
-//! Reads text as a program: text → tokens → clauses → pairs → tree.
+//! Reads text as a program: text → clauses → their layout → pairs of clauses → tree.
 //!
 //! | Stage | File | What it gives |
 //! | --- | --- | --- |
-//! | Tokens | `grammar.pest`, `tokens.rs`, `retokenise.rs`, `soft_hyphens.rs`, `assertions.rs` | A flat row of tokens, for any text at all |
-//! | Clauses | `clauses.rs`, `expression.rs` | Pieces such as `x := 1`, `while b do`, `else`, `(` and `od` |
+//! | Parsing | `grammar.pest`, `tokens.rs`, `clauses.rs`, `expression.rs` | For any text at all, its tokens and its clauses, such as `x := 1`, `while b do`, `else`, `(` and `od` |
+//! | Layout | `layout.rs`, `names.rs` | Where each clause stands in its line, and its variables |
 //! | Pairs | `pairing.rs` | What each bracket, closer and `else` belongs to |
 //! | Tree | `nesting.rs` | The statements, with their labels |
+//!
+//! `soft_hyphens.rs` and `assertions.rs` find what the grammar must not see, and `retokenise.rs` saves
+//! parsing all of an edited text again.
 //!
 //! A stage that cannot go on gives a [`fault::Fault`]. A reading that the writer may not have meant
 //! gives a [`guess::Guess`]. Both are plain data: no sentence for a student is written here.
@@ -13,32 +16,32 @@
 pub mod assertions;
 pub mod clause;
 mod clauses;
+mod colours;
 pub mod cursor;
 mod double_meanings;
 mod expression;
 pub mod fault;
 pub mod guess;
+mod layout;
 pub mod lookalikes;
+mod names;
 mod nesting;
 mod pairing;
 mod retokenise;
 mod soft_hyphens;
 pub mod tokens;
 
-use rustc_hash::FxHashSet;
-
-use self::cursor::Cursor;
-pub use self::expression::arithmetic;
+pub use self::colours::Colour;
 use self::fault::{Fault, Limit, Result};
 use self::guess::{Assertion, Guess};
 pub use self::retokenise::Earlier;
 use self::tokens::Rule;
-pub use self::tokens::{Colour, Tokens};
+pub use self::tokens::{Tokens, arithmetic};
 use crate::diagnostic::{Edit, Span};
-use crate::limits::{LABELS, VARIABLES};
+use crate::limits::LABELS;
 use crate::syntax::builder::Builder;
 use crate::syntax::tree::Program;
-use crate::syntax::words::{SOFT_HYPHEN, plain_label, plain_name, written_label};
+use crate::syntax::words::{SOFT_HYPHEN, plain_label, written_label};
 
 /// The tokens of a text, and its program with the guesses that went into it.
 pub struct Reading {
@@ -149,9 +152,8 @@ fn program(
     label_name: fn(&str) -> String,
 ) -> Result<(Program, Vec<Guess>)> {
     check_last_comment_ends(source, tokens)?;
-    let names = variable_names(source, tokens)?;
-    let cursor = Cursor::new(source, &tokens.code, 0);
-    let (clauses, blocks) = clauses::read(cursor, &names, label_name)?;
+    let names = names::sorted(source, tokens)?;
+    let (clauses, blocks) = layout::place(source, tokens, &names, label_name)?;
     if let Some(one_too_many) = blocks.get(LABELS) {
         return Err(Fault::PastLimit(Limit::Labels, one_too_many.span));
     }
@@ -172,18 +174,4 @@ fn check_last_comment_ends(source: &str, tokens: &Tokens) -> Result<()> {
         }
     }
     Ok(())
-}
-
-/// The names of the variables, sorted.
-fn variable_names(source: &str, tokens: &Tokens) -> Result<Vec<String>> {
-    let mut seen = FxHashSet::default();
-    for span in tokens.names() {
-        seen.insert(plain_name(span.of(source)));
-        if seen.len() > VARIABLES {
-            return Err(Fault::PastLimit(Limit::Variables, span));
-        }
-    }
-    let mut names: Vec<String> = seen.into_iter().map(String::from).collect();
-    names.sort();
-    Ok(names)
 }

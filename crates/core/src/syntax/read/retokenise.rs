@@ -1,7 +1,6 @@
-//! Finds the tokens of an edited text by reading only the statements round the edit again.
+//! Finds the tokens and clauses of an edited text by parsing only the statements round the edit again.
 //!
-//! The grammar is a flat row of clauses, so after a `;` it remembers nothing but its open brackets.
-//! Wherever none is open, the tokens on one side of a `;` do not depend on the text of the other.
+//! The grammar is a flat row of clauses, so what is on one side of a `;` does not depend on the other.
 
 use super::tokens::{Rule, Token, Tokens};
 use crate::diagnostic::Span;
@@ -31,38 +30,48 @@ pub fn after_edit(source: &str, earlier: Earlier) -> Option<Tokens> {
     let old_end = tail.map_or(old.len(), |seam| code[seam - 1].span.end);
     let end = old_end + source.len() - old.len();
 
-    let mut middle = Tokens::of(&source[start..end]);
-    if tail.is_some() {
-        let last_seam = seams(&middle.code, &source[start..end]).last()?;
-        middle.code.pop();
-        if middle.code[last_seam - 1].span.end != end - start {
-            return None;
-        }
-    }
-    let into_place = |span: Span| Span::new(start + span.start, start + span.end);
     let shifted = |span: Span| Span::new(span.start - old_end + end, span.end - old_end + end);
-    let (before, after) = (&code[..head.unwrap_or(0)], &code[tail.unwrap_or(code.len())..]);
-    let mut spliced = Tokens { code: before.to_vec(), comments: Vec::new(), is_literal: true };
-    spliced.code.extend(middle.code.iter().map(|&it| Token { span: into_place(it.span), ..it }));
-    spliced.code.extend(after.iter().map(|&it| Token { span: shifted(it.span), ..it }));
+    let (before, after) = (head.unwrap_or(0), tail.unwrap_or(code.len() - 1));
     let comments = || tokens.comments.iter().copied();
-    spliced.comments.extend(comments().take_while(|comment| comment.start < start));
-    spliced.comments.extend(middle.comments.into_iter().map(into_place));
+    let kept = Tokens {
+        code: code[..before].to_vec(),
+        comments: comments().take_while(|comment| comment.start < start).collect(),
+        clauses: tokens.clauses[..clauses_before(tokens, before)].to_vec(),
+        is_literal: true,
+    };
+    let mut spliced = kept.with_parsed(&source[start..end], &|offset| start + offset);
+    let ends_at_seam = |last: &Token| last.rule == Rule::semicolon && last.span.end == end;
+    if tail.is_some() && !spliced.code.last().is_some_and(ends_at_seam) {
+        return None;
+    }
+    spliced.code.extend(
+        code[after..code.len() - 1].iter().map(|&it| Token { span: shifted(it.span), ..it }),
+    );
     spliced.comments.extend(comments().filter(|comment| comment.start >= old_end).map(shifted));
-    Some(spliced)
+    for clause in &tokens.clauses[clauses_before(tokens, after)..] {
+        spliced.clauses.push(clause.moved(shifted)?);
+    }
+    Some(spliced.ended(source))
+}
+
+/// How many clauses end before the token with this `index`.
+fn clauses_before(tokens: &Tokens, index: usize) -> usize {
+    let ends = tokens.clauses.iter().scan(0, |end, clause| {
+        *end += clause.tokens;
+        Some(*end)
+    });
+    ends.take_while(|&end| end <= index).count()
 }
 
 fn same_bytes(pairs: impl Iterator<Item = (u8, u8)>) -> usize {
     pairs.take_while(|(old, new)| old == new).count()
 }
 
-/// The index of each token before which the text can be cut: it follows a `;`, and no bracket is open.
+/// The index of each token before which the text can be cut: it follows a `;`.
 fn seams<'a>(code: &'a [Token], source: &'a str) -> impl Iterator<Item = usize> + 'a {
-    let mut open = 0;
     (1..code.len()).filter(move |&index| {
         let (before, next) = (code[index - 1], code[index]);
-        open += i32::from(before.rule == Rule::open) - i32::from(before.rule == Rule::close);
         // An edit could make the `;` of `x := 1;]` a part of a block.
-        open == 0 && before.rule == Rule::semicolon && next.span.of(source) != "]"
+        before.rule == Rule::semicolon && next.span.of(source) != "]"
     })
 }

@@ -1,8 +1,15 @@
-//! Splits a text into tokens with the pest grammar, and says how each is coloured.
+//! Parses a text with the pest grammar, which gives its tokens and its clauses.
 
 use pest::Parser;
+use pest::iterators::Pair;
 
+use super::clauses::ParsedClause;
+use super::cursor::Cursor;
+use super::expression::ExpressionBuilder;
+use super::fault::{Expected, Fault};
+use super::names;
 use crate::diagnostic::{Edit, Span, apply};
+use crate::syntax::tree::{AExp, Program};
 pub use grammar::Rule;
 
 mod grammar {
@@ -19,6 +26,11 @@ pub struct Token {
 }
 
 impl Token {
+    /// Whether it is a variable that is assigned or read.
+    pub fn is_name(self) -> bool {
+        matches!(self.rule, Rule::target | Rule::variable)
+    }
+
     /// Whether an arithmetic operand can end with this token.
     pub fn ends_operand(self) -> bool {
         matches!(self.rule, Rule::variable | Rule::number | Rule::close)
@@ -67,47 +79,56 @@ impl Token {
 pub struct Tokens {
     pub(in crate::syntax) code: Vec<Token>,
     pub(in crate::syntax) comments: Vec<Span>,
+    /// The clauses that the tokens make, in order.
+    pub(super) clauses: Vec<ParsedClause>,
     /// The grammar gave them for the text as it stands, with no assertion or hyphen taken out.
     pub(super) is_literal: bool,
-}
-
-/// How the editor colours a token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Colour {
-    /// A word such as `while`, `skip`, `and` or `od`.
-    Keyword,
-    /// An integer.
-    Number,
-    /// A name that is assigned or read.
-    Variable,
-    /// A label, with its `^`.
-    Label,
-    /// A square bracket round a block.
-    Bracket,
-    /// A comment.
-    Comment,
 }
 
 impl Tokens {
     /// The tokens of `source`. The grammar matches every text.
     pub(in crate::syntax) fn of(source: &str) -> Self {
-        let mut tokens = Self { is_literal: true, ..Self::default() };
-        for pair in grammar::Grammar::parse(Rule::program, source).into_iter().flatten() {
-            let matched = pair.as_span();
-            let span = Span::new(matched.start(), matched.end());
-            match pair.as_rule() {
-                Rule::comment => tokens.comments.push(span),
-                Rule::EOI => {}
-                // It is matched after the gap, and belongs before it.
-                Rule::missing => {
-                    let end = tokens.code.last().map_or(0, |before| before.span.end);
-                    tokens.code.push(Token { rule: Rule::missing, span: Span::at(end) });
-                }
-                rule => tokens.code.push(Token { rule, span }),
+        Self { is_literal: true, ..Self::default() }
+            .with_parsed(source, &|offset| offset)
+            .ended(source)
+    }
+
+    /// These tokens, and then those of `text`. `place` gives the offset in the source for one in `text`.
+    pub(super) fn with_parsed(mut self, text: &str, place: &dyn Fn(usize) -> usize) -> Self {
+        for pair in grammar::Grammar::parse(Rule::program, text).into_iter().flatten() {
+            let first = self.code.len();
+            self.add(pair.clone(), place);
+            if self.code.len() > first {
+                self.clauses
+                    .push(ParsedClause::build(pair, &Scan { code: &self.code, first, place }));
             }
         }
-        tokens.code.push(Token { rule: Rule::EOI, span: Span::at(source.len()) });
-        tokens
+        self
+    }
+
+    /// Adds the tokens and the comments that `pair` is made of.
+    fn add(&mut self, pair: Pair<Rule>, place: &dyn Fn(usize) -> usize) {
+        use Rule::*;
+        let span = Span::new(place(pair.as_span().start()), place(pair.as_span().end()));
+        match pair.as_rule() {
+            assignment | bracketed_statement | header | else_clause | bracketed_test
+            | expression | negation | negative | bracketed => {
+                pair.into_inner().for_each(|part| self.add(part, place));
+            }
+            comment => self.comments.push(span),
+            too_deep | EOI => {}
+            // It is matched after the gap, and belongs before it.
+            missing => {
+                let after = self.code.last().map_or(0, |before| before.span.end);
+                self.code.push(Token { rule: missing, span: Span::at(after) });
+            }
+            rule => self.code.push(Token { rule, span }),
+        }
+    }
+
+    pub(super) fn ended(mut self, source: &str) -> Self {
+        self.code.push(Token { rule: Rule::EOI, span: Span::at(source.len()) });
+        self
     }
 
     /// The tokens that `source` would have after `edits`, at their places in `source` as it is.
@@ -126,45 +147,62 @@ impl Tokens {
             let (edited, original) = ends[ends.partition_point(|end| end.0 <= offset) - 1];
             original + offset - edited
         };
-        let mut tokens = Self { is_literal: false, ..Self::of(&apply(source, edits)) };
-        for span in tokens.code.iter_mut().map(|token| &mut token.span).chain(&mut tokens.comments)
-        {
-            *span = Span::new(in_source(span.start), in_source(span.end));
-        }
-        tokens
+        Self::default().with_parsed(&apply(source, edits), &in_source).ended(source)
     }
 
     /// Each place where a variable is assigned or read.
     pub(in crate::syntax) fn names(&self) -> impl Iterator<Item = Span> {
-        let is_name = |token: &&Token| matches!(token.rule, Rule::target | Rule::variable);
-        self.code.iter().filter(is_name).map(|token| token.span)
-    }
-
-    /// The coloured tokens in order. They are there even when the text is no program.
-    pub fn colours(&self) -> Vec<(Span, Colour)> {
-        let mut comments = self.comments.iter().peekable();
-        let mut colours = Vec::new();
-        for token in &self.code {
-            while let Some(comment) = comments.next_if(|comment| comment.start < token.span.start) {
-                colours.push((*comment, Colour::Comment));
-            }
-            colours.extend(colour(token.rule).map(|colour| (token.span, colour)));
-        }
-        colours
+        self.code.iter().filter(|token| token.is_name()).map(|token| token.span)
     }
 }
 
-fn colour(rule: Rule) -> Option<Colour> {
-    use Rule::*;
-    Some(match rule {
-        if_word | then_word | else_word | while_word | do_word | skip | truth | not | and | or => {
-            Colour::Keyword
-        }
-        begin | end | while_closer | if_closer => Colour::Keyword,
-        number => Colour::Number,
-        target | variable => Colour::Variable,
-        label => Colour::Label,
-        block_open | block_close => Colour::Bracket,
-        _ => return None,
-    })
+/// What `pair` is made of, without the comments.
+pub fn parts(pair: Pair<Rule>) -> impl Iterator<Item = Pair<Rule>> {
+    pair.into_inner().filter(|part| part.as_rule() != Rule::comment)
+}
+
+/// The tokens up to the end of the clause that is being built.
+pub struct Scan<'a> {
+    code: &'a [Token],
+    /// The index of the clause's first token.
+    first: usize,
+    place: &'a dyn Fn(usize) -> usize,
+}
+
+impl Scan<'_> {
+    pub fn clause_tokens(&self) -> &[Token] {
+        &self.code[self.first..]
+    }
+
+    /// Where `pair` is in the source.
+    pub fn span(&self, pair: &Pair<Rule>) -> Span {
+        Span::new((self.place)(pair.as_span().start()), (self.place)(pair.as_span().end()))
+    }
+
+    /// The fault of finding the token after `span` where something else is `expected`.
+    pub fn expected_after(&self, span: Span, expected: Expected) -> Fault {
+        Cursor::new("", self.code, 0).after(span).expected(expected)
+    }
+
+    /// The fault of the first operand that the clause lacks.
+    pub fn missing_operand(&self) -> Fault {
+        let before = self.clause_tokens().iter().take_while(|token| token.rule != Rule::missing);
+        Fault::Unexpected { position: self.first + before.count(), expected: Expected::Operand }
+    }
+}
+
+/// `text`, up to the end of a statement, as arithmetic over the variables of `program`.
+pub fn arithmetic(text: &str, program: &Program) -> Option<AExp> {
+    let mut pairs = grammar::Grammar::parse(Rule::lone_expression, text).ok()?;
+    let (expression, mut tokens) =
+        (pairs.find(|pair| pair.as_rule() == Rule::expression)?, Tokens::default());
+    tokens.add(expression.clone(), &|offset| offset);
+    let scan = Scan { code: &tokens.code, first: 0, place: &|offset| offset };
+    let number = ExpressionBuilder::new(&scan, 0)
+        .build(expression)
+        .ok()?
+        .into_number(&scan, Span::at(0), false)
+        .ok()?;
+    let variables = names::variables(text, &tokens.code, &program.variable_names).ok()?;
+    Some(number.renamed(&|&name| variables[name]))
 }
