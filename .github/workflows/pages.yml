@@ -11,6 +11,10 @@ permissions: {}
 concurrency:
   group: pages
 
+# A newer Rust may bring a new lint, which must not stop a fork from publishing. Both workflows name the same one.
+env:
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
   # The site that is uploaded is the very one that passed the tests.
   test:
@@ -29,6 +33,14 @@ jobs:
         with:
           path: ~/.cache/whilelab
           key: tools-ubuntu-24.04-${{ hashFiles('crates/xtask/src/tools.rs') }}
+      - uses: actions/cache@v6
+        with:
+          path: |
+            ~/.cargo/registry
+            target
+          key: build-ubuntu-24.04-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'Cargo.toml') }}
+          restore-keys: build-ubuntu-24.04-${{ env.RUSTUP_TOOLCHAIN }}-
+      - run: rustup toolchain install ${{ env.RUSTUP_TOOLCHAIN }} --profile minimal
       - run: cargo xtask test
       - name: Offer the archive and the package beside the site
         run: cp target/packages/* dist/

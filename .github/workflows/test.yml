@@ -9,6 +9,10 @@ on:
 permissions:
   contents: read
 
+# A newer Rust may bring a new lint, which must not stop a fork from publishing. Both workflows name the same one.
+env:
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
   test:
     name: ${{ matrix.task }} on ${{ matrix.os }}
@@ -33,6 +37,14 @@ jobs:
         with:
           path: ~/.cache/whilelab
           key: tools-${{ matrix.os }}-${{ hashFiles('crates/xtask/src/tools.rs') }}
+      - uses: actions/cache@v6
+        with:
+          path: |
+            ~/.cargo/registry
+            target
+          key: build-${{ matrix.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'Cargo.toml') }}
+          restore-keys: build-${{ matrix.os }}-${{ env.RUSTUP_TOOLCHAIN }}-
+      - run: rustup toolchain install ${{ env.RUSTUP_TOOLCHAIN }} --profile minimal
       - run: cargo xtask ${{ matrix.task }}
       - name: Build the command line
         run: cargo build --locked --package whilelab-cli

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { launch } from "./browsers.js";
+import { describePages } from "./failures.js";
 import { serve } from "./server.js";
 import { PATIENCE, eventually } from "./waiting.js";
 
@@ -103,7 +104,11 @@ export function scenario(name, body, { skip, ...options } = {}) {
       origins.push(server.origin);
       return server;
     };
-    await body({ open, visit, host, context, errors, requests, origins });
+    try {
+      await body({ open, visit, host, context, errors, requests, origins });
+    } catch (error) {
+      throw new Error(`${await describePages(context, name)}\nConsole errors: ${JSON.stringify(errors)}`, { cause: error });
+    }
     assert.deepEqual(errors, []);
     assert.deepEqual(requests.filter((url) => /^(http|ws)/.test(url) && !origins.includes(new URL(url).origin)), []);
   });

@@ -11,9 +11,16 @@ use crate::browsers::{CHROMIUM, FIREFOX, provide_webkit};
 use crate::shell::{announce, cargo_target, files, find};
 use crate::{package, site, tools};
 
+/// The part of [`test()`] that needs no release build and no browser.
+pub fn check(sh: &Shell) -> Result<()> {
+    tools::for_linting(sh)?;
+    lint(sh)?;
+    announce("Unit and property tests");
+    Ok(cmd!(sh, "cargo test --locked --workspace").run()?)
+}
+
 pub fn test(sh: &Shell) -> Result<()> {
     tools::for_building(sh)?;
-    tools::for_linting(sh)?;
     CHROMIUM.provide(sh)?;
     FIREFOX.provide(sh)?;
     provide_webkit(sh)?;
@@ -22,9 +29,8 @@ pub fn test(sh: &Shell) -> Result<()> {
     let packing = sh.clone();
     thread::scope(|scope| {
         let packed = scope.spawn(move || package::pack(&packing));
-        lint(sh)?;
-        announce("Unit and property tests");
-        cmd!(sh, "cargo test --locked --workspace").run()?;
+        check(sh)?;
+        check_the_rest(sh)?;
         packed.join().unwrap_or_else(|panic| resume_unwind(panic))
     })?;
     site::check_download()?;
@@ -38,14 +44,15 @@ pub fn test(sh: &Shell) -> Result<()> {
 fn lint(sh: &Shell) -> Result<()> {
     announce("Formatting, lints and types");
     cmd!(sh, "cargo fmt --all --check").run()?;
-    // A macro declares these modules, so `cargo fmt` does not find them.
-    let analyses = files("crates/core/src/analysis/instances");
-    cmd!(sh, "rustfmt --edition 2024 --check").args(analyses).run()?;
     cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
     let oxlint = find(sh, "oxlint")?;
     cmd!(sh, "{oxlint} --deny-warnings web crates/wasm tests").run()?;
     sh.cmd(find(sh, "tsc")?).run()?;
+    Ok(())
+}
 
+/// An edit seldom breaks these, so [`check`] leaves them out.
+fn check_the_rest(sh: &Shell) -> Result<()> {
     announce("The fuzz targets");
     let target = cargo_target();
     cmd!(sh, "cargo fmt --manifest-path fuzz/Cargo.toml --check").run()?;

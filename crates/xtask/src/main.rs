@@ -20,7 +20,8 @@ use xshell::Shell;
 const USAGE: &str = "\
 cargo xtask serve   Build the playground and serve it on loopback (set PORT to choose the port)
 cargo xtask dev     Serve a quick build, which is rebuilt and reloaded as you edit (PORT likewise)
-cargo xtask test    Run formatting, lints, type checks, and unit, property and browser tests
+cargo xtask check   Run formatting, lints, type checks, and unit and property tests
+cargo xtask test    Run all of that, then build the release and test it in browsers
 cargo xtask dist    Write the release site to dist/
 cargo xtask pack    Write the site archive and the JavaScript package to target/packages/
 cargo xtask bench   Run the benchmarks, and print each figure beside its budget
@@ -33,6 +34,7 @@ fn main() -> ExitCode {
     let task: Task = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["serve"] => serve::serve,
         ["dev"] => serve::dev,
+        ["check"] => checks::check,
         ["test"] => checks::test,
         ["dist"] => site::dist,
         ["pack"] => package::pack,

@@ -70,6 +70,7 @@ pub fn for_building(sh: &Shell) -> Result<()> {
 }
 
 pub fn for_linting(sh: &Shell) -> Result<()> {
+    node_modules(sh)?;
     let has = |subcommand: &str| probe(cmd!(sh, "cargo {subcommand} --version")).is_some();
     if !has("fmt") || !has("clippy") {
         announce("Adding rustfmt and clippy");

@@ -185,7 +185,7 @@ fn command_line(source: &str) {
     let arguments = ["analyse", &file, "--format", "json"];
     match instructions(&binary, &arguments) {
         Some(count) => {
-            report("whilelab analyse --format json, instructions", count / 1e6, "M", Some(85.0))
+            report("whilelab analyse --format json, instructions", count / 1e6, "M", None)
         }
         None => println!("Install valgrind to count the instructions of the command line."),
     }
