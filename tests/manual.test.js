@@ -42,6 +42,8 @@ test("every task that the manual names is one of xtask's", () => {
 scenario("the README's first command serves the playground", async ({ open, origins }) => {
   const [program, ...words] = snippets("README.md", "sh")[0].split("#")[0].trim().split(" ");
   const server = spawn(program, words, { cwd: root, env: { ...process.env, PORT: "0" } });
+  // A server that fails to build has ended before anything is asked of it.
+  const ended = once(server, "exit");
   try {
     let printed = "";
     for (const stream of [server.stdout, server.stderr]) stream.on("data", (text) => (printed += text));
@@ -51,7 +53,7 @@ scenario("the README's first command serves the playground", async ({ open, orig
     await shows((await open(address)).region("Trace"), /step 0 of/);
   } finally {
     server.kill();
-    await once(server, "exit");
+    await ended;
   }
 });
 

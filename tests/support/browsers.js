@@ -16,7 +16,7 @@ export function executable(variable, ...names) {
 
 export function launch() {
   return chromium.launch({
-    executablePath: executable("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
+    executablePath: executable("CHROMIUM", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
   });
 }

@@ -9,11 +9,8 @@ use whilelab_lab::practise::Level;
 
 /// Analyses, runs and checks programs of the labelled WHILE language.
 #[derive(Parser)]
-#[command(
-    name = "whilelab",
-    version,
-    after_help = "Exit status: 0 answered, 1 input refused, 2 wrong usage."
-)]
+#[command(name = "whilelab", version)]
+#[command(after_help = "Exit status: 0 answered, 1 input refused, 2 wrong usage.")]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -83,7 +80,7 @@ pub struct Analyse {
 }
 
 fn analysis_keys() -> String {
-    let keys: Vec<&str> = Named::all().into_iter().map(Named::key).collect();
+    let keys: Vec<&str> = Named::all().map(Named::key).collect();
     format!("One of {}", keys.join(", "))
 }
 

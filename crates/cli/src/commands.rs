@@ -138,18 +138,13 @@ pub fn prove(command: &Prove, source: &str, out: &mut Output) -> Answered {
 }
 
 pub fn link(command: &Link, source: &str, out: &mut Output) -> Answered {
-    let mut session = Session {
-        code: source.to_owned(),
-        state: command.state.clone().unwrap_or_default(),
-        ..Session::default()
-    };
+    let state = command.state.clone().unwrap_or_default();
+    let mut session = Session { code: source.to_owned(), state, ..Session::default() };
     for setting in &command.set {
         let (key, value) = setting.split_once('=').unwrap_or((setting, ""));
         if !Session::has_key(key) {
-            return Err(Refusal::because(
-                &format!("Links have no key `{key}`."),
-                "The keys are listed in docs/links.md.",
-            ));
+            let message = format!("Links have no key `{key}`.");
+            return Err(Refusal::because(&message, "The keys are listed in docs/links.md."));
         }
         session.set(key, value).map_err(|error| Refusal::because(&error, ""))?;
     }

@@ -43,10 +43,8 @@ pub fn table(path: &Path, source: &str, live_variables: bool) -> Result<LiveTabl
     if text.trim_start().starts_with('{') {
         return tables::from_json(&text).map_err(|error| {
             let message = format!("The table in `{}` cannot be read: {error}.", path.display());
-            Refusal::because(
-                &message,
-                r#"Write it as `{"entry": {"1": ["y"]}, "exit": {"1": []}}`."#,
-            )
+            let help = r#"Write it as `{"entry": {"1": ["y"]}, "exit": {"1": []}}`."#;
+            Refusal::because(&message, help)
         });
     }
     // The command refuses a program that cannot be read before it looks at the table.

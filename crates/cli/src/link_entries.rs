@@ -24,12 +24,8 @@ pub fn warnings(session: &Session, subject: &Subject) -> Vec<Diagnostic> {
         note("cell", name, cell(name, value, subject), help);
     }
     for (name, value) in session.overwrites.iter() {
-        note(
-            "overwrite",
-            name,
-            overwrite(name, value, program),
-            "Write it as `overwrite.STEP=x=1`.",
-        );
+        let help = "Write it as `overwrite.STEP=x=1`.";
+        note("overwrite", name, overwrite(name, value, program), help);
     }
     for (name, _) in session.answers.iter() {
         let help = "After `answer.` write `init`, `final`, `flow`, `ANALYSIS.COLUMN.LABEL`, `rule.STEP`, \

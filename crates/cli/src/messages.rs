@@ -26,11 +26,8 @@ pub fn print(diagnostics: &[Diagnostic], files: [(&str, &Path); 2]) {
         let _ = writeln!(stderr, "{}\n", renderer.render(&[group(diagnostic, text, name)]));
     }
     if diagnostics.len() > MOST_SHOWN {
-        let _ = writeln!(
-            stderr,
-            "{} more warnings are listed by --format json.",
-            diagnostics.len() - MOST_SHOWN
-        );
+        let more = diagnostics.len() - MOST_SHOWN;
+        let _ = writeln!(stderr, "{more} more warnings are listed by --format json.");
     }
 }
 
@@ -58,9 +55,6 @@ fn group<'a>(diagnostic: &'a Diagnostic, source: &'a str, path: &'a str) -> Grou
         group = group
             .element(Snippet::source(source).path(path).annotation(place).annotations(related));
     }
-    if diagnostic.help.is_empty() {
-        group
-    } else {
-        group.element(Level::HELP.message(&diagnostic.help))
-    }
+    let help = &diagnostic.help;
+    if help.is_empty() { group } else { group.element(Level::HELP.message(help)) }
 }

@@ -35,11 +35,9 @@ impl Spreadsheet {
     pub fn read(text: &str, separator: u8) -> Self {
         // The reader counts only line feeds as lines.
         let text = format!("{}\n{END}", text.replace("\r\n", "\n").replace('\r', "\n"));
-        let mut reader = csv::ReaderBuilder::new()
-            .has_headers(false)
-            .flexible(true)
-            .delimiter(separator)
-            .from_reader(text.as_bytes());
+        let mut builder = csv::ReaderBuilder::new();
+        builder.has_headers(false).flexible(true).delimiter(separator);
+        let mut reader = builder.from_reader(text.as_bytes());
         let row = |record: csv::StringRecord| {
             // A record's position is before the empty lines above it.
             let (line, start) = record.position().map_or((1, 0), |at| (at.line(), at.byte()));

@@ -142,14 +142,8 @@ pub type Result<T> = std::result::Result<T, Box<Problem>>;
 impl Problem {
     /// A problem that refuses the text.
     pub fn error(span: Span, message: impl Into<String>, help: impl Into<String>) -> Self {
-        Self {
-            severity: Severity::Error,
-            span,
-            message: message.into(),
-            help: help.into(),
-            related: None,
-            fixes: Vec::new(),
-        }
+        let (message, help) = (message.into(), help.into());
+        Self { severity: Severity::Error, span, message, help, related: None, fixes: Vec::new() }
     }
 
     /// A problem with a text that is read all the same.
@@ -179,11 +173,8 @@ impl Problem {
 
     /// Offers to write `text` in place of the marked span.
     pub fn replace_with(self, text: &str) -> Self {
-        let title = if text.is_empty() {
-            "Remove it".to_owned()
-        } else {
-            format!("Write `{}`", excerpt(text.trim()))
-        };
+        let write = format!("Write `{}`", excerpt(text.trim()));
+        let title = if text.is_empty() { "Remove it" } else { &write };
         let edit = Edit::new(self.span, text);
         self.fix(title, vec![edit])
     }

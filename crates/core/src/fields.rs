@@ -213,10 +213,8 @@ pub fn write_pair(states: [&State; 2], program: &Program) -> [String; 2] {
 
 /// A set of variables as it would be typed.
 pub fn write_variables(set: &Set, program: &Program) -> String {
-    set.members()
-        .map(|member| program.variable_name(Variable(member)))
-        .collect::<Vec<_>>()
-        .join(", ")
+    let names: Vec<_> = set.members().map(|it| program.variable_name(Variable(it))).collect();
+    names.join(", ")
 }
 
 /// A typed state, with `name = 0` added for each of `names` that it does not mention.

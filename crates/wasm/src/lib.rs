@@ -21,10 +21,8 @@ const MOST_BYTES: usize = 32 << 20;
 #[wasm_bindgen]
 pub fn analyse(source: JsValue, options: JsValue) -> JsValue {
     answer(|| {
-        let given = Options::read(
-            options,
-            &["analysis", "definition", "liveAtEnd", "assumeIsolatedExits"],
-        )?;
+        let known = ["analysis", "definition", "liveAtEnd", "assumeIsolatedExits"];
+        let given = Options::read(options, &known)?;
         let mut options = AnalyseOptions::default();
         options.definition = given.get("definition", "a string")?;
         let analysis = match given.get::<String>("analysis", "a string")? {
@@ -117,10 +115,8 @@ pub fn mark(links: JsValue, options: JsValue) -> JsValue {
             let is_late = || js_sys::Date::now() >= deadline;
             marker.mark(&link.as_string().unwrap_or_default(), &is_late).into()
         };
-        Ok(MarkReport {
-            submissions: links.iter().map(mark_one).collect(),
-            diagnostics: Vec::new(),
-        })
+        let submissions = links.iter().map(mark_one).collect();
+        Ok(MarkReport { submissions, diagnostics: Vec::new() })
     })
 }
 
@@ -146,11 +142,8 @@ struct Bounded(Vec<u8>);
 
 impl io::Write for Bounded {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.0.len() + bytes.len() > MOST_BYTES {
-            Err(io::ErrorKind::OutOfMemory.into())
-        } else {
-            self.0.write(bytes)
-        }
+        let fits = self.0.len() + bytes.len() <= MOST_BYTES;
+        if fits { self.0.write(bytes) } else { Err(io::ErrorKind::OutOfMemory.into()) }
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -163,10 +156,8 @@ fn answer<R: Serialize>(report: impl FnOnce() -> Result<R, Refusal>) -> JsValue 
     let json = report().and_then(|report| {
         let mut json = Bounded(Vec::new());
         serde_json::to_writer(&mut json, &report).map(|()| json.0).map_err(|_| {
-            Refusal::because(
-                "The answer is past the limit of 32 MB.",
-                "Ask for fewer steps, or use the `whilelab` command.",
-            )
+            let help = "Ask for fewer steps, or use the `whilelab` command.";
+            Refusal::because("The answer is past the limit of 32 MB.", help)
         })
     });
     let json = json.or_else(|refusal| serde_json::to_vec(&refusal)).unwrap_or_default();

@@ -31,11 +31,8 @@ fn must_be(name: &str, expected: &str) -> Refusal {
 
 impl Options {
     pub fn read(options: JsValue, known: &[&str]) -> Result<Self, Refusal> {
-        let given = if options.is_null() || options.is_undefined() {
-            Some(Vec::new())
-        } else {
-            entries(&options)
-        };
+        let is_absent = options.is_null() || options.is_undefined();
+        let given = if is_absent { Some(Vec::new()) } else { entries(&options) };
         let given = given.ok_or_else(|| must_be("options", "an object"))?;
         match given.iter().find(|(name, _)| !known.contains(&name.as_str())) {
             Some((name, _)) => Err(Refusal::because(
@@ -48,10 +45,8 @@ impl Options {
 
     /// An option as it was given, or `undefined`.
     pub fn value(&self, name: &str) -> JsValue {
-        self.0
-            .iter()
-            .find(|option| option.0 == name)
-            .map_or(JsValue::UNDEFINED, |option| option.1.clone())
+        let option = self.0.iter().find(|option| option.0 == name);
+        option.map_or(JsValue::UNDEFINED, |option| option.1.clone())
     }
 
     pub fn get<T: DeserializeOwned>(
@@ -64,12 +59,8 @@ impl Options {
 
     /// A set of variables, as it would be typed.
     pub fn variables(&self, name: &str) -> Result<String, Refusal> {
-        let listed = || {
-            Ok(self
-                .get::<Vec<String>>(name, "a string or an array of names")?
-                .unwrap_or_default()
-                .join(", "))
-        };
+        let names = || self.get::<Vec<String>>(name, "a string or an array of names");
+        let listed = || Ok(names()?.unwrap_or_default().join(", "));
         self.value(name).as_string().map_or_else(listed, Ok)
     }
 

@@ -22,6 +22,8 @@ pub const CHROMIUM: Browser = Browser {
     name: "Chromium",
     variable: "CHROMIUM",
     programs: &[
+        // This build has no windows of its own to draw, and gets through the tests a third sooner.
+        "chromium-headless-shell",
         "chromium",
         "chromium-browser",
         "google-chrome",
@@ -30,7 +32,7 @@ pub const CHROMIUM: Browser = Browser {
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
         r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     ],
-    debian_packages: &["chromium"],
+    debian_packages: &["chromium", "chromium-headless-shell"],
 };
 
 pub const FIREFOX: Browser = Browser {

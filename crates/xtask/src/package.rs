@@ -46,12 +46,8 @@ fn build_package(sh: &Shell) -> Result<()> {
         .run()?;
     let tsc = find(sh, "tsc")?;
     cmd!(sh, "{tsc} --project crates/wasm/package --outDir {CONTENTS}").run()?;
-    for file in [
-        "crates/wasm/package/package.json",
-        "crates/wasm/package/README.md",
-        "LICENSE-MIT",
-        "LICENSE-APACHE",
-    ] {
+    let own = ["crates/wasm/package/package.json", "crates/wasm/package/README.md"];
+    for file in own.into_iter().chain(["LICENSE-MIT", "LICENSE-APACHE"]) {
         sh.copy_file(file, CONTENTS)?;
     }
     Ok(())

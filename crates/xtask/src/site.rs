@@ -42,10 +42,9 @@ pub fn trunk(sh: &Shell) -> Result<Cmd<'_>> {
 
 /// Builds a package of the workspace as people will download it.
 pub fn compile_to_wasm(sh: &Shell, package: &str) -> Result<()> {
-    let build = cmd!(
-        sh,
-        "cargo build --locked --package {package} --target wasm32-unknown-unknown --profile web"
-    );
+    let target = "wasm32-unknown-unknown";
+    let build =
+        cmd!(sh, "cargo build --locked --package {package} --target {target} --profile web");
     Ok(without_machine_paths(sh, build)?.run()?)
 }
 

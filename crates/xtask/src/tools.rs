@@ -96,10 +96,8 @@ pub fn apt_install(sh: &Shell, packages: &[&str]) -> Result<()> {
     let is_root = probe(cmd!(sh, "id -u")).as_deref() == Some("0");
     let apt_get = || if is_root { cmd!(sh, "apt-get") } else { cmd!(sh, "sudo -n apt-get") };
     let names = packages.join(" ");
-    ensure!(
-        probe(apt_get().arg("--version")).is_some(),
-        "on Debian, run `sudo apt-get install {names}`"
-    );
+    let has_apt = probe(apt_get().arg("--version")).is_some();
+    ensure!(has_apt, "on Debian, run `sudo apt-get install {names}`");
     announce(&format!("Installing {names}"));
     apt_get().arg("update").run()?;
     let install = apt_get().args(["install", "--yes", "--no-install-recommends"]).args(packages);
@@ -142,11 +140,8 @@ impl Tool {
                 return Ok(());
             }
         }
-        bail!(
-            "could not install {} {}. Put it on the path, and try again",
-            self.program,
-            self.version
-        )
+        let Self { program, version, .. } = self;
+        bail!("could not install {program} {version}. Put it on the path, and try again")
     }
 
     fn fetch_with_binstall(&self, sh: &Shell) -> Result<()> {

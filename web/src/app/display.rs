@@ -35,11 +35,8 @@ impl Display {
             _ => usual,
         };
         display.apply_to_page();
-        Self {
-            chosen,
-            page: Page::measure(display, is_printing),
-            layout_page: Page::measure(usual, is_printing),
-        }
+        let [page, layout_page] = [display, usual].map(|it| Page::measure(it, is_printing));
+        Self { chosen, page, layout_page }
     }
 
     pub fn measure(&mut self, state: &AppState) {

@@ -28,7 +28,7 @@ pub fn draw(
     let timeline = (has_results && state.session.has_steps()).then(|| Timeline::of(state));
     let class = classes!(
         "lab",
-        plan.is_fitted.then_some("one-display"),
+        plan.is_fitted.then_some("one-screen"),
         plan.screen.has_tabs().then_some("tabbed"),
         state.session.embed.then_some("embedded"),
         state.session.present.then_some("presenting"),

@@ -90,10 +90,8 @@ fn clicker(event: &Event) -> Option<Request> {
         "PageUp" => Move::Back,
         _ => return None,
     };
-    document()
-        .query_selector(".presenting")
-        .ok()?
-        .filter(|_| closest(event, "dialog").is_none())?;
+    let is_in_page = closest(event, "dialog").is_none();
+    document().query_selector(".presenting").ok()?.filter(|_| is_in_page)?;
     event.prevent_default();
     Some(PlayerAction::Move(movement).into())
 }
@@ -121,8 +119,6 @@ fn open_dropped_file(event: &Event) -> Option<Request> {
     event.prevent_default();
     let is_definition =
         file.name().ends_with(".analysis") || closest(event, ".for-definition").is_some();
-    Some(Request::OpenFile(
-        file,
-        if is_definition { FileKind::Definition } else { FileKind::Program },
-    ))
+    let kind = if is_definition { FileKind::Definition } else { FileKind::Program };
+    Some(Request::OpenFile(file, kind))
 }

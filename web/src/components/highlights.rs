@@ -9,6 +9,7 @@ use whilelab_core::analysis::Cell;
 use whilelab_core::syntax::{Label, Variable};
 use whilelab_lab::panes::Selection;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::browser::closest;
 
@@ -28,13 +29,9 @@ pub fn pointed_at(event: &Event) -> Selection {
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct HighlightsProps {
-    pub selection: Selection,
-}
-
+#[autoprops]
 #[component]
-pub fn Highlights(props: &HighlightsProps) -> Html {
+pub fn Highlights(selection: &Selection) -> Html {
     let hovered = use_state_eq(Selection::default);
     let set_hovered = hovered.setter();
     use_effect_with((), move |()| {
@@ -44,7 +41,7 @@ pub fn Highlights(props: &HighlightsProps) -> Html {
         || drop(listener)
     });
     let mut rules = String::new();
-    for Selection { label, variable, .. } in [props.selection, *hovered] {
+    for Selection { label, variable, .. } in [*selection, *hovered] {
         if let Some(Label(number)) = label {
             rules += &format!("[data-label='{number}']{LABEL_STYLE}");
         }

@@ -1,24 +1,20 @@
 //! The offer to take back what a button has just replaced.
 
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::context::use_dispatch;
 use super::widgets::{Button, Icon};
 use crate::state::Action;
 
-#[derive(Properties, PartialEq)]
-pub struct UndoOfferProps {
-    /// What was replaced, as a sentence.
-    pub replaced: Option<&'static str>,
-}
-
 /// The region is always there, since a screen reader announces only changes to one that it knows.
+#[autoprops]
 #[component]
-pub fn UndoOffer(props: &UndoOfferProps) -> Html {
+pub fn UndoOffer(replaced: Option<&'static str>) -> Html {
     let dispatch = use_dispatch();
     html! {
         <div class="undo" role="status">
-            if let Some(replaced) = props.replaced {
+            if let Some(replaced) = replaced {
                 <div class="banner">
                     <p>{ replaced }</p>
                     <Button text="Undo" hint="Ctrl+Z" onclick={dispatch.sends(Action::Undo)} />

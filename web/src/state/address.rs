@@ -42,11 +42,8 @@ pub fn resolve(
     };
     if !has_program {
         // Settings alone apply to a copy of the student's own work, which an embedded page never shows.
-        original = if original.embed {
-            Example::for_first_visit().session()
-        } else {
-            own_work(drafts, None)
-        };
+        let example = || Example::for_first_visit().session();
+        original = if original.embed { example() } else { own_work(drafts, None) };
         original.read(fragment);
     }
     original.code = line_feeds(&original.code);

@@ -130,11 +130,8 @@ impl AppState {
     pub fn liveness_question(&self) -> Option<LivenessQuestion> {
         let results = self.results.as_ref().filter(|_| self.explains_liveness())?;
         let variable = self.selection().variable?;
-        Some(LivenessQuestion {
-            live: results.live.clone(),
-            cell: self.explained_cell()?,
-            variable,
-        })
+        let (live, cell) = (results.live.clone(), self.explained_cell()?);
+        Some(LivenessQuestion { live, cell, variable })
     }
 
     /// The labels that have a breakpoint, in ascending order.

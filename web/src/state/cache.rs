@@ -33,6 +33,7 @@ const FIRST_WORK: u64 = 3_000_000;
 const FIRST_WORK_ON_SETS: u64 = 30_000_000;
 
 type Table = Shared<AnyTable>;
+type Solving = Job<AnySolver>;
 
 #[derive(Default)]
 pub struct Cache {
@@ -45,14 +46,14 @@ pub struct Cache {
     live_table: Memo<Shared<Live>, Table>,
     pub definition: DefinitionCache,
     analysis: Memo<(Option<Named>, Definition), Shared<AnalysisSpec>>,
-    solver: Memo<(Shared<Live>, Shared<AnalysisSpec>), Computed<Job<AnySolver>>>,
+    solver: Memo<(Shared<Live>, Shared<AnalysisSpec>), Computed<Solving>>,
     claims: Memo<Table, Computed<Rc<Claims>>>,
     graph: Memo<(Shared<Program>, Option<Table>, Notes), Shared<Graph>>,
     run: Memo<(Shared<Program>, State), Job<RunSoFar<Semantics>>>,
     observing: Memo<(Table, State), Job<Observing>>,
     iteration: Memo<(Table, Method), Job<SteppedIteration>>,
     costs: Memo<(Table, Start, Widening), Job<StrategyCosts>>,
-    constraints: Memo<Table, Job<AnySolver>>,
+    constraints: Memo<Table, Solving>,
     paths: Memo<Table, Job<JoinOverPaths>>,
     correctness: CorrectnessCache,
     design: DesignCache,
@@ -66,10 +67,8 @@ impl Cache {
         ui: &UiState,
     ) -> Results {
         let (semantics, flow) = self.semantics.get(program.clone(), || {
-            (
-                ByAddress(Semantics::with_step_limit(&program, STEP_WORK)),
-                Rc::new(Flow::of(&program)),
-            )
+            let semantics = Semantics::with_step_limit(&program, STEP_WORK);
+            (ByAddress(semantics), Rc::new(Flow::of(&program)))
         });
         let (start, start_remark) = self.start_state(&session.state, &program);
         let run = self.run.get((program.clone(), start.clone()), || {
@@ -79,16 +78,11 @@ impl Cache {
 
         let chosen = fields::variables(&session.live, &program);
         let chosen_remark = chosen.remark().map(Remark::warning);
-        let subject = Subject {
-            program: program.0.clone(),
-            flow,
-            chosen: chosen.value,
-            isolated: false,
-            step_limit: STEP_WORK,
-        };
-        let least = self
-            .least
-            .get((program.clone(), subject.chosen.clone()), || shared(live_variables(&subject)));
+        let (chosen, step_limit) = (chosen.value, STEP_WORK);
+        let subject =
+            Subject { program: program.0.clone(), flow, chosen, isolated: false, step_limit };
+        let inputs = (program.clone(), subject.chosen.clone());
+        let least = self.least.get(inputs, || shared(live_variables(&subject)));
         let dead = self.dead.get(least.clone(), || shared(dead_assignments(&least)));
         // An exercise is always marked against the sound table.
         let is_isolated = session.isolated && session.mode != Mode::Practise;
@@ -103,24 +97,21 @@ impl Cache {
                 .get(key.clone(), || shared(named.map_or_else(|| definition.spec(), Named::spec)))
         });
         let is_live = matches!(chosen, Some((Some(Named::LIVE_VARIABLES), _)));
+        let mut live_table =
+            || Ok(self.live_table.get(live.clone(), || shared(AnyTable::from(&**live))));
         let (table, solver) = match &analysis {
             // The trace always needs live variables, so they are not solved a second time.
-            _ if is_live => {
-                (Ok(self.live_table.get(live.clone(), || shared(AnyTable::from(&**live)))), None)
-            }
+            _ if is_live => (live_table(), None),
             None => (Err(Missing::Unreadable), None),
             Some(analysis) => {
                 // `live` is solved for `subject`, and so changes whenever that does.
                 let solver = self.solver.get((live.clone(), analysis.clone()), || {
-                    analysis
-                        .solver(&subject, Method::FASTEST)
-                        .map(begin_solving)
-                        .map_err(Missing::Refused)
+                    let solver = analysis.solver(&subject, Method::FASTEST);
+                    solver.map(begin_solving).map_err(Missing::Refused)
                 });
                 (solver.clone().and_then(|solver| Result::clone(&solver.found())), solver.ok())
             }
         };
-        let graph = self.graph(&subject, &table, session.mode);
 
         let definition = chosen.map(|(_, definition)| definition);
         let mut claims = || {
@@ -132,16 +123,14 @@ impl Cache {
         };
         let of_mode = match session.mode {
             Mode::Explore if is_live && !ui.observes_liveness => ModeResults::Explore(None),
-            Mode::Explore => ModeResults::Explore(
-                claims().ok().filter(|(claims, _)| claims.exist()).map(|(claims, table)| {
-                    self.observing.get((table.clone(), start.clone()), || {
-                        Job::new(Observing::new(
-                            Observer::new(claims, &semantics, start.clone()),
-                            table,
-                        ))
-                    })
-                }),
-            ),
+            Mode::Explore => {
+                let claims = claims().ok().filter(|(claims, _)| claims.exist());
+                ModeResults::Explore(claims.map(|(claims, table)| {
+                    let observer = || Observer::new(claims, &semantics, start.clone());
+                    let inputs = (table.clone(), start.clone());
+                    self.observing.get(inputs, || Job::new(Observing::new(observer(), table)))
+                }))
+            }
             Mode::Solve => {
                 ModeResults::Solve(table.clone().map(|table| self.solve_results(session, table)))
             }
@@ -160,11 +149,12 @@ impl Cache {
             Mode::Design => ModeResults::Design(
                 definition.and_then(|it| self.design.results(&it, &subject, &start, ui)),
             ),
-            Mode::Practise => ModeResults::Practise(match session.task.is_about_an_analysis() {
-                true => table.clone(),
-                false => Ok(self.live_table.get(live.clone(), || shared(AnyTable::from(&**live)))),
-            }),
+            Mode::Practise if session.task.is_about_an_analysis() => {
+                ModeResults::Practise(table.clone())
+            }
+            Mode::Practise => ModeResults::Practise(live_table()),
         };
+        let graph = self.graph(&subject, &table, session.mode);
         Results {
             program,
             semantics,
@@ -193,18 +183,12 @@ impl Cache {
         (readable.map_or_else(|_| State::zero(program), |field| field.value), remark)
     }
 
-    fn graph(
-        &mut self,
-        Subject { program, flow, .. }: &Subject,
-        table: &Computed<Table>,
-        mode: Mode,
-    ) -> Shared<Graph> {
+    fn graph(&mut self, subject: &Subject, table: &Computed<Table>, mode: Mode) -> Shared<Graph> {
+        let Subject { program, flow, .. } = subject;
         let notes = if mode == Mode::Solve { Notes::EntryAndExit } else { Notes::Entry };
         let table = table.clone().ok().filter(|_| !matches!(mode, Mode::Practise | Mode::Proof));
         self.graph.get((ByAddress(program.clone()), table.clone(), notes), || {
-            shared(
-                table.map_or_else(|| Graph::bare(program, flow), |table| Graph::of(&table, notes)),
-            )
+            shared(table.map_or_else(|| Graph::bare(program, flow), |it| Graph::of(&it, notes)))
         })
     }
 
@@ -215,13 +199,11 @@ impl Cache {
         let of_constraints =
             || begin_solving(solution.solver(Method { constraints: true, ..Method::FASTEST }));
         let of_paths = || Job::new(JoinOverPaths::new(solution.0.clone()));
+        let iteration = || Job::new(SteppedIteration::new(&solution, method));
+        let costs = || Job::new(StrategyCosts::new(&solution, method));
         SolveResults {
-            iteration: self.iteration.get((solution.clone(), method), || {
-                Job::new(SteppedIteration::new(&solution, method))
-            }),
-            costs: self.costs.get((solution.clone(), from, widening), || {
-                Job::new(StrategyCosts::new(&solution, method))
-            }),
+            iteration: self.iteration.get((solution.clone(), method), iteration),
+            costs: self.costs.get((solution.clone(), from, widening), costs),
             constraints: (form == Form::Both)
                 .then(|| self.constraints.get(solution.clone(), of_constraints)),
             paths: (form == Form::Paths).then(|| self.paths.get(solution.clone(), of_paths)),
@@ -230,7 +212,7 @@ impl Cache {
     }
 }
 
-fn begin_solving(mut solver: AnySolver) -> Job<AnySolver> {
+fn begin_solving(mut solver: AnySolver) -> Solving {
     let is_on_sets = solver.solution().analysis().kill_gen().is_some();
     solver.advance(if is_on_sets { FIRST_WORK_ON_SETS } else { FIRST_WORK });
     Job::new(solver)

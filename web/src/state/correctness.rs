@@ -46,11 +46,8 @@ pub struct TwinResults {
 impl TwinResults {
     /// The first step at which the proof of Theorem 2 gives way, once it has been found.
     pub fn first_break(&self) -> Option<u64> {
-        if let SoughtStep::At(step) = **self.break_search.as_ref()?.found() {
-            Some(step)
-        } else {
-            None
-        }
+        let SoughtStep::At(step) = **self.break_search.as_ref()?.found() else { return None };
+        Some(step)
     }
 
     /// Takes a turn at each job, and says whether there was any.
@@ -97,12 +94,8 @@ impl CorrectnessCache {
     ) -> Shared<TestedTable> {
         let edits = session.edits(Named::LIVE_VARIABLES.key(), least.program());
         self.of_live.get((least.clone(), session.table, edits.clone()), || {
-            shared(TestedTable::of_live(
-                least,
-                semantics.clone(),
-                session.table.table(least),
-                edits,
-            ))
+            let offered = session.table.table(least);
+            shared(TestedTable::of_live(least, semantics.clone(), offered, edits))
         })
     }
 
@@ -136,11 +129,8 @@ impl CorrectnessCache {
                 (tested.clone(), [first.clone(), second.clone()], session.overwrites.clone());
             let runs = self.runs.get(inputs.clone(), || {
                 let (semantics, table) = (twins.semantics.clone(), twins.table.clone());
-                let twins = Rc::new(Twins {
-                    semantics,
-                    table,
-                    overwrites: readable_overwrites(session, program),
-                });
+                let overwrites = readable_overwrites(session, program);
+                let twins = Rc::new(Twins { semantics, table, overwrites });
                 Job::new(RunSoFar::new(twins.run(first.clone(), second.clone()), session.step))
             });
             let search = || Job::new(StepSearch::first_break(&runs.borrow().run));

@@ -55,10 +55,8 @@ impl DesignCache {
             (definition.clone(), ByAddress(subject.program.clone()), subject.chosen.clone());
         let vetting = self.vetting.get((inputs.clone(), start.clone()), || {
             let (own, start) = (Some(subject.clone()), Some(start.clone()));
-            Job::new(Vetting::new(
-                definition,
-                VettingOptions { own, start, ..VettingOptions::default() },
-            ))
+            let options = VettingOptions { own, start, ..VettingOptions::default() };
+            Job::new(Vetting::new(definition, options))
         });
         let comparable = self.comparable.get(definition.clone(), || comparable(definition));
         let comparison = ui.compared.filter(|other| comparable.contains(other)).map(|other| {

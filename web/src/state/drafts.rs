@@ -35,12 +35,8 @@ impl Draft {
         let mut session = Session::default();
         session.read(keys)?;
         session.migrate_labels();
-        Some(Self {
-            time: head.next()?.parse().ok()?,
-            id: head.next()?.to_owned(),
-            address: head.next()?.parse().ok()?,
-            session,
-        })
+        let (time, id) = (head.next()?.parse().ok()?, head.next()?.to_owned());
+        Some(Self { time, id, address: head.next()?.parse().ok()?, session })
     }
 }
 

@@ -158,15 +158,8 @@ pub fn example_of_witness(witness: &WitnessView, settings: &Session) -> Session 
 pub fn exercise(seed: u64, settings: &Session) -> Session {
     let Session { task, level, .. } = *settings;
     let made = practise::exercise(seed, level);
-    Session {
-        code: made.code,
-        state: made.state,
-        mode: Mode::Practise,
-        seed,
-        task,
-        level,
-        ..settings.for_another_program()
-    }
+    let (code, state, mode) = (made.code, made.state, Mode::Practise);
+    Session { code, state, mode, seed, task, level, ..settings.for_another_program() }
 }
 
 #[cfg(test)]

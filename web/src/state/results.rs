@@ -65,11 +65,8 @@ impl Results {
     }
 
     pub fn correctness(&self) -> Option<&CorrectnessResults> {
-        if let ModeResults::Correctness(Ok(correctness)) = &self.of_mode {
-            Some(correctness)
-        } else {
-            None
-        }
+        let ModeResults::Correctness(correctness) = &self.of_mode else { return None };
+        correctness.as_ref().ok()
     }
 
     pub fn twins(&self) -> Option<&TwinResults> {

@@ -46,10 +46,8 @@ impl Timeline {
         let step = state.session.step;
         let mut timeline = match (&results.of_mode, results.twins()) {
             (ModeResults::Solve(_), _) => {
-                return state
-                    .solving_view()
-                    .map(|view| Self::of_iteration(&view, state.session.iteration))
-                    .unwrap_or_default();
+                let timeline = |view| Self::of_iteration(&view, state.session.iteration);
+                return state.solving_view().map(timeline).unwrap_or_default();
             }
             (_, Some(twins)) if state.session.mode == Mode::Proof => {
                 let (runs, at) = (twins.runs.found(), state.twin_step().unwrap_or(0));
@@ -92,10 +90,8 @@ impl Timeline {
 
     /// The position in words, as in `step 2 of 13`.
     pub fn position(&self) -> String {
-        self.count.map_or_else(
-            || self.place.clone(),
-            |count| format!("{} of {}", self.place, grouped(count)),
-        )
+        let Some(count) = self.count else { return self.place.clone() };
+        format!("{} of {}", self.place, grouped(count))
     }
 
     fn of_run(extent: Extent, wanted: u64, is_busy: bool) -> Self {
@@ -139,15 +135,8 @@ impl Timeline {
     fn of_chains(chains: &Chains, wanted: u64) -> Self {
         let end = chains.down.steps().max(chains.up.steps()) as u64;
         let at = wanted.min(end);
-        Self {
-            at,
-            end,
-            is_end_known: true,
-            has_next: at < end,
-            place: format!("round {at}"),
-            count: Some(end),
-            ..Self::default()
-        }
+        let (has_next, place, count) = (at < end, format!("round {at}"), Some(end));
+        Self { at, end, is_end_known: true, has_next, place, count, ..Self::default() }
     }
 
     fn of_iteration(view: &SolvingView, wanted: u64) -> Self {

@@ -2,6 +2,7 @@
 //!
 //! Nothing is solved or searched here: a value is put together from results and snapshots.
 
+use super::jobs::Job;
 use by_address::ByAddress;
 use whilelab_lab::graph::Notes;
 use whilelab_lab::link::Mode;
@@ -26,10 +27,8 @@ impl Results {
     /// The table that the mode has on screen.
     pub fn shown_table(&self) -> Computed<ShownTable> {
         if let Some(iteration) = self.solve().map(|solve| solve.iteration.found()) {
-            return Ok(ShownTable {
-                table: iteration.table.clone(),
-                changed: Some(iteration.progress.changed.clone()),
-            });
+            let changed = Some(iteration.progress.changed.clone());
+            return Ok(ShownTable { table: iteration.table.clone(), changed });
         }
         let tested = self.correctness().map(|it| Ok(ByAddress(it.tested.table.clone())));
         Ok(ShownTable { table: tested.unwrap_or_else(|| self.table.clone())?, changed: None })
@@ -69,12 +68,8 @@ impl AppState {
     pub fn trace_view(&self) -> Option<TraceView> {
         let Results { run, live, .. } = self.results.as_ref()?;
         let (run, expanded) = (run.found(), *self.ui.expanded_step);
-        Some(TraceView {
-            current: run.nearest(self.session.step),
-            run,
-            live: live.clone(),
-            expanded,
-        })
+        let current = run.nearest(self.session.step);
+        Some(TraceView { current, run, live: live.clone(), expanded })
     }
 
     pub fn derivation_view(&self) -> Option<DerivationView> {
@@ -85,10 +80,9 @@ impl AppState {
             step: run.nearest(self.session.step),
             configuration: run.at(self.session.step),
             opened: self.ui.opened_rule,
-            observations: if let ModeResults::Explore(Some(job)) = of_mode {
-                Some(job.found())
-            } else {
-                None
+            observations: match of_mode {
+                ModeResults::Explore(job) => job.as_ref().map(Job::found),
+                _ => None,
             },
             observes_liveness: self.explains_liveness().then_some(self.ui.observes_liveness),
         })
@@ -111,18 +105,13 @@ impl AppState {
 
     pub fn solving_view(&self) -> Option<SolvingView> {
         let solve = self.results.as_ref()?.solve()?;
-        Some(SolvingView {
-            solution: solve.solution.clone(),
-            iteration: solve.iteration.found(),
-            costs: solve.costs.found(),
-        })
+        let (iteration, costs) = (solve.iteration.found(), solve.costs.found());
+        Some(SolvingView { solution: solve.solution.clone(), iteration, costs })
     }
 
     pub fn twins_view(&self) -> Option<TwinsView> {
-        Some(TwinsView {
-            runs: self.results.as_ref()?.twins()?.runs.found(),
-            current: self.twin_step()?,
-        })
+        let runs = self.results.as_ref()?.twins()?.runs.found();
+        Some(TwinsView { runs, current: self.twin_step()? })
     }
 
     pub fn tested_table_view(&self) -> Option<Computed<TestedTableView>> {
@@ -178,10 +167,9 @@ impl AppState {
 
     pub fn exercise_view(&self) -> Option<Computed<ExerciseView>> {
         let (session, results) = (&self.session, self.results.as_ref()?);
-        let solution = if let ModeResults::Practise(table) = &results.of_mode {
-            table
-        } else {
-            &results.table
+        let solution = match &results.of_mode {
+            ModeResults::Practise(table) => table,
+            _ => &results.table,
         };
         let run = results.run.found();
         Some(solution.clone().map(|solution| ExerciseView {

@@ -7,7 +7,7 @@ use crate::command::{file, whilelab};
 #[test]
 fn check_takes_what_analyse_writes_for_every_analysis() {
     file("round.while", "x := -a + b; y := 2; while x > a + b do (z := x; x := x - y); skip");
-    for key in Named::all().into_iter().map(Named::key) {
+    for key in Named::all().map(Named::key) {
         for format in ["json", "csv", "markdown"] {
             let table =
                 whilelab(&format!("analyse round.while --analysis {key} --format {format}"), "");

@@ -54,11 +54,9 @@ impl System {
 
     /// The labels whose values flow into `label`.
     pub fn sources(&self, label: Label) -> impl Iterator<Item = Label> {
-        let sources = if self.is_forward() {
-            self.flow.predecessors(label)
-        } else {
-            self.flow.successors(label)
-        };
+        let flow = &self.flow;
+        let sources =
+            if self.is_forward() { flow.predecessors(label) } else { flow.successors(label) };
         let is_cut_off = self.is_cut_off(label);
         sources.filter(move |_| !is_cut_off)
     }

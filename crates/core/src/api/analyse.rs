@@ -168,14 +168,10 @@ impl Serialize for AnalysisReport {
         let name = |label: Label| system.program.label_name(label);
         let mut report = serializer.serialize_struct("AnalysisReport", 5)?;
         report.serialize_field("init", name(system.flow.init))?;
-        report.serialize_field(
-            "final",
-            &Streamed(|| system.flow.finals.iter().map(|&label| name(label))),
-        )?;
-        report.serialize_field(
-            "flow",
-            &Streamed(|| system.flow.edges.iter().map(|&(from, to)| [name(from), name(to)])),
-        )?;
+        let (finals, edges) = (&system.flow.finals, &system.flow.edges);
+        report.serialize_field("final", &Streamed(|| finals.iter().map(|&label| name(label))))?;
+        let edges = || edges.iter().map(|&(from, to)| [name(from), name(to)]);
+        report.serialize_field("flow", &Streamed(edges))?;
         report.serialize_field("diagnostics", &self.diagnostics)?;
         let rows = || system.program.labels().map(|label| StreamedRow(&self.table, label));
         report.serialize_field("rows", &Streamed(rows))?;

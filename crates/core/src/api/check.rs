@@ -196,20 +196,13 @@ impl Serialize for CheckReport {
                 std::mem::swap(&mut missing, &mut extra);
             }
             let (label, side) = (program.label_name(cell.label), cell.side.name());
-            NamedViolation {
-                label,
-                side,
-                missing,
-                extra: tested.twins().is_none().then_some(extra),
-            }
+            let extra = tested.twins().is_none().then_some(extra);
+            NamedViolation { label, side, missing, extra }
         };
-        let counterexample = self.counterexample.clone().map(
-            |Counterexample { states: [first, second], step, .. }| NamedCounterexample {
-                first: NamedState(program, first),
-                second: NamedState(program, second),
-                step,
-            },
-        );
+        let counterexample = self.counterexample.clone().map(|found| {
+            let [first, second] = found.states.map(|state| NamedState(program, state));
+            NamedCounterexample { first, second, step: found.step }
+        });
         let refutation = match outcome {
             Outcome::Parted(found) => Some(NamedRefutation::TwinRuns {
                 start: NamedState(program, found.start.clone()),
@@ -229,10 +222,8 @@ impl Serialize for CheckReport {
         report.serialize_field("equations", &self.solves_equations())?;
         report.serialize_field("constraints", &self.solves_constraints())?;
         report.serialize_field("least", &self.judgement.is_least)?;
-        report.serialize_field(
-            "violations",
-            &Streamed(|| self.judgement.violations.iter().map(violation)),
-        )?;
+        let violations = || self.judgement.violations.iter().map(violation);
+        report.serialize_field("violations", &Streamed(violations))?;
         report.serialize_field("counterexample", &counterexample)?;
         report.serialize_field("refutation", &refutation)?;
         report.serialize_field("diagnostics", &self.diagnostics)?;

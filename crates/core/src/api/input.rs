@@ -69,13 +69,8 @@ impl Diagnostic {
         let placed = |problem: Problem| {
             let place = places.at(problem.span.start);
             let unplaced = Self::outside_source(problem.severity, &problem.message, &problem.help);
-            Self {
-                line: place.line + 1,
-                column: place.character + 1,
-                in_definition,
-                problem: Some(problem),
-                ..unplaced
-            }
+            let (line, column) = (place.line + 1, place.character + 1);
+            Self { line, column, in_definition, problem: Some(problem), ..unplaced }
         };
         problems.into_iter().map(placed).collect()
     }

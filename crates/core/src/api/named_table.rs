@@ -71,11 +71,8 @@ pub(super) fn for_each_cell(
             take(side.of(label), members)?;
         }
         if let Some(label) = program.labels().find(|label| !given[label.0]) {
-            return Err(format!(
-                "The table's `{}` is missing the label `{}`.",
-                side.name(),
-                excerpt(program.label_name(label))
-            ));
+            let (side, label) = (side.name(), excerpt(program.label_name(label)));
+            return Err(format!("The table's `{side}` is missing the label `{label}`."));
         }
     }
     Ok(())

@@ -156,10 +156,8 @@ fn no_transition(run: &Run<Semantics>, step: u64) -> Refusal {
         Some(Ending::Halts(_)) => "meets the limit of 65,536 bits for an integer",
         _ => return past_the_limit(step),
     };
-    let message = format!(
-        "There is no transition from step {step}: run 1 {fate} after {}.",
-        counted(steps, "step")
-    );
+    let taken = counted(steps, "step");
+    let message = format!("There is no transition from step {step}: run 1 {fate} after {taken}.");
     let help = match steps.checked_sub(1) {
         Some(last) => format!("Steps count from 0, so the last transition is from step {last}."),
         None => "Start from another state.".to_owned(),

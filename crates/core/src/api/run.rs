@@ -63,10 +63,8 @@ impl RunReport {
 
     /// The last value of a variable, in decimal.
     pub fn value(&self, variable: &str) -> Option<String> {
-        Some(
-            self.run.at(self.steps()).state[self.run.machine.program.variable_named(variable)?]
-                .to_string(),
-        )
+        let variable = self.run.machine.program.variable_named(variable)?;
+        Some(self.run.at(self.steps()).state[variable].to_string())
     }
 
     /// Warnings about how the input was read.
@@ -81,11 +79,8 @@ impl RunReport {
 
     fn trace(&self) -> impl Iterator<Item = TraceEntry<'_>> {
         let semantics = &self.run.machine;
-        let steps = self
-            .run
-            .from(0)
-            .zip(self.run.from(1))
-            .take_while(|((step, _), _)| *step < self.steps());
+        let transitions = self.run.from(0).zip(self.run.from(1));
+        let steps = transitions.take_while(|((step, _), _)| *step < self.steps());
         steps.map(|((_, before), (_, after))| TraceEntry {
             label: semantics.label(&before).map_or("", |label| semantics.program.label_name(label)),
             rules: semantics
@@ -104,11 +99,9 @@ pub(super) struct NamedState<'a>(pub &'a Program, pub State);
 
 impl Serialize for NamedState<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(
-            self.0
-                .variables()
-                .map(|variable| (self.0.variable_name(variable), self.1[variable].to_string())),
-        )
+        let Self(program, state) = self;
+        let binding = |it| (program.variable_name(it), state[it].to_string());
+        serializer.collect_map(program.variables().map(binding))
     }
 }
 
@@ -124,10 +117,8 @@ impl Serialize for RunReport {
         let mut report = serializer.serialize_struct("RunReport", 6)?;
         report.serialize_field("outcome", self.outcome())?;
         report.serialize_field("steps", &self.steps())?;
-        report.serialize_field(
-            "state",
-            &NamedState(&self.run.machine.program, self.run.at(self.steps()).state),
-        )?;
+        let state = NamedState(&self.run.machine.program, self.run.at(self.steps()).state);
+        report.serialize_field("state", &state)?;
         if let Some(Ending::Diverges(cycle)) = self.run.extent().ending {
             report.serialize_field("cycle", &cycle)?;
         }

@@ -96,10 +96,8 @@ impl StateGenerator {
         budget: &mut Budget,
     ) -> Option<Integer> {
         const NEXT_STEPS: u64 = 8;
-        let (before, value) = (
-            gaps(&self.semantics, from.clone(), NEXT_STEPS, budget),
-            from.state[variable].to_small()?,
-        );
+        let before = gaps(&self.semantics, from.clone(), NEXT_STEPS, budget);
+        let value = from.state[variable].to_small()?;
         let mut moved = from.clone();
         moved.state[variable] = value.checked_add(1)?.into();
         let after = gaps(&self.semantics, moved, NEXT_STEPS, budget);
@@ -183,11 +181,8 @@ fn gaps(
         let mut note = |left: &AExp, right: &AExp| {
             let mut small = |side| state.value(side, &mut arithmetic).ok()?.to_small();
             position += 1;
-            gaps.extend(
-                small(left)
-                    .zip(small(right))
-                    .map(|(a, b)| Gap { site: (label, position), size: a.saturating_sub(b) }),
-            );
+            let sizes = small(left).zip(small(right)).map(|(a, b)| a.saturating_sub(b));
+            gaps.extend(sizes.map(|size| Gap { site: (label, position), size }));
         };
         block.visit(&mut |expression| match expression {
             AExp::Binary(_, Operator::Divide | Operator::Remainder, divisor)

@@ -22,12 +22,8 @@ pub struct Line {
 
 /// The lines of a program, with every label or only those that its text spells out.
 pub fn lines(program: &Program, every_label: bool) -> Vec<Line> {
-    let mut layout = Layout {
-        program,
-        every_label,
-        occurrences: program.occurrences().iter(),
-        lines: Vec::new(),
-    };
+    let occurrences = program.occurrences().iter();
+    let mut layout = Layout { program, every_label, occurrences, lines: Vec::new() };
     layout.sequence(program.root(), 0);
     layout.lines
 }
@@ -57,10 +53,8 @@ pub fn with_comments(program: &Program, source: &str, comments: &[Span]) -> Stri
         output.line(&indent, &line.text.plain());
         // A comment stays with the block that it followed on a line.
         let Some(mut before) = line.block else { continue };
-        let next_block = lines[index + 1..]
-            .iter()
-            .find_map(|line| line.block)
-            .map_or(source.len(), |block| block.start);
+        let next_block = lines[index + 1..].iter().find_map(|line| line.block);
+        let next_block = next_block.map_or(source.len(), |block| block.start);
         let follows = |before: Span, comment: &Span| {
             comment.start < next_block
                 && !Span::new(before.end, comment.start).of(source).contains(is_line_break)
@@ -187,11 +181,8 @@ impl Layout<'_> {
         };
         let printer = Printer::new(self.program, WHOLE);
         let labelled = self.every_label || occurrence.written == Written::Labelled;
-        line.text.append(&if labelled {
-            printer.labelled(occurrence.label)
-        } else {
-            printer.block(occurrence.label)
-        });
+        let label = occurrence.label;
+        line.text.append(&if labelled { printer.labelled(label) } else { printer.block(label) });
         line.block = Some(occurrence.span).filter(|_| occurrence.written != Written::Implied);
     }
 

@@ -216,11 +216,8 @@ impl<'a> Printer<'a> {
                 let own = Precedence::of_connective(*connective);
                 bracketed(text, own < outer || (own == outer && on_right), |text| {
                     self.write_test(text, left, own, false);
-                    spaced(
-                        text,
-                        Style::Keyword,
-                        if *connective == Connective::And { "and" } else { "or" },
-                    );
+                    let word = if *connective == Connective::And { "and" } else { "or" };
+                    spaced(text, Style::Keyword, word);
                     self.write_test(text, right, own, true);
                 });
             }

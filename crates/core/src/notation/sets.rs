@@ -55,9 +55,7 @@ impl Printer<'_> {
 
     /// `[x ↦ 1, y ↦ 2]`
     pub fn state(self, state: &State) -> Text {
-        text!(
-            "$[§]$",
-            self.list(self.program.variables().map(|variable| self.binding(state, variable)))
-        )
+        let bindings = self.program.variables().map(|variable| self.binding(state, variable));
+        text!("$[§]$", self.list(bindings))
     }
 }

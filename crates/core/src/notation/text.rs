@@ -88,11 +88,8 @@ impl<T: Argument + ?Sized> Argument for &T {
 impl Text {
     /// An empty text with room for a usual block, which then never has to grow.
     pub(super) fn for_a_block() -> Self {
-        Self {
-            characters: String::with_capacity(24),
-            runs: Vec::with_capacity(8),
-            ..Self::default()
-        }
+        let (characters, runs) = (String::with_capacity(24), Vec::with_capacity(8));
+        Self { characters, runs, ..Self::default() }
     }
 
     /// `characters` in one style.
@@ -143,10 +140,8 @@ impl Text {
         }
         // A slip in a template would otherwise drop words or styles without a trace.
         debug_assert!(arguments.next().is_none(), "too many arguments for {template:?}");
-        debug_assert!(
-            !formula && !strong && script.is_none(),
-            "a mark is left open in {template:?}"
-        );
+        let is_closed = !formula && !strong && script.is_none();
+        debug_assert!(is_closed, "a mark is left open in {template:?}");
         text
     }
 

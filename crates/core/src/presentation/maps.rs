@@ -116,10 +116,8 @@ impl<L: Notation> Notation for Lifted<L> {
     fn read(&self, text: &str, program: &Program) -> Result<Answer<Self::Value>, String> {
         // A map in which any key has ⊥ is ⊥ as a whole.
         let last_word = text.trim_end_matches([']', '}', ' ']).rsplit([' ', '=', '↦']).next();
-        if text.contains('⊥')
-            || last_word == Some("bottom")
-            || matches!(text.trim(), "bot" | "\\bot" | "_|_" | "unreachable")
-        {
+        let is_a_name = matches!(text.trim(), "bot" | "\\bot" | "_|_" | "unreachable");
+        if text.contains('⊥') || last_word == Some("bottom") || is_a_name {
             return Ok(Answer::new(Lift::Bottom));
         }
         let Answer { value, foreign } = self.0.read(text, program)?;

@@ -103,11 +103,8 @@ impl<L: ValueNotation> Marking for Map<L> {
                 too_strong.push(binding);
             }
         }
-        Comparison {
-            too_low: Fault::of(Fault::TooStrong, too_strong),
-            too_high: Fault::of(Fault::TooWeak, too_weak),
-            foreign: None,
-        }
+        let too_low = Fault::of(Fault::TooStrong, too_strong);
+        Comparison { too_low, too_high: Fault::of(Fault::TooWeak, too_weak), foreign: None }
     }
 
     fn excess(&self, value: &Self::Value, bound: &Self::Value, printer: Printer) -> Vec<Text> {

@@ -212,12 +212,10 @@ impl<M: Machine> Run<M> {
 
     /// The frontier repeats the configuration `length` steps before it.
     fn close_cycle(&mut self, length: u64) {
-        let start =
-            first_where(self.extent.steps - length, |step| self.at(step) == self.at(step + length));
-        self.extent = Extent {
-            steps: start + length,
-            ending: Some(Ending::Diverges(Cycle { start, length })),
-        };
+        let repeats = |step| self.at(step) == self.at(step + length);
+        let start = first_where(self.extent.steps - length, repeats);
+        let ending = Some(Ending::Diverges(Cycle { start, length }));
+        self.extent = Extent { steps: start + length, ending };
     }
 
     fn add_checkpoint(&mut self) {

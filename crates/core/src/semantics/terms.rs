@@ -36,12 +36,8 @@ impl Terms {
 
     pub fn of(program: &Program) -> Self {
         let terms = Self { entries: Vec::new(), links: Vec::new() };
-        let mut builder = TermsBuilder {
-            program,
-            terms,
-            known_terms: FxHashMap::default(),
-            known_links: FxHashMap::default(),
-        };
+        let (known_terms, known_links) = Default::default();
+        let mut builder = TermsBuilder { program, terms, known_terms, known_links };
         builder.term(program.root(), None);
         let mut index = 0;
         while let Some(&Entry { head, waiting, .. }) = builder.terms.entries.get(index) {

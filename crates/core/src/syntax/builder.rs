@@ -149,11 +149,8 @@ impl Builder {
 
     /// `S1; (S2; …)`, or `None` for no statements.
     pub fn sequence(&mut self, statements: &[StatementId]) -> Option<StatementId> {
-        statements
-            .iter()
-            .rev()
-            .copied()
-            .reduce(|rest, first| self.statement(Statement::Sequence(first, rest)))
+        let backwards = statements.iter().rev().copied();
+        backwards.reduce(|rest, first| self.statement(Statement::Sequence(first, rest)))
     }
 
     /// The program whose outermost statement is `root`.

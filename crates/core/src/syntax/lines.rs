@@ -34,11 +34,8 @@ pub struct Place {
 impl Place {
     /// `line 2`, or `line 2, column 5`, counted from 1.
     pub(super) fn describe(self, with_column: bool) -> String {
-        if with_column {
-            format!("line {}, column {}", self.line + 1, self.character + 1)
-        } else {
-            format!("line {}", self.line + 1)
-        }
+        let (line, column) = (self.line + 1, self.character + 1);
+        if with_column { format!("line {line}, column {column}") } else { format!("line {line}") }
     }
 }
 

@@ -93,11 +93,8 @@ pub fn plain_label(written: &str) -> String {
     };
     let name = plain_name(written.trim_matches(is_wrapping));
     let mut label: String = name.chars().map(|c| superscript_digit(c).unwrap_or(c)).collect();
-    let zeros = label
-        .as_bytes()
-        .windows(2)
-        .take_while(|pair| pair[0] == b'0' && pair[1].is_ascii_digit())
-        .count();
+    let is_padding = |pair: &&[u8]| pair[0] == b'0' && pair[1].is_ascii_digit();
+    let zeros = label.as_bytes().windows(2).take_while(is_padding).count();
     label.drain(..zeros);
     label
 }
@@ -126,19 +123,13 @@ pub(super) fn written_label(written: &str) -> String {
 
 /// The letters, digits and primes that `text` starts with.
 pub fn leading_word(text: &str) -> &str {
-    let ends = |c: char| {
-        !(c.is_alphanumeric() || matches!(c, '_' | '\'' | '′'))
-            || superscript_digit(c).is_some()
-            || c == 'ˆ'
-    };
+    let is_in_word = |c: char| c.is_alphanumeric() || matches!(c, '_' | '\'' | '′');
+    let ends = |c: char| !is_in_word(c) || superscript_digit(c).is_some() || c == 'ˆ';
     &text[..text.find(ends).unwrap_or(text.len())]
 }
 
 /// A comment as it is, or an assertion in braces as a comment.
 pub fn as_comment(text: &str) -> Cow<'_, str> {
-    if text.starts_with('{') {
-        format!("/* {} */", text.replace("*/", "* /")).into()
-    } else {
-        text.into()
-    }
+    let as_comment = || format!("/* {} */", text.replace("*/", "* /"));
+    if text.starts_with('{') { as_comment().into() } else { text.into() }
 }

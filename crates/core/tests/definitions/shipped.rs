@@ -86,7 +86,7 @@ fn each_blank_has_no_warning_even_with_its_hints_taken_up() {
 #[test]
 fn each_built_in_analysis_agrees_with_its_definition() {
     for built_in in built_in() {
-        let twin = definition(Named::from(built_in).text()).spec();
+        let twin = definition(built_in.text()).spec();
         for_programs(300, |_, case, random| {
             let mut subject = case.subject.clone();
             subject.isolated = random.one_in(4);

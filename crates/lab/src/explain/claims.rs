@@ -93,11 +93,8 @@ fn happening(printer: Printer, happening: &Happening) -> Text {
             label(*at)
         ),
         Computed { expression, assigned: Some(at), .. } => {
-            text!(
-                "§ has not been evaluated since § ran",
-                formula(expression),
-                printer.labelled(*at)
-            )
+            let (expression, block) = (formula(expression), printer.labelled(*at));
+            text!("§ has not been evaluated since § ran", expression, block)
         }
         Computed { expression, .. } => text!("§ has not been evaluated", formula(expression)),
         Readers(v, readers) if readers.is_empty() => {

@@ -43,11 +43,9 @@ fn nested(parts: &[Text]) -> Text {
 pub fn whole_statement(printer: Printer, parts: &[StatementId]) -> Text {
     let mut used = 0;
     let texts = parts.iter().enumerate().map(|(index, &part)| {
-        let text = if used > printer.most_characters() {
-            Text::math("…")
-        } else {
-            printer.statement(part, index == 0)
-        };
+        let is_past_the_room = used > printer.most_characters();
+        let text =
+            if is_past_the_room { Text::math("…") } else { printer.statement(part, index == 0) };
         used += text.len();
         text
     });
@@ -62,11 +60,8 @@ pub fn folded_statement(printer: Printer, parts: &[StatementId]) -> (Text, bool)
         let (mut texts, mut used) = (Vec::new(), 0);
         for (index, item) in items() {
             let is_first = index == 0;
-            let text = if hides_bodies {
-                printer.outline(item, is_first)
-            } else {
-                printer.statement(item, is_first)
-            };
+            let write = if hides_bodies { Printer::outline } else { Printer::statement };
+            let text = write(printer, item, is_first);
             used += text.as_str().chars().count() + 2;
             if used > printer.most_characters() && index > 0 {
                 texts.push(Text::math("…"));
@@ -138,15 +133,9 @@ impl Derivation {
         let (head, mut after) = match printer.program.statement(parts[0]) {
             Statement::If(_, then_branch, else_branch) => {
                 let branches = [then_branch, else_branch].map(|branch| names.of(branch));
-                let head = text!(
-                    "$§ § § § § §$",
-                    keyword("if"),
-                    block,
-                    keyword("then"),
-                    branches[0],
-                    keyword("else"),
-                    branches[1]
-                );
+                let [when, then, otherwise] = ["if", "then", "else"].map(keyword);
+                let head =
+                    text!("$§ § § § § §$", when, block, then, branches[0], otherwise, branches[1]);
                 (head, vec![branches[usize::from(axiom == Rule::IfF)].clone()])
             }
             Statement::While(_, body) => {
@@ -159,10 +148,8 @@ impl Derivation {
         let (first_state, later_state) = match printer.program.block(label) {
             Block::Assign(variable, value) => {
                 let value = configuration.state.value(value, &mut semantics.step_work()).ok()?;
-                (
-                    text!("$§[§ ↦ §]$", state, printer.variable(*variable), printer.number(&value)),
-                    state_name(step + 1),
-                )
+                let (variable, value) = (printer.variable(*variable), printer.number(&value));
+                (text!("$§[§ ↦ §]$", state, variable, value), state_name(step + 1))
             }
             _ => (state.clone(), state.clone()),
         };
@@ -227,10 +214,8 @@ impl Names<'_> {
     }
 
     fn legend(&self) -> Vec<Text> {
-        self.given
-            .iter()
-            .map(|(id, _, name)| text!("$§ = §$", name, folded_statement(self.printer, &[*id]).0))
-            .collect()
+        let statement = |id| folded_statement(self.printer, &[id]).0;
+        self.given.iter().map(|(id, _, name)| text!("$§ = §$", name, statement(*id))).collect()
     }
 }
 
@@ -251,11 +236,9 @@ pub fn evaluation(
             state.value(value, &mut semantics.step_work()).map(|value| printer.number(&value)),
         ),
         Block::Test(test) => {
-            let with_values = if matches!(test, BExp::Constant(_)) {
-                Text::default()
-            } else {
-                text!("$(§)$", filled.test(test))
-            };
+            let is_constant = matches!(test, BExp::Constant(_));
+            let with_values =
+                if is_constant { Text::default() } else { text!("$(§)$", filled.test(test)) };
             (
                 printer.test(test),
                 with_values,

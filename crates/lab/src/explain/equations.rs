@@ -30,11 +30,8 @@ pub struct EquationWriter<'a> {
 
 impl<'a> EquationWriter<'a> {
     pub fn new(table: &'a AnyTable, most_characters: usize) -> Self {
-        Self {
-            table,
-            printer: Printer::new(table.program(), most_characters),
-            symbol: &table.description().symbol,
-        }
+        let printer = Printer::new(table.program(), most_characters);
+        Self { table, printer, symbol: &table.description().symbol }
     }
 
     /// The same for a table under test.

@@ -58,11 +58,8 @@ fn first_lines(witness: &LawWitness) -> Vec<Text> {
 pub fn not_monotone(witness: &LawWitness) -> LawView {
     let [below, not_below] = witness.table.lattice().symbols().at_most;
     let template = "So $S_{1} § S_{2}$, but $f(S_{1}) § f(S_{2})$. There may be no least solution, so the claim has not been tried.";
-    LawView {
-        setting: setting(witness),
-        lines: first_lines(witness),
-        conclusion: text!(template, below, not_below),
-    }
+    let conclusion = text!(template, below, not_below);
+    LawView { setting: setting(witness), lines: first_lines(witness), conclusion }
 }
 
 pub fn not_distributive(witness: &LawWitness) -> LawView {

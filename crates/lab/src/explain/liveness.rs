@@ -11,11 +11,12 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Vec<Label>
     let printer = Printer::new(live.program(), 60);
     let (name, label) = (printer.variable(variable), printer.label(cell.label));
     let finding = liveness(live.system(), &live.live_at_end(), cell, variable);
-    let state = if matches!(finding, Liveness::Dead { .. }) { "dead" } else { "live" };
+    let is_dead = matches!(finding, Liveness::Dead { .. });
+    let state = if is_dead { "dead" } else { "live" };
     let question = text!("*Why is § § at the § of §?*", name, state, cell.side.name(), label);
     let last = |path: &[Label]| printer.label(path[path.len() - 1]);
     let sound = System { isolated: false, ..live.system().clone() };
-    let truth = (live.system().isolated && state == "dead")
+    let truth = (live.system().isolated && is_dead)
         .then(|| liveness(&sound, &live.live_at_end(), cell, variable));
     if let Some(Liveness::Read(path) | Liveness::LiveAtEnd(path)) = truth {
         let template = "§ Only because isolated exits are assumed. The path § needs it, but leaves a final label.";
@@ -25,15 +26,10 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Vec<Label>
     let since = if cell.side == Side::Exit { text!(" after §", label) } else { Text::default() };
     let (answer, paths) = match finding {
         Liveness::Read(path) if path.len() == 1 => (text!("This block reads it."), vec![path]),
-        Liveness::Read(path) => (
-            text!(
-                "The path § leads to a use at §, and nothing§ assigns it on the way.",
-                arrows(printer, &path),
-                last(&path),
-                since
-            ),
-            vec![path],
-        ),
+        Liveness::Read(path) => {
+            let template = "The path § leads to a use at §, and nothing§ assigns it on the way.";
+            (text!(template, arrows(printer, &path), last(&path), since), vec![path])
+        }
         Liveness::LiveAtEnd(path) if path.len() == 1 => {
             let template = match cell.side {
                 Side::Entry => {
@@ -43,14 +39,10 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Vec<Label>
             };
             (text!(template, name), vec![path])
         }
-        Liveness::LiveAtEnd(path) => (
-            text!(
-                "It is live at the end, and nothing§ on the path § assigns it before the program ends.",
-                since,
-                arrows(printer, &path)
-            ),
-            vec![path],
-        ),
+        Liveness::LiveAtEnd(path) => {
+            let template = "It is live at the end, and nothing§ on the path § assigns it before the program ends.";
+            (text!(template, since, arrows(printer, &path)), vec![path])
+        }
         Liveness::Dead { assigned_at, paths, reaches_end } => {
             let places = printer.list(assigned_at.iter().map(|&label| printer.label(label)));
             let answer = match (assigned_at.as_slice(), reaches_end) {
@@ -58,14 +50,11 @@ pub fn why(live: &Live, cell: Cell, variable: Variable) -> (Text, Vec<Vec<Label>
                 ([only], false) if Side::Entry.of(*only) == cell => {
                     text!("This block assigns it without reading it.")
                 }
-                (_, false) => text!(
-                    "Every path from here assigns it (at §) before anything reads it.",
-                    places
-                ),
-                (_, true) => text!(
-                    "Every path from here assigns it (at §) or ends before anything reads it.",
-                    places
-                ),
+                _ => {
+                    let template =
+                        "Every path from here assigns it (at §)§ before anything reads it.";
+                    text!(template, places, if reaches_end { " or ends" } else { "" })
+                }
             };
             (answer, paths)
         }
@@ -86,11 +75,9 @@ fn arrows(printer: Printer, path: &[Label]) -> Text {
 /// A headline and a remark for a program on which assuming isolated exits gives another table.
 pub fn trap(least: &Live, assumed: bool) -> Option<(&'static str, Text)> {
     let system = least.system();
-    let mut ends_in_loops =
-        system.flow.finals.iter().filter(|&&label| system.flow.successors(label).next().is_some());
-    let cell = Side::Exit
-        .of(*ends_in_loops
-            .find(|&&label| least.table[Side::Exit.of(label)] != least.live_at_end())?);
+    let is_loop = |&&label: &&Label| system.flow.successors(label).next().is_some();
+    let mut exits = system.flow.finals.iter().filter(is_loop).map(|&label| Side::Exit.of(label));
+    let cell = exits.find(|&cell| least.table[cell] != least.live_at_end())?;
     let printer = Printer::new(&system.program, 30);
     let (name, short) =
         (super::equations::cell_name(printer, "LV", cell), printer.variables(&least.live_at_end()));

@@ -8,10 +8,8 @@ use whilelab_core::text;
 
 /// `last` is the label that the run has come to.
 pub fn sentence(printer: Printer, extent: Extent, last: Option<Label>) -> Text {
-    let (steps, block) = (
-        counted(extent.steps, "step"),
-        last.map(|label| printer.labelled(label)).unwrap_or_default(),
-    );
+    let steps = counted(extent.steps, "step");
+    let block = last.map(|label| printer.labelled(label)).unwrap_or_default();
     match extent.ending {
         Some(Ending::Halts(Halt::Terminated)) => text!("*The run terminates* after §.", steps),
         Some(Ending::Halts(Halt::Stuck)) => text!(

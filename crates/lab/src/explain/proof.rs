@@ -59,11 +59,8 @@ pub fn no_instance(lemma: Theorem) -> Text {
         Theorem::Lemma4 | Theorem::Lemma5 => "takes no edge",
         _ => "leaves no statement",
     };
-    text!(
-        "This step ends the run and §, so it has no need of §. Go to another step.",
-        lacks,
-        lemma.name()
-    )
+    let template = "This step ends the run and §, so it has no need of §. Go to another step.";
+    text!(template, lacks, lemma.name())
 }
 
 /// That no step was found to use `rule`. `gave_up` says that the run was too long to search to its end.

@@ -47,11 +47,8 @@ pub fn refutation(printer: Printer, table: &Table<Set>, found: &Refutation) -> T
 fn seen(printer: Printer, Effect { step, label, kind }: &Effect) -> Text {
     let deed = match kind {
         EffectKind::Values([first, second]) => {
-            text!(
-                "computes $§$ in run 1 and $§$ in run 2",
-                printer.number(first),
-                printer.number(second)
-            )
+            let (first, second) = (printer.number(first), printer.number(second));
+            text!("computes $§$ in run 1 and $§$ in run 2", first, second)
         }
         EffectKind::Branch(holds) => {
             let [first, second] = if *holds { ["tt", "ff"] } else { ["ff", "tt"] };
@@ -90,11 +87,6 @@ pub fn obstacle(printer: Printer, cell: Cell, missing: Text, obstacle: Obstacle)
             )
         }
     };
-    text!(
-        "The § of § lacks §, but §.",
-        cell.side.name(),
-        printer.label(cell.label),
-        missing,
-        reason
-    )
+    let (side, label) = (cell.side.name(), printer.label(cell.label));
+    text!("The § of § lacks §, but §.", side, label, missing, reason)
 }

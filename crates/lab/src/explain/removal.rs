@@ -14,12 +14,8 @@ pub fn dead_assignment(least: &Live, label: Label) -> Text {
     let printer = Printer::new(program, 30);
     let variable = program.block(label).assigns().map(|variable| printer.variable(variable));
     let exit = Side::Exit.of(label);
-    let is_a_result = |variable| {
-        matches!(
-            liveness(least.system(), &least.live_at_end(), exit, variable),
-            Liveness::Dead { reaches_end: true, .. }
-        )
-    };
+    let at_exit = |variable| liveness(least.system(), &least.live_at_end(), exit, variable);
+    let is_a_result = |it| matches!(at_exit(it), Liveness::Dead { reaches_end: true, .. });
     let aside = if could_divide_by_zero(program, label) {
         " It stays, because it could divide by zero."
     } else if least.live_at_end().is_empty()
@@ -29,12 +25,8 @@ pub fn dead_assignment(least: &Live, label: Label) -> Text {
     } else {
         ""
     };
-    text!(
-        "§ is a dead assignment: § is not live after it.§",
-        printer.label(label),
-        variable.unwrap_or_default(),
-        aside
-    )
+    let (label, variable) = (printer.label(label), variable.unwrap_or_default());
+    text!("§ is a dead assignment: § is not live after it.§", label, variable, aside)
 }
 
 /// The two runs at the last step that both have, and whether they agree on what is live there.
@@ -62,10 +54,8 @@ pub fn compared(
             Printer::new(&run.machine.program, printer.most_characters()).state(state)
         )
     };
-    let live = after
-        .machine
-        .label(&new)
-        .map_or(least.live_at_end(), |label| least.table[Side::Entry.of(label)].clone());
+    let at_entry = |label| least.table[Side::Entry.of(label)].clone();
+    let live = after.machine.label(&new).map_or(least.live_at_end(), at_entry);
     let differs = |&variable: &Variable| {
         let namesake =
             before.machine.program.variable_named(printer.program.variable_name(variable));

@@ -31,10 +31,8 @@ pub fn findings(report: &CheckReport) -> impl Iterator<Item = Text> {
         }
         (Outcome::NotParted(obstacles), ..) => {
             let either = text!("Refutation: none found from any later point either.");
-            [none, either]
-                .into_iter()
-                .chain(obstacles.iter().map(|it| verdict::obstacle(writer, it)))
-                .collect()
+            let obstacles = obstacles.iter().map(|it| verdict::obstacle(writer, it));
+            [none, either].into_iter().chain(obstacles).collect()
         }
         (Outcome::Contradicted(run), ..) => {
             vec![text!("Refutation: §", witness::view(run).sentence)]

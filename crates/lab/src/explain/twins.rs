@@ -15,13 +15,8 @@ fn names(printer: Printer, variables: impl Iterator<Item = Variable>) -> Text {
 
 /// The variables inside `set`, or outside it, on which the runs differ.
 fn differing(printer: Printer, pair: &Pair, set: &Set, inside: bool) -> Text {
-    names(
-        printer,
-        pair.runs[0]
-            .state
-            .differences(&pair.runs[1].state)
-            .filter(|variable| set.contains(variable.0) == inside),
-    )
+    let differences = pair.runs[0].state.differences(&pair.runs[1].state);
+    names(printer, differences.filter(|variable| set.contains(variable.0) == inside))
 }
 
 /// How the step from `before` takes the runs apart.
@@ -42,12 +37,8 @@ fn how_they_part(twins: &Twins, printer: Printer, before: &Pair) -> Text {
         }
         Some(Disagreement::DifferentStatements) => {
             let [first, second] = [0, 1].map(|run| if holds(run) { "tt" } else { "ff" });
-            text!(
-                "the test § is $§$ in run 1 and $§$ in run 2, so they go different ways",
-                block,
-                first,
-                second
-            )
+            let template = "the test § is $§$ in run 1 and $§$ in run 2, so they go different ways";
+            text!(template, block, first, second)
         }
         Some(Disagreement::BrokenEdge) => text!(
             "run 2 was overwritten in §, which the table calls dead at the exit of § but live at the next \
@@ -72,10 +63,8 @@ pub fn counterexample(twins: &Twins, printer: Printer, found: &Counterexample) -
         let _ = twins.step(&mut pair);
     }
     let shown = |state: &State| {
-        let matters = printer
-            .program
-            .variables()
-            .filter(|&x| first[x] != second[x] || first[x] != Integer::ZERO);
+        let matters = |x: &_| first[*x] != second[*x] || first[*x] != Integer::ZERO;
+        let matters = printer.program.variables().filter(matters);
         text!("$[§]$", printer.list(matters.map(|variable| printer.binding(state, variable))))
     };
     text!(
@@ -98,24 +87,17 @@ pub fn at_step(
 ) -> Text {
     let cell = twins.cell(pair);
     let live = &twins.table[cell];
-    let (set, dead, wrong) = (
-        printer.variables(live),
-        differing(printer, pair, live, false),
-        differing(printer, pair, live, true),
-    );
+    let set = printer.variables(live);
+    let [dead, wrong] = [false, true].map(|inside| differing(printer, pair, live, inside));
     let (Some(disagreement), Some((at, before))) = (pair.disagreement, parted) else {
         return match (cell.side, dead.is_empty()) {
-            (Side::Exit, _) => text!(
-                "*Corollary 1:* both runs terminate after §, in states that agree on its exit set $X(§) = §$.§",
-                printer.labelled(cell.label),
-                printer.label(cell.label),
-                set,
-                if dead.is_empty() {
-                    Text::default()
-                } else {
-                    text!(" They still differ in §, dead there.", dead)
-                }
-            ),
+            (Side::Exit, _) => {
+                let template = "*Corollary 1:* both runs terminate after §, in states that agree on its exit set $X(§) = §$.§";
+                let differ =
+                    (!dead.is_empty()).then(|| text!(" They still differ in §, dead there.", dead));
+                let (block, label) = (printer.labelled(cell.label), printer.label(cell.label));
+                text!(template, block, label, set, differ.unwrap_or_default())
+            }
             (_, true) if step == 0 && twins.overwrites.is_empty() => {
                 text!(
                     "The runs start in the same state. Scramble the variables that the table calls dead, and see whether it matters."

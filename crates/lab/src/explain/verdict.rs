@@ -37,7 +37,7 @@ pub fn headline(table: &AnyTable, judgement: &Judgement) -> Text {
 
 /// The members that keep `value` from being at or below `bound`, as a list.
 pub fn excess(writer: EquationWriter, value: &AnyValue, bound: &AnyValue) -> Text {
-    writer.printer.list(writer.table.lattice().excess(value, bound, writer.printer).into_iter())
+    writer.printer.list(writer.table.lattice().excess(value, bound, writer.printer))
 }
 
 /// The right-hand side of a mismatch, and its value where that reads differently.

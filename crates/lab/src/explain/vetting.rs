@@ -168,12 +168,8 @@ fn law(vetting: &Vetted) -> Option<Section> {
         LawVerdict::NotDistributive(witness, pairs) => {
             let template = "Nothing was found against *monotonicity* in § of values.";
             let remark = text!(template, counted(*pairs, "pair"));
-            (
-                Tone::Lesson,
-                text!("*Not distributive.*"),
-                Some(laws::not_distributive(witness)),
-                Some(remark),
-            )
+            let law = Some(laws::not_distributive(witness));
+            (Tone::Lesson, text!("*Not distributive.*"), law, Some(remark))
         }
         LawVerdict::Unrefuted(pairs) => {
             let template =
@@ -181,10 +177,8 @@ fn law(vetting: &Vetted) -> Option<Section> {
             (Tone::Fine, text!(template, counted(*pairs, "pair")), None, None)
         }
     };
-    Some(Section {
-        law,
-        ..Section::new(tone, headline, remark.map(Reason::from).into_iter().collect())
-    })
+    let reasons = remark.map(Reason::from).into_iter().collect();
+    Some(Section { law, ..Section::new(tone, headline, reasons) })
 }
 
 /// A program on which two analyses differ.
@@ -201,7 +195,7 @@ pub struct DifferenceView {
 
 pub fn difference(comparison: &Compared, found: &Difference) -> DifferenceView {
     let Difference { subject, tables, cell, is_own_better, is_mutual } = found;
-    let writers = tables.each_ref().map(|table| EquationWriter::new(&**table, MOST_CHARACTERS));
+    let writers = tables.each_ref().map(|table| EquationWriter::new(table, MOST_CHARACTERS));
     let place = text!("at the § of §", cell.side.name(), writers[0].printer.labelled(cell.label));
     let template = match (is_mutual, is_own_better) {
         (true, _) => "*Each says something* that the other does not: yours and §, §.",

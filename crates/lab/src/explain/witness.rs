@@ -83,7 +83,7 @@ fn remark(printer: Printer, sense: Sense, evidence: &Evidence) -> Text {
 
 pub fn view(witness: &Witness) -> WitnessView {
     let (writer, sense) =
-        (EquationWriter::new(&*witness.table, MOST_CHARACTERS), witness.claims.sense());
+        (EquationWriter::new(&witness.table, MOST_CHARACTERS), witness.claims.sense());
     let (printer, program) = (writer.printer, &**witness.program());
     let row = |Row { point: Point { steps, cell }, state, finding, contradiction }| RunRow {
         place: match cell.side {
@@ -118,11 +118,8 @@ pub fn view(witness: &Witness) -> WitnessView {
         true => Text::default(),
         false => text!(", with § chosen,", printer.variables(chosen)),
     };
-    let when = if steps == 0 {
-        "before its first step".to_owned()
-    } else {
-        format!("after {}", counted(steps, "step"))
-    };
+    let after = format!("after {}", counted(steps, "step"));
+    let when = if steps == 0 { "before its first step" } else { &after };
     WitnessView {
         program: witness.program().clone(),
         source: plain_source(program),
@@ -157,11 +154,8 @@ pub fn culprit(witness: &Witness) -> Reason {
     let text = match (role, line.is_some()) {
         (Role::Extremal, _) => {
             let place = if is_forward { "start" } else { "end" };
-            text!(
-                "That is wrong at the very § of the run, where the § decides.",
-                place,
-                named("extremal value")
-            )
+            let extremal = named("extremal value");
+            text!("That is wrong at the very § of the run, where the § decides.", place, extremal)
         }
         (Role::KillKeeps, true) => {
             text!("§, and the § for that block leaves it in.", turns("false"), named("kill clause"))
@@ -170,12 +164,9 @@ pub fn culprit(witness: &Witness) -> Reason {
             text!("§, and no kill clause matches that block.", turns("false"))
         }
         (Role::KillRemoves, _) => {
-            text!(
-                "The § for § removes §, whose claim stays true, and gen does not put it back.",
-                named("kill clause"),
-                block,
-                member
-            )
+            let template =
+                "The § for § removes §, whose claim stays true, and gen does not put it back.";
+            text!(template, named("kill clause"), block, member)
         }
         (Role::GenAdds, _) => {
             text!("The § for § adds §, whose claim is false.", named("gen clause"), block, member)
@@ -201,11 +192,8 @@ pub fn culprit(witness: &Witness) -> Reason {
             block
         ),
         (Role::Parting, true) => {
-            text!(
-                "The two runs go different ways at §, and the § for that test does not allow for it.",
-                block,
-                named("clause")
-            )
+            let template = "The two runs go different ways at §, and the § for that test does not allow for it.";
+            text!(template, block, named("clause"))
         }
         (Role::Parting, false) => text!(
             "The two runs go different ways at §, and no clause for tests allows for that.",

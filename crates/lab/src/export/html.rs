@@ -72,10 +72,8 @@ pub fn derivation(derivation: &Derivation, notes: &[Text], out: &mut dyn Write) 
     writeln!(out, "<div class=\"derivation\">{openings}")?;
     for (conclusion, rule) in &derivation.lines {
         let (conclusion, rule) = (inline(conclusion), inline(&rule_name(*rule)));
-        writeln!(
-            out,
-            "<span class=\"conclusion\">{conclusion}</span><span class=\"rule\">{rule}</span></div>"
-        )?;
+        write!(out, "<span class=\"conclusion\">{conclusion}</span>")?;
+        writeln!(out, "<span class=\"rule\">{rule}</span></div>")?;
     }
     writeln!(out, "</div>")?;
     for note in derivation.legend.iter().chain(notes) {

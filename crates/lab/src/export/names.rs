@@ -97,11 +97,8 @@ fn script(c: char) -> &'static Script {
 
 /// For math mode, after the [`definitions`] of its program.
 pub fn name(name: &str) -> String {
-    let letter = |c: char| {
-        everywhere(c).unwrap_or_else(|| {
-            format!("\\whileletter{{{c}}}{{{:04X}}}{{{}}}", c as u32, script(c).command)
-        })
-    };
+    let boxed = |c| format!("\\whileletter{{{c}}}{{{:04X}}}{{{}}}", c as u32, script(c).command);
+    let letter = |c: char| everywhere(c).unwrap_or_else(|| boxed(c));
     let stem = name.trim_end_matches('\'');
     let letters: String = stem.chars().map(letter).collect();
     let is_simple = stem.chars().count() == 1 || stem.bytes().all(|byte| byte.is_ascii_digit());

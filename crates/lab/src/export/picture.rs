@@ -41,11 +41,8 @@ pub fn svg(table: &AnyTable, out: &mut dyn Write) -> Result {
     let entrance = graph.entrance();
     for points in graph.edges.iter().map(|edge| &edge.points[..]).chain([&entrance[..]]) {
         let head = arrowhead(points[points.len() - 2], points[points.len() - 1]);
-        writeln!(
-            out,
-            "<path d=\"{}\" fill=\"none\" stroke=\"{LINE}\"/><path d=\"{head}\" fill=\"{LINE}\"/>",
-            rounded_path(points)
-        )?;
+        write!(out, "<path d=\"{}\" fill=\"none\" stroke=\"{LINE}\"/>", rounded_path(points))?;
+        writeln!(out, "<path d=\"{head}\" fill=\"{LINE}\"/>")?;
     }
     for edge in graph.edges.iter().filter(|edge| !edge.tag.is_empty()) {
         writeln!(
@@ -55,13 +52,10 @@ pub fn svg(table: &AnyTable, out: &mut dyn Write) -> Result {
         )?;
     }
     for node in &graph.nodes {
-        let (radius, stroke) =
-            (if node.is_test { NODE_HEIGHT / 2 } else { 4 }, if node.is_final { 3 } else { 1 });
-        let block = markup(
-            &graph.block(node.label),
-            "<tspan dy=\"-5\" font-size=\"11\" fill=\"#2254c5\">",
-            "</tspan>",
-        );
+        let radius = if node.is_test { NODE_HEIGHT / 2 } else { 4 };
+        let stroke = if node.is_final { 3 } else { 1 };
+        let raised = "<tspan dy=\"-5\" font-size=\"11\" fill=\"#2254c5\">";
+        let block = markup(&graph.block(node.label), raised, "</tspan>");
         writeln!(
             out,
             "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{NODE_HEIGHT}\" rx=\"{radius}\" fill=\"white\" stroke=\"{LINE}\" stroke-width=\"{stroke}\"/>\
@@ -84,17 +78,13 @@ pub fn dot(table: &AnyTable, out: &mut dyn Write) -> Result {
     let (graph, printer) =
         (Graph::within(table, Notes::Entry, TEXT_LIMITS), Printer::new(table.program(), WHOLE));
     let id = |label| format!("\"{}\"", printer.program.label_name(label));
-    writeln!(
-        out,
-        "digraph flow {{\n  node [shape=box, fontname=\"monospace\"];\n  edge [fontname=\"monospace\"];"
-    )?;
+    writeln!(out, "digraph flow {{\n  node [shape=box, fontname=\"monospace\"];")?;
+    writeln!(out, "  edge [fontname=\"monospace\"];")?;
     for node in &graph.nodes {
         // Graphviz gives `]` a meaning of its own in these labels.
         let block = markup(&printer.labelled(node.label), "<sup>", "</sup>").replace(']', "&#93;");
-        let (shape, border) = (
-            if node.is_test { ", style=rounded" } else { "" },
-            if node.is_final { ", penwidth=3" } else { "" },
-        );
+        let shape = if node.is_test { ", style=rounded" } else { "" };
+        let border = if node.is_final { ", penwidth=3" } else { "" };
         write!(out, "  {} [label=<<table border=\"0\"><tr><td>", id(node.label))?;
         out.write_str("<font color=\"#0a6b45\" point-size=\"11\">")?;
         let mut used = 0;
@@ -109,11 +99,8 @@ pub fn dot(table: &AnyTable, out: &mut dyn Write) -> Result {
         writeln!(out, "</font></td></tr><tr><td>{block}</td></tr></table>>{shape}{border}];")?;
     }
     // No label can hold a space, so this name is free.
-    writeln!(
-        out,
-        "  \"the start\" [shape=point];\n  \"the start\" -> {};",
-        id(table.system().flow.init)
-    )?;
+    let init = id(table.system().flow.init);
+    writeln!(out, "  \"the start\" [shape=point];\n  \"the start\" -> {init};")?;
     for edge in &graph.edges {
         writeln!(out, "  {} -> {} [label=\" {}\"];", id(edge.from), id(edge.to), edge.tag)?;
     }
@@ -128,40 +115,26 @@ pub fn tikz(table: &AnyTable, out: &mut dyn Write) -> Result {
 fn tikz_picture(table: &AnyTable, out: &mut dyn Write) -> Result {
     let graph = Graph::within(table, Notes::Entry, TEXT_LIMITS);
     let at = |(x, y): Point| format!("({x},{y})");
-    writeln!(
-        out,
-        "\\begin{{tikzpicture}}[x=0.7pt, y=-0.7pt, >=stealth, font=\\footnotesize, inner sep=0pt]"
-    )?;
+    let options = "x=0.7pt, y=-0.7pt, >=stealth, font=\\footnotesize, inner sep=0pt";
+    writeln!(out, "\\begin{{tikzpicture}}[{options}]")?;
     let entrance = graph.entrance();
     for points in graph.edges.iter().map(|edge| &edge.points[..]).chain([&entrance[..]]) {
-        writeln!(
-            out,
-            "  \\draw[->, rounded corners=3pt] {};",
-            points.iter().copied().map(at).collect::<Vec<_>>().join(" -- ")
-        )?;
+        let points: Vec<_> = points.iter().copied().map(at).collect();
+        writeln!(out, "  \\draw[->, rounded corners=3pt] {};", points.join(" -- "))?;
     }
     for edge in graph.edges.iter().filter(|edge| !edge.tag.is_empty()) {
-        writeln!(
-            out,
-            "  \\node[anchor=base, font=\\scriptsize\\sffamily] at {} {{{}}};",
-            at(edge.tag_at),
-            edge.tag
-        )?;
+        let (place, tag) = (at(edge.tag_at), edge.tag);
+        writeln!(out, "  \\node[anchor=base, font=\\scriptsize\\sffamily] at {place} {{{tag}}};")?;
     }
     for node in &graph.nodes {
-        let (radius, border) = (
-            if node.is_test { "9.5pt" } else { "2pt" },
-            if node.is_final { ", very thick" } else { "" },
-        );
+        let radius = if node.is_test { "9.5pt" } else { "2pt" };
+        let border = if node.is_final { ", very thick" } else { "" };
         let corners =
             [(node.x - node.half_width, node.y), (node.x + node.half_width, node.y + NODE_HEIGHT)]
                 .map(at);
         let block = latex::inline(&graph.block(node.label));
-        writeln!(
-            out,
-            "  \\draw[rounded corners={radius}{border}] {} rectangle node {{{block}}} {};",
-            corners[0], corners[1]
-        )?;
+        write!(out, "  \\draw[rounded corners={radius}{border}] {} ", corners[0])?;
+        writeln!(out, "rectangle node {{{block}}} {};", corners[1])?;
         for (point, line) in graph.note(table, Side::Entry.of(node.label)) {
             let (point, line) = (at(point), latex::inline(&line));
             writeln!(out, "  \\node[anchor=base west, font=\\scriptsize] at {point} {{{line}}};")?;

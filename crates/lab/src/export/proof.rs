@@ -149,10 +149,8 @@ impl Page<'_> {
         writeln!(out, "{LINE_COMMAND}")?;
         let paragraph = |depth: usize, text: &Text, out: &mut dyn Write| {
             let (indent, text) = (2 * depth.min(MOST_INDENTS), prose(text));
-            writeln!(
-                out,
-                "\\par\\smallskip{{\\raggedright\\leftskip={indent}em\\noindent {text}\\par}}"
-            )
+            let shape = format!("\\raggedright\\leftskip={indent}em\\noindent");
+            writeln!(out, "\\par\\smallskip{{{shape} {text}\\par}}")
         };
         for text in self.opening(proof) {
             paragraph(0, &text, out)?;
@@ -171,11 +169,8 @@ impl Page<'_> {
             }
             let mark = self.mark(line, ["$\\checkmark$", "$\\times$", "?", "--"]);
             let (indent, reasons) = (2 * line.depth.min(MOST_INDENTS), prose(&self.reasons(line)));
-            writeln!(
-                out,
-                "\\whileline{{{indent}}}{{{}}}{{{claim}}}{{{reasons}}}{{{mark}}}",
-                line.number
-            )?;
+            write!(out, "\\whileline{{{indent}}}{{{}}}", line.number)?;
+            writeln!(out, "{{{claim}}}{{{reasons}}}{{{mark}}}")?;
         }
         if self.is_general { Ok(()) } else { paragraph(0, &proof.summary, out) }
     }
@@ -193,12 +188,8 @@ pub fn twin_runs(
     let printer = Printer::new(&twins.semantics.program, STATEMENT_CHARACTERS);
     let heads = ["Step", "Next block", "Run 1", "Run 2", "Live", "Related"].map(|head| text!(head));
     let row = move |(step, pair): (u64, Pair)| {
-        let next = |run: usize| {
-            twins
-                .semantics
-                .label(&pair.runs[run])
-                .map_or(text!("end"), |label| printer.labelled(label))
-        };
+        let label = |run: usize| twins.semantics.label(&pair.runs[run]);
+        let next = |run| label(run).map_or(text!("end"), |label| printer.labelled(label));
         let is_together = pair.runs[0].statement == pair.runs[1].statement;
         let cells = [
             text!("$§$", step),

@@ -15,14 +15,8 @@ const GAP: i32 = 4;
 pub(super) fn layout(tree: Graph, sizes: &Sizes) -> Graph {
     let (mut nodes, mut edges) = (tree.nodes, merged(tree.edges));
     let lanes = lanes(&edges);
-    let count = |upward: bool| {
-        edges
-            .iter()
-            .zip(&lanes)
-            .filter(|(edge, _)| goes_up(edge) == upward)
-            .map(|(_, lane)| *lane)
-            .max()
-    };
+    let going = |upward| edges.iter().zip(&lanes).filter(move |(it, _)| goes_up(it) == upward);
+    let count = |upward: bool| going(upward).map(|(_, lane)| *lane).max();
     let half = sizes.half_widths.iter().copied().max().unwrap_or(0) + LANE;
     let reach = nodes.iter().map(|node| sizes.reach(node.label)).fold(half, i32::max);
     let x = MARGIN + half + LANE * count(true).unwrap_or(0);
@@ -43,12 +37,8 @@ pub(super) fn layout(tree: Graph, sizes: &Sizes) -> Graph {
         let (sign, lane_x) =
             if goes_up(edge) { (-1, x - half - LANE * lane) } else { (1, x + reach + LANE * lane) };
         let (out, into) = (from.y + NODE_HEIGHT / 2 + 6, to.y + NODE_HEIGHT / 2 - 6);
-        edge.points = vec![
-            (x + sign * from.half_width, out),
-            (lane_x, out),
-            (lane_x, into),
-            (x + sign * to.half_width, into),
-        ];
+        let [from_x, to_x] = [from, to].map(|node| x + sign * node.half_width);
+        edge.points = vec![(from_x, out), (lane_x, out), (lane_x, into), (to_x, into)];
         edge.tag_at = (lane_x - sign * (3 + 4 * edge.tag.len() as i32), out + 13);
     }
     Graph { height: bottom + MARGIN, nodes, edges, width, ..tree }

@@ -108,21 +108,12 @@ impl Graph {
         limits: TextLimits,
     ) -> Self {
         let half_width = |label| (width(&limits.block(program, label), NODE_FONT) / 2 + 12).max(34);
-        let sizes = Sizes {
-            half_widths: program.labels().map(half_width).collect(),
-            notes: sizes,
-            has_exits: notes == Notes::EntryAndExit,
-        };
+        let half_widths = program.labels().map(half_width).collect();
+        let sizes = Sizes { half_widths, notes: sizes, has_exits: notes == Notes::EntryAndExit };
         let nodes = vec![Node::default(); program.labels().len()];
-        let empty = Self {
-            program: program.clone(),
-            flow: flow.clone(),
-            nodes,
-            edges: Vec::new(),
-            width: 0,
-            height: 0,
-            notes,
-            limits,
+        let empty = {
+            let (program, flow, edges) = (program.clone(), flow.clone(), Vec::new());
+            Self { program, flow, nodes, edges, width: 0, height: 0, notes, limits }
         };
         let mut graph = structured::layout(empty, program, &sizes);
         if program.repeats_a_label() {
@@ -180,13 +171,6 @@ pub fn rounded_path(points: &[Point]) -> String {
 /// An SVG path for the arrowhead of a line that runs from `before` to `tip`.
 pub fn arrowhead(before: Point, tip: Point) -> String {
     let (dx, dy) = ((tip.0 - before.0).signum(), (tip.1 - before.1).signum());
-    format!(
-        "M{} {}l{} {}l{} {}z",
-        tip.0,
-        tip.1,
-        -8 * dx + 4 * dy,
-        -8 * dy + 4 * dx,
-        -8 * dy,
-        -8 * dx
-    )
+    let (x, y) = tip;
+    format!("M{x} {y}l{} {}l{} {}z", -8 * dx + 4 * dy, -8 * dy + 4 * dx, -8 * dy, -8 * dx)
 }

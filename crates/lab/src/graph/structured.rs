@@ -78,11 +78,8 @@ impl Layout<'_> {
                 let mut leaving =
                     self.place(then_branch, x - left, vec![sideways(&node, -left, "tt")]);
                 let bottom = std::mem::replace(&mut self.y, top);
-                leaving.extend(self.place(
-                    else_branch,
-                    x + right,
-                    vec![sideways(&node, right, "ff")],
-                ));
+                let entering = vec![sideways(&node, right, "ff")];
+                leaving.extend(self.place(else_branch, x + right, entering));
                 self.y = self.y.max(bottom);
                 leaving
             }
@@ -93,12 +90,9 @@ impl Layout<'_> {
                 self.y += LANE - 4;
                 let middle = node.y + NODE_HEIGHT / 2;
                 for edge in returning {
-                    let way = [
-                        (last(&edge).0, self.y),
-                        (x - left, self.y),
-                        (x - left, middle),
-                        (x - node.half_width, middle),
-                    ];
+                    let (lane, side) = (x - left, x - node.half_width);
+                    let way =
+                        [(last(&edge).0, self.y), (lane, self.y), (lane, middle), (side, middle)];
                     self.finish(edge, label, &way);
                 }
                 // Nothing is drawn for the way out of a loop that ends the program.
@@ -153,11 +147,6 @@ fn downward(node: &Node, tag: &'static str) -> Edge {
 fn sideways(node: &Node, offset: i32, tag: &'static str) -> Edge {
     let (side, y) = (node.x + offset.signum() * node.half_width, node.y + NODE_HEIGHT / 2);
     let tag_at = (side + offset.signum() * TAG / 2, y - 5);
-    Edge {
-        from: node.label,
-        to: node.label,
-        tag,
-        tag_at,
-        points: vec![(side, y), (node.x + offset, y)],
-    }
+    let points = vec![(side, y), (node.x + offset, y)];
+    Edge { from: node.label, to: node.label, tag, tag_at, points }
 }

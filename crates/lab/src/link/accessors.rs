@@ -27,11 +27,8 @@ impl Session {
         }
         let edit =
             |cell| Some((cell, self.cells.get(&edit_key(analysis, program, cell))?.to_owned()));
-        program
-            .labels()
-            .flat_map(|label| Side::BOTH.map(|side| side.of(label)))
-            .filter_map(edit)
-            .collect()
+        let cells = program.labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)));
+        cells.filter_map(edit).collect()
     }
 
     /// Edits a cell of `table`, or with `None` takes its edit away.

@@ -166,11 +166,8 @@ impl Session {
             }
         }
         for (prefix, entries) in groups {
-            pairs.extend(
-                entries
-                    .iter()
-                    .map(|(name, text)| format!("{prefix}{}={}", escaped_key(name), escape(text))),
-            );
+            let pair = |name, text| format!("{prefix}{}={}", escaped_key(name), escape(text));
+            pairs.extend(entries.iter().map(|(name, text)| pair(name, text)));
         }
         pairs.join("&")
     }

@@ -40,10 +40,8 @@ pub fn encode(session: &Session) -> Result<String, &'static str> {
             "This is too much for a link, which holds 1 MB at most. Save the program as a file instead.",
         );
     }
-    Ok(format!(
-        "v1={}",
-        URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 9))
-    ))
+    let packed = miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 9);
+    Ok(format!("v1={}", URL_SAFE_NO_PAD.encode(packed)))
 }
 
 /// The whole link to `session` on the site at `base`.

@@ -74,10 +74,8 @@ fn with_words_renamed(text: &str, rename: impl Fn(&str) -> Option<String>) -> St
 impl Session {
     /// Whether it has a selection, a breakpoint, an edited cell or an answer.
     pub fn names_a_label(&self) -> bool {
-        !(self.label.is_empty()
-            && self.breakpoints.is_empty()
-            && self.cells.is_empty()
-            && self.answers.is_empty())
+        let has_edits = !self.cells.is_empty() || !self.answers.is_empty();
+        !self.label.is_empty() || !self.breakpoints.is_empty() || has_edits
     }
 
     /// Moves the selection, breakpoints, edited cells and answers from the labels of `old` to those of `new`.

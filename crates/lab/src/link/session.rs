@@ -14,10 +14,8 @@ pub trait Choice: Copy + PartialEq + 'static {
     fn options() -> Vec<(Self, &'static str, &'static str)>;
 
     fn from_key(key: &str) -> Option<Self> {
-        Self::options()
-            .into_iter()
-            .find(|option| option.1.eq_ignore_ascii_case(key.trim()))
-            .map(|option| option.0)
+        let mut options = Self::options().into_iter();
+        options.find(|option| option.1.eq_ignore_ascii_case(key.trim())).map(|option| option.0)
     }
 
     fn key(self) -> &'static str {

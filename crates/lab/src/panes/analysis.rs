@@ -116,11 +116,8 @@ impl Explanation {
                 texts.extend(reasons(writer, cell).into_iter().map(|reason| reason.text));
             } else {
                 // A table that is being solved need not meet its equations yet.
-                texts.push(text!(
-                    "§, and the cell holds §",
-                    writer.worked(cell),
-                    writer.value(cell)
-                ));
+                let (worked, value) = (writer.worked(cell), writer.value(cell));
+                texts.push(text!("§, and the cell holds §", worked, value));
             }
         }
         texts

@@ -63,11 +63,8 @@ impl GraphView {
             if graph.notes == Notes::EntryAndExit { &Side::BOTH[..] } else { &[Side::Entry] };
         let note = |side: &Side| {
             let (cell, shown) = (side.of(node.label), table.as_ref().filter(|_| is_legible)?);
-            Some(NodeNote {
-                cell,
-                lines: graph.note(&shown.table, cell),
-                has_changed: shown.has_changed(cell),
-            })
+            let lines = graph.note(&shown.table, cell);
+            Some(NodeNote { cell, lines, has_changed: shown.has_changed(cell) })
         };
         NodeView {
             node: node.clone(),

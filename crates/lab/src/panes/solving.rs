@@ -128,12 +128,8 @@ impl SolvingView {
 
     pub fn headline(&self) -> Text {
         let Iteration { method, progress, table, .. } = &**self.iteration;
-        headline(
-            EquationWriter::new(table, NOTE_CHARACTERS),
-            progress,
-            method.strategy,
-            method.start,
-        )
+        let writer = EquationWriter::new(table, NOTE_CHARACTERS);
+        headline(writer, progress, method.strategy, method.start)
     }
 
     /// The headline, and the reasons for the last step.
@@ -148,11 +144,8 @@ impl SolvingView {
                 [&problem.message, &problem.help].map(|text| Text::from_message(text));
             texts.push(text!("*Solving stops here.* § §", message, help));
         } else if progress.is_finished() {
-            let above_least = if method.start == Start::Top {
-                table.differences(&self.solution).len()
-            } else {
-                0
-            };
+            let is_from_top = method.start == Start::Top;
+            let above_least = if is_from_top { table.differences(&self.solution).len() } else { 0 };
             texts.push(ending(progress, method.start, above_least as u64));
         } else if !self.has_rounds() {
             let printer = after.printer;

@@ -66,11 +66,8 @@ impl SystemView {
             Form::Constraints => vec![text!("The constraints §$(S)$", constraints)],
             Form::Paths => vec![text!("Least solution"), text!("Join over paths"), text!("Equal")],
             Form::Both => {
-                vec![
-                    text!("Least of §", equations),
-                    text!("Least of §", constraints),
-                    text!("Equal"),
-                ]
+                let least_of = |system| text!("Least of §", system);
+                vec![least_of(equations), least_of(constraints), text!("Equal")]
             }
         };
         [vec![text!("Unknown")], others].concat()
@@ -79,11 +76,8 @@ impl SystemView {
     pub fn row(&self, cell: Cell) -> SystemRow {
         let writer = EquationWriter::new(&self.solution, ANSWER_CHARACTERS);
         if let Some(other) = self.other() {
-            let texts = vec![
-                writer.name(cell),
-                writer.value(cell),
-                other.text(&other[cell], writer.printer),
-            ];
+            let beside = other.text(&other[cell], writer.printer);
+            let texts = vec![writer.name(cell), writer.value(cell), beside];
             let is_equal = Some(other[cell] == self.solution[cell]);
             return SystemRow { cell, texts, is_equal, has_changed: false };
         }

@@ -36,15 +36,12 @@ impl TwinsView {
         let (run, step, pair) = (&self.runs.run, self.current, self.runs.at(self.current));
         let printer = Printer::new(&run.machine.semantics.program, CELL_CHARACTERS);
         // If the runs have come apart, this is the step at which they did, and the pair just before it.
-        let parted = pair
-            .disagreement
-            .and_then(|_| first_disagreement(run))
-            .map(|(at, _)| (at, run.at(at.saturating_sub(1))));
+        let parted = pair.disagreement.and_then(|_| first_disagreement(run));
+        let parted = parted.map(|(at, _)| (at, run.at(at.saturating_sub(1))));
         let parted = parted.as_ref().map(|(at, before)| (*at, before));
         let sentence = at_step(&run.machine, printer, &pair, step, parted);
-        let are_stuck = run.extent().ending == Some(Ending::Halts(Halt::Stuck))
-            && step == run.extent().steps
-            && pair.disagreement.is_none();
+        let is_stuck = run.extent().ending == Some(Ending::Halts(Halt::Stuck));
+        let are_stuck = is_stuck && step == run.extent().steps && pair.disagreement.is_none();
         if are_stuck {
             text!("§ Both are stuck on a division by zero.", sentence)
         } else {

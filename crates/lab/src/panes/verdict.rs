@@ -79,12 +79,8 @@ impl VerdictView {
         let Some(judgement) = judgement else { return remarks.chain(self.outcome()).collect() };
         let faults = Part::Sentences(faults(tested, judgement));
         if is_live {
-            [standings(judgement)]
-                .into_iter()
-                .chain(remarks)
-                .chain(self.outcome())
-                .chain([faults])
-                .collect()
+            let lead = [standings(judgement)].into_iter().chain(remarks);
+            lead.chain(self.outcome()).chain([faults]).collect()
         } else {
             let headline =
                 Part::Headline(judgement.solves_constraints(), headline(&tested.table, judgement));
@@ -112,20 +108,16 @@ impl VerdictView {
                     0 => ("Counterexample", "Load the counterexample"),
                     _ => ("Refutation", "Load the refutation"),
                 };
-                Part::Parted(
-                    text!("*§.* §", title, refutation(writer.printer, &twins.table, found)),
-                    button,
-                )
+                let refutation = refutation(writer.printer, &twins.table, found);
+                Part::Parted(text!("*§.* §", title, refutation), button)
             }
             (Outcome::NotParted(obstacles), _) => {
                 let reasons = obstacles.iter().take(MOST_OBSTACLES).map(|it| obstacle(writer, it));
                 Part::NotParted([text!(NONE_FOUND)].into_iter().chain(reasons).collect())
             }
             _ => {
-                return unrefuted(&self.verdict)
-                    .map(|it| Part::Remark(None, it))
-                    .into_iter()
-                    .collect();
+                let remarks = unrefuted(&self.verdict).into_iter();
+                return remarks.map(|it| Part::Remark(None, it)).collect();
             }
         };
         vec![part]

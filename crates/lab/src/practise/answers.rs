@@ -29,30 +29,18 @@ pub fn labels(text: &str, program: &Program) -> Result<Vec<Label>, String> {
 pub fn edges(text: &str, program: &Program) -> Result<Vec<(Label, Label)>, String> {
     let text = text.replace("->", " ").replace(['→', '>'], " ");
     let edge = |[from, to]: [&str; 2]| Ok((label(from, program)?, label(to, program)?));
-    pairs(&text, "(1,2), (2,3)")?
-        .into_iter()
-        .map(edge)
-        .collect::<Result<_, String>>()
-        .map(without_repeats)
+    let edges = pairs(&text, "(1,2), (2,3)")?.into_iter().map(edge);
+    edges.collect::<Result<_, String>>().map(without_repeats)
 }
 
 /// The axiom of a step, as `whT`, `wh^T`, `whᵀ` or `while true`.
 pub fn rule(text: &str) -> Result<Rule, String> {
-    let letters = text
-        .replace('ᵀ', "t")
-        .replace('ᶠ', "f")
-        .replace(|c: char| !c.is_ascii_alphanumeric(), "")
-        .to_ascii_lowercase();
-    let name = [
-        ("while", "wh"),
-        ("assignment", "ass"),
-        ("assign", "ass"),
-        ("true", "t"),
-        ("false", "f"),
-        ("tt", "t"),
-    ]
-    .iter()
-    .fold(letters, |name, (long, short)| name.replace(long, short));
+    let letters = text.replace('ᵀ', "t").replace('ᶠ', "f").to_ascii_lowercase();
+    let letters = letters.replace(|c: char| !c.is_ascii_alphanumeric(), "");
+    let rules = [("while", "wh"), ("assignment", "ass"), ("assign", "ass")];
+    let truths = [("true", "t"), ("false", "f"), ("tt", "t")];
+    let name =
+        rules.iter().chain(&truths).fold(letters, |name, (long, short)| name.replace(long, short));
     let name = if name == "whff" || name == "ifff" { &name[..3] } else { &name };
     Rule::AXIOMS.into_iter().find(|rule| rule.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
         "Name the axiom at the top of the derivation: `ass`, `skip`, `ifT`, `ifF`, `whT` or `whF`.".to_owned()

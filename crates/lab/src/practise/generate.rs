@@ -103,11 +103,8 @@ fn has_substance(program: &Program) -> bool {
     let results = before[first_test.unwrap_or(0)..].iter().filter_map(|block| block.assigns());
     let mut data =
         results.filter(|&x| NAMES.iter().all(|names| names[3] != program.variable_name(x)));
-    !repeats
-        && !constants.is_empty()
-        && tests_are_open
-        && reuses_an_expression
-        && data.any(|x| last.reads().contains(&x))
+    let is_varied = !repeats && !constants.is_empty() && tests_are_open && reuses_an_expression;
+    is_varied && data.any(|x| last.reads().contains(&x))
 }
 
 struct ProgramGenerator<'a> {

@@ -51,11 +51,9 @@ impl AnswerSheet<'_> {
                 ),
                 Text::joined(
                     self.top_level(printer, |flow| {
-                        text!(
-                            " has $init$ § and $final$ §",
-                            printer.label(flow.init),
-                            printer.labels(&flow.finals)
-                        )
+                        let (init, finals) =
+                            (printer.label(flow.init), printer.labels(&flow.finals));
+                        text!(" has $init$ § and $final$ §", init, finals)
                     }),
                     "; ",
                 ),

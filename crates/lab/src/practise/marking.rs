@@ -40,11 +40,9 @@ impl Mark {
     }
 
     fn unless(is_right: bool, comment: Text) -> Self {
-        if is_right {
-            Self::new(Grade::Right, Text::default())
-        } else {
-            Self::new(Grade::Wrong, comment)
-        }
+        let (grade, comment) =
+            if is_right { (Grade::Right, text!("")) } else { (Grade::Wrong, comment) };
+        Self::new(grade, comment)
     }
 }
 
@@ -270,10 +268,8 @@ impl AnswerSheet<'_> {
         let program = self.program();
         let given = answers::next_label(answer, program)?;
         let expected = self.next_configuration().and_then(|next| self.semantics.label(&next));
-        let mut mark = Mark::unless(
-            given == expected,
-            text!("It is $init(S′)$, the first label of what is left to run."),
-        );
+        let comment = text!("It is $init(S′)$, the first label of what is left to run.");
+        let mut mark = Mark::unless(given == expected, comment);
         // With the wrong value for a test, the student goes the other way.
         let own_rule = answers::rule(self.answer(Question::Rule))
             .ok()
@@ -286,15 +282,10 @@ impl AnswerSheet<'_> {
             (Some(Statement::While(..)), Some(Rule::WhF)) => Some(parts.get(1).copied()),
             _ => None,
         };
-        if mark.grade == Grade::Wrong
-            && led_to.map(|next| next.map(|next| whilelab_core::flow::init(program, next)))
-                == Some(given)
-        {
-            mark = Mark {
-                follows: true,
-                comment: text!("It only follows from your choice of rule, so mend that first."),
-                ..mark
-            };
+        let led_to = led_to.map(|next| next.map(|next| whilelab_core::flow::init(program, next)));
+        if mark.grade == Grade::Wrong && led_to == Some(given) {
+            let comment = text!("It only follows from your choice of rule, so mend that first.");
+            mark = Mark { follows: true, comment, ..mark };
         }
         Ok(mark)
     }

@@ -55,13 +55,8 @@ impl AnswerSheet<'_> {
 
     /// The name that links keep its answer under.
     pub fn key(&self, question: Question) -> String {
-        let of = |column: &str, label| {
-            format!(
-                "{}.{column}.{}",
-                self.solution.description().key,
-                self.program().label_name(label)
-            )
-        };
+        let (analysis, program) = (&self.solution.description().key, self.program());
+        let of = |column: &str, label| format!("{analysis}.{column}.{}", program.label_name(label));
         match question {
             Question::Init => "init".to_owned(),
             Question::Final => "final".to_owned(),

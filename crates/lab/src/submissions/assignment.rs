@@ -32,11 +32,8 @@ impl<'a> Assignment<'a> {
 
     /// The analysis to solve. Any will do for a task that is about none.
     pub fn analysis(&self) -> Option<Named> {
-        if self.session.task.is_about_an_analysis() {
-            self.session.analysis
-        } else {
-            Some(Named::LIVE_VARIABLES)
-        }
+        let Session { task, analysis, .. } = *self.session;
+        if task.is_about_an_analysis() { analysis } else { Some(Named::LIVE_VARIABLES) }
     }
 
     pub fn chosen(&self) -> Set {

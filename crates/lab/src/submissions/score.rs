@@ -96,11 +96,8 @@ fn solve(
     is_late: &dyn Fn() -> bool,
 ) -> Result<AnyTable, String> {
     let refusal = |problem: Box<Problem>| format!("The analysis fails. {}", problem.message);
-    let subject = Subject {
-        chosen: assignment.chosen(),
-        step_limit: STEP_WORK,
-        ..Subject::of(&assignment.program)
-    };
+    let plain = Subject::of(&assignment.program);
+    let subject = Subject { chosen: assignment.chosen(), step_limit: STEP_WORK, ..plain };
     let mut solver = analysis.solver(&subject, Method::FASTEST).map_err(refusal)?;
     while solver.advance(SLICE) {
         in_time(is_late)?;

@@ -57,7 +57,7 @@ pub fn assert_is_well_formed(latex: &str) {
 #[test]
 fn latex_is_well_formed_ascii() {
     for_programs(100, |_, case, random| {
-        for latex in every_latex_export(case, &*case.solve(*random.pick(&built_in()))) {
+        for latex in every_latex_export(case, &case.solve(*random.pick(&built_in()))) {
             assert_is_well_formed(&latex);
             assert!(latex.is_ascii(), "{latex}");
         }
@@ -95,7 +95,7 @@ fn the_names_in_a_definition_stay_text() {
 fn latex_sets_any_name_and_says_what_that_needs() {
     let case = Case::new(NAMES, "");
     for analysis in built_in() {
-        for latex in every_latex_export(&case, &*case.solve(analysis)) {
+        for latex in every_latex_export(&case, &case.solve(analysis)) {
             assert_is_well_formed(&latex);
             assert!(latex.contains("[T2A,T1]{fontenc}") && latex.contains("{CJKutf8}"));
         }
@@ -108,7 +108,7 @@ fn latex_sets_any_name_and_says_what_that_needs() {
 fn latex_wraps_only_what_would_run_off_the_page() {
     let case = Case::new("y := x; z := 1; while y > 1 do (z := z * y; y := y - 1); y := 0", "");
     let table =
-        |analysis| written(|out| export::table(&grid(&*case.solve(analysis)), Format::Latex, out));
+        |analysis| written(|out| export::table(&grid(&case.solve(analysis)), Format::Latex, out));
     assert!(!table(Analysis::LiveVariables).contains("{array}"));
     assert!(table(Analysis::ReachingDefinitions).contains("{array}"));
 }

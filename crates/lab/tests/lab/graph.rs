@@ -96,7 +96,7 @@ fn assert_is_clear(table: &AnyTable, sides: Notes) {
 fn nothing_overlaps_and_with_unique_labels_nothing_crosses() {
     for_programs(800, |_, case, random| {
         let sides = *random.pick(&[Notes::None, Notes::Entry, Notes::EntryAndExit]);
-        assert_is_clear(&*case.solve(*random.pick(&built_in())), sides);
+        assert_is_clear(&case.solve(*random.pick(&built_in())), sides);
     });
 }
 
@@ -172,5 +172,5 @@ fn a_long_note_wraps_and_loses_nothing() {
 #[test]
 fn the_notes_of_a_large_graph_are_clear_without_being_measured() {
     let source = "a := b + c; if d > e then f := g else h := a; ".repeat(60);
-    assert_is_clear(&*Case::new(&source, "").solve(Analysis::ReachingDefinitions), Notes::Entry);
+    assert_is_clear(&Case::new(&source, "").solve(Analysis::ReachingDefinitions), Notes::Entry);
 }

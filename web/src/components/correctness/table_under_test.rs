@@ -8,13 +8,14 @@ use whilelab_lab::link::{Choice, Mode};
 use whilelab_lab::panes::tested_table::{CellField, EditableRow, TestedTableView};
 use whilelab_lab::panes::{ChosenVariables, Computed, RowSpace};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::start_states::{StartStates, StartStatesProps};
 use crate::components::common::{AnalysisMenu, AnalysisMenuProps};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    Button, ChosenVariablesField, Disclosure, GrowingInput, Menu, MenuItem, Pane, Shows,
-    VirtualTable, WaitingPane, label_row, longest_name, remark, text_cell,
+    Button, ChosenVariablesField, Disclosure, GrowingInput, Menu, MenuItem, Pane, VirtualTable,
+    WaitingPane, label_row, longest_name, remark, text_cell,
 };
 use crate::state::{AppState, CorrectnessAction};
 
@@ -83,7 +84,7 @@ pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
         _ => 0,
     };
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
-        range.map(|key| html! { <Row {key} view={shown.row(Label(key))} /> }).collect::<Html>()
+        range.map(|key| html! { <Row {key} row={shown.row(Label(key))} /> }).collect::<Html>()
     };
     html! {
         <Pane {tools}>
@@ -113,13 +114,9 @@ pub fn TableUnderTestPane(props: &TableUnderTestProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct PresetMenuProps {
-    chosen: Option<StartingTable>,
-}
-
+#[autoprops]
 #[component]
-fn StartingTableMenu(&PresetMenuProps { chosen }: &PresetMenuProps) -> Html {
+fn StartingTableMenu(chosen: &Option<StartingTable>) -> Html {
     let onchange = use_dispatch().callback(|preset: Option<StartingTable>| {
         CorrectnessAction::TestTable(preset.unwrap_or_default())
     });
@@ -129,11 +126,12 @@ fn StartingTableMenu(&PresetMenuProps { chosen }: &PresetMenuProps) -> Html {
     if chosen.is_none() {
         items.push(MenuItem::new(None, "", "Edited"));
     }
-    html! { <Menu<Option<StartingTable>> name="Start from the table" {items} {chosen} {onchange} /> }
+    html! { <Menu<Option<StartingTable>> name="Start from the table" {items} chosen={*chosen} {onchange} /> }
 }
 
+#[autoprops]
 #[component]
-fn Row(Shows { view: row }: &Shows<EditableRow>) -> Html {
+fn Row(row: &EditableRow) -> Html {
     let dispatch = use_dispatch();
     let cells = html! {
         <>

@@ -4,9 +4,10 @@ use whilelab_core::syntax::Program;
 use whilelab_lab::panes::RowSpace;
 use whilelab_lab::panes::twins::{TwinRow, TwinsView};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{Shows, StepTable, chips, step_cell, text_cell, verdict};
+use crate::components::widgets::{StepTable, chips, step_cell, text_cell, verdict};
 use crate::state::{Move, PlayerAction};
 
 const HEADS: &[&str] = &["Step", "Next block", "Live here, $V$", "Run 1", "$∼_{V}$", "Run 2"];
@@ -18,12 +19,13 @@ const LONGEST_V: usize = 15;
 /// The characters that a folded row needs to have the states beside the block.
 const CHARACTERS_BESIDE_BLOCK: usize = 52;
 
+#[autoprops]
 #[component]
-pub fn TwinRows(Shows { view }: &Shows<TwinsView>) -> Html {
+pub fn TwinRows(view: &TwinsView) -> Html {
     let (program, shown) = (&view.runs.run.machine.semantics.program, view.clone());
     let has_v = name_characters(program, 2) <= LONGEST_V;
     let draw_row = move |(step, space)| {
-        html! { <Row key={step} view={shown.row(step, state_characters(space, has_v))} /> }
+        html! { <Row key={step} row={shown.row(step, state_characters(space, has_v))} /> }
     };
     html! {
         <StepTable
@@ -57,8 +59,9 @@ fn state_characters(RowSpace { characters, is_folded }: RowSpace, has_v: bool) -
     }
 }
 
+#[autoprops]
 #[component]
-fn Row(Shows { view: row }: &Shows<TwinRow>) -> Html {
+fn Row(row: &TwinRow) -> Html {
     let onclick = use_dispatch().sends(PlayerAction::Move(Move::To(row.step)));
     let relation = match row.agree {
         true => verdict(Some(true), "agree"),

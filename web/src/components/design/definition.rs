@@ -34,16 +34,11 @@ impl DefinitionProps {
         };
         let problems = failure.into_iter().chain(source.reading.problems.iter().cloned()).collect();
         let cited = results.map(|results| clauses_of_selection(state, results)).unwrap_or_default();
-        let faulty = state
-            .vetting_view()
-            .filter(|view| !view.is_old)
-            .map(|view| faulty_clauses(&view.vetted))
-            .unwrap_or_default();
+        let vetting = state.vetting_view().filter(|view| !view.is_old);
+        let faulty = vetting.map(|view| faulty_clauses(&view.vetted)).unwrap_or_default();
         let sought = state.ui.sought_in_definition;
-        Some(Self {
-            content: EditorContent { source, problems, cited, faulty, sought },
-            has_files: !state.session.embed,
-        })
+        let content = EditorContent { source, problems, cited, faulty, sought };
+        Some(Self { content, has_files: !state.session.embed })
     }
 }
 
@@ -96,10 +91,8 @@ fn StartFrom() -> Html {
     let mut items = vec![MenuItem::new(None, "", "Start from…")];
     for (index, blank) in BLANKS.iter().enumerate() {
         let action = DesignAction::Replace(blank.text.to_owned());
-        items.push(
-            MenuItem::new(Some(action), format!("blank-{index}"), blank.title)
-                .under("A blank, with hints"),
-        );
+        let item = MenuItem::new(Some(action), format!("blank-{index}"), blank.title);
+        items.push(item.under("A blank, with hints"));
     }
     for named in Named::shipped() {
         // A built-in analysis stays itself until its definition is edited.

@@ -6,16 +6,18 @@ use whilelab_core::definition::{RuleCell, RulePlace, RuleTable};
 use whilelab_lab::explain::rules;
 use whilelab_lab::panes::Shared;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::context::{Dispatch, use_dispatch};
-use crate::components::widgets::{Shows, typeset};
+use crate::components::widgets::typeset;
 use crate::state::DesignAction;
 
 /// With more classes than this, the tables are too large to be of help.
 const MOST_CLASSES: usize = 16;
 
+#[autoprops]
 #[component]
-pub fn RuleTables(Shows { view: vetting }: &Shows<Shared<Vetted>>) -> Html {
+pub fn RuleTables(vetting: &Shared<Vetted>) -> Html {
     let dispatch = use_dispatch();
     let tables = vetting.definition.rule_tables();
     let Some(first) = tables.first() else { return Html::default() };

@@ -33,11 +33,8 @@ impl Marks {
             let Stretch { from, to } = self.offsets.stretch(span);
             TokenMark { from, to, class, variable: None }
         };
-        self.spans
-            .iter()
-            .filter(|(span, _)| span.start < span.end && is_wanted(*span))
-            .map(mark)
-            .collect()
+        let spans = self.spans.iter().filter(|(span, _)| span.start < span.end && is_wanted(*span));
+        spans.map(mark).collect()
     }
 
     pub fn problems(&self, wanted: Stretch) -> Vec<ProblemMark> {
@@ -81,10 +78,8 @@ pub fn completions(text: &str, at: usize) -> Completions {
     let found = definition::completions(text, offsets.to_bytes(at));
     let option =
         |definition::Completion { label, text, meaning }| Completion { label, text, meaning };
-    Completions {
-        from: offsets.to_units(found.span.start),
-        options: found.options.into_iter().map(option).collect(),
-    }
+    let options = found.options.into_iter().map(option).collect();
+    Completions { from: offsets.to_units(found.span.start), options }
 }
 
 #[derive(Serialize)]

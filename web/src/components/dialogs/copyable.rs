@@ -4,6 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::browser::glue;
 use crate::components::widgets::Button;
@@ -14,23 +15,16 @@ const REFUSED_AND_CUT: &str = "This page may not use the clipboard. Download the
 /// A browser takes long to lay out more than this in a text area.
 const MOST_SHOWN_BYTES: usize = 20_000;
 
-#[derive(Properties, PartialEq)]
-pub struct CopyableProps {
-    /// The field's name for screen readers.
-    pub name: &'static str,
-    pub text: AttrValue,
-    #[prop_or(1)]
-    pub rows: u32,
-    #[prop_or(true)]
-    pub is_primary: bool,
-    /// Further buttons, to stand beside Copy.
-    #[prop_or_default]
-    pub children: Html,
-}
-
+/// Shows a text in a field, with Copy and further buttons beside it.
+#[autoprops]
 #[component]
-pub fn Copyable(props: &CopyableProps) -> Html {
-    let CopyableProps { name, text, rows, is_primary, children } = props;
+pub fn Copyable(
+    name: &'static str,
+    text: &AttrValue,
+    #[prop_or(1)] rows: u32,
+    #[prop_or(true)] is_primary: bool,
+    #[prop_or_default] children: &Html,
+) -> Html {
     // Only a text that can be downloaded is ever cut.
     let is_cut = text.len() > MOST_SHOWN_BYTES && *children != Html::default();
     let (shown, refused) = if is_cut {
@@ -59,13 +53,13 @@ pub fn Copyable(props: &CopyableProps) -> Html {
     };
     html! {
         <div class="copyable">
-            if *rows == 1 {
-                <input ref={field} type="text" readonly=true aria-label={*name} value={shown} />
+            if rows == 1 {
+                <input ref={field} type="text" readonly=true aria-label={name} value={shown} />
             } else {
-                <textarea ref={field} readonly=true aria-label={*name} rows={rows.to_string()} value={shown} />
+                <textarea ref={field} readonly=true aria-label={name} rows={rows.to_string()} value={shown} />
             }
             <div class="tools">
-                <Button text="Copy" primary={*is_primary} onclick={copy} />
+                <Button text="Copy" primary={is_primary} onclick={copy} />
                 { children.clone() }
                 <span role="status">{ status }</span>
             </div>

@@ -2,6 +2,7 @@
 
 use whilelab_lab::link::Choice;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::frame::DialogFrame;
 use crate::browser::{DisplaySettings, TEXT_SIZES, Theme};
@@ -9,24 +10,19 @@ use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::Button;
 use crate::state::Action;
 
-#[derive(Properties, PartialEq)]
-pub struct DisplayDialogProps {
-    /// The settings that were chosen. Presenting and a filled pane put a larger text on the page.
-    pub chosen: DisplaySettings,
-    pub is_presenting: bool,
-}
-
+/// Shows the settings as chosen, though presenting and a filled pane enlarge the page's text.
+#[autoprops]
 #[component]
-pub fn DisplayDialog(props: &DisplayDialogProps) -> Html {
+pub fn DisplayDialog(chosen: &DisplaySettings, is_presenting: bool) -> Html {
     let dispatch = use_dispatch();
-    let current = props.chosen;
+    let current = *chosen;
     let option = |text: String, settings: DisplaySettings| {
         let onclick = dispatch.sends(Request::SetDisplay(settings));
         html! { <Button {text} pressed={settings == current} {onclick} /> }
     };
     html! {
         <DialogFrame title="Text size and theme">
-            if !props.is_presenting {
+            if !is_presenting {
                 <h3>{ "Text size" }</h3>
                 <div class="tools">
                     for text_size in TEXT_SIZES {
@@ -40,7 +36,7 @@ pub fn DisplayDialog(props: &DisplayDialogProps) -> Html {
                     { option(title.to_owned(), DisplaySettings { theme, ..current }) }
                 }
             </div>
-            if !props.is_presenting {
+            if !is_presenting {
                 <h3>{ "In the lecture hall" }</h3>
                 <p>{ "Large type and few panes, with PageDown and PageUp to step." }</p>
                 <Button text="Present" primary=true onclick={dispatch.sends(Action::Present(true))} />

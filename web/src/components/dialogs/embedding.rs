@@ -7,6 +7,7 @@ use gloo_utils::window;
 use whilelab_lab::export::escaped;
 use whilelab_lab::link::{self, Choice, Mode, Pane, Session};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::copyable::Copyable;
 use crate::browser;
@@ -34,12 +35,8 @@ enum Change {
 impl Options {
     fn of(shown: &Session) -> Self {
         // A lesson may speak of panes that are left out.
-        let session = Session {
-            embed: true,
-            panes: all_panes().collect(),
-            lesson: String::new(),
-            ..shown.clone()
-        };
+        let (panes, lesson) = (all_panes().collect(), String::new());
+        let session = Session { embed: true, panes, lesson, ..shown.clone() };
         Self { session, is_element: false }
     }
 }
@@ -74,14 +71,10 @@ fn pane_name(session: &Session, pane: Pane) -> Option<String> {
     (!titles.is_empty()).then(|| titles.join(" + "))
 }
 
-#[derive(Properties, PartialEq)]
-pub struct EmbeddingProps {
-    pub session: Session,
-}
-
+#[autoprops]
 #[component]
-pub fn Embedding(props: &EmbeddingProps) -> Html {
-    let options = use_reducer(|| Options::of(&props.session));
+pub fn Embedding(session: &Session) -> Html {
+    let options = use_reducer(|| Options::of(session));
     let dispatcher = options.dispatcher();
     let change = Callback::from(move |change| dispatcher.dispatch(change));
     let toggle = |toggled: Change| change.reform(move |_: MouseEvent| toggled);

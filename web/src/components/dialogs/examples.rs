@@ -8,6 +8,7 @@ use whilelab_core::notation::Text;
 use whilelab_lab::link::Session;
 use whilelab_lab::panes::Shared;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::frame::DialogFrame;
 use crate::components::context::{Request, use_dispatch};
@@ -19,13 +20,9 @@ use crate::state::examples::{Example, LESSONS, OTHERS, example_of_analysis};
 const DRAFT_WORDS: usize = 40;
 const DRAFT_CHARACTERS: usize = 90;
 
-#[derive(Properties, PartialEq)]
-pub struct ExamplesDialogProps {
-    pub drafts: Shared<Vec<Draft>>,
-}
-
+#[autoprops]
 #[component]
-pub fn ExamplesDialog(ExamplesDialogProps { drafts }: &ExamplesDialogProps) -> Html {
+pub fn ExamplesDialog(drafts: &Shared<Vec<Draft>>) -> Html {
     let dispatch = use_dispatch();
     let example_card = |title: &str, example: &Example| {
         let open = dispatch.sends(Request::open(example.session()));

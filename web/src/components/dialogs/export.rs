@@ -3,6 +3,7 @@
 use whilelab_lab::export::Format;
 use whilelab_lab::link::Choice;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::copyable::Copyable;
 use super::export_text::{ExportSource, Subject};
@@ -12,16 +13,12 @@ use crate::browser::{after_paint, glue};
 use crate::components::context::{Request, use_dispatch};
 use crate::components::widgets::{Button, Menu, MenuItem};
 
-#[derive(Properties, PartialEq)]
-pub struct ExportDialogProps {
-    pub source: Option<ExportSource>,
-}
-
+#[autoprops]
 #[component]
-pub fn ExportDialog(props: &ExportDialogProps) -> Html {
+pub fn ExportDialog(source: &Option<ExportSource>) -> Html {
     html! {
         <DialogFrame title="Export">
-            if let Some(source) = props.source.clone() {
+            if let Some(source) = source.clone() {
                 <Export {source} />
             } else {
                 <p>{ "There is nothing to export until the program can be read." }</p>
@@ -30,13 +27,9 @@ pub fn ExportDialog(props: &ExportDialogProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct ExportProps {
-    source: ExportSource,
-}
-
+#[autoprops]
 #[component]
-fn Export(ExportProps { source }: &ExportProps) -> Html {
+fn Export(source: &ExportSource) -> Html {
     let dispatch = use_dispatch();
     let subject = use_state_eq(|| source.usual);
     let wanted_format = use_state_eq(|| None::<Format>);

@@ -137,13 +137,8 @@ impl ExportSource {
             }
             Subject::Proof => {
                 let view = proof?;
-                export::proof(
-                    &view.proof().or(Err(NO_PROOF))?,
-                    view.instance.printer(),
-                    view.is_general,
-                    format,
-                    out,
-                )
+                let proof = view.proof().or(Err(NO_PROOF))?;
+                export::proof(&proof, view.instance.printer(), view.is_general, format, out)
             }
             Subject::Derivation => {
                 export::derivation(run, self.trace.current, format, out).ok_or(NO_STEP)?

@@ -2,19 +2,15 @@
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{Button, Icon};
 use crate::state::Action;
 
-#[derive(Properties, PartialEq)]
-pub struct DialogFrameProps {
-    pub title: &'static str,
-    pub children: Html,
-}
-
+#[autoprops]
 #[component]
-pub fn DialogFrame(props: &DialogFrameProps) -> Html {
+pub fn DialogFrame(title: &'static str, children: &Html) -> Html {
     let dispatch = use_dispatch();
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
@@ -36,12 +32,12 @@ pub fn DialogFrame(props: &DialogFrameProps) -> Html {
             }
         });
     html! {
-        <dialog ref={node} aria-label={props.title} onclose={dispatch.sends(Action::CloseDialog)} {onmousedown}>
+        <dialog ref={node} aria-label={title} onclose={dispatch.sends(Action::CloseDialog)} {onmousedown}>
             <div class="head">
-                <h2>{ props.title }</h2>
+                <h2>{ title }</h2>
                 <Button text="Close" icon={Icon::Close} onclick={close} />
             </div>
-            <div class="content" tabindex="0">{ props.children.clone() }</div>
+            <div class="content" tabindex="0">{ children.clone() }</div>
         </dialog>
     }
 }

@@ -3,6 +3,7 @@
 use whilelab_lab::link::{self, Session};
 use whilelab_lab::submissions::change_from;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::copyable::Copyable;
 use super::frame::DialogFrame;
@@ -13,15 +14,10 @@ const ABOUT: &str = "Paste this link where your lecturer asked for it. It holds 
     your answers, and no marks. Nothing has been sent: if you change an answer, hand in a new link.";
 const CHANGED: &str = "This is no longer the exercise that your link set, so it may get no marks. ";
 
-#[derive(Properties, PartialEq)]
-pub struct HandInDialogProps {
-    pub session: Session,
-    /// The exercise as a link set it.
-    pub set: Option<Session>,
-}
-
+/// Gives the link to hand in, and warns if the exercise is no longer the one that was set.
+#[autoprops]
 #[component]
-pub fn HandInDialog(HandInDialogProps { session, set }: &HandInDialogProps) -> Html {
+pub fn HandInDialog(session: &Session, set: &Option<Session>) -> Html {
     let unmarked = Session { checked: false, present: false, ..session.whole() };
     let content = match link::address(&browser::address(), &unmarked) {
         Err(reason) => html! { <p class="remark error" role="alert">{ reason }</p> },

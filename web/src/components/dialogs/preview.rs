@@ -3,6 +3,7 @@
 use web_sys::Element;
 use yew::platform::spawn_local;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::browser::glue;
 use crate::components::widgets::{Button, message};
@@ -11,16 +12,10 @@ const NOT_COPIED: &str = "This page may not copy a picture. Download it instead.
 const NOT_MADE: &str = "The picture could not be made. It may be too large, or the site's \
     Content-Security-Policy may forbid `data:` images.";
 
-#[derive(Properties, PartialEq)]
-pub struct PreviewProps {
-    /// The name of the file, without its ending.
-    pub name: &'static str,
-    /// What `whilelab_lab::export` wrote, which has escaped all of the user's text.
-    pub html: AttrValue,
-}
-
+/// Shows the HTML of `whilelab_lab::export`, which has escaped all of the user's text.
+#[autoprops]
 #[component]
-pub fn Preview(props: &PreviewProps) -> Html {
+pub fn Preview(name: &'static str, html: &AttrValue) -> Html {
     let sheet = use_node_ref();
     let status = use_state_eq(|| "");
     let copy = use_callback((sheet.clone(), status.setter()), |_, (sheet, set_status)| {
@@ -32,7 +27,7 @@ pub fn Preview(props: &PreviewProps) -> Html {
             set_status.set(if is_copied { "Copied." } else { NOT_COPIED });
         });
     });
-    let download = use_callback((sheet.clone(), status.setter(), props.name), |_, inputs| {
+    let download = use_callback((sheet.clone(), status.setter(), name), |_, inputs| {
         let (sheet, set_status, name) = inputs.clone();
         let Some(sheet) = sheet.cast::<Element>() else { return };
         spawn_local(async move {
@@ -43,7 +38,7 @@ pub fn Preview(props: &PreviewProps) -> Html {
     html! {
         <>
             <div class="preview" role="group" aria-label="Preview" tabindex="0">
-                <div class="sheet" ref={sheet}>{ Html::from_html_unchecked(props.html.clone()) }</div>
+                <div class="sheet" ref={sheet}>{ Html::from_html_unchecked(html.clone()) }</div>
             </div>
             <div class="tools">
                 <Button text="Copy image" primary=true onclick={copy} />

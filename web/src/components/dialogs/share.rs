@@ -2,6 +2,7 @@
 
 use whilelab_lab::link::{self, Session};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::copyable::Copyable;
 use super::embedding::Embedding;
@@ -12,13 +13,9 @@ use crate::components::widgets::Button;
 const ABOUT: &str = "The link holds the program, the start state, the step and all else on \
     screen. No server sees it.";
 
-#[derive(Properties, PartialEq)]
-pub struct ShareDialogProps {
-    pub session: Session,
-}
-
+#[autoprops]
 #[component]
-pub fn ShareDialog(ShareDialogProps { session }: &ShareDialogProps) -> Html {
+pub fn ShareDialog(session: &Session) -> Html {
     let is_embedding = use_state_eq(|| false);
     let set_embedding = is_embedding.setter();
     let content = match link::address(&browser::address(), &session.whole()) {

@@ -2,18 +2,20 @@
 
 use whilelab_lab::panes::trace::{TraceRow, TraceView};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{Shows, StepTable, chips, step_cell, typeset};
+use crate::components::widgets::{StepTable, chips, step_cell, typeset};
 use crate::state::{Move, PlayerAction};
 
 const HEADS: &[&str] = &["Step", "Came by", "Configuration", "State"];
 /// The width in rem below which the state goes under the statement.
 const LEAST_WIDTH: usize = 30;
+#[autoprops]
 #[component]
-pub fn Configurations(Shows { view }: &Shows<TraceView>) -> Html {
+pub fn Configurations(view: &TraceView) -> Html {
     let trace = view.clone();
-    let draw_row = move |(step, space)| html! { <Row key={step} view={trace.row(step, space)} /> };
+    let draw_row = move |(step, space)| html! { <Row key={step} row={trace.row(step, space)} /> };
     html! {
         <StepTable
             class="trace"
@@ -26,8 +28,9 @@ pub fn Configurations(Shows { view }: &Shows<TraceView>) -> Html {
     }
 }
 
+#[autoprops]
 #[component]
-fn Row(Shows { view: row }: &Shows<TraceRow>) -> Html {
+fn Row(row: &TraceRow) -> Html {
     let dispatch = use_dispatch();
     let TraceRow { step, is_current, is_expanded, .. } = *row;
     html! {

@@ -5,17 +5,19 @@ use whilelab_core::semantics::Rule;
 use whilelab_lab::explain::derivation::rule_name;
 use whilelab_lab::panes::derivation::{DerivationView, NextStep};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::context::{Dispatch, use_dispatch, use_page};
-use crate::components::widgets::{Shows, paragraphs, typeset, use_width};
+use crate::components::widgets::{paragraphs, typeset, use_width};
 use crate::state::Action;
 
 /// The width in rem that the names of the rules take.
 const RULE_WIDTH: u32 = 3;
 const LEAST_CHARACTERS: usize = 30;
 
+#[autoprops]
 #[component]
-pub fn NextDerivation(Shows { view }: &Shows<DerivationView>) -> Html {
+pub fn NextDerivation(view: &DerivationView) -> Html {
     let dispatch = use_dispatch();
     let node = use_node_ref();
     let width = use_page().display.to_rem(use_width(&node)).saturating_sub(RULE_WIDTH);

@@ -6,15 +6,17 @@ use whilelab_lab::explain::claims::{footnotes, observed};
 use whilelab_lab::panes::derivation::DerivationView;
 use whilelab_lab::panes::{CELL_CHARACTERS, Computed, Missing};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::derivation::NextDerivation;
 use crate::components::common::finding_sign;
 use crate::components::context::use_dispatch;
-use crate::components::widgets::{Checkbox, Pane, Shows, message, paragraphs, typeset};
+use crate::components::widgets::{Checkbox, Pane, message, paragraphs, typeset};
 use crate::state::Action;
 
+#[autoprops]
 #[component]
-pub fn StepDetail(Shows { view }: &Shows<DerivationView>) -> Html {
+pub fn StepDetail(view: &DerivationView) -> Html {
     let dispatch = use_dispatch();
     let printer = Printer::new(&view.semantics.program, CELL_CHARACTERS);
     let observations = view.observations.as_ref().map(|seen| observations(printer, seen));
@@ -32,8 +34,9 @@ pub fn StepDetail(Shows { view }: &Shows<DerivationView>) -> Html {
     }
 }
 
+#[autoprops]
 #[component]
-pub fn DerivationPane(Shows { view }: &Shows<DerivationView>) -> Html {
+pub fn DerivationPane(view: &DerivationView) -> Html {
     let tools = html! { <span class="muted">{ format!("from step {}", view.step) }</span> };
     html! {
         <Pane {tools}>

@@ -37,12 +37,8 @@ impl LessonProps {
         }
         let index = example.and_then(Example::lesson_index).filter(|_| !session.embed);
         let is_welcome = is_first_example && !session.embed;
-        Some(Self {
-            note: note.to_owned(),
-            index,
-            is_welcome,
-            shows_all_panes: state.ui.shows_all_panes,
-        })
+        let shows_all_panes = state.ui.shows_all_panes;
+        Some(Self { note: note.to_owned(), index, is_welcome, shows_all_panes })
     }
 }
 

@@ -43,12 +43,8 @@ impl HeaderProps {
         } else {
             Bar::Whole { mode: session.mode, can_restore, is_presenting: session.present }
         };
-        Self {
-            bar,
-            lesson: LessonProps::of(state),
-            notice: state.ui.notice.clone(),
-            offers_earlier_answers,
-        }
+        let (lesson, notice) = (LessonProps::of(state), state.ui.notice.clone());
+        Self { bar, lesson, notice, offers_earlier_answers }
     }
 }
 
@@ -58,7 +54,7 @@ pub fn Header(props: &HeaderProps) -> Html {
     let targets = use_scroll_targets();
     let toolbar = match props.bar {
         Bar::Whole { mode, can_restore, is_presenting } => {
-            html! { <Toolbar {mode} {can_restore} {is_presenting} /> }
+            html! { <Toolbar current={mode} {can_restore} {is_presenting} /> }
         }
         Bar::Embedded(ref session) => html! { <EmbeddedToolbar session={session.clone()} /> },
     };

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use whilelab_lab::link::{self, Choice, Mode, Session};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::browser;
 use crate::components::context::{Request, use_dispatch, use_page};
@@ -17,15 +18,9 @@ const WIDTH_FOR_WORDS: u32 = 66;
 /// phone the tabs get a row of their own.
 const WIDTHS_FOR_MENU: Range<u32> = 34..50;
 
-#[derive(Properties, PartialEq)]
-pub struct ToolbarProps {
-    pub mode: Mode,
-    pub can_restore: bool,
-    pub is_presenting: bool,
-}
-
+#[autoprops]
 #[component]
-pub fn Toolbar(props: &ToolbarProps) -> Html {
+pub fn Toolbar(current: &Mode, can_restore: bool, is_presenting: bool) -> Html {
     let dispatch = use_dispatch();
     let page = use_page();
     let open = |dialog| dispatch.sends(Action::OpenDialog(dialog));
@@ -36,13 +31,13 @@ pub fn Toolbar(props: &ToolbarProps) -> Html {
                     <Menu<Mode>
                         name="Mode"
                         items={MenuItem::all()}
-                        chosen={props.mode}
+                        chosen={*current}
                         onchange={dispatch.callback(Action::SetMode)}
                     />
                 } else {
                     for (mode, _, title) in Mode::options() {
                         <button
-                            aria-current={(mode == props.mode).then_some("page")}
+                            aria-current={(mode == *current).then_some("page")}
                             onclick={dispatch.sends(Action::SetMode(mode))}
                         >
                             { title }
@@ -51,7 +46,7 @@ pub fn Toolbar(props: &ToolbarProps) -> Html {
                 }
             </nav>
             <div class="tools">
-                if props.can_restore {
+                if can_restore {
                     <Button
                         text="Restore the original"
                         hint="Restore the link as it was made. Your edits stay among your drafts."
@@ -60,11 +55,11 @@ pub fn Toolbar(props: &ToolbarProps) -> Html {
                     />
                 }
                 <Button text="Examples" onclick={open(Dialog::Examples)} />
-                if !props.is_presenting {
+                if !is_presenting {
                     <Button text="Export" onclick={open(Dialog::Export)} />
                 }
                 <Button text="Text size and theme" icon={Icon::Display} onclick={open(Dialog::Display)} />
-                if props.is_presenting {
+                if is_presenting {
                     <Button text="Stop presenting" onclick={dispatch.sends(Action::Present(false))} />
                 } else {
                     <Button text="Help" onclick={open(Dialog::Help)} />
@@ -75,14 +70,10 @@ pub fn Toolbar(props: &ToolbarProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct EmbeddedToolbarProps {
-    /// The session to link to. Without one, the link is made in the Share dialog.
-    pub session: Option<Box<Session>>,
-}
-
+/// Copies a link to the session. Without one, it opens the Share dialog to make the link.
+#[autoprops]
 #[component]
-pub fn EmbeddedToolbar(props: &EmbeddedToolbarProps) -> Html {
+pub fn EmbeddedToolbar(session: &Option<Box<Session>>) -> Html {
     let dispatch = use_dispatch();
     let share = dispatch.sends(Action::OpenDialog(Dialog::Share));
     let address = |session: &Session| link::address(&browser::address(), &session.whole()).ok();
@@ -90,7 +81,7 @@ pub fn EmbeddedToolbar(props: &EmbeddedToolbarProps) -> Html {
         <div class="tools">
             <Button text="Reset" onclick={dispatch.sends(Request::RestoreLink)} />
             <Button text="Share" onclick={&share} />
-            if let Some(href) = props.session.as_deref().and_then(address) {
+            if let Some(href) = session.as_deref().and_then(address) {
                 <a class="button" {href} target="_blank" rel="noopener">{ "Open in WhileLab" }</a>
             } else {
                 <Button text="Open in WhileLab" onclick={share} />

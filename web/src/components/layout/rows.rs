@@ -28,15 +28,10 @@ pub struct LayoutProps {
 pub fn Layout(props: &LayoutProps) -> Html {
     let targets = use_scroll_targets();
     let plan = &props.plan;
-    let children: Html =
-        if plan.screen.has_tabs() { tabbed(props, &targets) } else { rows(props, &targets) }
-            .into_iter()
-            .collect();
-    let class = classes!(
-        if plan.is_fitted { "fitted" } else { "stacked" },
-        plan.filled.map(|_| "has-filled"),
-        plan.tall.map(|_| "has-tall"),
-    );
+    let arrange = if plan.screen.has_tabs() { tabbed } else { rows };
+    let children: Html = arrange(props, &targets).into_iter().collect();
+    let flow = if plan.is_fitted { "fitted" } else { "stacked" };
+    let class = classes!(flow, plan.filled.map(|_| "has-filled"), plan.tall.map(|_| "has-tall"));
     let share = plan.tall.map_or(0, |pane| width_share(pane, plan.screen));
     let rows = html! {
         <div key="rows" class="rows" style={format!("flex-grow:{}", 100 - share)}>{ children }</div>

@@ -5,6 +5,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 /// The least part of their joint size that either neighbour keeps.
 const LEAST_PART: f64 = 0.15;
@@ -17,14 +18,10 @@ pub enum Orientation {
     Vertical,
 }
 
-#[derive(Properties, PartialEq)]
-pub struct SplitterProps {
-    pub orientation: Orientation,
-}
-
+#[autoprops]
 #[component]
-pub fn Splitter(&SplitterProps { orientation }: &SplitterProps) -> Html {
-    let is_vertical = orientation == Orientation::Vertical;
+pub fn Splitter(orientation: &Orientation) -> Html {
+    let is_vertical = *orientation == Orientation::Vertical;
     let first_part = use_state_eq(|| 0.5);
 
     let onpointerdown = |event: PointerEvent| {
@@ -111,9 +108,6 @@ impl Neighbours {
 }
 
 fn flex_grow(pane: &HtmlElement) -> f64 {
-    pane.style()
-        .get_property_value("flex-grow")
-        .ok()
-        .and_then(|grow| grow.parse().ok())
-        .unwrap_or(1.0)
+    let grow = pane.style().get_property_value("flex-grow").unwrap_or_default();
+    grow.parse().unwrap_or(1.0)
 }

@@ -1,6 +1,7 @@
 //! On a screen with room for only one or two panes, tabs choose which.
 
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::arrangement::{Screen, width_share};
 use super::plan::Group;
@@ -8,14 +9,9 @@ use crate::components::context::use_dispatch;
 use crate::components::widgets::Stepper;
 use crate::state::{Action, Timeline};
 
-#[derive(Properties, PartialEq)]
-pub struct TabBarProps {
-    pub groups: Vec<Group>,
-    pub timeline: Option<Timeline>,
-}
-
+#[autoprops]
 #[component]
-pub fn TabBar(TabBarProps { groups, timeline }: &TabBarProps) -> Html {
+pub fn TabBar(groups: &Vec<Group>, timeline: &Option<Timeline>) -> Html {
     let dispatch = use_dispatch();
     let is_player_hidden = !groups.iter().any(|group| group.open.has_player());
     let tabs = |index: usize, group: &Group| {

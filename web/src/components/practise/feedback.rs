@@ -5,6 +5,7 @@ use whilelab_core::text;
 use whilelab_lab::panes::exercise::ExerciseView;
 use whilelab_lab::practise::{Grade, Mark, Question};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::answer::{is_mistake, title};
 use super::new_exercise::{ExerciseKind, NewExerciseButton};
@@ -18,17 +19,10 @@ const HINT_BUTTONS: [&str; 3] = ["Hint", "Next hint", "Show the answer"];
 
 const GIVES_AWAY: &str = "*Test my table* would give away the answers to the blank cells.";
 
-#[derive(Properties, PartialEq)]
-pub struct FeedbackProps {
-    pub exercise: ExerciseView,
-    /// The answers are a table that Correctness can test.
-    pub can_be_tested: bool,
-    /// The kind of exercise to offer once this one is done.
-    pub next: Option<ExerciseKind>,
-}
-
+/// Offers Correctness if the answers can be tested as a table, and the next exercise once done.
+#[autoprops]
 #[component]
-pub fn Feedback(FeedbackProps { exercise, can_be_tested, next }: &FeedbackProps) -> Html {
+pub fn Feedback(exercise: &ExerciseView, can_be_tested: bool, next: &Option<ExerciseKind>) -> Html {
     let dispatch = use_dispatch();
     let page = use_page();
     let questions = exercise.questions();
@@ -39,7 +33,7 @@ pub fn Feedback(FeedbackProps { exercise, can_be_tested, next }: &FeedbackProps)
         questions.iter().filter_map(|&question| exercise.mark(question)).collect();
     let is_checked = marks.len() == questions.len();
     let has_grade = |grade| marks.iter().any(|mark| mark.grade == grade);
-    let offers_test = *can_be_tested && (has_grade(Grade::Unsafe) || has_grade(Grade::Imprecise));
+    let offers_test = can_be_tested && (has_grade(Grade::Unsafe) || has_grade(Grade::Imprecise));
     let is_unsolved = |&question: &Question| {
         exercise.mark(question).is_none_or(|mark| mark.grade != Grade::Right)
     };

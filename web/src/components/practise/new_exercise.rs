@@ -2,6 +2,7 @@
 
 use whilelab_lab::link::Session;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::browser;
 use crate::components::context::{Request, use_dispatch};
@@ -21,20 +22,17 @@ impl ExerciseKind {
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct NewExerciseButtonProps {
-    pub text: &'static str,
-    pub kind: ExerciseKind,
-    #[prop_or_default]
-    pub primary: bool,
-}
-
+#[autoprops]
 #[component]
-pub fn NewExerciseButton(props: &NewExerciseButtonProps) -> Html {
-    let ExerciseKind(settings) = props.kind.clone();
+pub fn NewExerciseButton(
+    text: &'static str,
+    kind: &ExerciseKind,
+    #[prop_or_default] primary: bool,
+) -> Html {
+    let ExerciseKind(settings) = kind.clone();
     let onclick = use_dispatch().callback(move |_| {
         let seed = u64::from(browser::random() % LARGEST_SEED + 1);
         Request::open(exercise(seed, &settings))
     });
-    html! { <Button text={props.text} primary={props.primary} {onclick} /> }
+    html! { <Button {text} {primary} {onclick} /> }
 }

@@ -11,6 +11,7 @@ use whilelab_lab::panes::exercise::ExerciseView;
 use whilelab_lab::panes::{CELL_CHARACTERS, Followed, NOTE_CHARACTERS, RowSpace};
 use whilelab_lab::practise::{AnswerSheet, Question, Task};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::answer::{Answer, AnswerProps, title};
 use crate::components::context::use_dispatch;
@@ -24,13 +25,9 @@ const NO_KILL_AND_GEN: &str =
 const WHAT_IS_NEXT: &str =
     "*What is the next configuration?* Name the rule at the top of its derivation.";
 
-#[derive(Properties, PartialEq)]
-pub struct QuestionsProps {
-    pub exercise: ExerciseView,
-}
-
+#[autoprops]
 #[component]
-pub fn Questions(QuestionsProps { exercise }: &QuestionsProps) -> Html {
+pub fn Questions(exercise: &ExerciseView) -> Html {
     let (sheet, questions) = (exercise.sheet(), exercise.questions());
     let has_ended = questions.is_empty();
     let preamble = match exercise.task {
@@ -71,14 +68,9 @@ fn configuration(sheet: &AnswerSheet, has_ended: bool) -> Vec<Text> {
     texts
 }
 
-#[derive(Properties, PartialEq)]
-struct QuestionButtonsProps {
-    step: u64,
-    has_ended: bool,
-}
-
+#[autoprops]
 #[component]
-fn QuestionButtons(&QuestionButtonsProps { step, has_ended }: &QuestionButtonsProps) -> Html {
+fn QuestionButtons(step: u64, has_ended: bool) -> Html {
     let dispatch = use_dispatch();
     let go_to = |step| dispatch.sends(PractiseAction::GoToStep(step));
     html! {
@@ -123,26 +115,19 @@ fn table(exercise: &ExerciseView, questions: Vec<Question>) -> Html {
     html! { <VirtualTable class="answers" {heads} rows={0..labels} {draw_rows} {followed} {least_width} /> }
 }
 
-#[derive(Properties, PartialEq)]
-struct RowProps {
-    label: Label,
-    name: Text,
-    block: Text,
-    answers: [AnswerProps; 2],
-}
-
+#[autoprops]
 #[component]
-fn Row(props: &RowProps) -> Html {
+fn Row(label: &Label, name: &Text, block: &Text, answers: &[AnswerProps; 2]) -> Html {
     let cells = html! {
         <>
-            { text_cell(&props.name) }
-            { text_cell(&props.block) }
-            for answer in &props.answers {
+            { text_cell(name) }
+            { text_cell(block) }
+            for answer in answers {
                 <td data-title={column_title(answer.question)}><Answer ..answer.clone() /></td>
             }
         </>
     };
-    label_row(props.label, false, cells)
+    label_row(*label, false, cells)
 }
 
 /// The word that stands beside a field where a narrow screen has no room for columns.

@@ -8,6 +8,7 @@ use whilelab_core::text;
 use whilelab_lab::explain::proof::{chain_name, chain_sentences};
 use whilelab_lab::panes::{NOTE_CHARACTERS, Shared};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::widgets::{label_row, text_cell, typeset};
 
@@ -18,22 +19,16 @@ const MOST_VARIABLES: usize = 30;
 /// The tables before the current one that are named in a chain's heading.
 const MOST_EARLIER_NAMES: usize = 3;
 
-#[derive(Properties, PartialEq)]
-pub struct ChainTablesProps {
-    pub least: Shared<Live>,
-    pub chains: Shared<Chains>,
-    /// How many times F has been applied.
-    pub round: usize,
-}
-
+/// Shows the chain after F has been applied `round` times.
+#[autoprops]
 #[component]
-pub fn ChainTables(ChainTablesProps { least, chains, round }: &ChainTablesProps) -> Html {
+pub fn ChainTables(least: &Shared<Live>, chains: &Shared<Chains>, round: usize) -> Html {
     let printer = Printer::new(least.program(), NOTE_CHARACTERS);
-    let [down, up] = chain_sentences(least, chains, *round);
+    let [down, up] = chain_sentences(least, chains, round);
     html! {
         <div class="chains">
-            { chain(printer, &chains.down, true, *round, &down) }
-            { chain(printer, &chains.up, false, *round, &up) }
+            { chain(printer, &chains.down, true, round, &down) }
+            { chain(printer, &chains.up, false, round, &up) }
         </div>
     }
 }

@@ -17,11 +17,8 @@ const STATE_CHARACTERS: usize = 70;
 
 pub fn goal(instance: &ProofInstance, proof: &Proof, is_general: bool) -> Html {
     let has_states = !is_general && proof.theorem == Theorem::Theorem2;
-    let [before, after] = if has_states {
-        instance.with_step(|step| configurations(instance, step)).unwrap_or_default()
-    } else {
-        Default::default()
-    };
+    let states = has_states.then(|| instance.with_step(|step| configurations(instance, step)));
+    let [before, after] = states.and_then(Result::ok).unwrap_or_default();
     let assumption = |Assumption { wording, unmet }: &Assumption| {
         html! {
             <p>

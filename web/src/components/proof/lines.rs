@@ -8,6 +8,7 @@ use whilelab_lab::explain::quiz::choices;
 use whilelab_lab::panes::Citation;
 use whilelab_lab::panes::proof::{Change, ProofView, Reading};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::quiz::Question;
 use crate::browser::glue;
@@ -15,16 +16,10 @@ use crate::components::context::{Dispatch, use_dispatch};
 use crate::components::widgets::{Disclosure, paragraphs, typeset};
 use crate::state::ProofAction;
 
-#[derive(Properties, PartialEq)]
-pub struct LinesProps {
-    pub view: ProofView,
-    /// How many lemmas it is opened within.
-    #[prop_or_default]
-    pub depth: usize,
-}
-
+/// Shows a line that is opened within `depth` lemmas.
+#[autoprops]
 #[component]
-pub fn Lines(&LinesProps { view: ref shown, depth }: &LinesProps) -> Html {
+pub fn Lines(shown: &ProofView, #[prop_or_default] depth: usize) -> Html {
     let (dispatch, reading) = (use_dispatch(), &shown.reading);
     let subject = (shown.theorem, shown.instance.twins.current, shown.is_quiz);
     let proof =
@@ -138,10 +133,8 @@ impl View<'_> {
         let is_revealed = self.asked.is_none() && first_to_give_way(self.proof) == Some(number);
         let point = self.point_at(Some(line).filter(|_| !is_hidden));
         let leave = self.point_at(None);
-        let lemma = line
-            .main_reason()
-            .and_then(Reason::theorem)
-            .filter(|_| self.reading.opened_line() == Some(number));
+        let is_open = self.reading.opened_line() == Some(number);
+        let lemma = line.main_reason().and_then(Reason::theorem).filter(|_| is_open);
         html! {
             <>
                 <div
@@ -188,7 +181,7 @@ impl View<'_> {
                     <div ref={&self.nodes.lemma} class="lemma" role="group" aria-label={theorem.name()}>
                         <p><strong>{ theorem.name() }{ ". " }</strong>{ theorem.gist() }</p>
                         { paragraphs(&theorem.statement()) }
-                        <Lines view={self.shown.of_lemma(theorem)} depth={self.depth + 1} />
+                        <Lines shown={self.shown.of_lemma(theorem)} depth={self.depth + 1} />
                     </div>
                 }
             </>
@@ -209,11 +202,8 @@ impl View<'_> {
     fn reasons(&self, line: &Line) -> Html {
         let name = |reason: Reason| {
             let printer = self.shown.instance.printer();
-            typeset(&if self.shown.is_general {
-                reason.general_name()
-            } else {
-                reason.name(printer)
-            })
+            let is_general = self.shown.is_general;
+            typeset(&if is_general { reason.general_name() } else { reason.name(printer) })
         };
         let number = line.number;
         let main = |reason: Reason| match (reason.theorem(), line.step) {

@@ -71,7 +71,7 @@ pub fn ProofPane(props: &ProofProps) -> Html {
                 }
                 { goal(instance, &proof, is_general) }
                 <p class="muted method">{ typeset(&proof.method) }</p>
-                <div><Lines view={props.view.clone()} /></div>
+                <div><Lines shown={props.view.clone()} /></div>
             </>
         },
     };

@@ -4,24 +4,23 @@ use web_sys::HtmlElement;
 use whilelab_core::text;
 use whilelab_lab::explain::quiz::Choice;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::browser::glue;
 use crate::components::widgets::typeset;
 
-#[derive(Properties, PartialEq)]
-pub struct QuestionProps {
-    pub line: usize,
-    pub choices: Vec<Choice>,
-    pub wrong: Vec<usize>,
-    /// Is given the index of a choice, and whether that is the right one.
-    pub onpick: Callback<(usize, bool)>,
-}
-
+/// `onpick` is given the index of a choice, and whether that is the right one.
+#[autoprops]
 #[component]
-pub fn Question(QuestionProps { line, choices, wrong, onpick }: &QuestionProps) -> Html {
+pub fn Question(
+    line: usize,
+    choices: &Vec<Choice>,
+    wrong: &Vec<usize>,
+    onpick: &Callback<(usize, bool)>,
+) -> Html {
     let node = use_node_ref();
     // The last question's buttons have gone, and the focus must not go with them.
-    use_effect_with((node.clone(), *line), |(node, line)| {
+    use_effect_with((node.clone(), line), |(node, line)| {
         if let Some(question) = node.cast::<HtmlElement>().filter(|_| *line > 1) {
             glue::reveal(&question);
         }

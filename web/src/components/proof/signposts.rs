@@ -34,10 +34,8 @@ impl RuleChipsProps {
             }
             _ => (text!("Looking for a step that uses §…", rule_name(*rule)), None),
         });
-        Some(Self {
-            used: instance.with_step(|step| step.rules.clone()).unwrap_or_default(),
-            search,
-        })
+        let used = instance.with_step(|step| step.rules.clone()).unwrap_or_default();
+        Some(Self { used, search })
     }
 }
 

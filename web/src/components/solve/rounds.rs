@@ -8,11 +8,13 @@ use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::panes::solving::Iteration;
 use whilelab_lab::panes::{ANSWER_CHARACTERS, Followed, RowSpace, Shared};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
-use crate::components::widgets::{FEW_CELLS, Shows, VirtualTable, text_cell, typeset};
+use crate::components::widgets::{FEW_CELLS, VirtualTable, text_cell, typeset};
 
+#[autoprops]
 #[component]
-pub fn Rounds(Shows { view }: &Shows<Shared<Iteration>>) -> Html {
+pub fn Rounds(view: &Shared<Iteration>) -> Html {
     let node = use_node_ref();
     // The latest round is the one to see.
     use_effect_with((node.clone(), view.progress.steps), |(node, _)| {

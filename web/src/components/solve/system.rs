@@ -8,17 +8,19 @@ use whilelab_lab::link::Form;
 use whilelab_lab::panes::RowSpace;
 use whilelab_lab::panes::system::{SystemRow, SystemView};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::common::failing_law;
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
-    Button, Disclosure, FEW_CELLS, Menu, MenuItem, Note, Pane, Shows, VirtualTable, paragraphs,
-    text_cell, verdict,
+    Button, Disclosure, FEW_CELLS, Menu, MenuItem, Note, Pane, VirtualTable, paragraphs, text_cell,
+    verdict,
 };
 use crate::state::{ProofAction, SolveAction};
 
+#[autoprops]
 #[component]
-pub fn SystemPane(Shows { view }: &Shows<SystemView>) -> Html {
+pub fn SystemPane(view: &SystemView) -> Html {
     let dispatch = use_dispatch();
     let onchange = dispatch.callback(SolveAction::ShowSystemAs);
     let tools = html! {
@@ -27,7 +29,7 @@ pub fn SystemPane(Shows { view }: &Shows<SystemView>) -> Html {
     let shown = view.clone();
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
         range
-            .map(|key| html! { <Row {key} view={shown.row(Cell::from_index(key))} /> })
+            .map(|key| html! { <Row {key} row={shown.row(Cell::from_index(key))} /> })
             .collect::<Html>()
     };
     html! {
@@ -65,8 +67,9 @@ pub fn SystemPane(Shows { view }: &Shows<SystemView>) -> Html {
     }
 }
 
+#[autoprops]
 #[component]
-fn Row(Shows { view: row }: &Shows<SystemRow>) -> Html {
+fn Row(row: &SystemRow) -> Html {
     let index = AttrValue::from(row.cell.index().to_string());
     html! {
         <tr class={classes!(row.has_changed.then_some("current"), (row.is_equal == Some(false)).then_some("unequal"))} data-row={&index} data-cell={&index}>

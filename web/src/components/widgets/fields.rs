@@ -3,6 +3,7 @@
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use whilelab_lab::panes::{ChosenVariables, FieldText};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::button::Button;
 use crate::components::context::use_dispatch;
@@ -11,18 +12,15 @@ use crate::state::Action;
 /// The characters past which a text field grows no wider.
 const WIDEST_FIELD: usize = 60;
 
-#[derive(Properties, PartialEq)]
-pub struct TextFieldProps {
-    pub label: AttrValue,
-    pub field: FieldText,
-    pub placeholder: AttrValue,
-    pub onchange: Callback<String>,
-}
-
 /// A labelled field of one line, as wide as its text. Its remark is left for the pane to place.
+#[autoprops]
 #[component]
-pub fn TextField(props: &TextFieldProps) -> Html {
-    let TextFieldProps { label, field, placeholder, onchange } = props;
+pub fn TextField(
+    label: &AttrValue,
+    field: &FieldText,
+    placeholder: &AttrValue,
+    onchange: &Callback<String>,
+) -> Html {
     let width = |text: &str| text.chars().take(WIDEST_FIELD).count();
     let characters = width(&field.text).max(width(placeholder));
     let oninput = onchange
@@ -47,21 +45,17 @@ pub fn TextField(props: &TextFieldProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct GrowingInputProps {
-    /// The field's name for screen readers.
-    pub name: AttrValue,
-    pub value: AttrValue,
-    pub placeholder: &'static str,
-    pub is_invalid: bool,
-    pub onchange: Callback<String>,
-}
-
 /// A field that wraps and grows, since a set that is cut off reads as another set.
+#[autoprops]
 #[component]
-pub fn GrowingInput(props: &GrowingInputProps) -> Html {
-    let oninput = props
-        .onchange
+pub fn GrowingInput(
+    name: &AttrValue,
+    value: &AttrValue,
+    placeholder: &'static str,
+    is_invalid: bool,
+    onchange: &Callback<String>,
+) -> Html {
+    let oninput = onchange
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
     let keep_to_one_line = |event: KeyboardEvent| {
         if event.key() == "Enter" {
@@ -69,17 +63,17 @@ pub fn GrowingInput(props: &GrowingInputProps) -> Html {
         }
     };
     html! {
-        <div class="growing" data-text={&props.value}>
+        <div class="growing" data-text={value}>
             <textarea
                 autocomplete="off"
                 autocapitalize="off"
                 autocorrect="off"
                 spellcheck="false"
                 enterkeyhint="done"
-                aria-label={&props.name}
-                aria-invalid={props.is_invalid.then_some("true")}
-                placeholder={props.placeholder}
-                value={&props.value}
+                aria-label={name}
+                aria-invalid={is_invalid.then_some("true")}
+                {placeholder}
+                {value}
                 {oninput}
                 onkeydown={keep_to_one_line}
             />
@@ -87,15 +81,11 @@ pub fn GrowingInput(props: &GrowingInputProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct ChosenVariablesFieldProps {
-    pub chosen: ChosenVariables,
-}
-
 /// The field for the chosen variables, with a switch between no variables and all of them.
+#[autoprops]
 #[component]
-pub fn ChosenVariablesField(props: &ChosenVariablesFieldProps) -> Html {
-    let ChosenVariables { caption, field } = &props.chosen;
+pub fn ChosenVariablesField(chosen: &ChosenVariables) -> Html {
+    let ChosenVariables { caption, field } = chosen;
     let dispatch = use_dispatch();
     let (text, value) = if field.text.trim().is_empty() { ("All", "*") } else { ("None", "") };
     html! {
@@ -111,19 +101,13 @@ pub fn ChosenVariablesField(props: &ChosenVariablesFieldProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct CheckboxProps {
-    pub label: AttrValue,
-    pub checked: bool,
-    pub ontoggle: Callback<MouseEvent>,
-}
-
+#[autoprops]
 #[component]
-pub fn Checkbox(props: &CheckboxProps) -> Html {
+pub fn Checkbox(label: &AttrValue, checked: bool, ontoggle: &Callback<MouseEvent>) -> Html {
     html! {
         <label class="check">
-            <input type="checkbox" checked={props.checked} onclick={&props.ontoggle} />
-            { &props.label }
+            <input type="checkbox" {checked} onclick={ontoggle} />
+            { label }
         </label>
     }
 }

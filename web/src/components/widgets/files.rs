@@ -2,19 +2,15 @@
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::button::Button;
 use crate::components::context::{FileKind, Request, use_dispatch};
 
-#[derive(Properties, PartialEq)]
-pub struct FileButtonsProps {
-    pub kind: FileKind,
-    pub onsave: Callback<MouseEvent>,
-}
-
+#[autoprops]
 #[component]
-pub fn FileButtons(&FileButtonsProps { kind, ref onsave }: &FileButtonsProps) -> Html {
-    let dispatch = use_dispatch();
+pub fn FileButtons(kind: &FileKind, onsave: &Callback<MouseEvent>) -> Html {
+    let (dispatch, kind) = (use_dispatch(), *kind);
     let open = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(file) = input.files().and_then(|files| files.get(0)) {

@@ -19,7 +19,7 @@ pub use fields::{Checkbox, ChosenVariablesField, GrowingInput, TextField};
 pub use files::FileButtons;
 pub use menu::{Menu, MenuItem};
 pub use notes::{Disclosure, Note, remark, verdict};
-pub use pane::{Pane, PaneFrame, Shows, WaitingPane};
+pub use pane::{Pane, PaneFrame, WaitingPane};
 pub use player::{Player, Stepper};
 pub use table::{
     Columns, FEW_CELLS, FEW_LABELS, StepTable, VirtualTable, label_row, longest_name, step_cell,

@@ -3,6 +3,7 @@
 use whilelab_lab::panes::Remark;
 use yew::html::ChildrenProps;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::typeset::message;
 
@@ -12,18 +13,13 @@ pub fn Note(props: &ChildrenProps) -> Html {
     html! { <div class="note" tabindex="0">{ props.children.clone() }</div> }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct DisclosureProps {
-    pub summary: Html,
-    pub children: Html,
-}
-
+#[autoprops]
 #[component]
-pub fn Disclosure(props: &DisclosureProps) -> Html {
+pub fn Disclosure(summary: &Html, children: &Html) -> Html {
     html! {
         <details>
-            <summary>{ props.summary.clone() }</summary>
-            <div>{ props.children.clone() }</div>
+            <summary>{ summary.clone() }</summary>
+            <div>{ children.clone() }</div>
         </details>
     }
 }

@@ -2,6 +2,7 @@
 
 use whilelab_lab::panes::Missing;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::button::{Button, Icon};
 use super::notes::remark;
@@ -10,12 +11,6 @@ use crate::components::context::use_dispatch;
 use crate::state::{Action, PaneId, Timeline};
 
 const WHY_OUT_OF_DATE: &str = "A text has an error. This is from the last one that could be read.";
-
-/// The props of a component that draws one value of [`whilelab_lab::panes`].
-#[derive(Properties, PartialEq)]
-pub struct Shows<View: PartialEq> {
-    pub view: View,
-}
 
 /// The layout provides this context round each pane, so a pane's own props are only its content.
 #[derive(Clone, PartialEq)]
@@ -27,16 +22,10 @@ pub struct PaneFrame {
     pub stepper: Option<Timeline>,
 }
 
-#[derive(Properties, PartialEq)]
-pub struct PaneProps {
-    /// The controls beside the heading.
-    #[prop_or_default]
-    pub tools: Html,
-    pub children: Html,
-}
-
+/// Frames a pane, with its tools beside the heading.
+#[autoprops]
 #[component]
-pub fn Pane(props: &PaneProps) -> Html {
+pub fn Pane(#[prop_or_default] tools: &Html, children: &Html) -> Html {
     let PaneFrame { id, is_filled, is_out_of_date, stepper } =
         use_context().expect("the layout provides each pane's frame");
     let class = classes!("pane", is_filled.then_some("filled"), is_out_of_date.then_some("old"));
@@ -47,10 +36,10 @@ pub fn Pane(props: &PaneProps) -> Html {
                 if is_out_of_date {
                     <span class="badge" title={WHY_OUT_OF_DATE}>{ "out of date" }</span>
                 }
-                <div class="tools">{ props.tools.clone() }</div>
+                <div class="tools">{ tools.clone() }</div>
                 <FillButton {id} {is_filled} />
             </div>
-            { props.children.clone() }
+            { children.clone() }
             if let Some(timeline) = stepper {
                 <Stepper {timeline} />
             }
@@ -58,38 +47,28 @@ pub fn Pane(props: &PaneProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct FillButtonProps {
-    id: PaneId,
-    is_filled: bool,
-}
-
+#[autoprops]
 #[component]
-fn FillButton(&FillButtonProps { id, is_filled }: &FillButtonProps) -> Html {
+fn FillButton(id: &PaneId, is_filled: bool) -> Html {
     let dispatch = use_dispatch();
     let (text, icon, filled) = if is_filled {
         ("Leave the full screen", Icon::Shrink, None)
     } else {
-        ("Fill the screen", Icon::Fill, Some(id))
+        ("Fill the screen", Icon::Fill, Some(*id))
     };
     html! { <Button {text} {icon} onclick={dispatch.sends(Action::Fill(filled))} /> }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct WaitingPaneProps {
-    #[prop_or_default]
-    pub tools: Html,
-    /// Why the analysis has no table, if the program could be read.
-    #[prop_or_default]
-    pub missing: Option<Missing>,
-}
-
 /// Stands in for a pane that has no results to show.
+#[autoprops]
 #[component]
-pub fn WaitingPane(props: &WaitingPaneProps) -> Html {
+pub fn WaitingPane(
+    #[prop_or_default] tools: &Html,
+    #[prop_or_default] missing: &Option<Missing>,
+) -> Html {
     html! {
-        <Pane tools={props.tools.clone()}>
-            if let Some(missing) = &props.missing {
+        <Pane tools={tools.clone()}>
+            if let Some(missing) = missing {
                 <div class="notes">{ remark(&Some(missing.remark())) }</div>
             } else {
                 <p class="waiting">{ "This appears once the program can be read." }</p>

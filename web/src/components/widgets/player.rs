@@ -3,6 +3,7 @@
 use web_sys::HtmlInputElement;
 use whilelab_core::notation::Text;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::button::{Button, Icon};
 use super::menu::{Menu, MenuItem};
@@ -12,15 +13,10 @@ use crate::state::{Move, Playback, PlayerAction, Timeline};
 /// The speeds that can be chosen, in steps a second.
 const SPEEDS: [u32; 5] = [1, 2, 5, 15, 60];
 
-#[derive(Properties, PartialEq)]
-pub struct PlayerProps {
-    pub playback: Playback,
-    /// Tells a screen reader what the current step is.
-    pub spoken: Text,
-}
-
+/// Shows the controls, and tells a screen reader what the current step is.
+#[autoprops]
 #[component]
-pub fn Player(PlayerProps { playback, spoken }: &PlayerProps) -> Html {
+pub fn Player(playback: &Playback, spoken: &Text) -> Html {
     let dispatch = use_dispatch();
     let Playback { ref timeline, is_playing, speed, is_run } = *playback;
     let Timeline { at, end, has_next, is_busy, is_paused, .. } = *timeline;
@@ -81,17 +77,11 @@ pub fn Player(PlayerProps { playback, spoken }: &PlayerProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct StepperProps {
-    pub timeline: Timeline,
-    /// The player is only scrolled out of sight, so keyboards and screen readers skip this copy.
-    #[prop_or_default]
-    pub is_duplicate: bool,
-}
-
 /// Back and Step alone, for when the player is not on screen.
+/// Keyboards and screen readers skip a duplicate, whose player is only scrolled out of sight.
+#[autoprops]
 #[component]
-pub fn Stepper(StepperProps { timeline, is_duplicate }: &StepperProps) -> Html {
+pub fn Stepper(timeline: &Timeline, #[prop_or_default] is_duplicate: bool) -> Html {
     let Timeline { at, has_next, is_end_known, ref state, .. } = *timeline;
     // Until the end is known, the count after "of" is only how far the run has been explored.
     let position = if is_end_known { timeline.position() } else { timeline.place.clone() };
@@ -106,15 +96,9 @@ pub fn Stepper(StepperProps { timeline, is_duplicate }: &StepperProps) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct BackAndStepProps {
-    has_previous: bool,
-    has_next: bool,
-    tab_stop: bool,
-}
-
+#[autoprops]
 #[component]
-fn BackAndStep(&BackAndStepProps { has_previous, has_next, tab_stop }: &BackAndStepProps) -> Html {
+fn BackAndStep(has_previous: bool, has_next: bool, tab_stop: bool) -> Html {
     let dispatch = use_dispatch();
     html! {
         <>

@@ -17,12 +17,8 @@ pub struct Viewport {
 
 impl Viewport {
     pub fn of(element: &Element) -> Self {
-        Self {
-            left: element.scroll_left(),
-            top: element.scroll_top(),
-            width: element.client_width(),
-            height: element.client_height(),
-        }
+        let (left, top) = (element.scroll_left(), element.scroll_top());
+        Self { left, top, width: element.client_width(), height: element.client_height() }
     }
 }
 
@@ -35,10 +31,8 @@ pub fn use_viewport(node: &NodeRef) -> Viewport {
         let listeners = node.cast::<Element>().map(|element| {
             let measured = element.clone();
             let measure = move || set_viewport.set(Viewport::of(&measured));
-            (
-                ResizeListener::new(&element, measure.clone()),
-                EventListener::new(&element, "scroll", move |_| measure()),
-            )
+            let resized = ResizeListener::new(&element, measure.clone());
+            (resized, EventListener::new(&element, "scroll", move |_| measure()))
         });
         || drop(listeners)
     });

@@ -29,13 +29,8 @@ pub struct SteppedIteration {
 
 impl SteppedIteration {
     pub fn new(solution: &AnyTable, method: Method) -> Self {
-        Self {
-            method,
-            solver: solution.solver(method),
-            earlier: Vec::new(),
-            last_step: None,
-            failure: None,
-        }
+        let solver = solution.solver(method);
+        Self { method, solver, earlier: Vec::new(), last_step: None, failure: None }
     }
 
     pub fn steps(&self) -> u64 {

@@ -85,11 +85,8 @@ impl DataFlowAnalysis for ConstantPropagation {
                     "The constants at `{}` are past the limit on the arithmetic of one block.",
                     excerpt(self.program.label_name(label))
                 );
-                Problem::error(
-                    Span::at(0),
-                    message,
-                    "Split the assignment, or use the `whilelab` command.",
-                )
+                let help = "Split the assignment, or use the `whilelab` command.";
+                Problem::error(Span::at(0), message, help)
             })?;
             budget.spend(arithmetic.spent());
             constants.set(variable.0, value);

@@ -197,11 +197,8 @@ impl<A: DataFlowAnalysis + ?Sized> Pausable for Solver<A> {
     }
 
     fn do_piece(&mut self) {
-        let outcome = if self.budget.is_exhausted() {
-            Err(Failure::TooMuchWork)
-        } else {
-            self.take_next_cell()
-        };
+        let has_budget = !self.budget.is_exhausted();
+        let outcome = if has_budget { self.take_next_cell() } else { Err(Failure::TooMuchWork) };
         if let Err(failure) = outcome {
             self.progress.status = Status::Failed(failure);
         }

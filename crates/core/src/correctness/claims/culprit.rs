@@ -78,11 +78,8 @@ impl Witness {
                 .find_map(|it| claims.clause(it, label, fact));
             Culprit { role: Role::Parting, label, line }
         } else if refine.is_some() && matches!(system.program.block(previous), Block::Test(_)) {
-            by_rule(previous).unwrap_or(Culprit {
-                role: Role::Refinement,
-                label: previous,
-                line: refine,
-            })
+            let refinement = Culprit { role: Role::Refinement, label: previous, line: refine };
+            by_rule(previous).unwrap_or(refinement)
         } else {
             Culprit { role: Role::Meeting, label, line: None }
         }

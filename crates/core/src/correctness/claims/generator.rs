@@ -40,11 +40,8 @@ impl Generator {
             (1, _) => Sketch::assignment(self.variable(), self.expression(2)),
             (3.., 0..3) => {
                 let first = 1 + self.random.below(blocks - 2);
-                Sketch::conditional(
-                    self.test(1),
-                    self.statement(first),
-                    self.statement(blocks - 1 - first),
-                )
+                let (test, if_true) = (self.test(1), self.statement(first));
+                Sketch::conditional(test, if_true, self.statement(blocks - 1 - first))
             }
             (_, 3) => Sketch::repetition(self.test(1), self.statement(blocks - 1)),
             (_, 4) => self.counting_loop(blocks),
@@ -104,11 +101,8 @@ impl Generator {
     }
 
     fn operand(&mut self) -> AExp<Name> {
-        if self.random.one_in(3) {
-            AExp::Number(self.number())
-        } else {
-            AExp::named(self.variable())
-        }
+        let is_number = self.random.one_in(3);
+        if is_number { AExp::Number(self.number()) } else { AExp::named(self.variable()) }
     }
 
     fn variable(&mut self) -> &'static str {

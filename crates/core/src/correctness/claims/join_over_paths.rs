@@ -156,12 +156,8 @@ impl JoinOverPaths {
         let mut joined = values.next()?;
         for value in values {
             let function = (input.label, towards);
-            let witness = LawWitness::work_out(
-                &self.solved,
-                function,
-                [joined, value],
-                &mut Budget::unlimited(),
-            )?;
+            let budget = &mut Budget::unlimited();
+            let witness = LawWitness::work_out(&self.solved, function, [joined, value], budget)?;
             if !witness.is_distributive() {
                 return Some(witness);
             }

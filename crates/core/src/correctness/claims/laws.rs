@@ -44,17 +44,9 @@ impl LawWitness {
             None => table.analysis().transfer(label, value, budget).ok(),
         };
         let results = [apply(&first)?, apply(&second)?, apply(&joined)?];
-        let (inputs, joined_results) =
-            ([first, second, joined], table.lattice().joined(&results[0], &results[1]));
-        Some(Self {
-            table: table.clone(),
-            label,
-            towards,
-            inputs,
-            results,
-            joined_results,
-            chosen: None,
-        })
+        let joined_results = table.lattice().joined(&results[0], &results[1]);
+        let (table, inputs) = (table.clone(), [first, second, joined]);
+        Some(Self { table, label, towards, inputs, results, joined_results, chosen: None })
     }
 
     pub(super) fn is_distributive(&self) -> bool {

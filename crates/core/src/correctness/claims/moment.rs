@@ -33,15 +33,8 @@ impl<'a> Moment<'a> {
     /// All that is judged here may take about `limit` work.
     pub fn new(claims: &'a Claims, recording: &'a Recording, here: &'a Cursor, limit: u64) -> Self {
         let (happenings, doubt, visits) = Default::default();
-        Self {
-            claims,
-            recording,
-            here,
-            budget: Cell::new(Budget::of(limit)),
-            happenings,
-            doubt,
-            visits,
-        }
+        let budget = Cell::new(Budget::of(limit));
+        Self { claims, recording, here, budget, happenings, doubt, visits }
     }
 
     pub fn budget(&self) -> Budget {

@@ -187,11 +187,8 @@ impl<P: Probe> ProgramSearch<P> {
 
     /// How far it has come, from 0 to 1.
     pub fn progress(&self) -> f64 {
-        if self.is_over() {
-            1.0
-        } else {
-            (self.made_up as f64 / self.most_made_up as f64).min(0.99)
-        }
+        let share = self.made_up as f64 / self.most_made_up as f64;
+        if self.is_over() { 1.0 } else { share.min(0.99) }
     }
 
     fn seek(&mut self) {

@@ -60,13 +60,10 @@ impl RunSearch {
         let longer = if self.runs.is_multiple_of(LONG_RUN.0) { LONG_RUN.1 } else { 0 };
         let steps = 100 + 2 * self.table.program().labels().len() as u64 + longer;
         self.runs += 1;
-        let start =
-            self.first_start.take().unwrap_or_else(|| self.starts.next_start(&mut self.budget));
-        Walk::new(
-            &self.claims,
-            &self.table,
-            Recording::new(&self.semantics, start, steps, &mut self.budget),
-        )
+        let budget = &mut self.budget;
+        let start = self.first_start.take().unwrap_or_else(|| self.starts.next_start(budget));
+        let recording = Recording::new(&self.semantics, start, steps, budget);
+        Walk::new(&self.claims, &self.table, recording)
     }
 
     fn offer(&mut self, witness: Witness) {

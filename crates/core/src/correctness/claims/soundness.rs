@@ -26,10 +26,8 @@ pub struct SoundnessProbe {
 }
 
 fn by_name(program: &Program, state: &State) -> Vec<(String, Integer)> {
-    program
-        .variables()
-        .map(|it| (program.variable_name(it).to_owned(), state[it].clone()))
-        .collect()
+    let binding = |it| (program.variable_name(it).to_owned(), state[it].clone());
+    program.variables().map(binding).collect()
 }
 
 impl SoundnessProbe {

@@ -161,10 +161,8 @@ impl Vetting {
         // A sum is the textbook's example of what does not distribute, so it comes before any stranger one.
         let sum = AExp::binary(AExp::named("y"), Operator::Add, AExp::named("z"));
         let sums = vec![Candidate { sketch: Sketch::assignment("x", sum), chosen: None }; 3];
-        let probe = SoundnessProbe::new(
-            definition,
-            own.as_ref().map(|own| &*own.program).zip(start.as_ref()),
-        );
+        let own_run = own.as_ref().map(|own| &*own.program).zip(start.as_ref());
+        let probe = SoundnessProbe::new(definition, own_run);
         Self {
             definition: definition.clone(),
             stage: Stage::Rules,

@@ -24,11 +24,10 @@ pub fn could_divide_by_zero(program: &Program, label: Label) -> bool {
         if let AExp::Binary(_, Operator::Divide | Operator::Remainder, divisor) = expression {
             let mut constant = true;
             divisor.visit(&mut |part| constant &= !matches!(part, AExp::Variable(_)));
+            let is_zero = |value| value == Integer::ZERO;
             risky = risky
                 || !constant
-                || !State::zero(program)
-                    .value(divisor, &mut budget)
-                    .is_ok_and(|value| value != Integer::ZERO);
+                || State::zero(program).value(divisor, &mut budget).ok().is_none_or(is_zero);
         }
     });
     risky
@@ -37,10 +36,8 @@ pub fn could_divide_by_zero(program: &Program, label: Label) -> bool {
 /// Each `[x := a]^ℓ` with x ∉ LV_exit(ℓ).
 pub fn dead_assignments(least: &Live) -> Vec<Label> {
     let program = least.program();
-    program
-        .labels()
-        .filter(|&label| is_dead(program, label, &least.table[Side::Exit.of(label)]))
-        .collect()
+    let live_after = |label| &least.table[Side::Exit.of(label)];
+    program.labels().filter(|&label| is_dead(program, label, live_after(label))).collect()
 }
 
 /// The assignments to remove so that no removable one is left: the dead, and those that then die.

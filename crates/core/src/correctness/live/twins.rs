@@ -128,13 +128,11 @@ impl Twins {
             pair.runs[1].state[overwrite.variable] = overwrite.value.clone();
         }
         let [first, second] = &pair.runs;
-        let is_dead_at_exit = last.is_some_and(|last| {
-            related(&first.state, &second.state, &self.table[Side::Exit.of(last)])
-        });
-        self.compare(
-            pair,
-            if is_dead_at_exit { Disagreement::BrokenEdge } else { Disagreement::Overwritten },
-        );
+        let agree_at = |cell| related(&first.state, &second.state, &self.table[cell]);
+        let is_dead_at_exit = last.is_some_and(|last| agree_at(Side::Exit.of(last)));
+        let cause =
+            if is_dead_at_exit { Disagreement::BrokenEdge } else { Disagreement::Overwritten };
+        self.compare(pair, cause);
     }
 
     /// `state` with a new value for every variable outside N(init(S)).

@@ -63,13 +63,8 @@ impl TestedTable {
         let live = least.with_table(sets.clone());
         let twins = Twins { semantics, table: sets, overwrites: Vec::new() };
         let [solved, table] = [least, &live].map(|live| Rc::new(live.into()));
-        Self {
-            solved,
-            table,
-            edits,
-            remarks,
-            refuter: Refuter::TwinRuns(twins.into(), live.into()),
-        }
+        let refuter = Refuter::TwinRuns(twins.into(), live.into());
+        Self { solved, table, edits, remarks, refuter }
     }
 
     /// Its twin runs and its sets, if it is a table of live variables.

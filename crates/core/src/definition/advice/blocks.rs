@@ -17,10 +17,8 @@ impl Site<'_> {
             inner = inner[1..].strip_suffix(')').unwrap_or(&inner[1..]);
         }
         let block = if inner.starts_with('[') { inner.to_owned() } else { format!("[{inner}]") };
-        if !BlockShape::ALL
-            .iter()
-            .any(|shape| block.replace(' ', "").starts_with(&shape.written().replace(' ', "")))
-        {
+        let bare = |text: &str| text.replace(' ', "");
+        if !BlockShape::ALL.iter().any(|shape| bare(&block).starts_with(&bare(shape.written()))) {
             return problem;
         }
         let space = if self.text[..head.start].ends_with(' ') { "" } else { " " };

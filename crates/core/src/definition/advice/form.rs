@@ -48,10 +48,8 @@ fn goes_on(rule: Rule) -> bool {
 impl Site<'_> {
     pub fn too_long(&self) -> Problem {
         let message = format!("This definition is past the limit of {} KB.", limits::BYTES >> 10);
-        self.error(
-            message,
-            "Check that it is the right file. A definition is a page of text at most.",
-        )
+        let help = "Check that it is the right file. A definition is a page of text at most.";
+        self.error(message, help)
     }
 
     pub fn too_deep(&self) -> Problem {
@@ -65,10 +63,8 @@ impl Site<'_> {
     }
 
     pub fn number_too_large(&self, block: &str) -> Problem {
-        self.error(
-            format!("This number is past the limit of 65,536 bits{block}."),
-            "Use a smaller one.",
-        )
+        let message = format!("This number is past the limit of 65,536 bits{block}.");
+        self.error(message, "Use a smaller one.")
     }
 
     /// Whether the fault is at one character that a screen does not show.
@@ -125,10 +121,8 @@ impl Site<'_> {
 
     /// `found` is at the fault, and the token before it ends at `after`.
     pub fn expected(&self, expected: Expected, found: Rule, after: usize) -> Problem {
-        let is_in_formula = matches!(
-            expected,
-            Expected::EndOfLine | Expected::Closing(_) | Expected::Then | Expected::Else
-        );
+        use Expected::{Closing, Else, EndOfLine, Then};
+        let is_in_formula = matches!(expected, EndOfLine | Closing(_) | Then | Else);
         if let Some(problem) = self.misplaced_line(expected, found, after) {
             return problem;
         } else if is_in_formula && let Some(problem) = self.foreign_operator(expected, found) {
@@ -318,9 +312,7 @@ impl Site<'_> {
     }
 
     pub fn chained_comparison(&self) -> Problem {
-        self.error(
-            "Comparisons cannot be chained.",
-            "Join two of them with `and`, as in `0 < n and n < 5`.",
-        )
+        let help = "Join two of them with `and`, as in `0 < n and n < 5`.";
+        self.error("Comparisons cannot be chained.", help)
     }
 }

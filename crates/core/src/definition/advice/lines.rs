@@ -161,11 +161,8 @@ impl Site<'_> {
             ),
             "Compare arithmetic on `n`, as in `n % 2 = 0` or `n > 0 and n < 10`.",
         );
-        if self.written().chars().all(char::is_alphabetic) {
-            problem.replace_with("n")
-        } else {
-            problem
-        }
+        let is_name = self.written().chars().all(char::is_alphabetic);
+        if is_name { problem.replace_with("n") } else { problem }
     }
 
     pub fn classes_too_slow(&self, block: &str) -> Problem {

@@ -117,11 +117,8 @@ impl Site<'_> {
         let is_wrapped = self.written().starts_with(['(', '{']);
         let has_two_parts = is_wrapped && self.written()[1..].contains(['(', '{']);
         let is_open_ended = is_wrapped && !self.written().ends_with([')', '}']);
-        if is_loose || has_two_parts || is_open_ended {
-            format!("({})", self.written())
-        } else {
-            self.written().to_owned()
-        }
+        let text = self.written();
+        if is_loose || has_two_parts || is_open_ended { format!("({text})") } else { text.into() }
     }
 
     /// The tokens from `offset` on, without comments and line breaks.

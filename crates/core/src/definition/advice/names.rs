@@ -41,11 +41,8 @@ impl Site<'_> {
             }
             if let "a" | "b" | "y" | "n" | "x" = name {
                 let letters: Vec<&str> = known().filter(|name| shape.contains(name)).collect();
-                let bound = if letters.is_empty() {
-                    "nothing".to_owned()
-                } else {
-                    format!("only `{}`", letters.join("` and `"))
-                };
+                let only = format!("only `{}`", letters.join("` and `"));
+                let bound = if letters.is_empty() { "nothing" } else { &only };
                 let problem = self.error(message, format!("The block `{shape}` binds {bound}."));
                 return match block.shape.letter() {
                     Some(letter) if name != "x" => problem.replace_with(letter),
@@ -56,11 +53,8 @@ impl Site<'_> {
         let lower = name.to_lowercase();
         let other_name = OTHER_NAMES.iter().find(|(_, others)| others.contains(&&*lower));
         let similar = nearest(name, known().chain(words(false).map(|word| word as &str)));
-        if let Some(word) = similar
-            .filter(|word| word.eq_ignore_ascii_case(name))
-            .or(other_name.map(|&(word, _)| word))
-            .or(similar)
-        {
+        let by_case = similar.filter(|word| word.eq_ignore_ascii_case(name));
+        if let Some(word) = by_case.or(other_name.map(|&(word, _)| word)).or(similar) {
             return self.error(message, format!("Did you mean `{word}`?")).replace_with(word);
         }
         let bound = match one_of(known()) {
@@ -87,13 +81,10 @@ impl Site<'_> {
         match word {
             Some(word) => self.error(message, format!("Did you mean `{word}`?")).replace_with(word),
             None if self.heading_above() == Some(Heading::Claim) => {
-                let claims = GLOSSARY
-                    .iter()
-                    .filter(|entry| entry.place == Place::Claim && entry.is_function());
-                self.error(
-                    message,
-                    format!("A claim can use {}.", one_of(claims.map(|entry| entry.word()))),
-                )
+                let claims =
+                    GLOSSARY.iter().filter(|it| it.place == Place::Claim && it.is_function());
+                let words = one_of(claims.map(|entry| entry.word()));
+                self.error(message, format!("A claim can use {words}."))
             }
             None => self.error(
                 message,
@@ -162,10 +153,8 @@ impl Site<'_> {
         let message =
             format!("`{}` is for the values of a map, but here a cell is a set.", self.quoted());
         if self.written() == "eval" {
-            return self.error(
-                message,
-                "For a map, write `values: constants` in place of the `join` line.",
-            );
+            let help = "For a map, write `values: constants` in place of the `join` line.";
+            return self.error(message, help);
         }
         self.error(message, "Write `{}` for no fact, or `Facts` for all of them.")
             .replace_with("{}")
@@ -173,11 +162,9 @@ impl Site<'_> {
     }
 
     pub fn lookup_in_sets(&self, argument: Span) -> Problem {
-        self.error(
-            "`S` is a set here, so it has no value for a fact.",
-            "Ask whether the fact is in it.",
-        )
-        .replace_with(&format!("{} in S", argument.of(self.text)))
+        let message = "`S` is a set here, so it has no value for a fact.";
+        let problem = self.error(message, "Ask whether the fact is in it.");
+        problem.replace_with(&format!("{} in S", argument.of(self.text)))
     }
 
     pub fn whole_map(&self) -> Problem {

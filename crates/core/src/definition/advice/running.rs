@@ -13,10 +13,9 @@ const SMALLER: &str =
 impl Site<'_> {
     pub fn too_many_members(&self, block: &str) -> Problem {
         let limit = grouped(limits::MEMBERS as u64);
-        self.error(
-            format!("This formula makes a set that is past the limit of {limit} members{block}."),
-            SMALLER,
-        )
+        let message =
+            format!("This formula makes a set that is past the limit of {limit} members{block}.");
+        self.error(message, SMALLER)
     }
 
     pub fn table_too_large(&self, facts: usize, labels: usize, limit: u64) -> Problem {
@@ -28,10 +27,9 @@ impl Site<'_> {
     }
 
     pub fn too_much_work(&self, limit: u64, block: &str) -> Problem {
-        let message = format!(
-            "Working out this formula{block} is past the limit of {} steps.",
-            grouped(limit)
-        );
+        let limit = grouped(limit);
+        let message =
+            format!("Working out this formula{block} is past the limit of {limit} steps.");
         self.error(message, "Use fewer or smaller sets and numbers, or a smaller program.")
     }
 
@@ -43,23 +41,15 @@ impl Site<'_> {
     }
 
     pub fn no_value_for(&self, fact: &str, block: &str) -> Problem {
-        let message = format!(
-            "`S` has no value for `{}`{block}, which is not one of the facts.",
-            excerpt(fact)
-        );
-        self.error(
-            message,
-            format!("Ask first, with `if {} in Facts then … else …`.", self.quoted()),
-        )
+        let (fact, asked) = (excerpt(fact), self.quoted());
+        let message =
+            format!("`S` has no value for `{fact}`{block}, which is not one of the facts.");
+        self.error(message, format!("Ask first, with `if {asked} in Facts then … else …`."))
     }
 
     pub fn wrong_fact(&self, wanted: &Wanted, found: &str, block: &str) -> Problem {
-        let message = format!(
-            "`{}` is `{}`{block}, but {}.",
-            self.quoted(),
-            excerpt(found),
-            expectation(wanted)
-        );
+        let (formula, found, expected) = (self.quoted(), excerpt(found), expectation(wanted));
+        let message = format!("`{formula}` is `{found}`{block}, but {expected}.");
         match wanted {
             Wanted::Value => self
                 .error(message, "The value of an expression is given by `eval`.")

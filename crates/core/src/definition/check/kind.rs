@@ -92,10 +92,8 @@ impl Shape {
             let theirs = other.parts(ours.len());
             theirs.is_some_and(|theirs| ours.iter().zip(theirs).all(|(a, b)| a.fits(b)))
         };
-        self.is_empty()
-            || other.is_empty()
-            || self.atoms & other.atoms != 0
-            || self.tuples.iter().any(tuple_fits)
+        let shares_a_kind = self.atoms & other.atoms != 0 || self.tuples.iter().any(tuple_fits);
+        self.is_empty() || other.is_empty() || shares_a_kind
     }
 
     /// The names of its forms, each with its article. Text between backticks is code.
@@ -124,11 +122,8 @@ impl Shape {
     }
 
     fn joined(&self, word: fn(&str, &str) -> String) -> String {
-        self.nouns()
-            .iter()
-            .map(|(article, noun)| word(article, noun))
-            .collect::<Vec<_>>()
-            .join(" or ")
+        let words: Vec<_> = self.nouns().iter().map(|(article, it)| word(article, it)).collect();
+        words.join(" or ")
     }
 
     /// `a variable`, or `a pair (variable, label)`.
@@ -157,11 +152,7 @@ impl Shape {
         let tuple =
             |parts: &Vec<Self>| FactKind::Tuple(parts.iter().map(Self::fact_kind).collect());
         let atoms = atoms.into_iter().filter(|&(atom, _)| self.has(atom)).map(|(_, kind)| kind);
-        self.tuples
-            .iter()
-            .map(tuple)
-            .chain(atoms)
-            .reduce(FactKind::or)
-            .unwrap_or(FactKind::Variable)
+        let kinds = self.tuples.iter().map(tuple).chain(atoms);
+        kinds.reduce(FactKind::or).unwrap_or(FactKind::Variable)
     }
 }

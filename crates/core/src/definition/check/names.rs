@@ -14,10 +14,8 @@ use crate::diagnostic::Span;
 
 /// Whether `name` has a meaning of its own, so that neither a pattern nor a class can take it.
 pub fn is_reserved(name: &str) -> bool {
-    matches!(
-        name,
-        "Var" | "Lab" | "AExp" | "Num" | "Defs" | "Facts" | "Chosen" | "S" | "Earlier" | "Later"
-    )
+    ["Var", "Lab", "AExp", "Num", "Defs", "Facts", "Chosen", "S", "Earlier", "Later"]
+        .contains(&name)
 }
 
 impl Scope<'_> {

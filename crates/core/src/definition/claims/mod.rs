@@ -330,11 +330,8 @@ impl Claims {
         decides: &mut dyn FnMut(&Pattern) -> bool,
     ) -> Option<Span> {
         let block = self.world.program.block(label);
-        let is_it = |clause: &&Clause<T>| {
-            clause.heading == heading
-                && clause.block.shape.matches(block)
-                && decides(&clause.pattern)
-        };
+        let applies = |it: &Clause<T>| it.heading == heading && it.block.shape.matches(block);
+        let is_it = |clause: &&Clause<T>| applies(clause) && decides(&clause.pattern);
         clauses.iter().find(is_it).map(|clause| clause.span)
     }
 

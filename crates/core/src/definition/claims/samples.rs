@@ -156,10 +156,8 @@ impl Precision {
     }
 
     fn sample(&self, number: &Integer, budget: &mut Budget) -> Option<[AbstractValue; 2]> {
-        Some([
-            covering(&self.values[0], number, budget)?,
-            covering(&self.values[1], number, budget)?,
-        ])
+        let [ours, theirs] = &self.values;
+        Some([covering(ours, number, budget)?, covering(theirs, number, budget)?])
     }
 
     /// Whether, of the two `cells`, the one with the index `own` says at least as much as the other about every fact.

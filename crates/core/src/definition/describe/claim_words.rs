@@ -85,12 +85,8 @@ fn worded(checked: &Checked, term: &TestTerm, holds: bool) -> Option<Text> {
             let is_no_label = matches!(right.form, FactForm::NoLabel);
             match (as_question(checked, left), as_question(checked, right)) {
                 (Some((RunWord::Now, left)), Some((RunWord::Now, right))) => {
-                    text!(
-                        "§ and § have §",
-                        left,
-                        right,
-                        either("the same value", "different values")
-                    )
+                    let values = either("the same value", "different values");
+                    text!("§ and § have §", left, right, values)
                 }
                 (Some((RunWord::Last, variable)), _) if is_no_label => {
                     text!("§ has §been assigned", variable, either("not ", ""))

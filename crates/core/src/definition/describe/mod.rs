@@ -133,13 +133,10 @@ fn meaning(checked: &Checked) -> Text {
                 "Where a cell lists §, in every run that comes there, §."
             };
             let sentences = lines.claims.iter().take(MOST_LINES).map(|claim| {
-                let words = test_in_words(checked, &claim.meaning)
-                    .unwrap_or_else(|| text!("§ holds", formula(checked, claim.meaning_span)));
-                text!(
-                    template,
-                    formula(checked, claim.pattern_span),
-                    words.shortened(LONGEST_FORMULA)
-                )
+                let holds = || text!("§ holds", formula(checked, claim.meaning_span));
+                let words = test_in_words(checked, &claim.meaning).unwrap_or_else(holds);
+                let pattern = formula(checked, claim.pattern_span);
+                text!(template, pattern, words.shortened(LONGEST_FORMULA))
             });
             sentences.collect()
         }
@@ -147,11 +144,8 @@ fn meaning(checked: &Checked) -> Text {
             let template = "In every run that comes there, what a cell says of § covers §.";
             let sentences = lines.claims.iter().take(MOST_LINES).map(|claim| {
                 let words = number_in_words(checked, &claim.meaning);
-                text!(
-                    template,
-                    formula(checked, claim.pattern_span),
-                    words.shortened(LONGEST_FORMULA)
-                )
+                let pattern = formula(checked, claim.pattern_span);
+                text!(template, pattern, words.shortened(LONGEST_FORMULA))
             });
             sentences.collect()
         }
@@ -190,12 +184,8 @@ pub fn in_words(checked: &Checked) -> Text {
             text!("A § *§* analysis over sets of §.", direction, join, facts)
         }
         Cells::Maps(lines) => {
-            text!(
-                "A § analysis that gives each of its § §.",
-                direction,
-                facts,
-                values(&lines.values)
-            )
+            let values = values(&lines.values);
+            text!("A § analysis that gives each of its § §.", direction, facts, values)
         }
     }];
     sentences.push(meaning(checked));

@@ -216,11 +216,9 @@ pub fn completions(text: &str, offset: usize) -> Completions {
     let word = typed.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len();
     let span = Span::new(if typed[..word].ends_with('[') { word - 1 } else { word }, offset);
     let outline = Outline::of(text);
-    let is_prose = |token: &Token| {
-        matches!(token.rule, Rule::comment | Rule::free_text)
-            && token.span.start < offset
-            && offset <= token.span.end
-    };
+    let is_here = |span: Span| span.start < offset && offset <= span.end;
+    let is_prose =
+        |it: &Token| matches!(it.rule, Rule::comment | Rule::free_text) && is_here(it.span);
     if outline.tokens.iter().any(is_prose) {
         return Completions { span, options: Vec::new() };
     }

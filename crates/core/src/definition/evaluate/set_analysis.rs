@@ -72,10 +72,8 @@ fn first_clause<'a>(
     label: Label,
 ) -> Option<&'a Clause<SetTerm>> {
     let block = world.program.block(label);
-    lines
-        .clauses
-        .iter()
-        .find(|clause| clause.heading == heading && clause.block.shape.matches(block))
+    let is_for_block = |clause: &Clause<_>| clause.block.shape.matches(block);
+    lines.clauses.iter().find(|clause| clause.heading == heading && is_for_block(clause))
 }
 
 /// kill or gen of every label. Blocks that agree on all that their clause reads share one set.

@@ -25,10 +25,8 @@ pub fn tokens(text: &str) -> Vec<Token> {
         return Vec::new();
     }
     let pairs = grammar::Grammar::parse(Rule::definition, text).into_iter().flatten();
-    let tokens = pairs.map(|pair| Token {
-        rule: pair.as_rule(),
-        span: Span::new(pair.as_span().start(), pair.as_span().end()),
-    });
+    let span = |span: pest::Span| Span::new(span.start(), span.end());
+    let tokens = pairs.map(|pair| Token { rule: pair.as_rule(), span: span(pair.as_span()) });
     tokens.filter(|token| token.rule != Rule::EOI).collect()
 }
 

@@ -105,11 +105,8 @@ impl Values {
         match self {
             Self::Classes(rules) => {
                 let operands = [left.classes(), right.classes()];
-                AbstractValue::Classes(rules.apply(
-                    RuleOperator::Binary(operator),
-                    operands,
-                    budget,
-                ))
+                let operator = RuleOperator::Binary(operator);
+                AbstractValue::Classes(rules.apply(operator, operands, budget))
             }
             _ if left.is_bottom() || right.is_bottom() => self.bottom(),
             Self::Intervals => {

@@ -55,20 +55,15 @@ pub fn error(cursor: &Cursor, tokens: &Tokens) -> Option<Problem> {
 /// An assertion at `cursor` is between `(|` and `|)`, as in Huth and Ryan's book.
 fn in_other_brackets(cursor: &Cursor) -> Option<Problem> {
     let source = cursor.source;
-    let open = [cursor.peek(), cursor.previous()]
-        .into_iter()
-        .find(|token| token.rule == Rule::group_open)?
-        .span
-        .start;
+    let near = [cursor.peek(), cursor.previous()];
+    let open = near.into_iter().find(|token| token.rule == Rule::group_open)?.span.start;
     let length = rest_of_line(source, open).strip_prefix("(|")?.find("|)")?;
     let span = Span::sized(open, "(|".len() + length + "|)".len());
     let message = format!("`{}` looks like a Hoare assertion.", span.excerpt(source));
     let problem =
         Problem::error(span, message, "Assertions are skipped in braces, or in a comment.");
-    Some(problem.fix(
-        "Make it a comment",
-        vec![Edit::insert(span.start, "/* "), Edit::insert(span.end, " */")],
-    ))
+    let edits = vec![Edit::insert(span.start, "/* "), Edit::insert(span.end, " */")];
+    Some(problem.fix("Make it a comment", edits))
 }
 
 /// An arrow between two assertions is at `cursor`, as in a decorated program.
@@ -83,15 +78,11 @@ fn implication(cursor: &Cursor, tokens: &Tokens) -> Option<Problem> {
     let arrows: Vec<Span> = tokens.comments.windows(2).filter_map(arrow_between).collect();
     let stop = cursor.peek().span.start;
     let arrow = *arrows.iter().find(|arrow| arrow.start <= stop && stop <= arrow.end)?;
-    let message = format!(
-        "`{}` joins two Hoare assertions, and is no part of the program.",
-        arrow.of(source)
-    );
+    let written = arrow.of(source);
+    let message = format!("`{written}` joins two Hoare assertions, and is no part of the program.");
     let removals = arrows.into_iter().map(Edit::remove).collect();
-    Some(
-        Problem::error(arrow, message, "Remove it. The assertions themselves are skipped.")
-            .fix("Remove the arrows", removals),
-    )
+    let help = "Remove it. The assertions themselves are skipped.";
+    Some(Problem::error(arrow, message, help).fix("Remove the arrows", removals))
 }
 
 /// Braces at `cursor` would be an assertion, if the program assigned with `:=`.
@@ -112,10 +103,8 @@ fn not_skipped(cursor: &Cursor, tokens: &Tokens) -> Option<Problem> {
     let message = format!("`{}` looks like a Hoare assertion.", claim.excerpt(source));
     let help = "Assertions are skipped only in a program that assigns with `:=`. Write that, or \
         put each assertion between `/*` and `*/`.";
-    Some(
-        Problem::error(claim, message, help)
-            .fix(comment_title(claims.len()), as_comments(source, claims)),
-    )
+    let title = comment_title(claims.len());
+    Some(Problem::error(claim, message, help).fix(title, as_comments(source, claims)))
 }
 
 fn as_comments(source: &str, assertions: impl IntoIterator<Item = Span>) -> Vec<Edit> {

@@ -7,11 +7,8 @@ use crate::syntax::read::tokens::Rule;
 /// The expression at `cursor` has such a `!`. The fix removes them all, since one that stayed
 /// in `while !k > 0` would negate the test.
 pub fn error(cursor: &Cursor) -> Option<Problem> {
-    let is_before_name = |at: &Cursor| {
-        at.text(at.peek().span) == "!"
-            && at.peek().rule == Rule::not
-            && at.look(1).rule == Rule::variable
-    };
+    let is_bang = |at: &Cursor| at.text(at.peek().span) == "!" && at.peek().rule == Rule::not;
+    let is_before_name = |at: &Cursor| is_bang(at) && at.look(1).rule == Rule::variable;
     // At the start of a test, `!x > 0` is a negation. Where only a number can stand, it is none.
     let is_assigned = cursor.right_side().is_some();
     let needs_number = |at: &Cursor| {

@@ -31,12 +31,8 @@ pub fn at(source: &str, start: usize) -> Option<Problem> {
     if text.contains(span.of(source)) {
         return Some(problem);
     }
-    Some(
-        problem.fix(
-            "Turn the HTML into plain text",
-            vec![Edit::new(Span::new(0, source.len()), text)],
-        ),
-    )
+    let whole = Span::new(0, source.len());
+    Some(problem.fix("Turn the HTML into plain text", vec![Edit::new(whole, text)]))
 }
 
 /// The length of the entity or tag that `text` starts with, and what it stands for, if that is known.

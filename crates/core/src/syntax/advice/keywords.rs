@@ -83,11 +83,9 @@ pub fn unknown_closer(cursor: &Cursor) -> Option<Problem> {
     if first.rule != Rule::stray || !(stands_alone || has_hyphen) {
         return None;
     }
-    let follows_while = || {
-        cursor
-            .everywhere()
-            .any(|at| at.peek().rule == Rule::while_word && at.peek().span.end < first.span.start)
-    };
+    let is_earlier_while =
+        |it: Token| it.rule == Rule::while_word && it.span.end < first.span.start;
+    let follows_while = || cursor.everywhere().any(|at| is_earlier_while(at.peek()));
     let closed = match word.strip_prefix("end") {
         _ if follows_end && word.starts_with(char::is_alphabetic) => &word,
         Some(rest) => rest.trim_start_matches('_'),

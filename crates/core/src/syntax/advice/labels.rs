@@ -188,10 +188,7 @@ fn after_block(cursor: &Cursor) -> Option<Misplaced> {
         Rule::if_word | Rule::while_word => opening.look(1),
         _ => return None,
     };
-    let edits = vec![
-        Edit::insert(start.span.start, "["),
-        Edit::insert(last.span.end, format!("]^{name}")),
-        removal,
-    ];
+    let closing = Edit::insert(last.span.end, format!("]^{name}"));
+    let edits = vec![Edit::insert(start.span.start, "["), closing, removal];
     Some(Misplaced { span, edits })
 }

@@ -13,34 +13,24 @@ pub fn too_long() -> Problem {
 
 /// The text passes `limit` at `span`.
 pub fn past_limit(limit: Limit, span: Span) -> Problem {
-    let too_deep = |what: &str| {
-        Problem::error(
-            span,
-            format!("{what} are nested past the limit of {NESTING} levels."),
-            "Split this part into smaller ones that follow each other.",
-        )
-    };
-    match limit {
-        Limit::Labels => {
-            Problem::error(span, "The program is past the limit of 10,000 labels.", IN_PARTS)
-        }
-        Limit::Variables => Problem::error(
-            span,
+    let too_deep = |what: &str| format!("{what} are nested past the limit of {NESTING} levels.");
+    let split = "Split this part into smaller ones that follow each other.";
+    let (message, help) = match limit {
+        Limit::Labels => ("The program is past the limit of 10,000 labels.", IN_PARTS),
+        Limit::Variables => (
             "The program is past the limit of 1,000 variables.",
             "Use some of them again, or analyse a part at a time.",
         ),
-        Limit::IntegerBits => Problem::error(
-            span,
-            "This number is past the limit of 65,536 bits.",
-            "Use one of at most 19,728 digits.",
-        ),
-        Limit::Operators => Problem::error(
-            span,
+        Limit::IntegerBits => {
+            ("This number is past the limit of 65,536 bits.", "Use one of at most 19,728 digits.")
+        }
+        Limit::Operators => (
             "This expression is past the limit of 1,000 operators.",
             "Split it over several assignments.",
         ),
-        Limit::NestedStatements => too_deep("Statements"),
-        Limit::NestedBrackets => too_deep("Brackets"),
-        Limit::NestedPrefixOperators => too_deep("Prefix operators"),
-    }
+        Limit::NestedStatements => (&*too_deep("Statements"), split),
+        Limit::NestedBrackets => (&*too_deep("Brackets"), split),
+        Limit::NestedPrefixOperators => (&*too_deep("Prefix operators"), split),
+    };
+    Problem::error(span, message, help)
 }

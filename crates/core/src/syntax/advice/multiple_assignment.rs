@@ -76,26 +76,19 @@ impl<'a> MultipleAssignment<'a> {
         let sign =
             [":=", "=", "≔", "←"].into_iter().find(|sign| line[sign_start..].starts_with(sign))?;
         let targets: Vec<&str> = line[..sign_start].split(',').map(str::trim).collect();
-        let is_name = |word: &str| {
-            leading_word(word) == word
-                && word.starts_with(char::is_alphabetic)
-                && !is_reserved(word)
-        };
+        let is_word =
+            |word: &str| leading_word(word) == word && word.starts_with(char::is_alphabetic);
+        let is_name = |word: &str| is_word(word) && !is_reserved(word);
         let repeats = |index: usize| targets[..index].contains(&targets[index]);
-        if sign_start > LONGEST
-            || !targets.iter().all(|name| is_name(name))
-            || (0..targets.len()).any(repeats)
-        {
+        let are_names = targets.iter().all(|name| is_name(name));
+        if sign_start > LONGEST || !are_names || (0..targets.len()).any(repeats) {
             return None;
         }
         let mut values = Vec::new();
         let mut end = sign_start + sign.len();
         for index in 0..targets.len() {
-            let rest = if index == 0 {
-                &line[end..]
-            } else {
-                line[end..].trim_start().strip_prefix(',')?
-            };
+            let rest = &line[end..];
+            let rest = if index == 0 { rest } else { rest.trim_start().strip_prefix(',')? };
             let (value, reads) = expression(rest.trim_start())?;
             end = line.len() - rest.trim_start().len() + value.len();
             values.push((value, reads));

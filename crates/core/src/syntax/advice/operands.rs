@@ -117,9 +117,6 @@ pub fn unfinished(source: &str, last: Span) -> Problem {
     if source[..last.end].ends_with("--") {
         return increment_in_expression(source, Span::new(last.end - 2, last.end));
     }
-    Problem::error(
-        last,
-        format!("Something is missing after `{}`.", last.excerpt(source)),
-        OPERANDS,
-    )
+    let message = format!("Something is missing after `{}`.", last.excerpt(source));
+    Problem::error(last, message, OPERANDS)
 }

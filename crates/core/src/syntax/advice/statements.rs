@@ -68,11 +68,8 @@ fn no_statement_in_block(cursor: &Cursor) -> Problem {
     if matches!(cursor.look(1).rule, Rule::if_word | Rule::while_word) {
         let help =
             "Only its test has a label, as in `while [x > 0]^1 do …`. Group statements with `( )`.";
-        return Problem::error(
-            cursor.peek().span,
-            "Square brackets do not go round an `if` or a `while`.",
-            help,
-        );
+        let message = "Square brackets do not go round an `if` or a `while`.";
+        return Problem::error(cursor.peek().span, message, help);
     }
     if cursor.text(inside) == "]" {
         return CHOICE.at(cursor.peek().span.to(inside));
@@ -181,11 +178,8 @@ pub fn runs_on(cursor: &Cursor) -> Problem {
         not_a_statement(cursor)
     } else {
         let word = next.span.excerpt(cursor.source);
-        Problem::error(
-            next.span,
-            format!("An operator or a `;` is missing before `{word}`."),
-            symbols::OPERATORS,
-        )
+        let message = format!("An operator or a `;` is missing before `{word}`.");
+        Problem::error(next.span, message, symbols::OPERATORS)
     }
 }
 
@@ -228,10 +222,8 @@ pub fn missing_keyword(
         let message = format!("No `;` goes between a test and its `{keyword}`.");
         Problem::error(next.span, message, "Remove it.").replace_with("")
     } else if comes_later(&cursor.moved(1), keyword) && !next.starts_statement() {
-        let message = format!(
-            "`{}` cannot stand between a test and its `{keyword}`.",
-            next.span.excerpt(cursor.source)
-        );
+        let found = next.span.excerpt(cursor.source);
+        let message = format!("`{found}` cannot stand between a test and its `{keyword}`.");
         let help = "Join tests with `and` or `or`. Anything else, such as an invariant, can go \
             between `/*` and `*/`.";
         Problem::error(next.span, message, help)

@@ -91,14 +91,8 @@ impl ParsedBlock {
             }
             _ => return Self::bracketed(pair, scan),
         };
-        Ok(Self {
-            block: block.into(),
-            written: Written::Bare,
-            span,
-            inner: span,
-            label: None,
-            is_enclosed,
-        })
+        let (block, written) = (block.into(), Written::Bare);
+        Ok(Self { block, written, span, inner: span, label: None, is_enclosed })
     }
 
     /// A block in square brackets, with any label.
@@ -112,12 +106,7 @@ impl ParsedBlock {
             .ok_or_else(|| scan.expected_after(bare.span, Expected::ClosingBracket { open }))?;
         let label = rest.next();
         let written = if label.is_some() { Written::Labelled } else { Written::Bracketed };
-        Ok(Self {
-            written,
-            span: open.to(label.unwrap_or(close)),
-            label,
-            is_enclosed: true,
-            ..bare
-        })
+        let span = open.to(label.unwrap_or(close));
+        Ok(Self { written, span, label, is_enclosed: true, ..bare })
     }
 }

@@ -48,10 +48,8 @@ pub fn place(
         let variables = names::variables(source, start.ahead(*count), names)?;
         if let Some(parsed) = block.as_ref().map_err(Clone::clone)? {
             let &ParsedBlock { ref block, written, span, inner, label, .. } = parsed;
-            let (block, label) = (
-                block.renamed(&|&name| variables[name]),
-                label.map(|it| label_name(it.of(source))),
-            );
+            let block = block.renamed(&|&name| variables[name]);
+            let label = label.map(|it| label_name(it.of(source)));
             blocks.push(WrittenBlock { block, label, written, span, inner });
             if kind != ClauseKind::Elementary {
                 let keyword = body_keyword(start, kind, parsed)?.filter(Cursor::at_new_line);
@@ -62,15 +60,9 @@ pub fn place(
             }
         }
         let (starts_line, has_colon) = (start.at_new_line(), end.previous().rule == Rule::colon);
-        clauses.push(Clause {
-            kind,
-            span,
-            first_token: first,
-            place,
-            starts_line,
-            has_colon,
-            line_margin,
-        });
+        let clause =
+            Clause { kind, span, first_token: first, place, starts_line, has_colon, line_margin };
+        clauses.push(clause);
     }
     match dollar {
         Some(open) => Err(end.expected(Expected::ClosingBracket { open })),

@@ -139,10 +139,8 @@ fn soft_hyphen_tokens(source: &str, tokens: &Tokens) -> Vec<Span> {
         return Vec::new();
     }
     let minuses = tokens.code.iter().filter(|token| token.rule == Rule::minus);
-    minuses
-        .map(|minus| minus.span)
-        .filter(|span| span.of(source).starts_with(SOFT_HYPHEN))
-        .collect()
+    let spans = minuses.map(|minus| minus.span);
+    spans.filter(|span| span.of(source).starts_with(SOFT_HYPHEN)).collect()
 }
 
 /// The program that `tokens` spell, and the guesses that went into it. `label_name` names a written label.

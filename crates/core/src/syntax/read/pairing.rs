@@ -21,11 +21,9 @@ pub struct Pairs {
 
 /// Finds the partner of every bracket, closer and `else` among `clauses`.
 pub fn pair(source: &str, clauses: &[Clause]) -> Result<Pairs> {
-    let pairs = Pairs {
-        closer_of: vec![None; clauses.len()],
-        else_of: vec![None; clauses.len()],
-        lines_up_elsewhere: BTreeMap::new(),
-    };
+    let none = vec![None; clauses.len()];
+    let pairs =
+        Pairs { closer_of: none.clone(), else_of: none, lines_up_elsewhere: BTreeMap::new() };
     let has_colons = clauses.iter().any(|clause| clause.has_colon);
     let mut pairing = Pairing { clauses, pairs, has_colons, dedents: dedents(clauses) };
     // Nothing pairs across `( )` or `{ }`. So the keywords directly within each pair of brackets

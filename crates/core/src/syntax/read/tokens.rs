@@ -198,11 +198,8 @@ pub fn arithmetic(text: &str, program: &Program) -> Option<AExp> {
         (pairs.find(|pair| pair.as_rule() == Rule::expression)?, Tokens::default());
     tokens.add(expression.clone(), &|offset| offset);
     let scan = Scan { code: &tokens.code, first: 0, place: &|offset| offset };
-    let number = ExpressionBuilder::new(&scan, 0)
-        .build(expression)
-        .ok()?
-        .into_number(&scan, Span::at(0), false)
-        .ok()?;
+    let expression = ExpressionBuilder::new(&scan, 0).build(expression).ok()?;
+    let number = expression.into_number(&scan, Span::at(0), false).ok()?;
     let variables = names::variables(text, &tokens.code, &program.variable_names).ok()?;
     Some(number.renamed(&|&name| variables[name]))
 }

@@ -5,20 +5,17 @@ use whilelab_lab::explain::definitions::{flow, framework};
 use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::panes::Shared;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::widgets::{Disclosure, Note, paragraphs};
 
 /// The characters of a set past which it is cut short.
 const SET_CHARACTERS: usize = 6_000;
 
-#[derive(Properties, PartialEq)]
-pub struct ReferenceProps {
-    pub solution: Shared<AnyTable>,
-}
-
 /// The sets can be long, so they are not written out until the student first opens one.
+#[autoprops]
 #[component]
-pub fn Reference(ReferenceProps { solution }: &ReferenceProps) -> Html {
+pub fn Reference(solution: &Shared<AnyTable>) -> Html {
     let is_wanted = use_state_eq(|| false);
     let set_wanted = is_wanted.setter();
     let writer = EquationWriter::new(solution, SET_CHARACTERS);

@@ -7,16 +7,18 @@ use whilelab_lab::explain::equations::EquationWriter;
 use whilelab_lab::panes::analysis::{TableRow, TableView};
 use whilelab_lab::panes::{ANSWER_CHARACTERS, Followed, RowSpace};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use crate::components::widgets::{
-    Columns, FEW_LABELS, Shows, VirtualTable, label_row, text_cell, typeset,
+    Columns, FEW_LABELS, VirtualTable, label_row, text_cell, typeset,
 };
 
 /// The rows of a long table that stand for all of them when its columns are sized.
 const SAMPLED_ROWS: usize = 12;
 
+#[autoprops]
 #[component]
-pub fn AnalysisTable(Shows { view }: &Shows<TableView>) -> Html {
+pub fn AnalysisTable(view: &TableView) -> Html {
     let writer = EquationWriter::new(&view.solution, ANSWER_CHARACTERS);
     let columns = use_memo(view.solution.clone(), |_| {
         let labels = writer.printer.program.labels();
@@ -28,8 +30,8 @@ pub fn AnalysisTable(Shows { view }: &Shows<TableView>) -> Html {
     let table = view.clone();
     let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
         html! {
-            for (key, view) in range.clone().zip(table.rows(range)) {
-                <Row {key} {view} />
+            for (key, row) in range.clone().zip(table.rows(range)) {
+                <Row {key} {row} />
             }
         }
     };
@@ -47,8 +49,9 @@ pub fn AnalysisTable(Shows { view }: &Shows<TableView>) -> Html {
     }
 }
 
+#[autoprops]
 #[component]
-fn Row(Shows { view: row }: &Shows<TableRow>) -> Html {
+fn Row(row: &TableRow) -> Html {
     let (plain, values) = row.texts.split_at(row.texts.len() - 2);
     let cells = html! {
         <>

@@ -3,6 +3,7 @@
 use whilelab_lab::graph::Node;
 use whilelab_lab::panes::graph::GraphView;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::camera::Area;
 use super::edges::Edges;
@@ -20,29 +21,21 @@ pub fn is_large(view: &GraphView, page: Page) -> bool {
     view.graph.nodes.len() > if page.is_printing { MOST_PRINTED_WHOLE } else { MOST_DRAWN_WHOLE }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct DrawingProps {
-    pub view: GraphView,
-    /// The scale, in per cent.
-    pub scale: i32,
-    /// The part to draw, or `None` for all of it.
-    pub area: Option<Area>,
-}
-
+/// Draws the graph at a scale in per cent: all of it, or only what lies in an area.
+#[autoprops]
 #[component]
-pub fn Drawing(props: &DrawingProps) -> Html {
-    let view @ GraphView { graph, is_reversed, question, cited, .. } = &props.view;
+pub fn Drawing(view: &GraphView, scale: i32, area: &Option<Area>) -> Html {
+    let view @ GraphView { graph, is_reversed, question, cited, .. } = view;
     let paths = use_memo((question.clone(), *cited), |_| view.paths());
-    let is_drawn = |node: &&Node| {
-        props.area.is_none_or(|area| area.is_near((node.x, node.y), (node.x, node.y)))
-    };
+    let is_drawn =
+        |node: &&Node| area.is_none_or(|area| area.is_near((node.x, node.y), (node.x, node.y)));
     let is_reversed = is_reversed.unwrap_or(false);
     let name = if is_reversed {
         "The blocks, with arrows against the flow"
     } else {
         "The blocks and where each leads"
     };
-    let scaled = |length: i32| (length * props.scale / 100).to_string();
+    let scaled = |length: i32| (length * scale / 100).to_string();
     html! {
         <svg
             role="group"
@@ -51,9 +44,9 @@ pub fn Drawing(props: &DrawingProps) -> Html {
             height={scaled(graph.height)}
             viewBox={format!("0 0 {} {}", graph.width, graph.height)}
         >
-            <Edges graph={graph.clone()} area={props.area} paths={paths.clone()} {is_reversed} />
+            <Edges graph={graph.clone()} area={*area} paths={paths.clone()} {is_reversed} />
             for node in graph.nodes.iter().filter(is_drawn) {
-                <GraphNode key={node.label.0} view={view.node(node, &paths, props.scale >= LEGIBLE_SCALE)} />
+                <GraphNode key={node.label.0} view={view.node(node, &paths, scale >= LEGIBLE_SCALE)} />
             }
         </svg>
     }

@@ -7,21 +7,19 @@ use whilelab_core::syntax::Label;
 use whilelab_lab::graph::{Edge, Graph, Point, arrowhead, rounded_path};
 use whilelab_lab::panes::Shared;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::camera::Area;
 
-#[derive(Properties, PartialEq)]
-pub struct EdgesProps {
-    pub graph: Shared<Graph>,
-    /// The part to draw, or `None` for all of it.
-    pub area: Option<Area>,
-    /// The paths to draw the eye to.
-    pub paths: Rc<Vec<Vec<Label>>>,
-    pub is_reversed: bool,
-}
-
+/// Draws the edges, or those in an area, and draws the eye to the paths.
+#[autoprops]
 #[component]
-pub fn Edges(EdgesProps { graph, area, paths, is_reversed }: &EdgesProps) -> Html {
+pub fn Edges(
+    graph: &Shared<Graph>,
+    area: &Option<Area>,
+    paths: &Rc<Vec<Vec<Label>>>,
+    is_reversed: bool,
+) -> Html {
     let is_drawn = |edge: &&Edge| {
         area.is_none_or(|area| edge.points.windows(2).any(|ends| area.is_near(ends[0], ends[1])))
     };
@@ -35,8 +33,8 @@ pub fn Edges(EdgesProps { graph, area, paths, is_reversed }: &EdgesProps) -> Htm
     let path_lines = on_path.iter().map(|edge| &edge.points[..]);
     html! {
         <g aria-hidden="true">
-            { arrows("edges", other_lines, *is_reversed) }
-            { arrows("edges on-path", path_lines, *is_reversed) }
+            { arrows("edges", other_lines, is_reversed) }
+            { arrows("edges on-path", path_lines, is_reversed) }
             for edge in others.iter().chain(&on_path).filter(|edge| !edge.tag.is_empty()) {
                 <text class="tag" x={edge.tag_at.0.to_string()} y={edge.tag_at.1.to_string()}>
                     { edge.tag }

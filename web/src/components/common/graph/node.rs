@@ -5,13 +5,13 @@ use whilelab_core::syntax::Variable;
 use whilelab_lab::graph::NODE_HEIGHT;
 use whilelab_lab::panes::graph::{NodeNote, NodeView};
 use yew::prelude::*;
-
-use crate::components::widgets::Shows;
+use yew_autoprops::autoprops;
 
 /// The distance from the top of a node to the baseline of its text.
 const BASELINE: i32 = 19;
+#[autoprops]
 #[component]
-pub fn GraphNode(Shows { view }: &Shows<NodeView>) -> Html {
+pub fn GraphNode(view: &NodeView) -> Html {
     let node = &view.node;
     let class = classes!(
         "node",

@@ -7,6 +7,7 @@ use whilelab_core::syntax::Label;
 use whilelab_lab::panes::graph::GraphView;
 use whilelab_lab::panes::{Followed, LivenessQuestion};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::camera::{Camera, Zoom};
 use super::drawing::{Drawing, is_large};
@@ -179,22 +180,17 @@ impl GraphPane {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct GraphToolsProps {
-    is_reversed: Option<bool>,
-    onzoom: Callback<Message>,
-}
-
+#[autoprops]
 #[component]
-fn GraphTools(props: &GraphToolsProps) -> Html {
+fn GraphTools(is_reversed: Option<bool>, onzoom: &Callback<Message>) -> Html {
     let dispatch = use_dispatch();
-    let zoom = |message: Message| props.onzoom.reform(move |_| message);
+    let zoom = |message: Message| onzoom.reform(move |_| message);
     html! {
         <>
             <Button text="Zoom out" icon={Icon::Minus} onclick={zoom(Message::ZoomBy(80))} />
             <Button text="Zoom in" icon={Icon::Plus} onclick={zoom(Message::ZoomBy(125))} />
             <Button text="Fit" onclick={zoom(Message::Fit)} />
-            if let Some(is_reversed) = props.is_reversed {
+            if let Some(is_reversed) = is_reversed {
                 <Button
                     text="Reverse"
                     hint="Draw the reverse flow"

@@ -45,10 +45,8 @@ pub fn DeadAssignments(props: &DeadAssignmentsProps) -> Html {
     let is_removable = |label: Label| !could_divide_by_zero(&props.program, label);
     let first_removable = props.dead.iter().copied().find(|&label| is_removable(label));
     let chosen = props.selected.filter(|label| props.dead.contains(label));
-    let first = Selection {
-        label: first_removable.or(props.dead.first().copied()),
-        ..Selection::default()
-    };
+    let label = first_removable.or(props.dead.first().copied());
+    let first = Selection { label, ..Selection::default() };
     html! {
         if let Some(label) = chosen {
             <Note>

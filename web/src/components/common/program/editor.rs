@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use whilelab_core::syntax::Label;
 use whilelab_lab::panes::{Followed, Shared};
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 use super::marks::{Marks, RunMarks};
 use crate::browser::glue::{self, MarkSource};
@@ -89,15 +90,9 @@ impl Component for Editor {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct ProblemsProps {
-    source: Shared<Source>,
-    offers_fixes: bool,
-    ongoto: Callback<usize>,
-}
-
+#[autoprops]
 #[component]
-fn Problems(ProblemsProps { source, offers_fixes, ongoto }: &ProblemsProps) -> Html {
+fn Problems(source: &Shared<Source>, offers_fixes: bool, ongoto: &Callback<usize>) -> Html {
     let onfix = use_dispatch().callback(ProgramAction::Fix);
     problem_list(&source.text, &source.parsed.problems, ongoto, offers_fixes.then_some(&onfix))
 }

@@ -25,10 +25,8 @@ impl Utf16Offsets {
         let mut last = Landmark::default();
         let mut landmarks = vec![last];
         for (start, character) in text.char_indices().filter(|(_, c)| !c.is_ascii()) {
-            last = Landmark {
-                bytes: start + character.len_utf8(),
-                units: last.units + (start - last.bytes) + character.len_utf16(),
-            };
+            let units = last.units + (start - last.bytes) + character.len_utf16();
+            last = Landmark { bytes: start + character.len_utf8(), units };
             landmarks.push(last);
         }
         Self(landmarks)

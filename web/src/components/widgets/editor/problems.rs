@@ -36,10 +36,9 @@ pub fn problem_list(
         }
     };
     let mut item = |problem: &Problem| {
-        let (class, heading) = if problem.severity == Severity::Error {
-            ("problem error", "Error")
-        } else {
-            ("problem warning", "Warning")
+        let (class, heading) = match problem.severity {
+            Severity::Error => ("problem error", "Error"),
+            _ => ("problem warning", "Warning"),
         };
         html! {
             <div {class}>

@@ -65,10 +65,9 @@ pub fn axiom(draft: &mut Draft, step: &Step) -> Reason {
         text!("§, so $s_{1}′ ∼_{X(ℓ)} s_{2}′$.", deed.general),
     );
     // Both branches may be one statement, so the rules are compared as well.
-    let objection = if step.second_axiom == Ok(rule) {
-        step.objection_after(phrases, exit)
-    } else {
-        Some(step.why_not_followed())
+    let objection = match step.second_axiom == Ok(rule) {
+        true => step.objection_after(phrases, exit),
+        false => Some(step.why_not_followed()),
     };
     let agreed = draft.add(claim.using(&[exit]).unless(objection), &reasons);
 
@@ -195,8 +194,6 @@ fn agreement_on_the_rest(draft: &mut Draft, step: &Step, constraint: Reason) -> 
         ),
     };
     let claim = claim.using(&[exit.across(), exit]);
-    draft.add(
-        claim.unless(phrases.difference(&step.states, &kept, "")),
-        &[constraint, Reason::Given],
-    )
+    let difference = phrases.difference(&step.states, &kept, "");
+    draft.add(claim.unless(difference), &[constraint, Reason::Given])
 }

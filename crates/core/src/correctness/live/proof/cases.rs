@@ -97,11 +97,8 @@ impl Step<'_> {
             text!("*Case §*: $⟨§, §⟩ ⇒ §$", strong_name(axiom), from, state, to)
         };
         let head = phrases.statement(self.before.first(1).parts());
-        draft.open_case(
-            axiom,
-            1,
-            Wording::new(heading(head, instance), heading(statement, general)),
-        );
+        let wording = Wording::new(heading(head, instance), heading(statement, general));
+        draft.open_case(axiom, 1, wording);
     }
 }
 

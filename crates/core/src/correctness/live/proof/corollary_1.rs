@@ -83,14 +83,10 @@ pub fn corollary_1(
         draft.add(claim, &[last, Reason::Theorem(Theorem::Lemma1)]);
     }
 
-    let related = Wording::new(
-        text!("The start states agree on §.", phrases.cell(twins.cell(&start))),
-        text!("$s_{1} ∼_{N(init(S))} s_{2}$"),
-    );
-    let solves = Wording::new(
-        text!("The table meets the constraints that these steps rest on."),
-        text!("$live ⊨ LV^{⊆}(S)$"),
-    );
+    let agree = text!("The start states agree on §.", phrases.cell(twins.cell(&start)));
+    let related = Wording::new(agree, text!("$s_{1} ∼_{N(init(S))} s_{2}$"));
+    let meets = text!("The table meets the constraints that these steps rest on.");
+    let solves = Wording::new(meets, text!("$live ⊨ LV^{⊆}(S)$"));
     let lack = links.iter().find_map(|link| broken(twins, link)).map(|it| phrases.lack(&it));
     let given = vec![
         Assumption { wording: solves, unmet: lack },

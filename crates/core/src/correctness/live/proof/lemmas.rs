@@ -83,14 +83,10 @@ pub fn lemma_2(step: &Step, printer: Printer) -> Option<Proof> {
     let claim = all_hold(claim, broken_exit(phrases, part, &nothing), phrases);
     let exits = draft.add(claim, &[Reason::Given, Reason::Fact(Fact::Constraints)]);
 
-    let goal = Wording::new(
-        text!("The table solves the constraints of $S_{2}$."),
-        text!("$live ⊨ LV^{⊆}(S_{2})$"),
-    );
-    let claim = Claim::new(
-        text!("So the table solves the constraints of $S_{2}$."),
-        text!("So §.", goal.general),
-    );
+    let solves = text!("The table solves the constraints of $S_{2}$.");
+    let goal = Wording::new(solves, text!("$live ⊨ LV^{⊆}(S_{2})$"));
+    let so = text!("So the table solves the constraints of $S_{2}$.");
+    let claim = Claim::new(so, text!("So §.", goal.general));
     let lack = |statement| broken(phrases, statement, &nothing).map(|it| phrases.lack(&it));
     draft.add(claim.unless(lack(part)), &[entries, exits]);
     let given = vec![
@@ -142,10 +138,8 @@ pub fn lemma_3(step: &Step, printer: Printer) -> Option<Proof> {
             None,
         ),
     ];
-    let goal = Wording::new(
-        text!("The table solves the constraints of $S′$."),
-        text!("$live ⊨ LV^{⊆}(S′)$"),
-    );
+    let solves = text!("The table solves the constraints of $S′$.");
+    let goal = Wording::new(solves, text!("$live ⊨ LV^{⊆}(S′)$"));
     let method = text!("What is left after a step is a part, and a part asks less of a table.");
     Some(draft.finish(Theorem::Lemma3, method, given, goal))
 }
@@ -193,10 +187,8 @@ pub fn lemma_4(step: &Step, printer: Printer) -> Option<Proof> {
     let term = draft.add(claim, &[union, Reason::Given]);
     let claim = Claim::on_edge(edge, phrases);
     draft.add(claim, &[term, Reason::Constraint(exit)]);
-    let goal = Wording::new(
-        text!("$§ ⊇ §$", phrases.name(exit), phrases.name(entry)),
-        text!("$X(ℓ) ⊇ N(ℓ′)$"),
-    );
+    let includes = text!("$§ ⊇ §$", phrases.name(exit), phrases.name(entry));
+    let goal = Wording::new(includes, text!("$X(ℓ) ⊇ N(ℓ′)$"));
     let method = text!("The exit constraint is read for one edge.");
     Some(draft.finish(Theorem::Lemma4, method, edge_assumptions(phrases, edge), goal))
 }

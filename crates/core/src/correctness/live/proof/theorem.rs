@@ -27,16 +27,10 @@ pub enum Theorem {
 
 impl Theorem {
     /// All of them, in the order in which they are proved.
-    pub const ALL: [Self; 8] = [
-        Self::Lemma1,
-        Self::Theorem1,
-        Self::Lemma2,
-        Self::Lemma3,
-        Self::Lemma4,
-        Self::Lemma5,
-        Self::Theorem2,
-        Self::Corollary1,
-    ];
+    pub const ALL: [Self; 8] = {
+        use Theorem::*;
+        [Lemma1, Theorem1, Lemma2, Lemma3, Lemma4, Lemma5, Theorem2, Corollary1]
+    };
 
     /// Its name in the course.
     pub fn name(self) -> &'static str {

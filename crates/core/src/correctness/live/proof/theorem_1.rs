@@ -72,11 +72,8 @@ impl Chains {
     pub fn of(least: &Live, offered: &Table<Set>) -> Self {
         let judged = Judgement::of_live(least, offered);
         let starts_as_offered = judged.solves_constraints() && !judged.solves_equations();
-        let start = if starts_as_offered {
-            offered.clone()
-        } else {
-            StartingTable::Everything.table(least)
-        };
+        let everything = || StartingTable::Everything.table(least);
+        let start = if starts_as_offered { offered.clone() } else { everything() };
         let bottom = least.equations.filled(Set::empty(least.program().variables().len()));
         Self { down: Chain::from(least, start), up: Chain::from(least, bottom), starts_as_offered }
     }
@@ -150,10 +147,8 @@ pub fn theorem_1(least: &Live, chains: &Chains, printer: Printer) -> Proof {
         claim.true_if(!down.is_complete || Judgement::of_live(least, end).solves_equations());
     draft.add(claim, &[shrinks, Reason::Fact(Fact::Finite)]);
 
-    let claim = Claim::new(
-        text!("The other chain starts with every set empty, so $live ⊒ ⊥$."),
-        text!("$live ⊒ ⊥$"),
-    );
+    let starts = text!("The other chain starts with every set empty, so $live ⊒ ⊥$.");
+    let claim = Claim::new(starts, text!("$live ⊒ ⊥$"));
     let base = draft.add(claim.true_if(is_above(live, up.at(0))), &[Reason::Fact(Fact::Bottom)]);
     let step = text!("if $live ⊒ F^{n}(⊥)$, then $live ⊒ F(live) ⊒ F^{n+1}(⊥)$");
     let claim = Claim::new(

@@ -29,10 +29,8 @@ pub fn theorem_2(step: &Step, printer: Printer, unfolded: usize) -> Proof {
         draft.close_case();
         result = leave_sequence(&mut draft, step, case, result);
     }
-    let related = Wording::new(
-        text!("$s_{1}$ and $s_{2}$ agree on §.", phrases.cell(before)),
-        text!("$s_{1} ∼_{N(init(S))} s_{2}$"),
-    );
+    let agree = text!("$s_{1}$ and $s_{2}$ agree on §.", phrases.cell(before));
+    let related = Wording::new(agree, text!("$s_{1} ∼_{N(init(S))} s_{2}$"));
     let goal = Wording::new(
         text!(
             "Run 2 takes the same step, and $s_{1}′$ and $s_{2}′$ agree on §.",

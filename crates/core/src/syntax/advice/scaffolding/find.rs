@@ -45,15 +45,8 @@ pub struct Piece {
 
 impl Piece {
     fn new(kind: Kind, span: Span) -> Self {
-        Self {
-            kind,
-            span,
-            declared: Vec::new(),
-            read: Vec::new(),
-            printed: Vec::new(),
-            assignments: Vec::new(),
-            source: None,
-        }
+        let (declared, read, printed, assignments) = Default::default();
+        Self { kind, span, declared, read, printed, assignments, source: None }
     }
 }
 
@@ -84,12 +77,8 @@ fn may_start_piece(cursor: &Cursor) -> bool {
     let follows_statement =
         matches!(before, semicolon | group_close | end | while_closer | if_closer);
     let follows_opening = matches!(before, group_open | begin | dollar);
-    is_foreign
-        && (follows_header
-            || follows_statement
-            || follows_opening
-            || cursor.at_new_line()
-            || text(0) == ".")
+    let follows_a_break = follows_header || follows_statement || follows_opening;
+    is_foreign && (follows_a_break || cursor.at_new_line() || text(0) == ".")
 }
 
 /// The piece that starts with the next token.

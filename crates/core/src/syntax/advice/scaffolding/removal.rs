@@ -79,11 +79,8 @@ fn removals(source: &str, pieces: &[&Piece]) -> Vec<Edit> {
         // The last statement takes with it the `;` before it.
         let before = source[..span.start].trim_end();
         let is_last = source[span.end..].trim_start().is_empty() && piece.kind != Kind::FullStop;
-        if is_last
-            && !has_semicolon
-            && before.ends_with(';')
-            && edits.last().is_none_or(|last| last.span.end < before.len())
-        {
+        let is_untouched = edits.last().is_none_or(|last| last.span.end < before.len());
+        if is_last && !has_semicolon && before.ends_with(';') && is_untouched {
             edits.push(Edit::remove(Span::sized(before.len() - 1, 1)));
         }
         edits.push(Edit::remove(span));

@@ -68,11 +68,8 @@ pub fn title(pieces: &[&Piece], start_state: &[String], live_at_end: &[String]) 
         ),
         (has(Kind::FullStop), "the full stop"),
     ];
-    let removed: Vec<String> = removed
-        .into_iter()
-        .filter(|(is_there, _)| *is_there)
-        .map(|(_, what)| what.into())
-        .collect();
+    let removed = removed.into_iter().filter(|(is_there, _)| *is_there);
+    let removed: Vec<String> = removed.map(|(_, what)| what.into()).collect();
     let mut steps = Vec::new();
     if !removed.is_empty() {
         steps.push(format!("remove {}", listed(&removed)));
