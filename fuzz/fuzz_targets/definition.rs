@@ -1,9 +1,9 @@
 //! Any text is refused or read as a definition. What is read fails with a message, or gives a table.
 #![no_main]
 
-use whilelab_core::definition::{colours, completions, help, read};
 use whilelab_core::analysis::{Method, Side, Subject};
 use whilelab_core::budget::Pausable;
+use whilelab_core::definition::{colours, completions, help, read};
 use whilelab_core::diagnostic::{Problem, Severity, apply};
 use whilelab_core::notation::{Printer, WHOLE};
 use whilelab_core::syntax::parse;
@@ -52,7 +52,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let last = table.system().cells().last().unwrap();
     let written = table.value(last, printer).text(printer).plain();
-    assert!(table.read(&written).is_ok_and(|it| it.foreign.is_empty() && it.value == table[last]), "{written}");
+    assert!(
+        table.read(&written).is_ok_and(|it| it.foreign.is_empty() && it.value == table[last]),
+        "{written}"
+    );
 });
 
 fn check_fixes(text: &str, problem: &Problem) {

@@ -12,13 +12,14 @@ use super::support::{changed, definition, finished, shipped, vetted};
 #[test]
 fn no_shipped_definition_is_refuted_but_taint() {
     for named in Named::shipped() {
-        let (vetting, key) = (vetted(named.text(), 25), named.key());
+        let (vetting, key) = (vetted(named.text(), 10), named.key());
         assert_eq!(vetting.unsound().is_some(), key == "taint", "{key}");
         assert!(vetting.not_monotone().is_none() && vetting.wrong_rules().is_empty(), "{key}");
         assert!(vetting.failure.is_none(), "{key}");
         let is_lossy = ["constants", "intervals", "signs", "parity"].contains(&key);
         assert_eq!(vetting.not_distributive().is_some(), is_lossy, "{key}");
-        assert!(key == "taint" || vetting.tried.runs > 1_000, "{key}: {:?}", vetting.tried);
+        // The count of programs ends the search, so what each piece of work is charged has no say.
+        assert!(key == "taint" || vetting.tried.programs == 1_200, "{key}: {:?}", vetting.tried);
     }
 }
 

@@ -18,8 +18,8 @@ use crate::syntax::{Program, Sketch};
 pub const TRIAL_WORK: u64 = 100_000;
 /// The work of building one block, and of finding its flow.
 const BLOCK_WORK: u64 = 200;
-/// A search stops early if its programs take more than this on average.
-const AVERAGE_WORK: u64 = 4_000;
+/// A search stops early if its programs take more than this on average, as no shipped definition's do.
+const AVERAGE_WORK: u64 = 15_000;
 /// The work that shrinking may take.
 const SHRINKING_WORK: u64 = 10_000_000;
 /// A finding with more blocks is kept only if none of so many programs of this size succeeds.

@@ -1,4 +1,4 @@
-//! Looks for a run of one program that contradicts its table.
+//! The probe with which vetting looks for a program whose least solution a run contradicts.
 
 use std::rc::Rc;
 

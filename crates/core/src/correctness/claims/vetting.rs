@@ -20,8 +20,8 @@ const MOST_OWN_PARTS: usize = 100;
 /// How often it is tried, each time with other start states and chosen variables.
 const OWN_TRIALS: usize = 12;
 /// The programs that are made up for each law, and in the search for a run that contradicts the claim.
-const LAW_PROGRAMS: u64 = 1_000;
-const CLAIM_PROGRAMS: u64 = 8_000;
+const LAW_PROGRAMS: u64 = 1_200;
+const CLAIM_PROGRAMS: u64 = 12_000;
 
 /// What vetting starts from, beside the definition.
 #[derive(Clone)]
