@@ -82,11 +82,9 @@ pub fn run(command: &Run, source: &str, out: &mut Output) -> Answered {
         })?,
         (Format::Json, _) => out.json(&report),
         (Format::Text, _) => {
-            let trace = if command.trace {
-                export::trace(run, 0, steps, export::Format::Text, out).and_then(|()| writeln!(out))
-            } else {
-                Ok(())
-            };
+            let trace =
+                command.trace.then(|| export::trace(run, 0, steps, export::Format::Text, out));
+            let trace = trace.map_or(Ok(()), |written| written.and_then(|()| writeln!(out)));
             trace.and_then(|()| writeln!(out, "{summary}\n{}", printer.state(&last.state).plain()))
         }
         _ => export::trace(run, 0, steps, format.into(), out),

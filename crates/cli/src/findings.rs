@@ -85,7 +85,7 @@ fn rows(rows: &[RunRow], program: &Program, out: &mut Output) -> fmt::Result {
 }
 
 pub fn verdict(report: &CheckReport, out: &mut Output) -> fmt::Result {
-    let (answer, (verdict, _)) = (|holds| if holds { "yes" } else { "no" }, report.verdict());
+    let (answer, verdict) = (|holds| if holds { "yes" } else { "no" }, report.verdict());
     let is_least = verdict.judgement.as_ref().and_then(|judgement| judgement.is_least);
     writeln!(out, "Solves the constraints  {}", answer(report.solves_constraints()))?;
     writeln!(out, "Solves the equations    {}", answer(report.solves_equations()))?;

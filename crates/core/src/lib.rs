@@ -54,7 +54,7 @@
 //!
 //! The functions, structs and enums on this page are promised. **The modules and the `text!` macro are
 //! not.** They are public so that the playground and the command line can be built on them, and any
-//! release may change them. Each module imports only from the rows above its own:
+//! release may change them. No module imports from a row below its own:
 //!
 //! | Modules | Job |
 //! | --- | --- |

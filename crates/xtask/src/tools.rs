@@ -149,12 +149,8 @@ impl Tool {
         if let Ok(binstall) = find(sh, "cargo-binstall") {
             announce(&format!("Fetching {program} {version} with cargo-binstall"));
             // This one strategy takes only what the tool's own makers have released.
-            cmd!(
-                sh,
-                "{binstall} {crate_name}@{version} --strategies crate-meta-data --no-confirm --root"
-            )
-            .arg(self.folder(sh))
-            .run()?;
+            let find = cmd!(sh, "{binstall} {crate_name}@{version} --strategies crate-meta-data");
+            find.args(["--no-confirm", "--root"]).arg(self.folder(sh)).run()?;
         }
         Ok(())
     }
@@ -163,13 +159,9 @@ impl Tool {
         let Self { program, version, .. } = self;
         if let (Some(package), Ok(micromamba)) = (self.conda_package, find(sh, "micromamba")) {
             announce(&format!("Fetching {program} {version} from conda-forge"));
-            cmd!(
-                sh,
-                "{micromamba} create {package}={version} --channel conda-forge --override-channels"
-            )
-            .args(["--yes", "--quiet", "--prefix"])
-            .arg(self.folder(sh))
-            .run()?;
+            let create = cmd!(sh, "{micromamba} create {package}={version} --yes --quiet");
+            let create = create.args(["--channel", "conda-forge", "--override-channels"]);
+            create.arg("--prefix").arg(self.folder(sh)).run()?;
         }
         Ok(())
     }

@@ -37,15 +37,13 @@ pub fn draw(
         timeline.as_ref().is_some_and(|it| it.at > 0).then_some("has-previous"),
         state.is_stale().then_some("stale"),
     );
+    let is_storage_failing = workspace.is_storage_failing();
     let header =
         HeaderProps::of(state, workspace.can_restore(), workspace.offers_earlier_answers());
-    let surroundings = Surroundings {
-        page: display.page,
-        opening: workspace.opening,
-        is_storage_failing: workspace.is_storage_failing(),
-    };
+    let around =
+        Surroundings { page: display.page, opening: workspace.opening, is_storage_failing };
     let panes: BTreeMap<_, _> =
-        plan.panes().map(|id| (id, props::pane(id, state, surroundings))).collect();
+        plan.panes().map(|id| (id, props::pane(id, state, around))).collect();
     html! {
         <div {class} ref={node}>
             <Header ..header />

@@ -11,7 +11,7 @@ use crate::components::context::Page;
 use crate::components::correctness::{
     TableUnderTestPane, TableUnderTestProps, TwinRunsPane, TwinRunsProps, VerdictPane, VerdictProps,
 };
-use crate::components::design::{DefinitionPane, DefinitionProps, VettingPane, VettingProps};
+use crate::components::design::{DefinitionPane, VettingPane, VettingProps};
 use crate::components::dialogs::{
     DisplayDialog, ExamplesDialog, ExportDialog, ExportSource, HandInDialog, HelpDialog,
     ShareDialog,
@@ -21,7 +21,7 @@ use crate::components::practise::{ExercisePane, ExerciseProps};
 use crate::components::proof::{ProofPane, ProofProps};
 use crate::components::solve::{SolvingPane, SolvingProps, SystemPane};
 use crate::components::widgets::WaitingPane;
-use crate::state::{AppState, Dialog, PaneId};
+use crate::state::{AppState, Dialog, PaneId, Results};
 
 /// What the panes need to know beside the state.
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ pub struct Surroundings {
 
 pub fn pane(id: PaneId, state: &AppState, surroundings: Surroundings) -> Html {
     with_results(id, state, surroundings).unwrap_or_else(|| {
-        let missing = state.results.as_ref().and_then(|results| results.table.clone().err());
+        let missing = state.results.as_ref().and_then(Results::missing);
         html! { <WaitingPane {missing} /> }
     })
 }
@@ -59,7 +59,7 @@ fn with_results(id: PaneId, state: &AppState, surroundings: Surroundings) -> Opt
         PaneId::Verdict => html! { <VerdictPane ..VerdictProps::of(state)? /> },
         PaneId::Proof => html! { <ProofPane ..ProofProps::of(state)? /> },
         PaneId::Definition => {
-            html! { <DefinitionPane key={opening} ..DefinitionProps::of(state)? /> }
+            html! { <DefinitionPane key={opening} view={state.definition_view()?} has_files={!state.session.embed} /> }
         }
         PaneId::Vetting => html! { <VettingPane ..VettingProps::of(state)? /> },
         PaneId::Exercise => html! { <ExercisePane ..ExerciseProps::of(state) /> },

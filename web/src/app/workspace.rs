@@ -11,9 +11,8 @@ use crate::browser::{self, HistoryEntry, LONG_PROGRAM_BYTES};
 use crate::components::context::{FileKind, Request};
 use crate::state::address::{self, EarlierEdits, ResolvedAddress};
 use crate::state::drafts::{Draft, WorkId, is_edited};
-use crate::state::{
-    Action, AppState, DesignAction, Dialog, ProgramAction, ProgramChange, Store, line_feeds,
-};
+use crate::state::{Action, AppState, DesignAction, Dialog, ProgramAction, ProgramChange, Store};
+use whilelab_lab::panes::program::line_feeds;
 
 pub struct Workspace {
     store: Store,

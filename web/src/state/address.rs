@@ -4,8 +4,8 @@ use whilelab_lab::link::{self, Opened, Session};
 
 use super::drafts::{Drafts, WorkId, is_edited};
 use super::examples::Example;
-use super::source::line_feeds;
 use super::storage::Storage;
+use whilelab_lab::panes::program::line_feeds;
 
 const EDITS_ARE_BACK: &str = "You edited this link earlier in this tab, and those edits are back.";
 

@@ -10,12 +10,12 @@ use whilelab_lab::panes::{
 };
 use whilelab_lab::practise::Task;
 
-use super::definition::DefinitionSource;
 use super::examples::Example;
 use super::pane::PaneId;
 use super::results::{ModeResults, Results};
-use super::source::Source;
 use super::ui::UiState;
+use whilelab_lab::panes::definition::DefinitionSource;
+use whilelab_lab::panes::program::Source;
 
 pub struct AppState {
     /// What links and drafts hold.
@@ -47,7 +47,6 @@ impl AppState {
             && !session.is_about_live_variables()
             && (session.claims || !had_twin_runs);
         self.ui.is_playing = false;
-        self.ui.breakpoint_search = None;
         self.ui.filled = None;
     }
 
@@ -71,11 +70,8 @@ impl AppState {
     pub fn selection(&self) -> Selection {
         let Some(Results { program, .. }) = &self.results else { return Selection::default() };
         let Session { label, side, variable, .. } = &self.session;
-        Selection {
-            label: if label.is_empty() { None } else { program.label_named(label) },
-            side: *side,
-            variable: program.variable_named(variable),
-        }
+        let label = if label.is_empty() { None } else { program.label_named(label) };
+        Selection { label, side: *side, variable: program.variable_named(variable) }
     }
 
     /// Whether the steps on screen are applications of F, and not those of a run.
@@ -103,7 +99,7 @@ impl AppState {
             ModeResults::Correctness(_) => results
                 .semantics
                 .label(&results.twins()?.runs.found().at(self.twin_step()?).runs[0]),
-            ModeResults::Practise(_) if self.session.task != Task::Step => None,
+            ModeResults::Practise(..) if self.session.task != Task::Step => None,
             _ => results.semantics.label(&results.run.found().at(step)),
         }
     }

@@ -18,6 +18,7 @@ use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::{Graph, Notes};
 use whilelab_lab::link::{Form, Mode, Session, Widening};
 use whilelab_lab::panes::{Computed, Missing, Remark, RunSoFar, Shared, shared};
+use whilelab_lab::practise::unwidened;
 
 use super::correctness::CorrectnessCache;
 use super::definition::DefinitionCache;
@@ -55,6 +56,7 @@ pub struct Cache {
     costs: Memo<(Table, Start, Widening), Job<StrategyCosts>>,
     constraints: Memo<Table, Solving>,
     paths: Memo<Table, Job<JoinOverPaths>>,
+    unwidened: Memo<Table, Option<Table>>,
     correctness: CorrectnessCache,
     design: DesignCache,
 }
@@ -150,9 +152,11 @@ impl Cache {
                 definition.and_then(|it| self.design.results(&it, &subject, &start, ui)),
             ),
             Mode::Practise if session.task.is_about_an_analysis() => {
-                ModeResults::Practise(table.clone())
+                let least =
+                    |it: Table| self.unwidened.get(it.clone(), || unwidened(&it).map(shared));
+                ModeResults::Practise(table.clone(), table.clone().ok().and_then(least))
             }
-            Mode::Practise => ModeResults::Practise(live_table()),
+            Mode::Practise => ModeResults::Practise(live_table(), None),
         };
         let graph = self.graph(&subject, &table, session.mode);
         Results {

@@ -1,17 +1,13 @@
 //! The text that defines the analysis on screen, and what was made of it.
 
 use whilelab_core::catalogue::Named;
-use whilelab_core::definition::{Definition, Reading, read};
+use whilelab_core::definition::{Definition, read};
 use whilelab_lab::link::{Mode, Session};
+use whilelab_lab::panes::definition::DefinitionSource;
 use whilelab_lab::panes::{Shared, shared};
 
 use super::memo::Memo;
-use super::source::line_feeds;
-
-pub struct DefinitionSource {
-    pub text: String,
-    pub reading: Reading,
-}
+use whilelab_lab::panes::program::line_feeds;
 
 #[derive(Default)]
 pub struct DefinitionCache {

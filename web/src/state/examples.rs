@@ -8,7 +8,7 @@ use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::practise;
 
 use super::pane::PaneId::{self, *};
-use super::source::line_feeds;
+use whilelab_lab::panes::program::line_feeds;
 
 /// `"name" with "other"` has the definition in `other.analysis`. A lesson lists its panes in brackets.
 macro_rules! files {
@@ -112,12 +112,9 @@ impl Example {
 
     pub fn session(self) -> Session {
         let code = self.text.splitn(4, '\n').nth(3).unwrap_or_default();
-        let mut session = Session {
-            code: line_feeds(code.trim()),
-            lesson: self.name.to_owned(),
-            definition: line_feeds(self.definition),
-            ..Session::default()
-        };
+        let (code, definition) = (line_feeds(code.trim()), line_feeds(self.definition));
+        let mut session =
+            Session { code, definition, lesson: self.name.into(), ..Session::default() };
         session.read(self.keys());
         session
     }
@@ -126,12 +123,8 @@ impl Example {
 /// The example program of `analysis`, in the mode of `settings`.
 pub fn example_of_analysis(analysis: Named, settings: &Session) -> Session {
     let example = analysis.example();
-    Session {
-        code: line_feeds(example.source.trim()),
-        live: example.chosen.to_owned(),
-        analysis: Some(analysis),
-        ..settings.for_another_program()
-    }
+    let (code, live) = (line_feeds(example.source.trim()), example.chosen.to_owned());
+    Session { code, live, analysis: Some(analysis), ..settings.for_another_program() }
 }
 
 /// A small program with a step that uses `rule`, with the settings of the proof in `shown`.
@@ -165,8 +158,8 @@ pub fn exercise(seed: u64, settings: &Session) -> Session {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::state::source::Source;
     use crate::state::testing::{open, session};
+    use whilelab_lab::panes::program::Source;
 
     #[test]
     fn every_example_has_a_program_good_keys_and_a_lesson_of_its_own() {
@@ -187,6 +180,15 @@ mod tests {
         );
         assert_eq!(store.state().session, session("code=skip&lesson=labels"));
         assert_eq!(open("code=skip&note=Mine").state().session.note, "Mine");
+    }
+
+    #[test]
+    fn a_note_takes_the_place_of_a_lesson_even_if_it_is_empty() {
+        for keys in ["note=Mine", "note="] {
+            let mut session = LESSONS[0].session();
+            session.read(keys);
+            assert!(Example::of(&session).is_none(), "{keys}");
+        }
     }
 
     #[test]

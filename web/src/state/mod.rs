@@ -21,7 +21,6 @@ mod memory;
 mod pane;
 mod reducer;
 mod results;
-mod source;
 pub mod storage;
 mod store;
 #[cfg(test)]
@@ -36,10 +35,8 @@ pub use action::{
     ProofAction, SolveAction,
 };
 pub use app_state::AppState;
-pub use definition::DefinitionSource;
 pub use pane::PaneId;
 pub use results::Results;
-pub use source::{Source, line_feeds};
 pub use store::{ProgramChange, Store};
 pub use timeline::{Playback, Timeline};
 pub use ui::Dialog;

@@ -6,7 +6,7 @@ use whilelab_core::presentation::{AnalysisSpec, AnySolver, AnyTable};
 use whilelab_core::semantics::{Semantics, State};
 use whilelab_core::syntax::{Label, Program};
 use whilelab_lab::graph::Graph;
-use whilelab_lab::panes::{Computed, Remark, RunSoFar, Shared};
+use whilelab_lab::panes::{Computed, Missing, Remark, RunSoFar, Shared};
 
 use super::correctness::{CorrectnessResults, TwinResults};
 use super::design::DesignResults;
@@ -46,7 +46,8 @@ pub enum ModeResults {
     /// There are none until some definition can be read.
     Design(Option<DesignResults>),
     /// The table that the answers are marked by. A task on flow or on a step uses only its program.
-    Practise(Computed<Shared<AnyTable>>),
+    /// If widening made it, the least solution may stand beside it.
+    Practise(Computed<Shared<AnyTable>>, Option<Shared<AnyTable>>),
 }
 
 pub struct SolveResults {
@@ -60,6 +61,14 @@ pub struct SolveResults {
 }
 
 impl Results {
+    /// Why the panes of the mode have nothing to show, if that is so.
+    pub fn missing(&self) -> Option<Missing> {
+        match &self.of_mode {
+            ModeResults::Solve(Err(why)) | ModeResults::Correctness(Err(why)) => Some(why.clone()),
+            _ => None,
+        }
+    }
+
     pub fn solve(&self) -> Option<&SolveResults> {
         if let ModeResults::Solve(Ok(solve)) = &self.of_mode { Some(solve) } else { None }
     }

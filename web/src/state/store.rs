@@ -12,9 +12,9 @@ use super::examples::Example;
 use super::jobs::Job;
 use super::reducer;
 use super::results::{ModeResults, Results};
-use super::source::Source;
 use super::ui::{Dialog, UiState};
 use super::undo::UndoStack;
+use whilelab_lab::panes::program::Source;
 
 /// The turns of work that are taken at once after an action, so a short run is never seen half done.
 const FIRST_TURNS: usize = 2;
@@ -146,7 +146,7 @@ fn work_for_mode(results: &Results, session: &mut Session, ui: &UiState) -> bool
             results.run.work()
                 | observing.take_turn(|it| it.work(&results.run.borrow(), session.step))
         }
-        ModeResults::Explore(None) | ModeResults::Practise(_) => results.run.work(),
+        ModeResults::Explore(None) | ModeResults::Practise(..) => results.run.work(),
         ModeResults::Solve(Ok(solve)) => {
             if solve.iteration.take_turn(|iteration| iteration.work(session.iteration)) {
                 return true;
@@ -173,6 +173,8 @@ fn work_for_mode(results: &Results, session: &mut Session, ui: &UiState) -> bool
 mod design_tests;
 #[cfg(test)]
 mod kept_work_tests;
+#[cfg(test)]
+mod memory_tests;
 #[cfg(test)]
 mod proof_tests;
 #[cfg(test)]

@@ -207,11 +207,7 @@ pub struct Playback {
 
 impl Playback {
     pub fn of(state: &AppState) -> Self {
-        Self {
-            timeline: Timeline::of(state),
-            is_playing: state.ui.is_playing,
-            speed: state.ui.speed,
-            is_run: state.session.mode != Mode::Solve,
-        }
+        let (timeline, is_run) = (Timeline::of(state), state.session.mode != Mode::Solve);
+        Self { timeline, is_playing: state.ui.is_playing, speed: state.ui.speed, is_run }
     }
 }

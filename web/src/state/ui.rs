@@ -18,16 +18,21 @@ use super::app_state::AppState;
 use super::jobs::Job;
 use super::memory::Memory;
 use super::pane::PaneId;
-use super::source::Source;
 use super::undo::UndoStack;
 use whilelab_lab::link::Mode;
+use whilelab_lab::panes::program::Source;
 
+/// A program is the same subject however its text is laid out.
+type SameProgram = Option<Rc<Program>>;
 /// A result, the step of the program that it is proved on, and whether its reasons are hidden.
-type ProofSubject = Option<(Shared<Program>, Theorem, Option<u64>, bool)>;
+type ProofSubject = Option<(SameProgram, Theorem, Option<u64>, bool)>;
 /// The same, with the runs of the table under test.
 type RunsSubject = (ProofSubject, Option<Job<RunSoFar<Twins>>>);
+/// A text, and the run or the twin runs that a mode steps through.
+type WalkSubject =
+    (Shared<Source>, Mode, Option<Job<RunSoFar<Semantics>>>, Option<Job<RunSoFar<Twins>>>);
 /// A program, an analysis with the text that defines it, a task, and the step if that asks about one.
-type ExerciseSubject = (Option<Rc<Program>>, Option<Named>, String, Task, Option<u64>);
+type ExerciseSubject = (SameProgram, Option<Named>, String, Task, Option<u64>);
 
 #[derive(SmartDefault)]
 pub struct UiState {
@@ -46,8 +51,6 @@ pub struct UiState {
     /// The steps that are played in a second.
     #[default(2)]
     pub speed: u32,
-    /// While the run is looking for a breakpoint, the step that it set out from.
-    pub breakpoint_search: Option<u64>,
     pub undo: UndoStack,
     /// Counts the scrambles, so that each has a seed of its own.
     pub scrambles: u64,
@@ -65,9 +68,11 @@ pub struct UiState {
     pub compared: Option<Named>,
 
     /// The step of a run whose configuration is shown in full.
-    pub expanded_step: Memory<Option<Job<RunSoFar<Semantics>>>, Option<u64>>,
-    /// It is about a text, a start state and what is live at the end.
-    pub removal: Memory<(Shared<Source>, String, String), Option<Removal>>,
+    pub expanded_step: Memory<SameProgram, Option<u64>>,
+    /// It is about a program, its comments, a start state and what is live at the end.
+    pub removal: Memory<(SameProgram, String, String, String), Option<Removal>>,
+    /// While a run is looking for a breakpoint, the step that it set out from.
+    pub breakpoint_search: Memory<WalkSubject, Option<u64>>,
     pub reading: Memory<ProofSubject, Reading>,
     /// What the line of a proof that is pointed at uses.
     pub cited: Memory<RunsSubject, Citation>,
@@ -82,25 +87,26 @@ impl AppState {
         let twin_step = self.twin_step();
         let Self { session, ui, source, results, .. } = self;
         let results = results.as_ref();
-        ui.expanded_step.follow(results.map(|results| results.run.clone()));
-        ui.removal.follow((source.clone(), session.state.clone(), session.live.clone()));
+        let (typed, shown) = (&source.parsed.program, results.map(|it| it.program.0.clone()));
+        let run = results.map(|results| results.run.clone());
+        let twins = results.and_then(|results| Some(results.twins()?.runs.clone()));
+        ui.expanded_step.follow(shown.clone());
+        ui.breakpoint_search.follow((source.clone(), session.mode, run, twins.clone()));
+        let comments = source.parsed.comments().iter().map(|it| it.of(&source.text)).collect();
+        ui.removal.follow((typed.clone(), comments, session.state.clone(), session.live.clone()));
 
-        let proved = results.filter(|_| session.mode == Mode::Proof);
-        let proof = proved.map(|it| (it.program.clone(), session.result, twin_step, session.quiz));
-        let runs = (proof.clone(), proved.and_then(|results| Some(results.twins()?.runs.clone())));
-        ui.reading.follow(proof);
-        ui.cited.follow(runs.clone());
-        ui.rule_search.follow(runs);
+        let is_proof = session.mode == Mode::Proof;
+        let proof = is_proof.then_some((shown, session.result, twin_step, session.quiz));
+        ui.reading.follow(proof.clone());
+        ui.cited.follow((proof.clone(), twins.clone()));
+        ui.rule_search.follow((proof, twins));
 
-        let (program, step) =
-            (source.parsed.program.clone(), (session.task == Task::Step).then_some(session.step));
-        ui.practice.follow((
-            program,
-            session.analysis,
-            session.definition.clone(),
-            session.task,
-            step,
-        ));
+        // Other modes step through the run too, and may come back to the step that was asked about.
+        let step = (session.task == Task::Step).then_some(session.step);
+        if step.is_none() || session.mode == Mode::Practise {
+            let definition = session.definition.clone();
+            ui.practice.follow((typed.clone(), session.analysis, definition, session.task, step));
+        }
     }
 }
 

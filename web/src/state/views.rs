@@ -4,13 +4,15 @@
 
 use super::jobs::Job;
 use by_address::ByAddress;
+use whilelab_lab::explain::clauses::clauses_at;
 use whilelab_lab::graph::Notes;
 use whilelab_lab::link::Mode;
-use whilelab_lab::panes::Computed;
-use whilelab_lab::panes::analysis::{Explanation, ShownTable, TableView};
+use whilelab_lab::panes::analysis::{Explanation, IsolatedExitsView, ShownTable, TableView};
+use whilelab_lab::panes::definition::DefinitionView;
 use whilelab_lab::panes::derivation::DerivationView;
 use whilelab_lab::panes::exercise::ExerciseView;
 use whilelab_lab::panes::graph::GraphView;
+use whilelab_lab::panes::program::{DeadView, ProgramView, RemovalView};
 use whilelab_lab::panes::proof::{ProofInstance, ProofView};
 use whilelab_lab::panes::solving::SolvingView;
 use whilelab_lab::panes::system::{Beside, SystemView};
@@ -19,6 +21,7 @@ use whilelab_lab::panes::trace::TraceView;
 use whilelab_lab::panes::twins::TwinsView;
 use whilelab_lab::panes::verdict::VerdictView;
 use whilelab_lab::panes::vetting::VettingView;
+use whilelab_lab::panes::{Computed, Missing};
 
 use super::app_state::AppState;
 use super::results::{ModeResults, Results};
@@ -36,12 +39,53 @@ impl Results {
 }
 
 impl AppState {
+    pub fn program_view(&self) -> ProgramView {
+        let (mode, is_live) = (self.session.mode, self.session.is_about_live_variables());
+        let can_remove = matches!(mode, Mode::Explore | Mode::Correctness) && !self.is_stale();
+        let (results, followed) =
+            (self.results.as_ref().filter(|_| can_remove), self.followed_labels());
+        let dead = results.filter(|_| is_live || mode == Mode::Correctness).map(|it| DeadView {
+            least: it.least.clone(),
+            labels: it.dead.clone(),
+            selected: followed.selected,
+        });
+        let removal = results.zip(self.ui.removal.as_ref()).map(|(results, removal)| {
+            let runs = [removal.run_before.found(), results.run.found()];
+            RemovalView { least: results.least.clone(), count: removal.count, runs }
+        });
+        let (source, breakpoints) = (self.source.clone(), self.breakpoints());
+        ProgramView { source, followed, breakpoints, dead, removal }
+    }
+
+    pub fn definition_view(&self) -> Option<DefinitionView> {
+        let (source, sought) = (self.definition.clone()?, self.ui.sought_in_definition);
+        let (mut problems, mut cited) = (source.reading.problems.clone(), Vec::new());
+        // The places in the results of an earlier definition mean nothing in this text.
+        let results = self.results.as_ref().filter(|_| !self.is_definition_stale());
+        match (results.map(|results| &results.table), self.selection().label) {
+            (Some(Err(Missing::Refused(problem))), _) => problems.insert(0, *problem.clone()),
+            (Some(Ok(table)), Some(label)) => cited = clauses_at(table, label),
+            _ => {}
+        }
+        let faulty = self.vetting_view().map_or_else(Vec::new, |view| view.faulty_clauses());
+        Some(DefinitionView { source, problems, cited, faulty, sought })
+    }
+
     pub fn table_view(&self) -> Option<Computed<TableView>> {
         let (results, selection, current) =
             (self.results.as_ref()?, self.selection(), self.current_label());
         Some(results.table.clone().and_then(|solution| {
             Ok(TableView { solution, shown: results.shown_table()?, selection, current })
         }))
+    }
+
+    /// The warning gives way to an explanation, unless the table on screen is the unsound one.
+    pub fn isolated_exits_view(&self) -> Option<IsolatedExitsView> {
+        let (results, is_assumed) = (self.results.as_ref()?, self.session.isolated);
+        let has_room = self.session.mode != Mode::Design && self.explained_cell().is_none();
+        let is_shown = results.analysis.as_ref()?.description().can_isolate_exits()
+            && (is_assumed || (has_room && self.session.is_about_live_variables()));
+        is_shown.then(|| IsolatedExitsView { least: results.least.clone(), is_assumed })
     }
 
     pub fn explanation(&self) -> Option<Explanation> {
@@ -149,6 +193,8 @@ impl AppState {
             is_general: session.general,
             is_quiz: session.quiz,
             reading: self.ui.reading.clone(),
+            rule_search: self.ui.rule_search.as_ref().map(|(rule, it)| (*rule, **it.found())),
+            break_search: twins.break_search.as_ref().map(|search| **search.found()),
         })
     }
 
@@ -167,15 +213,13 @@ impl AppState {
 
     pub fn exercise_view(&self) -> Option<Computed<ExerciseView>> {
         let (session, results) = (&self.session, self.results.as_ref()?);
-        let solution = match &results.of_mode {
-            ModeResults::Practise(table) => table,
-            _ => &results.table,
-        };
+        let ModeResults::Practise(solution, unwidened) = &results.of_mode else { return None };
         let run = results.run.found();
         Some(solution.clone().map(|solution| ExerciseView {
             task: session.task,
             practice: self.ui.practice.clone(),
             solution,
+            unwidened: unwidened.clone(),
             semantics: results.semantics.clone(),
             step: run.nearest(session.step),
             configuration: run.at(session.step),

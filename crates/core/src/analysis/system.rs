@@ -63,11 +63,9 @@ impl System {
 
     /// The labels that the value of `label` flows into.
     pub fn dependents(&self, label: Label) -> impl Iterator<Item = Label> {
-        let dependents = if self.is_forward() {
-            self.flow.successors(label)
-        } else {
-            self.flow.predecessors(label)
-        };
+        let flow = &self.flow;
+        let dependents =
+            if self.is_forward() { flow.successors(label) } else { flow.predecessors(label) };
         dependents.filter(|&next| !self.is_cut_off(next))
     }
 
@@ -79,11 +77,8 @@ impl System {
 
     /// The cells on the right-hand side of the equation for `cell`.
     pub fn inputs(&self, cell: Cell) -> Vec<Cell> {
-        if cell.side == self.incoming() {
-            self.sources(cell.label).map(|source| cell.side.other().of(source)).collect()
-        } else {
-            vec![cell.across()]
-        }
+        let sources = || self.sources(cell.label).map(|source| cell.side.other().of(source));
+        if cell.side == self.incoming() { sources().collect() } else { vec![cell.across()] }
     }
 
     /// For each label, whether it heads a loop. A repeated label can close a cycle without any `while`.

@@ -133,14 +133,12 @@ impl AnalysisReport {
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         let printer = Printer::new(&self.subject.program, WHOLE);
         printer.program.labels().map(move |label| {
-            let [kill, generated] = KillGenColumn::BOTH.map(|column| {
-                Some(
-                    members(self.table.analysis().kill_gen()?.write(column, label), printer)
-                        .collect(),
-                )
-            });
-            let [entry, exit] = Side::BOTH
-                .map(|side| members(self.table.value(side.of(label), printer), printer).collect());
+            let written = |value| members(value, printer).collect();
+            let sets = self.table.analysis().kill_gen();
+            let [kill, generated] =
+                KillGenColumn::BOTH.map(|it| Some(written(sets?.write(it, label))));
+            let [entry, exit] =
+                Side::BOTH.map(|it| written(self.table.value(it.of(label), printer)));
             let block = printer.block(label).plain();
             Row { label: printer.program.label_name(label), block, kill, generated, entry, exit }
         })

@@ -11,7 +11,6 @@ use super::run::NamedState;
 use crate::analysis::live_variables;
 use crate::budget::{Budget, Pausable};
 use crate::catalogue::Named;
-use crate::correctness::live::search::{Counterexample, CounterexampleSearch, Refutation};
 use crate::correctness::table::{Judgement, Mismatch, Outcome, TableCheck, TestedTable, Verdict};
 use crate::diagnostic::{Problem, excerpt};
 use crate::notation::{Printer, Text, WHOLE};
@@ -30,8 +29,6 @@ pub struct CheckOptions {
 pub struct CheckReport {
     verdict: Verdict,
     judgement: Rc<Judgement>,
-    /// Two related start states are a notion of live variables alone.
-    counterexample: Option<Counterexample>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -94,27 +91,14 @@ pub fn check_with(
         return Err(Refusal::because(&message, error));
     }
     let mut check = TableCheck::new(tested.into(), None);
+    check.wants_counterexample = true;
     check.run_to_end();
-    let mut verdict = check.verdict();
+    let verdict = check.verdict();
     if let Outcome::Error(problem) = verdict.outcome {
         return Err(refusal(problem));
     }
-    let counterexample = counterexample(&mut verdict);
     let judgement = verdict.judgement.clone().expect("only an error leaves a table unjudged");
-    Ok(CheckReport { verdict, judgement, counterexample, diagnostics: input.diagnostics })
-}
-
-/// Two start states that refute a wrong table of live variables. They are its refutation too, if it has none.
-fn counterexample(verdict: &mut Verdict) -> Option<Counterexample> {
-    let (twins, _) =
-        verdict.tested.twins().filter(|_| !matches!(verdict.outcome, Outcome::Safe))?;
-    let mut search = CounterexampleSearch::new(twins.clone());
-    search.run_to_end();
-    let found = search.found()?;
-    if let Outcome::NotParted(_) = verdict.outcome {
-        verdict.outcome = Outcome::Parted(Refutation::of_counterexample(twins, found).into());
-    }
-    Some(found.clone())
+    Ok(CheckReport { verdict, judgement, diagnostics: input.diagnostics })
 }
 
 impl CheckReport {
@@ -135,7 +119,7 @@ impl CheckReport {
 
     /// A counterexample was found. The search is bounded, so one may exist even if not.
     pub fn is_refuted(&self) -> bool {
-        self.counterexample.is_some()
+        self.verdict.counterexample.is_some()
     }
 
     /// Warnings about how the input was read.
@@ -144,8 +128,8 @@ impl CheckReport {
     }
 
     #[doc(hidden)]
-    pub fn verdict(&self) -> (&Verdict, Option<&Counterexample>) {
-        (&self.verdict, self.counterexample.as_ref())
+    pub fn verdict(&self) -> &Verdict {
+        &self.verdict
     }
 }
 
@@ -199,7 +183,7 @@ impl Serialize for CheckReport {
             let extra = tested.twins().is_none().then_some(extra);
             NamedViolation { label, side, missing, extra }
         };
-        let counterexample = self.counterexample.clone().map(|found| {
+        let counterexample = self.verdict.counterexample.clone().map(|found| {
             let [first, second] = found.states.map(|state| NamedState(program, state));
             NamedCounterexample { first, second, step: found.step }
         });

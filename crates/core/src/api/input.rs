@@ -52,15 +52,8 @@ impl Diagnostic {
     }
 
     fn outside_source(severity: Severity, message: &str, help: &str) -> Self {
-        Self {
-            severity,
-            message: message.to_owned(),
-            help: help.to_owned(),
-            line: 1,
-            column: 1,
-            in_definition: false,
-            problem: None,
-        }
+        let (message, help) = (message.to_owned(), help.to_owned());
+        Self { severity, message, help, line: 1, column: 1, in_definition: false, problem: None }
     }
 
     /// Each of `problems`, which are in the order of `text`, with its line and column.

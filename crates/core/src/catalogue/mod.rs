@@ -5,6 +5,7 @@ mod classic;
 use std::str::FromStr;
 
 pub use classic::Analysis;
+use classic::Analysis::*;
 use classic::CLASSIC;
 
 use crate::definition::Definition;
@@ -51,6 +52,7 @@ pub struct Example {
 #[derive(Debug, PartialEq, Eq)]
 struct Shipped {
     key: &'static str,
+    title: &'static str,
     text: &'static str,
     example: &'static str,
     group: Group,
@@ -62,9 +64,10 @@ struct Shipped {
 
 /// The definition `definition/shipped/KEY.analysis`, whose example is beside it in `KEY.while`.
 macro_rules! shipped {
-    ($key:literal, $group:ident, $twin:expr, $chosen:expr) => {
+    ($key:literal, $title:literal, $group:ident, $twin:expr, $chosen:expr) => {
         Shipped {
             key: $key,
+            title: $title,
             text: include_str!(concat!("../definition/shipped/", $key, ".analysis")),
             example: include_str!(concat!("../definition/shipped/", $key, ".while")),
             group: Group::$group,
@@ -74,22 +77,25 @@ macro_rules! shipped {
     };
 }
 
-static SHIPPED: [Shipped; 15] = [
-    shipped!("live", Classic, Some(Analysis::LiveVariables), Some(("Live at the end", "x"))),
-    shipped!("reaching", Classic, Some(Analysis::ReachingDefinitions), None),
-    shipped!("available", Classic, Some(Analysis::AvailableExpressions), None),
-    shipped!("very-busy", Classic, Some(Analysis::VeryBusyExpressions), None),
-    shipped!("constants", Classic, Some(Analysis::ConstantPropagation), None),
-    shipped!("strongly-live", Variables, None, Some(("Live at the end", "s"))),
-    shipped!("initialised", Variables, None, Some(("Inputs", "n"))),
-    shipped!("taint", Variables, None, Some(("Secrets", "pin"))),
-    shipped!("copies", Variables, None, None),
-    shipped!("signs", Values, None, None),
-    shipped!("parity", Values, None, None),
-    shipped!("intervals", Values, None, None),
-    shipped!("dominators", Paths, None, None),
-    shipped!("exposed-uses", Paths, None, None),
-    shipped!("use-counts", Paths, None, None),
+const INPUTS: Option<(&str, &str)> = Some(("Inputs", "n"));
+const AT_END: &str = "Live at the end";
+
+static SHIPPED: &[Shipped] = &[
+    shipped!("live", "Live variables", Classic, Some(LiveVariables), Some((AT_END, "x"))),
+    shipped!("reaching", "Reaching definitions", Classic, Some(ReachingDefinitions), None),
+    shipped!("available", "Available expressions", Classic, Some(AvailableExpressions), None),
+    shipped!("very-busy", "Very busy expressions", Classic, Some(VeryBusyExpressions), None),
+    shipped!("constants", "Constant propagation", Classic, Some(ConstantPropagation), None),
+    shipped!("strongly-live", "Strongly live variables", Variables, None, Some((AT_END, "s"))),
+    shipped!("initialised", "Definitely initialised variables", Variables, None, INPUTS),
+    shipped!("taint", "Taint", Variables, None, Some(("Secrets", "pin"))),
+    shipped!("copies", "Copies", Variables, None, None),
+    shipped!("signs", "Signs", Values, None, None),
+    shipped!("parity", "Parity", Values, None, None),
+    shipped!("intervals", "Intervals", Values, None, None),
+    shipped!("dominators", "Dominators", Paths, None, None),
+    shipped!("exposed-uses", "Upward exposed uses", Paths, None, None),
+    shipped!("use-counts", "Use counts", Paths, None, None),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -132,12 +138,7 @@ impl Named {
 
     /// Its title in a menu. Unlike [`spec`](Self::spec), this reads no definition.
     pub fn title(self) -> &'static str {
-        match self.0 {
-            Source::BuiltIn(analysis) => CLASSIC[analysis as usize].2,
-            Source::Shipped(Shipped { text, key, .. }) => {
-                text.lines().find_map(|line| line.strip_prefix("name: ")).unwrap_or(key)
-            }
-        }
+        self.as_shipped().title
     }
 
     /// Its part of the menu.

@@ -91,7 +91,7 @@ pub enum Cause {
     },
     CannotRefine,
     /// A warning: an earlier clause or rule takes all that this one matches.
-    Shadowed(Span),
+    Shadowed(Heading, Span),
 
     // Classes and rules.
     ClassesUnused,

@@ -21,6 +21,12 @@ pub type AnyTable = Solution<dyn AnyAnalysis>;
 pub type AnySolver = Solver<dyn AnyAnalysis>;
 
 impl AnyTable {
+    /// If widening made this table, a solver that looks for the least solution itself within `work`.
+    pub fn unwidened(&self, work: u64) -> Option<AnySolver> {
+        let method = Method { widening: false, ..Method::FASTEST };
+        self.is_widened.then(|| self.solver(method).within(work))
+    }
+
     /// `solution`, with its type hidden.
     pub fn of<A: Formulas + 'static>(solution: &Solution<A>, description: Description) -> Self {
         let Equations { system, analysis, work_limit } = solution.equations.clone();

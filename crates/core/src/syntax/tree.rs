@@ -133,6 +133,8 @@ pub struct Program {
 }
 
 /// Programs are equal as trees, however they were written.
+impl Eq for Program {}
+
 impl PartialEq for Program {
     fn eq(&self, other: &Self) -> bool {
         self.root == other.root

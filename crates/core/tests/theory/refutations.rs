@@ -89,9 +89,7 @@ fn every_refutation_replays_and_loads() {
         search.advance(60_000);
         let mut from_the_start = CounterexampleSearch::new(case.twins(table.clone()));
         from_the_start.advance(5_000);
-        let twins = case.twins(table.clone());
-        let converted =
-            from_the_start.found().map(|found| Refutation::of_counterexample(&twins, found));
+        let converted = from_the_start.refutation();
         for found in search.found().into_iter().chain(&converted) {
             replay(tree, case, &table, found);
             load(case, &table, found);

@@ -29,13 +29,10 @@ fn second_run(printer: Printer, run: &SecondRun) -> Text {
     let (changes, variable) = (changes(printer, run), printer.variable(run.variable));
     let place = |label: Option<Label>| label.map_or(text!("the end"), |it| printer.label(it));
     match &run.effect {
-        Effect::Turns(test, [ours, theirs]) => text!(
-            "with § here the run would go from § to §, and not to §",
-            changes,
-            printer.labelled(*test),
-            place(*theirs),
-            place(*ours)
-        ),
+        Effect::Turns(test, [ours, theirs]) => {
+            let template = "with § here the run would go from § to §, and not to §";
+            text!(template, changes, printer.labelled(*test), place(*theirs), place(*ours))
+        }
         Effect::Ends(result, [ours, theirs]) => text!(
             "with § here the run would end with § at $§$, and not $§$",
             changes,
@@ -43,13 +40,10 @@ fn second_run(printer: Printer, run: &SecondRun) -> Text {
             printer.number(theirs),
             printer.number(ours)
         ),
-        Effect::Differs([ours, theirs]) => text!(
-            "§ is $§$ here, and $§$ in a run that starts with §",
-            variable,
-            printer.number(ours),
-            printer.number(theirs),
-            changes
-        ),
+        Effect::Differs([ours, theirs]) => {
+            let template = "§ is $§$ here, and $§$ in a run that starts with §";
+            text!(template, variable, printer.number(ours), printer.number(theirs), changes)
+        }
     }
 }
 

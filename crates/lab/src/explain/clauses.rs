@@ -5,6 +5,7 @@ use whilelab_core::diagnostic::Span;
 use whilelab_core::notation::Text;
 use whilelab_core::presentation::{AnyTable, Firing};
 use whilelab_core::syntax::Label;
+use whilelab_core::table::Side;
 use whilelab_core::text;
 
 use super::equations::EquationWriter;
@@ -76,4 +77,11 @@ pub fn widening_note(table: &AnyTable) -> Option<Text> {
     };
     let template = "*Widening was used* at the § of a loop's test, so this table may be above the least solution.";
     table.is_widened.then(|| text!(template, side))
+}
+
+/// The places of the clauses that give the two cells of `label` their values.
+pub fn clauses_at(table: &AnyTable, label: Label) -> Vec<Span> {
+    let writer = EquationWriter::new(table, 0);
+    let reasons = Side::BOTH.into_iter().flat_map(|side| reasons(writer, side.of(label)));
+    reasons.filter_map(|reason| reason.clause).collect()
 }

@@ -238,14 +238,9 @@ pub fn evaluation(
         Block::Test(test) => {
             let is_constant = matches!(test, BExp::Constant(_));
             let with_values =
-                if is_constant { Text::default() } else { text!("$(§)$", filled.test(test)) };
-            (
-                printer.test(test),
-                with_values,
-                state
-                    .truth(test, &mut semantics.step_work())
-                    .map(|holds| if holds { "tt" } else { "ff" }.to_owned()),
-            )
+                if is_constant { text!("") } else { text!("$(§)$", filled.test(test)) };
+            let truth = state.truth(test, &mut semantics.step_work());
+            (printer.test(test), with_values, truth.map(|it| if it { "tt" } else { "ff" }.into()))
         }
     };
     let mut sides = vec![text!("$⟦§⟧§$", expression, state_name(step)), with_values];

@@ -77,9 +77,8 @@ impl<'a> EquationWriter<'a> {
 
     /// The terms for what arrives at `label` when `operand` leaves `source`.
     fn along_edge(self, source: Label, label: Label, operand: Text) -> Vec<Text> {
-        let refined = |(test, outcome)| {
-            self.table.analysis().write_refinement(test, outcome, operand.clone(), self.printer)
-        };
+        let (analysis, printer) = (self.table.analysis(), self.printer);
+        let refined = |(test, way)| analysis.write_refinement(test, way, operand.clone(), printer);
         let mut terms: Vec<Text> =
             self.table.system().branches(source, label).map(refined).collect();
         terms.dedup();

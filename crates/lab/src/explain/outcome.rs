@@ -18,11 +18,8 @@ pub fn sentence(printer: Printer, extent: Extent, last: Option<Label>) -> Text {
             block
         ),
         Some(Ending::Halts(Halt::TooLarge)) => {
-            text!(
-                "*The run stops at a limit* after §: § would make an integer of more than 65,536 bits.",
-                steps,
-                block
-            )
+            let template = "*The run stops at a limit* after §: § would make an integer of more than 65,536 bits.";
+            text!(template, steps, block)
         }
         Some(Ending::Halts(Halt::TooCostly)) => text!(
             "*The run stops at a limit* after §: § does too much arithmetic on huge numbers for one step in a \

@@ -65,11 +65,8 @@ pub fn no_instance(lemma: Theorem) -> Text {
 
 /// That no step was found to use `rule`. `gave_up` says that the run was too long to search to its end.
 pub fn rule_not_used(rule: Rule, gave_up: bool) -> Text {
-    let template = if gave_up {
-        "No step uses § as far as this run was searched."
-    } else {
-        "No step of this run uses §."
-    };
+    let as_far = "No step uses § as far as this run was searched.";
+    let template = if gave_up { as_far } else { "No step of this run uses §." };
     text!(template, rule_name(rule))
 }
 

@@ -1,7 +1,7 @@
 //! "Test me": the reasons that a student can pick for a line of a proof, each with its explanation.
 
 use whilelab_core::analysis::Side;
-use whilelab_core::correctness::live::proof::{Fact, Line, Reason, Theorem};
+use whilelab_core::correctness::live::proof::{Fact, Lemma1Part, Line, Reason, Theorem};
 use whilelab_core::notation::Text;
 use whilelab_core::random::Random;
 use whilelab_core::semantics::Rule;
@@ -90,14 +90,14 @@ fn of_theorem_2(right: Reason) -> Explanations {
             (Reason::Hypothesis, "This rule has no transition as a premise, so there is nothing to apply the hypothesis to."),
         ]),
         Reason::Lemma1(_) => ("A statement that ends in one step has its initial label as its only final one.", vec![
-            (Reason::Lemma1("iii"), "Part (iii) is about a step that leaves a statement to run. Here $S_{1}$ ends."),
+            (Reason::Lemma1(Lemma1Part::Edges), "Part (iii) is about a step that leaves a statement to run. Here $S_{1}$ ends."),
             (LEMMA_4, "Lemma 4 needs an edge to start from. This line is what supplies it."),
             (LEMMA_2, "Lemma 2 is about the table. This line is about the flow graph alone."),
         ]),
         LEMMA_4 => ("Lemma 4 is the exit constraint, read for this one edge.", vec![
             (LEMMA_5, "Lemma 5 is about two states, and comes next. This line compares two sets of the table."),
             (LEMMA_2, "Lemma 2 passes from a statement to a part. It does not say what the constraints ask of an edge."),
-            (Reason::Lemma1("iii"), "Lemma 1 says which edges there are. It never mentions the table."),
+            (Reason::Lemma1(Lemma1Part::Edges), "Lemma 1 says which edges there are. It never mentions the table."),
         ]),
         LEMMA_5 => ("Lemma 5 is used wherever a step takes an edge: it turns agreement at the exit into agreement at the next entry.", vec![
             (LEMMA_4, "Lemma 4 gave the inclusion on the line before. It says nothing of states."),
@@ -105,7 +105,7 @@ fn of_theorem_2(right: Reason) -> Explanations {
             (LEMMA_3, "Lemma 3 keeps the table a solution after the step. It says nothing of states."),
         ]),
         _ => ("The definition of $flow$ has an edge from a test to the start of each branch or body.", vec![
-            (Reason::Lemma1("i"), "Lemma 1 (i) is for a step that ends its statement. This one goes on, into a branch or a body."),
+            (Reason::Lemma1(Lemma1Part::Ends), "Lemma 1 (i) is for a step that ends its statement. This one goes on, into a branch or a body."),
             (LEMMA_4, "Lemma 4 needs an edge to start from. This line is what supplies it."),
             (Reason::Given, "What is given is about the table and the states. This line is about the flow graph alone."),
         ]),
@@ -132,8 +132,8 @@ fn of_a_lemma(right: Reason) -> Explanations {
             (Reason::Theorem(Theorem::Lemma1), "Lemma 1 is about what a step does to a statement. It never mentions the table."),
         ]),
         Reason::Lemma1(part) => ("Lemma 1 says that a step brings nothing new.", vec![
-            (Reason::Lemma1("i"), "Part (i) is for a step that ends the run. This one leaves $S′$."),
-            (Reason::Lemma1(if part == "iii" { "iv" } else { "iii" }), "That is another part: (ii) is for final labels, (iii) for edges and (iv) for blocks."),
+            (Reason::Lemma1(Lemma1Part::Ends), "Part (i) is for a step that ends the run. This one leaves $S′$."),
+            (Reason::Lemma1(if part == Lemma1Part::Edges { Lemma1Part::Blocks } else { Lemma1Part::Edges }), "That is another part: (ii) is for final labels, (iii) for edges and (iv) for blocks."),
             (LEMMA_2, "Lemma 2 assumes this inclusion. It does not prove it."),
         ]),
         LEMMA_2 => ("The lines before are the premises of Lemma 2, with $S′$ as the part.", vec![

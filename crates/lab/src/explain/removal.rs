@@ -46,13 +46,8 @@ pub fn compared(
             Some(Ending::Halts(Halt::Stuck)) if run.extent().steps == step => "is stuck after",
             _ => "has taken",
         };
-        text!(
-            "§ the run § §, in §.",
-            name,
-            ending,
-            counted(step, "step"),
-            Printer::new(&run.machine.program, printer.most_characters()).state(state)
-        )
+        let state = Printer::new(&run.machine.program, printer.most_characters()).state(state);
+        text!("§ the run § §, in §.", name, ending, counted(step, "step"), state)
     };
     let at_entry = |label| least.table[Side::Entry.of(label)].clone();
     let live = after.machine.label(&new).map_or(least.live_at_end(), at_entry);

@@ -16,10 +16,10 @@ pub fn trap(report: &AnalysisReport) -> Option<(&'static str, Text)> {
 
 /// Each broken constraint, and then what the searches for a counterexample and a refutation came to.
 pub fn findings(report: &CheckReport) -> impl Iterator<Item = Text> {
-    let ((found, counterexample), most_characters) = (report.verdict(), witness::MOST_CHARACTERS);
+    let (found, most_characters) = (report.verdict(), witness::MOST_CHARACTERS);
     let writer = EquationWriter::of_tested(&found.tested, most_characters);
     let none = text!("Counterexample: none found. The search is bounded, so one may still exist.");
-    let searches = match (&found.outcome, found.tested.twins(), counterexample) {
+    let searches = match (&found.outcome, found.tested.twins(), &found.counterexample) {
         (Outcome::Safe, ..) => vec![text!("No counterexample exists, by Theorem 2.")],
         // A counterexample is a refutation, so one need not be told twice.
         (_, Some((runs, _)), Some(states)) => {

@@ -78,12 +78,8 @@ fn step(writer: EquationWriter, progress: &Progress, strategy: Strategy, start: 
             text!("*Take § from the worklist:* §, and no label is added.", label, changes)
         }
         Strategy::Worklist => {
-            text!(
-                "*Take § from the worklist:* §, so § must be looked at again.",
-                label,
-                changes,
-                printer.labels(&progress.added)
-            )
+            let template = "*Take § from the worklist:* §, so § must be looked at again.";
+            text!(template, label, changes, printer.labels(&progress.added))
         }
     }
 }

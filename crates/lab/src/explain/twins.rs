@@ -67,14 +67,9 @@ pub fn counterexample(twins: &Twins, printer: Printer, found: &Counterexample) -
         let matters = printer.program.variables().filter(matters);
         text!("$[§]$", printer.list(matters.map(|variable| printer.binding(state, variable))))
     };
-    text!(
-        "§ and § agree on §, but come apart at step §: §.",
-        shown(first),
-        shown(second),
-        live,
-        found.step,
-        how_they_part(twins, printer, &pair)
-    )
+    let template = "§ and § agree on §, but come apart at step §: §.";
+    let how = how_they_part(twins, printer, &pair);
+    text!(template, shown(first), shown(second), live, found.step, how)
 }
 
 /// What the runs show at `step`. `parted` is the step at which they part, with the pair before it.

@@ -81,9 +81,10 @@ fn claim(vetting: &Vetted) -> Option<Section> {
             remarks: vec![how_to_claim(&vetting.definition).into()],
             ..lesson("*No claim,* so no run can contradict this analysis yet.")
         },
-        ClaimVerdict::Unsound(found) => {
+        ClaimVerdict::Unsound(found, culprit) => {
             let run = witness::view(found);
-            let remarks = vec![run.sentence.clone().into(), witness::culprit(found)];
+            let remarks =
+                vec![run.sentence.clone().into(), witness::culprit(found, culprit.clone())];
             let headline = text!("*Unsound.* This run contradicts your claim.");
             Section { run: Some(run), ..Section::new(Tone::Fault, headline, remarks) }
         }

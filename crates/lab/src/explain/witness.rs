@@ -96,13 +96,8 @@ pub fn view(witness: &Witness) -> WitnessView {
         finding: Some(finding),
         remark: contradiction.map(|it| remark(printer, sense, &it)).unwrap_or_default(),
     };
-    let bare = |place, state| RunRow {
-        place,
-        state,
-        says: Text::default(),
-        finding: None,
-        remark: Text::default(),
-    };
+    let bare =
+        |place, state| RunRow { place, state, says: text!(""), finding: None, remark: text!("") };
     let step = |(label, state): (Label, State)| bare(printer.labelled(label), state);
     let second = witness.evidence.second_run().map(|run| {
         let (caption, place) = match run.effect {
@@ -141,8 +136,7 @@ pub fn view(witness: &Witness) -> WitnessView {
 }
 
 /// Which line let the wrong cell through. The words that name that line are [marked](Text::marked).
-pub fn culprit(witness: &Witness) -> Reason {
-    let Culprit { role, label, line } = witness.culprit();
+pub fn culprit(witness: &Witness, Culprit { role, label, line }: Culprit) -> Reason {
     let printer = Printer::new(witness.program(), MOST_CHARACTERS);
     let (block, member) = (printer.labelled(label), &witness.evidence.member);
     let is_forward = witness.table.system().direction == Direction::Forward;

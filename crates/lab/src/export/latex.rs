@@ -186,16 +186,10 @@ pub fn math(text: &Text) -> String {
             Style::Bracket | Style::Math => {
                 // Math mode drops spaces, but a keyword needs them.
                 let before = after_keyword && characters.starts_with(' ');
-                let after = before_keyword
-                    && characters.ends_with(' ')
-                    && !characters.ends_with("; ")
-                    && !(before && characters.len() == 1);
-                format!(
-                    "{}{}{}",
-                    if before { "\\;" } else { "" },
-                    symbols(characters.trim_matches(' ')),
-                    if after { "\\;" } else { " " }
-                )
+                let is_a_gap = characters.ends_with(' ') && !(before && characters.len() == 1);
+                let after = before_keyword && is_a_gap && !characters.ends_with("; ");
+                let gaps = [if before { "\\;" } else { "" }, if after { "\\;" } else { " " }];
+                format!("{}{}{}", gaps[0], symbols(characters.trim_matches(' ')), gaps[1])
             }
         };
         after_keyword = style == Style::Keyword;

@@ -139,14 +139,8 @@ fn fields(session: &mut Session) -> Fields<'_> {
         ("readonly", &mut session.readonly),
         ("panes", &mut session.panes),
     ];
-    (
-        plain,
-        [
-            ("cell.", &mut session.cells),
-            ("overwrite.", &mut session.overwrites),
-            ("answer.", &mut session.answers),
-        ],
-    )
+    let Session { cells, overwrites, answers, .. } = session;
+    (plain, [("cell.", cells), ("overwrite.", overwrites), ("answer.", answers)])
 }
 
 impl Session {
@@ -185,6 +179,10 @@ impl Session {
         // A definition is there to be used, unless a later key chooses another analysis.
         if key == "definition" && !text.is_empty() {
             self.analysis = None;
+        }
+        // There is one banner, so each of these takes the place of the other.
+        if key == "note" || key == "lesson" {
+            self.clear_banner();
         }
         let (plain, groups) = fields(self);
         for (prefix, entries) in groups {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use whilelab_core::analysis::{Cell, KillGenColumn, Side};
+use whilelab_core::analysis::{Cell, KillGenColumn, Live, Side};
 use whilelab_core::notation::{Text, WHOLE};
 use whilelab_core::presentation::AnyTable;
 use whilelab_core::syntax::Label;
@@ -92,6 +92,20 @@ impl TableView {
 
 fn unlinked_if_long(text: Text) -> Text {
     if text.as_str().len() > MOST_LINKED_BYTES { Text::math(text.as_str()) } else { text }
+}
+
+/// Whether exits are taken to be isolated, with the least solution of live variables if they are not.
+#[derive(Clone, PartialEq)]
+pub struct IsolatedExitsView {
+    pub least: Shared<Live>,
+    pub is_assumed: bool,
+}
+
+impl IsolatedExitsView {
+    /// A headline and a remark, if the assumption changes the table.
+    pub fn warning(&self) -> Option<(&'static str, Text)> {
+        crate::explain::liveness::trap(&self.least, self.is_assumed)
+    }
 }
 
 /// What is said under the table about one cell.

@@ -7,6 +7,9 @@ use whilelab_core::diagnostic::Problem;
 
 use super::Remark;
 
+const SOLVING: &str = "This analysis has much to work out here. Solving…";
+const UNREADABLE: &str = "The definition has an error, which Design shows.";
+
 /// An `Rc` that is equal only to its own clones, so panes and cache keys compare it in no time.
 pub type Shared<T> = ByAddress<Rc<T>>;
 
@@ -31,15 +34,9 @@ impl Missing {
     /// What a pane says in place of the table of an analysis.
     pub fn remark(&self) -> Remark {
         match self {
-            Self::Pending => {
-                Remark::warning("This analysis has much to work out here. Solving…".into())
-            }
-            Self::Unreadable => {
-                Remark::error("The definition has an error, which Design shows.".into())
-            }
-            Self::Refused(problem) => {
-                Remark::error(format!("{} {}", problem.message, problem.help))
-            }
+            Self::Pending => Remark::warning(SOLVING.into()),
+            Self::Unreadable => Remark::error(UNREADABLE.into()),
+            Self::Refused(it) => Remark::error(format!("{} {}", it.message, it.help)),
         }
     }
 }

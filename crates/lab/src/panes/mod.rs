@@ -4,9 +4,11 @@
 //! holds no solver or search. Large parts are [`Shared`], and a long table gives its rows on demand.
 
 pub mod analysis;
+pub mod definition;
 pub mod derivation;
 pub mod exercise;
 pub mod graph;
+pub mod program;
 pub mod proof;
 pub mod solving;
 pub mod system;

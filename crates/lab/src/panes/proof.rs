@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 
 use whilelab_core::analysis::Live;
-use whilelab_core::correctness::live::proof::{self, Chains, Proof, Step, Theorem};
+use whilelab_core::correctness::live::proof::{self, Chains, Proof, SoughtStep, Step, Theorem};
 use whilelab_core::notation::{Printer, Text};
+use whilelab_core::semantics::Rule;
 use whilelab_core::text;
 
 use super::Shared;
 use super::twins::TwinsView;
-use crate::explain::proof::{no_instance, no_step};
+use crate::explain::proof::{no_break, no_instance, no_step, rule_not_used};
 
 /// The characters of a set or a statement past which a line of a proof cuts it short.
 const LINE_CHARACTERS: usize = 120;
@@ -26,11 +27,45 @@ pub struct ProofView {
     pub is_general: bool,
     pub is_quiz: bool,
     pub reading: Reading,
+    /// How the search for a step that uses a rule stands, until it has led to one.
+    pub rule_search: Option<(Rule, SoughtStep)>,
+    /// If the table is wrong, how the search for a step that rests on it stands.
+    pub break_search: Option<SoughtStep>,
 }
 
 impl ProofView {
     pub fn proof(&self) -> Result<Proof, Text> {
         self.instance.proof(self.theorem, self.reading.unfolded)
+    }
+
+    /// The rules of the current step, if the proof is an induction on its derivation.
+    pub fn rules_used(&self) -> Option<Vec<Rule>> {
+        let used = || self.instance.with_step(|step| step.rules.clone()).unwrap_or_default();
+        matches!(self.theorem, Theorem::Theorem2 | Theorem::Lemma1).then(used)
+    }
+
+    /// The rule that was sought in vain.
+    pub fn unused_rule(&self) -> Option<Rule> {
+        if let (rule, SoughtStep::None { .. }) = self.rule_search? { Some(rule) } else { None }
+    }
+
+    pub fn rule_note(&self) -> Option<Text> {
+        Some(match self.rule_search? {
+            (rule, SoughtStep::None { gave_up }) => rule_not_used(rule, gave_up),
+            (rule, _) => text!("Looking for a step that uses §…", proof::rule_name(rule)),
+        })
+    }
+
+    /// What is known of a wrong table, unless the first step that shows it is on screen.
+    pub fn break_note(&self) -> Option<Text> {
+        let shown = (self.theorem == Theorem::Theorem2).then_some(self.instance.twins.current);
+        let breaks = "The table is wrong. The proof of Theorem 2 first breaks at step § → §.";
+        let looking = "The table is wrong. Looking for a step that rests on a wrong cell…";
+        match self.break_search.filter(|_| self.theorem != Theorem::Theorem1)? {
+            SoughtStep::At(step) => (shown != Some(step)).then(|| text!(breaks, step, step + 1)),
+            SoughtStep::None { gave_up } => Some(no_break(gave_up)),
+            SoughtStep::Searching => Some(text!(looking)),
+        }
     }
 
     /// The view of a lemma that has been opened in place.

@@ -21,8 +21,8 @@ pub enum Beside {
     Nothing,
     /// The least solution of the constraints.
     Constraints(Shared<Computed<Shared<AnyTable>>>),
-    /// The join over paths, which is `None` while they are being followed.
-    Paths(Shared<Option<Result<PathTable, NotOffered>>>),
+    /// The join over paths, or why this program has none.
+    Paths(Shared<Computed<Result<PathTable, NotOffered>>>),
 }
 
 #[derive(Clone, PartialEq)]
@@ -49,7 +49,7 @@ impl SystemView {
         match &self.beside {
             Beside::Nothing => None,
             Beside::Constraints(solved) => Some(Result::as_ref(solved).ok()?),
-            Beside::Paths(paths) => Some(&Option::as_ref(paths)?.as_ref().ok()?.table),
+            Beside::Paths(paths) => Some(&Result::as_ref(paths).ok()?.as_ref().ok()?.table),
         }
     }
 
@@ -112,11 +112,9 @@ impl SystemView {
                 }
             },
             Beside::Paths(paths) => match &***paths {
-                None => (text!("Following every path…"), None),
-                Some(Err(reason)) => (paths_not_offered(reason, solution.program()), None),
-                Some(Ok(paths)) => {
-                    (paths_summary(paths), paths.cause.as_ref().map(not_distributive))
-                }
+                Err(_) => (text!("Following every path…"), None),
+                Ok(Err(reason)) => (paths_not_offered(reason, solution.program()), None),
+                Ok(Ok(paths)) => (paths_summary(paths), paths.cause.as_ref().map(not_distributive)),
             },
         })
     }

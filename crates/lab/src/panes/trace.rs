@@ -107,16 +107,8 @@ impl TraceView {
             Some(_) if is_current => text!("$⟨§, §⟩$", statement, state_name(step)),
             Some(_) => text!("$⟨§, §⟩$", statement, state_name(step)).quiet(),
         };
-        TraceRow {
-            step,
-            rule: axiom.map(rule_name),
-            configuration,
-            can_expand: can_expand || chips.hidden > 0,
-            chips,
-            cell,
-            is_current,
-            is_expanded,
-        }
+        let (rule, can_expand) = (axiom.map(rule_name), can_expand || chips.hidden > 0);
+        TraceRow { step, rule, configuration, can_expand, chips, cell, is_current, is_expanded }
     }
 }
 

@@ -42,11 +42,7 @@ impl TwinsView {
         let sentence = at_step(&run.machine, printer, &pair, step, parted);
         let is_stuck = run.extent().ending == Some(Ending::Halts(Halt::Stuck));
         let are_stuck = is_stuck && step == run.extent().steps && pair.disagreement.is_none();
-        if are_stuck {
-            text!("§ Both are stuck on a division by zero.", sentence)
-        } else {
-            sentence
-        }
+        text!("§§", sentence, if are_stuck { " Both are stuck on a division by zero." } else { "" })
     }
 
     /// The row for `step`, with so many `characters` for each state.
@@ -94,11 +90,8 @@ fn state_chips(twins: &Twins, pair: &Pair, step: u64, run: usize, characters: us
     let is_overwritten =
         |variable| twins.overwrites.iter().any(|set| set.step == step && set.variable == variable);
     let accent = |variable: Variable| {
-        if run == 1 && is_overwritten(variable) {
-            Some(Accent::Overwritten)
-        } else {
-            twin_accent([&first.state, &second.state], promised, variable)
-        }
+        let accent = twin_accent([&first.state, &second.state], promised, variable);
+        if run == 1 && is_overwritten(variable) { Some(Accent::Overwritten) } else { accent }
     };
     Chips::fitting(characters, &twins.semantics.program, &pair.runs[run].state, live, accent)
 }

@@ -92,11 +92,10 @@ impl VerdictView {
         let tested = &self.verdict.tested;
         let writer = EquationWriter::of_tested(tested, CELL_CHARACTERS);
         let part = match (&self.verdict.outcome, tested.twins()) {
-            (Outcome::Searching, None) => {
-                Part::Remark(None, text!("Looking for a run that refutes the table…"))
-            }
-            (Outcome::Searching, _) => {
-                Part::Remark(None, text!("Looking for two runs that refute the table…"))
+            (Outcome::Searching, twins) => {
+                let sought =
+                    if twins.is_some() { "two runs that refute" } else { "a run that refutes" };
+                Part::Remark(None, text!("Looking for § the table…", sought))
             }
             (Outcome::Contradicted(found), _) => {
                 let run = witness::view(found);

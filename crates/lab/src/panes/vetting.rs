@@ -2,6 +2,7 @@
 
 use whilelab_core::catalogue::Named;
 use whilelab_core::correctness::claims::{Compared, Vetted};
+use whilelab_core::diagnostic::Span;
 
 use super::Shared;
 use crate::explain::vetting::{Section, sections};
@@ -26,5 +27,12 @@ impl VettingView {
 
     pub fn sections(&self) -> Vec<Section> {
         sections(&self.vetted)
+    }
+
+    /// The lines that are blamed for a contradiction or a wrong result, if they are of this text.
+    pub fn faulty_clauses(&self) -> Vec<Span> {
+        let rules = self.vetted.wrong_rules().iter().map(|wrong| wrong.rule);
+        let culprit = self.vetted.culprit().and_then(|culprit| culprit.line);
+        rules.chain(culprit).filter(|_| !self.is_old).collect()
     }
 }

@@ -1,14 +1,19 @@
 //! Holds the answers for the cells of a table against the solution, and against each other.
 
-use whilelab_core::analysis::{Cell, Method, Table};
+use whilelab_core::analysis::{Cell, Table};
 use whilelab_core::budget::Budget;
 use whilelab_core::notation::Printer;
-use whilelab_core::presentation::{Answer, AnyValue, Comparison};
+use whilelab_core::presentation::{Answer, AnyTable, AnyValue, Comparison};
 
 use super::sheet::AnswerSheet;
 
-/// The work that marking one answer may spend on each way to show that it is safe.
+/// The work that marking may spend on each way to show that an answer is safe.
 const MARKING_WORK: u64 = 200_000;
+
+/// The least solution below a widened one, if it is soon found. Answers down to it are safe.
+pub fn unwidened(solution: &AnyTable) -> Option<AnyTable> {
+    solution.unwidened(MARKING_WORK)?.finish().ok()
+}
 
 impl AnswerSheet<'_> {
     /// Holds a typed `answer` against the solution. An error says why it cannot be read.
@@ -45,12 +50,9 @@ impl AnswerSheet<'_> {
 
     /// Whether an answer that is below a widened solution is known to be at or above the least one.
     pub(super) fn is_safe(&self, cell: Cell) -> bool {
-        let covers_least = || {
-            let solver = self.solution.solver(Method { widening: false, ..Method::FASTEST });
-            let least = solver.within(MARKING_WORK).finish();
-            least.is_ok_and(|least| least.lattice().is_below(&least[cell], &self.given(cell).value))
-        };
-        self.solves_constraints(cell) || covers_least()
+        let covers =
+            |least: &AnyTable| least.lattice().is_below(&least[cell], &self.given(cell).value);
+        self.unwidened.is_some_and(covers) || self.solves_constraints(cell)
     }
 
     /// Whether the answers are soon seen to meet the constraint of `cell`, and those of all that it depends on.

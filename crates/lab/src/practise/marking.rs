@@ -35,6 +35,11 @@ pub struct Mark {
 }
 
 impl Mark {
+    /// Whether an answer was given and is not right.
+    pub fn is_mistake(&self) -> bool {
+        !matches!(self.grade, Grade::Right | Grade::Blank)
+    }
+
     fn new(grade: Grade, comment: Text) -> Self {
         Self { grade, follows: false, comment }
     }
@@ -231,11 +236,8 @@ impl AnswerSheet<'_> {
 
     /// The nearest fresh mistake that `cell` depends on through wrong answers.
     fn origin(&self, cell: Cell, printer: Printer) -> Option<Cell> {
-        let is_wrong = |cell| {
-            self.cell_answer(cell).is_some_and(|answer| {
-                self.compare(cell, answer, printer).is_ok_and(|found| !found.is_equal())
-            })
-        };
+        let compared = |cell| self.compare(cell, self.cell_answer(cell)?, printer).ok();
+        let is_wrong = |cell| compared(cell).is_some_and(|found| !found.is_equal());
         let (mut wrong, mut next) = (vec![cell], 0);
         // The search is only advice, so a long chain of wrong answers is not followed to its end.
         while let Some(&at) = wrong.get(next).filter(|_| next < 200) {
@@ -256,11 +258,8 @@ impl AnswerSheet<'_> {
         let axiom =
             self.semantics.rules(self.configuration).ok().and_then(|rules| rules.last().copied());
         let is_right_kind = axiom.is_some_and(|axiom| axiom.name()[..2] == given.name()[..2]);
-        let comment = if is_right_kind {
-            text!("Evaluate the test again.")
-        } else {
-            text!("§ is not a rule for the leftmost statement.", rule_name(given))
-        };
+        let other_kind = text!("§ is not a rule for the leftmost statement.", rule_name(given));
+        let comment = if is_right_kind { text!("Evaluate the test again.") } else { other_kind };
         Mark::unless(axiom == Some(given), comment)
     }
 
@@ -307,7 +306,7 @@ impl AnswerSheet<'_> {
         let mut cells = Entries::default();
         for cell in self.program().labels().flat_map(|label| Side::BOTH.map(|side| side.of(label)))
         {
-            if !matches!(self.mark(Question::Value(cell)).grade, Grade::Right | Grade::Blank) {
+            if self.mark(Question::Value(cell)).is_mistake() {
                 cells.set(&cell_key(self.program(), cell), self.answer(Question::Value(cell)));
             }
         }

@@ -7,6 +7,7 @@ mod hints;
 mod marking;
 mod sheet;
 
+pub use cells::unwidened;
 pub use generate::{Exercise, Level, exercise};
 pub use marking::{Grade, Mark};
 pub use sheet::{AnswerSheet, Question};

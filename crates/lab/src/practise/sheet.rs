@@ -2,13 +2,19 @@
 
 use std::rc::Rc;
 
+use crate::explain::equations::EquationWriter;
 use whilelab_core::analysis::{Cell, Side};
+use whilelab_core::notation::Text;
 use whilelab_core::presentation::AnyTable;
 use whilelab_core::semantics::{Configuration, Machine, Semantics};
 use whilelab_core::syntax::{Label, Program};
+use whilelab_core::text;
 
 use super::Task;
 use crate::entries::Entries;
+
+/// The characters past which a label in a title is cut short.
+const TITLE_CHARACTERS: usize = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -25,6 +31,8 @@ pub enum Question {
 
 pub struct AnswerSheet<'a> {
     pub solution: &'a AnyTable,
+    /// What [`unwidened`](super::unwidened) gives for the solution.
+    pub unwidened: Option<&'a AnyTable>,
     pub semantics: &'a Rc<Semantics>,
     /// Where the run stands, for the questions on its next step.
     pub configuration: &'a Configuration,
@@ -67,6 +75,22 @@ impl AnswerSheet<'_> {
             Question::Rule => format!("rule.{}", self.step),
             Question::NextLabel => format!("next.{}", self.step),
             Question::NextState => format!("state.{}", self.step),
+        }
+    }
+
+    /// What a question asks for, as in `kill(3)`.
+    pub fn title(&self, question: Question) -> Text {
+        let writer = EquationWriter::new(self.solution, TITLE_CHARACTERS);
+        match question {
+            Question::Init => text!("$init(S)$"),
+            Question::Final => text!("$final(S)$"),
+            Question::Flow => text!("$flow(S)$"),
+            Question::Kill(label) => text!("$kill(§)$", writer.printer.label(label)),
+            Question::Gen(label) => text!("$gen(§)$", writer.printer.label(label)),
+            Question::Value(cell) => writer.name(cell),
+            Question::Rule => text!("The rule"),
+            Question::NextLabel => text!("The next label"),
+            Question::NextState => text!("The new state"),
         }
     }
 

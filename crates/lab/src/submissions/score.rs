@@ -10,7 +10,7 @@ use whilelab_core::presentation::{AnalysisSpec, AnyTable};
 use whilelab_core::semantics::{Configuration, Run, Semantics};
 
 use super::assignment::Assignment;
-use crate::practise::{AnswerSheet, Grade, Task};
+use crate::practise::{AnswerSheet, Grade, Task, unwidened};
 
 /// The time that one link may take. An exercise of a course takes a few milliseconds.
 pub const MOST_SECONDS: u64 = 3;
@@ -41,8 +41,10 @@ impl Score {
         let solution = solve(assignment, analysis, is_late)?;
         let semantics = Semantics::with_step_limit(&assignment.program, STEP_WORK);
         let (step, configuration) = place_in_run(assignment, &semantics, is_late)?;
+        let unwidened = unwidened(&solution);
         let sheet = AnswerSheet {
             solution: &solution,
+            unwidened: unwidened.as_ref(),
             semantics: &semantics,
             configuration: &configuration,
             step,

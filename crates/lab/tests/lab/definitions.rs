@@ -31,6 +31,7 @@ fn with_sheet<T>(
     let configuration = &case.semantics.start(State::zero(&case.program));
     read(&AnswerSheet {
         solution: table,
+        unwidened: whilelab_lab::practise::unwidened(table).as_ref(),
         semantics: &case.semantics,
         configuration,
         step: 0,

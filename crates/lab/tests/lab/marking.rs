@@ -18,7 +18,7 @@ fn with_sheet<T>(
     look: impl FnOnce(&AnswerSheet) -> T,
 ) -> T {
     let (solution, semantics) = (&*case.solve(analysis), &case.semantics);
-    look(&AnswerSheet { solution, semantics, configuration, step: 0, answers })
+    look(&AnswerSheet { solution, unwidened: None, semantics, configuration, step: 0, answers })
 }
 
 /// The mark for the first of `answers`, which are named by their keys.

@@ -27,11 +27,8 @@ impl StartStatesProps {
             }
             _ => "as run 1".into(),
         };
-        Some(Self {
-            first: state.start_state_field(),
-            second: FieldText::new(&state.session.second, twins.second_remark.clone()),
-            usual_second,
-        })
+        let second = FieldText::new(&state.session.second, twins.second_remark.clone());
+        Some(Self { first: state.start_state_field(), second, usual_second })
     }
 }
 

@@ -3,33 +3,19 @@
 use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
-use whilelab_core::diagnostic::{Fix, Problem, Span};
-use whilelab_lab::panes::Shared;
+use whilelab_core::diagnostic::{Fix, Span};
+use whilelab_lab::panes::definition::DefinitionView;
 use yew::prelude::*;
 
 use super::words::{self, Marks};
 use crate::browser::glue::{self, WordSource};
 use crate::components::context::Dispatch;
 use crate::components::widgets::editor::{SyncedEditor, mark_source, problem_list, to_js};
-use crate::state::{DefinitionSource, DesignAction};
-
-/// The text, and what is drawn on it.
-#[derive(Clone, PartialEq)]
-pub struct EditorContent {
-    pub source: Shared<DefinitionSource>,
-    /// Those of reading it, and any that solving met.
-    pub problems: Vec<Problem>,
-    /// The clauses that the chosen cell is about.
-    pub cited: Vec<Span>,
-    /// The clauses that vetting blames.
-    pub faulty: Vec<Span>,
-    /// The part that was last asked for, and how many have been.
-    pub sought: Option<(Span, u32)>,
-}
+use crate::state::DesignAction;
 
 #[derive(Properties, PartialEq)]
 pub struct EditorProps {
-    pub content: EditorContent,
+    pub content: DefinitionView,
     pub dispatch: Dispatch,
 }
 

@@ -7,5 +7,5 @@ mod rule_tables;
 mod vetting;
 mod words;
 
-pub use definition::{DefinitionPane, DefinitionProps};
+pub use definition::DefinitionPane;
 pub use vetting::{VettingPane, VettingProps};

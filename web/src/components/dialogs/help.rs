@@ -71,7 +71,7 @@ pub fn HelpDialog() -> Html {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::state::line_feeds;
+    use whilelab_lab::panes::program::line_feeds;
 
     #[test]
     fn help_has_the_same_three_sections_with_either_line_end() {

@@ -22,12 +22,8 @@ pub struct TraceProps {
 
 impl TraceProps {
     pub fn of(state: &AppState) -> Option<Self> {
-        Some(Self {
-            start: state.start_state_field(),
-            playback: Playback::of(state),
-            view: state.trace_view()?,
-            detail: state.derivation_view()?,
-        })
+        let (view, detail) = (state.trace_view()?, state.derivation_view()?);
+        Some(Self { start: state.start_state_field(), playback: Playback::of(state), view, detail })
     }
 }
 

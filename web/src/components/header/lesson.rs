@@ -25,8 +25,7 @@ impl LessonProps {
     /// An example's lesson is shown only in the mode that it is about.
     pub fn of(state: &AppState) -> Option<Self> {
         let session = &state.session;
-        // A link's own note takes the place of a lesson.
-        let example = Example::of(session).filter(|_| session.note.is_empty());
+        let example = Example::of(session);
         let is_first_example = example == Some(Example::for_first_visit());
         let note = example.map_or(&*session.note, |example| example.lesson());
         if note.is_empty()

@@ -1,32 +1,12 @@
 //! The field for one answer, with its mark once it has been checked.
 
-use whilelab_core::notation::Text;
-use whilelab_core::text;
-use whilelab_lab::explain::equations::EquationWriter;
-use whilelab_lab::panes::CELL_CHARACTERS;
 use whilelab_lab::panes::exercise::ExerciseView;
-use whilelab_lab::practise::{AnswerSheet, Grade, Mark, Question};
+use whilelab_lab::practise::{Grade, Mark, Question};
 use yew::prelude::*;
 
 use crate::components::context::{use_dispatch, use_scroll_targets};
 use crate::components::widgets::{GrowingInput, verdict};
 use crate::state::PractiseAction;
-
-/// What a question asks for, as in `kill(3)`.
-pub fn title(sheet: &AnswerSheet, question: Question) -> Text {
-    let writer = EquationWriter::new(sheet.solution, CELL_CHARACTERS);
-    match question {
-        Question::Init => text!("$init(S)$"),
-        Question::Final => text!("$final(S)$"),
-        Question::Flow => text!("$flow(S)$"),
-        Question::Kill(label) => text!("$kill(§)$", writer.printer.label(label)),
-        Question::Gen(label) => text!("$gen(§)$", writer.printer.label(label)),
-        Question::Value(cell) => writer.name(cell),
-        Question::Rule => text!("The rule"),
-        Question::NextLabel => text!("The next label"),
-        Question::NextState => text!("The new state"),
-    }
-}
 
 fn placeholder(question: Question) -> &'static str {
     match question {
@@ -38,11 +18,6 @@ fn placeholder(question: Question) -> &'static str {
         Question::NextState => "x = 1, y = 2",
         Question::Kill(_) | Question::Gen(_) | Question::Value(_) => "",
     }
-}
-
-/// Whether an answer was given and is not right.
-pub fn is_mistake(mark: &Mark) -> bool {
-    !matches!(mark.grade, Grade::Right | Grade::Blank)
 }
 
 fn sign(mark: &Mark) -> Html {
@@ -71,7 +46,7 @@ impl AnswerProps {
         let sheet = exercise.sheet();
         Self {
             question,
-            name: title(&sheet, question).plain().replace('_', " ").into(),
+            name: sheet.title(question).plain().replace('_', " ").into(),
             text: sheet.answer(question).to_owned().into(),
             mark: exercise.mark(question),
             is_focused: exercise.practice.question == Some(question),
@@ -102,7 +77,7 @@ pub fn Answer(props: &AnswerProps) -> Html {
                 name={&props.name}
                 value={&props.text}
                 placeholder={placeholder(question)}
-                is_invalid={props.mark.as_ref().is_some_and(is_mistake)}
+                is_invalid={props.mark.as_ref().is_some_and(Mark::is_mistake)}
                 {onchange}
             />
             if let Some(mark) = &props.mark {

@@ -13,7 +13,7 @@ use whilelab_lab::practise::{AnswerSheet, Question, Task};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-use super::answer::{Answer, AnswerProps, title};
+use super::answer::{Answer, AnswerProps};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::{
     Button, VirtualTable, label_row, longest_name, paragraphs, text_cell, typeset,
@@ -46,7 +46,7 @@ pub fn Questions(exercise: &ExerciseView) -> Html {
             { preamble }
             for question in questions {
                 <div class="question">
-                    <span>{ typeset(&title(&sheet, question)) }</span>
+                    <span>{ typeset(&sheet.title(question)) }</span>
                     <Answer ..AnswerProps::of(exercise, question) />
                 </div>
             }

@@ -1,8 +1,10 @@
 //! The cases and the lines of a proof. A lemma among the reasons opens to its own proof, in place.
 
+use std::rc::Rc;
 use whilelab_core::correctness::live::proof::{
     Heading, Line, Proof, Reason, Row, Standing, Theorem,
 };
+use whilelab_core::notation::Text;
 use whilelab_core::text;
 use whilelab_lab::explain::quiz::choices;
 use whilelab_lab::panes::Citation;
@@ -16,14 +18,19 @@ use crate::components::context::{Dispatch, use_dispatch};
 use crate::components::widgets::{Disclosure, paragraphs, typeset};
 use crate::state::ProofAction;
 
-/// Shows a line that is opened within `depth` lemmas.
+/// The proof of `view`. Pointing at a line does not write it again.
+#[hook]
+pub fn use_proof(view: &ProofView) -> Rc<Result<Proof, Text>> {
+    use_memo((view.instance.clone(), view.theorem, view.reading.unfolded), |_| view.proof())
+}
+
+/// Shows the lines of a proof that is opened within `depth` lemmas.
 #[autoprops]
 #[component]
 pub fn Lines(shown: &ProofView, #[prop_or_default] depth: usize) -> Html {
     let (dispatch, reading) = (use_dispatch(), &shown.reading);
     let subject = (shown.theorem, shown.instance.twins.current, shown.is_quiz);
-    let proof =
-        use_memo((shown.instance.clone(), shown.theorem, reading.unfolded), |_| shown.proof());
+    let proof = use_proof(shown);
     let nodes = Nodes { giving_way: use_node_ref(), lemma: use_node_ref() };
     let giving_way = proof.as_ref().as_ref().ok().and_then(first_to_give_way);
     use_effect_with((nodes.giving_way.clone(), giving_way, subject), |(node, ..)| reveal(node));

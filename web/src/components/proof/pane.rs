@@ -1,31 +1,26 @@
 //! Chooses the result, and sets out its proof.
 
+use crate::state::examples::example_of_rule;
 use whilelab_core::correctness::live::proof::Theorem;
 use whilelab_core::text;
-use whilelab_lab::link::Mode;
+use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::panes::proof::ProofView;
 use yew::prelude::*;
 
 use super::chains::ChainTables;
 use super::goal::goal;
-use super::lines::Lines;
-use super::signposts::{BreakOffer, BreakOfferProps, RuleChips, RuleChipsProps};
+use super::lines::{Lines, use_proof};
+use super::signposts::{break_offer, rule_chips};
 use crate::components::context::use_dispatch;
 use crate::components::correctness::{Overwrites, OverwritesProps};
 use crate::components::widgets::{Button, Pane, Stepper, paragraphs, typeset};
 use crate::state::{Action, AppState, ProofAction, Timeline};
 
 /// The results in the order in which they build on each other. Theorem 1 stands apart, at the end.
-const RESULTS: [Theorem; 8] = [
-    Theorem::Lemma1,
-    Theorem::Lemma2,
-    Theorem::Lemma3,
-    Theorem::Lemma4,
-    Theorem::Lemma5,
-    Theorem::Theorem2,
-    Theorem::Corollary1,
-    Theorem::Theorem1,
-];
+const RESULTS: [Theorem; 8] = {
+    use Theorem::*;
+    [Lemma1, Lemma2, Lemma3, Lemma4, Lemma5, Theorem2, Corollary1, Theorem1]
+};
 
 const SYMBOLS: &str = "$live ⊨ LV^{⊆}(S)$ says that the table solves the constraints of $S$. $N$ and $X$ are its \
     entry and exit sets, and $s_{1} ∼_{V} s_{2}$ says that two states agree on $V$.";
@@ -34,8 +29,8 @@ const SYMBOLS: &str = "$live ⊨ LV^{⊆}(S)$ says that the table solves the con
 pub struct ProofProps {
     view: ProofView,
     timeline: Timeline,
-    rules: Option<RuleChipsProps>,
-    broken: Option<BreakOfferProps>,
+    /// A session that uses the rule which this run was searched for in vain.
+    example: Option<Session>,
     overwrites: Option<OverwritesProps>,
     /// An embedded page has no tabs for the modes, and so needs a way back.
     is_embedded: bool,
@@ -46,8 +41,7 @@ impl ProofProps {
         let (session, view) = (&state.session, state.proof_view()?);
         Some(Self {
             timeline: Timeline::of(state),
-            rules: RuleChipsProps::of(state, &view.instance),
-            broken: BreakOfferProps::of(state),
+            example: view.unused_rule().map(|rule| example_of_rule(rule, session)),
             overwrites: OverwritesProps::of(session).filter(|_| !state.is_iterating()),
             is_embedded: session.embed,
             view,
@@ -59,17 +53,19 @@ impl ProofProps {
 pub fn ProofPane(props: &ProofProps) -> Html {
     let dispatch = use_dispatch();
     let ProofView { ref instance, theorem, is_general, is_quiz, .. } = props.view;
-    let proof = props.view.proof();
-    let summary = proof.as_ref().ok().filter(|_| !is_quiz && !is_general);
+    let proof = use_proof(&props.view);
+    let summary = (*proof).as_ref().ok().filter(|_| !is_quiz && !is_general);
     let summary = summary.map(|proof| typeset(&proof.summary));
-    let body = match proof {
-        Err(reason) => html! { <div class="note">{ paragraphs(&[reason]) }</div> },
+    let body = match &*proof {
+        Err(reason) => {
+            html! { <div class="note">{ paragraphs(std::slice::from_ref(reason)) }</div> }
+        }
         Ok(proof) => html! {
             <>
                 if let Some(chains) = instance.chains.clone() {
                     <ChainTables least={instance.least.clone()} {chains} round={props.timeline.at as usize} />
                 }
-                { goal(instance, &proof, is_general) }
+                { goal(instance, proof, is_general) }
                 <p class="muted method">{ typeset(&proof.method) }</p>
                 <div><Lines shown={props.view.clone()} /></div>
             </>
@@ -98,12 +94,8 @@ pub fn ProofPane(props: &ProofProps) -> Html {
                         <p class="muted">{ typeset(&text!(SYMBOLS)) }</p>
                     </div>
                 </details>
-                if let Some(rules) = props.rules.clone() {
-                    <RuleChips ..rules />
-                }
-                if let Some(broken) = props.broken.clone() {
-                    <BreakOffer ..broken />
-                }
+                { rule_chips(&props.view, props.example.as_ref(), &dispatch) }
+                { break_offer(&props.view, &dispatch) }
                 if let Some(overwrites) = props.overwrites.clone() {
                     <div class="note"><Overwrites ..overwrites /></div>
                 }

@@ -27,11 +27,8 @@ pub fn SystemPane(view: &SystemView) -> Html {
         <Menu<Form> name="Show the system as" items={MenuItem::all()} chosen={view.form} {onchange} />
     };
     let shown = view.clone();
-    let draw_rows = move |(range, _): (Range<usize>, RowSpace)| {
-        range
-            .map(|key| html! { <Row {key} row={shown.row(Cell::from_index(key))} /> })
-            .collect::<Html>()
-    };
+    let row = move |key| html! { <Row {key} row={shown.row(Cell::from_index(key))} /> };
+    let draw_rows = move |(range, _): (Range<usize>, RowSpace)| range.map(&row).collect::<Html>();
     html! {
         <Pane {tools}>
             if view.has_rows() {

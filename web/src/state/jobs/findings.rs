@@ -27,10 +27,10 @@ macro_rules! verdicts {
 verdicts!(Comparison => Compared, StepSearch => SoughtStep, TableCheck => Verdict, Vetting => Vetted);
 
 impl Findings for JoinOverPaths {
-    type Found = Option<Result<PathTable, NotOffered>>;
+    type Found = Computed<Result<PathTable, NotOffered>>;
 
     fn found(&self) -> Self::Found {
-        self.result().cloned()
+        self.result().cloned().ok_or(Missing::Pending)
     }
 }
 

@@ -7,7 +7,7 @@ use super::practise::start_afresh;
 use crate::state::action::DesignAction;
 use crate::state::app_state::AppState;
 use crate::state::pane::PaneId;
-use crate::state::source::line_feeds;
+use whilelab_lab::panes::program::line_feeds;
 
 pub fn reduce(state: &mut AppState, action: DesignAction) {
     let shown = line_feeds(state.session.shown_definition());

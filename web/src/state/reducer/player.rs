@@ -8,7 +8,7 @@ use whilelab_lab::panes::RunSoFar;
 use crate::state::action::{Move, PlayerAction};
 use crate::state::app_state::AppState;
 use crate::state::jobs::WORK_PER_TURN;
-use crate::state::results::ModeResults;
+use crate::state::results::{ModeResults, Results};
 use crate::state::timeline::Timeline;
 
 const NO_BREAKPOINT: &str =
@@ -19,9 +19,10 @@ pub fn reduce(state: &mut AppState, action: PlayerAction) {
     match action {
         // These have no player on screen, and in Practise stepping would give the answers away.
         PlayerAction::Move(_) if !state.session.has_steps() => {}
+        PlayerAction::Move(_) if state.results.as_ref().and_then(Results::missing).is_some() => {}
         PlayerAction::Move(movement) => {
             state.ui.is_playing = false;
-            state.ui.breakpoint_search = None;
+            *state.ui.breakpoint_search = None;
             go(state, movement);
         }
         PlayerAction::Play => {
@@ -44,7 +45,7 @@ pub fn reduce(state: &mut AppState, action: PlayerAction) {
         PlayerAction::RunToBreakpoint => {
             state.session.step = Timeline::of(state).at;
             state.ui.is_playing = false;
-            state.ui.breakpoint_search = Some(state.session.step);
+            *state.ui.breakpoint_search = Some(state.session.step);
         }
         PlayerAction::Stop => stop(state),
         PlayerAction::GoOn => go_on(state),
@@ -78,7 +79,7 @@ fn is_at_breakpoint(state: &AppState) -> bool {
 
 fn stop(state: &mut AppState) {
     go(state, Move::To(Timeline::of(state).at));
-    state.ui.breakpoint_search = None;
+    *state.ui.breakpoint_search = None;
     let Some(results) = &state.results else { return };
     match (&results.of_mode, results.twins()) {
         // The reasons for a step are gathered on the way to it, so the iteration takes one more.
@@ -98,7 +99,7 @@ fn go_on(state: &AppState) {
 
 /// Takes a turn of running to a breakpoint, and says whether it had anything to do.
 pub fn search_for_breakpoint(state: &mut AppState) -> bool {
-    let (Some(origin), Some(results)) = (state.ui.breakpoint_search, &state.results) else {
+    let (Some(origin), Some(results)) = (*state.ui.breakpoint_search, &state.results) else {
         return false;
     };
     let breakpoints = state.breakpoints();
@@ -115,11 +116,11 @@ pub fn search_for_breakpoint(state: &mut AppState) -> bool {
         Walk::UnderWay(step) => state.session.step = step,
         Walk::Ended(step) => {
             state.session.step = step;
-            state.ui.breakpoint_search = None;
+            *state.ui.breakpoint_search = None;
         }
         Walk::Endless(step) => {
             state.session.step = step;
-            state.ui.breakpoint_search = None;
+            *state.ui.breakpoint_search = None;
             state.ui.notice = Some(NEVER_STOPS.to_owned());
         }
     }

@@ -15,10 +15,10 @@ const TOO_LONG: &str = "Formatted, the text would be past the limit of 1 MB.";
 
 pub fn reduce(state: &mut AppState, action: ProgramAction) {
     match action {
-        ProgramAction::Type(text) => set_text(state, text),
+        ProgramAction::Type(text) => state.session.code = text,
         ProgramAction::Fix(fix) => {
             add_fields(&mut state.session, &fix);
-            set_text(state, apply(&state.session.code, &fix.edits));
+            state.session.code = apply(&state.session.code, &fix.edits);
         }
         ProgramAction::Format => match format(&state.session.code, &state.source.parsed) {
             Some(text) => state.session.code = text,
@@ -51,20 +51,12 @@ fn add_fields(session: &mut Session, fix: &Fix) {
     session.live = with_variables(&session.live, &fix.live_at_end);
 }
 
-fn set_text(state: &mut AppState, text: String) {
-    state.session.code = text;
-    state.ui.breakpoint_search = None;
-}
-
 /// Replaces assignments with `skip`, and keeps the run from before to compare with.
 fn remove(state: &mut AppState, labels: &[Label]) {
     let Some(results) = state.results.as_ref().filter(|_| !state.is_stale()) else { return };
     state.ui.undo.forget_texts();
     let code = &mut state.session.code;
     let text_after = apply(code, &removal(code, &results.program, labels));
-    state.ui.removal.set(Some(Removal {
-        count: labels.len(),
-        text_before: std::mem::replace(code, text_after),
-        run_before: results.run.clone(),
-    }));
+    let (count, text_before) = (labels.len(), std::mem::replace(code, text_after));
+    state.ui.removal.set(Some(Removal { count, text_before, run_before: results.run.clone() }));
 }

@@ -58,24 +58,27 @@ fn any_edits_that_are_undone_leave_the_work_as_it_was() {
 
 #[test]
 fn a_deleted_line_gets_its_work_back_and_later_answers_stay() {
-    let mut store = open("code=a := 1; b := 2; c := 3&breakpoints=2&answer.lv.entry.2=old");
+    let mut store =
+        open("code=a := 1; b := 2; c := 3&mode=practise&breakpoints=2&answer.lv.entry.2=old");
     type_text(&mut store, "a := 1; c := 3");
     store.apply(PractiseAction::Answer(Question::Value(Side::Entry.of(Label(1))), "new".into()));
     type_text(&mut store, "a := 1; b := 2; c := 3");
-    let expected =
-        "code=a := 1; b := 2; c := 3&breakpoints=2&answer.lv.entry.2=old&answer.lv.entry.3=new";
+    let expected = "code=a := 1; b := 2; c := 3&mode=practise&breakpoints=2&answer.lv.entry.2=old&answer.lv.entry.3=new";
     assert_eq!(store.state().session, session(expected));
 }
 
 #[test]
 fn typing_through_an_earlier_program_keeps_the_later_answer() {
-    let mut store = open("code=value := 1&answer.lv.entry.1=old");
+    let mut store = open("code=value := 1&mode=practise&answer.lv.entry.1=old");
     type_text(&mut store, "value := 12");
     store.apply(PractiseAction::Answer(Question::Value(Side::Entry.of(Label(0))), "new".into()));
     for text in ["value := 1", "value := 13"] {
         type_text(&mut store, text);
     }
-    assert_eq!(store.state().session, session("code=value := 13&answer.lv.entry.1=new"));
+    assert_eq!(
+        store.state().session,
+        session("code=value := 13&mode=practise&answer.lv.entry.1=new")
+    );
 }
 
 #[test]
@@ -100,8 +103,9 @@ fn every_button_that_replaces_an_input_can_be_undone() {
         Action::ReplaceChosenVariables(String::new()),
     ];
     for button in buttons {
+        let mode = if matches!(button, Action::Practise(_)) { "practise" } else { "correctness" };
         let keys = format!("code={}&{WORK}&mode=correctness&cell.entry.1=", LINES.join(" "));
-        let mut store = open(&keys);
+        let mut store = open(&format!("{keys}&mode={mode}"));
         assert_eq!(store.state().ui.undo.offer(), None);
         store.apply(button.clone());
         finish_work(&mut store);

@@ -72,19 +72,19 @@ mod reducer {
 
     #[test]
     fn an_action_on_a_label_that_the_program_lacks_is_ignored() {
-        let mut store = open("code=x := 1");
+        let mut store = open("code=x := 1&mode=practise");
         let (label, variable) = (Label(7), Some(Variable(7)));
         let cell = Side::Entry.of(label);
         store.apply(Action::Select(Selection { label: Some(label), side: None, variable }));
         store.apply(ProgramAction::ToggleBreakpoint(label));
         store.apply(CorrectnessAction::EditCell(cell, "x".to_owned()));
         store.apply(PractiseAction::Answer(Question::Value(cell), "x".to_owned()));
-        assert_eq!(store.state().session, session("code=x := 1"));
+        assert_eq!(store.state().session, session("code=x := 1&mode=practise"));
     }
 
     #[test]
     fn typed_actions_are_stored_under_the_keys_of_a_link() {
-        let mut store = open("code=[x := y]^a; [z := x]^b");
+        let mut store = open("code=[x := y]^a; [z := x]^b&mode=practise");
         let cell = Side::Exit.of(Label(1));
         store.apply(ProgramAction::ToggleBreakpoint(Label(1)));
         store.apply(CorrectnessAction::EditCell(cell, "x".to_owned()));
@@ -92,7 +92,7 @@ mod reducer {
         store.apply(PractiseAction::Answer(Question::Value(cell), "z".to_owned()));
         assert_eq!(
             store.state().session.write(),
-            "code=[x := y]^a; [z := x]^b&breakpoints=b&cell.exit.b=x&overwrite.2=y = 9&answer.lv.exit.b=z"
+            "code=[x := y]^a; [z := x]^b&mode=practise&breakpoints=b&cell.exit.b=x&overwrite.2=y = 9&answer.lv.exit.b=z"
         );
     }
 

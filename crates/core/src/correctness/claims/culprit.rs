@@ -57,9 +57,8 @@ impl Witness {
         let is_forward = system.direction == Direction::Forward;
         let by_rule = |label| {
             let mut before = self.recording.first_point();
-            while before.point.steps + 1 < point.steps
-                && before.advance(&self.recording, &mut Budget::unlimited())
-            {}
+            let budget = &mut Budget::unlimited();
+            while before.point.steps + 1 < point.steps && before.advance(&self.recording, budget) {}
             let wrong =
                 claims.wrong_rule(label, &before.configuration.state).filter(|_| is_forward)?;
             Some(Culprit { label, line: Some(wrong.rule), role: Role::Rule(wrong) })

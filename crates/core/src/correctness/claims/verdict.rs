@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::culprit::Culprit;
 use super::laws::LawWitness;
 use super::program_search::{Failure, Tried};
 use super::witness::Witness;
@@ -14,8 +15,8 @@ pub enum ClaimVerdict {
     NoClaim,
     /// The search is under way, or was left out because there may be no least solution.
     NotTried,
-    /// This run contradicts it.
-    Unsound(Rc<Witness>),
+    /// This run contradicts it, and this line let that through.
+    Unsound(Rc<Witness>, Culprit),
     /// An error in the definition may have cut every run short.
     CutShort,
     /// None of these runs contradicts it.
@@ -74,7 +75,12 @@ pub struct Vetted {
 impl Vetted {
     /// The run that contradicts the claim.
     pub fn unsound(&self) -> Option<&Rc<Witness>> {
-        if let ClaimVerdict::Unsound(witness) = &self.claim { Some(witness) } else { None }
+        if let ClaimVerdict::Unsound(witness, _) = &self.claim { Some(witness) } else { None }
+    }
+
+    /// What is to blame for that run.
+    pub fn culprit(&self) -> Option<&Culprit> {
+        if let ClaimVerdict::Unsound(_, culprit) = &self.claim { Some(culprit) } else { None }
     }
 
     /// The witness against monotonicity.

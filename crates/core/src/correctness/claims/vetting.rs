@@ -1,5 +1,6 @@
 //! Tries to prove a definition wrong: its rules, then its two laws, and its claim.
 
+use super::culprit::Culprit;
 use super::generator::Generator;
 use super::laws::{Law, LawProbe};
 use super::program_search::{Candidate, ProgramSearch, Tried};
@@ -108,6 +109,7 @@ pub struct Vetting {
     hints: Vec<RuleHint>,
     monotone: ProgramSearch<LawProbe>,
     claim: ProgramSearch<SoundnessProbe>,
+    culprit: Option<Culprit>,
     distributive: ProgramSearch<LawProbe>,
     has_tried_own: Option<bool>,
 }
@@ -134,6 +136,8 @@ impl Pausable for Vetting {
         if std::mem::replace(&mut self.stage, next) == Stage::Rules {
             self.hints = self.rules.hints();
             self.claim.then_try(self.rules.wrong.iter().take(8).map(showing).collect());
+        } else if next == Stage::Distributive {
+            self.culprit = self.claim.probe.found.as_ref().map(|witness| witness.culprit());
         }
     }
 
@@ -170,6 +174,7 @@ impl Vetting {
             hints: Vec::new(),
             monotone: law(Law::Monotone, once, monotone),
             claim: ProgramSearch::new(probe, generator(), &given, minds_chosen, claim),
+            culprit: None,
             distributive: law(Law::Distributive, &[once, &sums].concat(), distributive),
             has_tried_own: own.as_ref().map(|_| !given.is_empty()),
         }
@@ -197,10 +202,10 @@ impl Vetting {
         let tried = Tried { pairs, ..claim.bench.tried };
         Vetted {
             definition: definition.clone(),
-            claim: match &claim.probe.found {
+            claim: match claim.probe.found.clone().zip(self.culprit.clone()) {
                 _ if !definition.has_claim() => ClaimVerdict::NoClaim,
                 _ if !has_tried_claim || not_monotone.is_some() => ClaimVerdict::NotTried,
-                Some(witness) => ClaimVerdict::Unsound(witness.clone()),
+                Some((witness, culprit)) => ClaimVerdict::Unsound(witness, culprit),
                 None if failure.is_some() => ClaimVerdict::CutShort,
                 None => ClaimVerdict::Unrefuted(tried),
             },

@@ -7,7 +7,9 @@ use super::tested::{Refuter, TestedTable};
 use crate::analysis::{Cell, Set};
 use crate::budget::Pausable;
 use crate::correctness::claims::{RunSearch, Witness};
-use crate::correctness::live::search::{Obstacle, Refutation, RefutationSearch};
+use crate::correctness::live::search::{
+    Counterexample, CounterexampleSearch, Obstacle, Refutation, RefutationSearch,
+};
 use crate::diagnostic::Problem;
 use crate::semantics::State;
 
@@ -41,16 +43,21 @@ pub struct Verdict {
     pub judgement: Option<Rc<Judgement>>,
     /// What runs have shown.
     pub outcome: Outcome,
+    /// Twin runs that come apart from their very start, if the check had cause to look for them.
+    pub counterexample: Option<Counterexample>,
 }
 
 enum Search {
     Runs(Box<RunSearch>),
-    TwinRuns(Box<RefutationSearch>),
+    /// The second is needed only if the first finds nothing, or if a counterexample is wanted.
+    TwinRuns(Box<RefutationSearch>, Box<CounterexampleSearch>),
     Needless(Outcome),
 }
 
 /// A bounded check of one table.
 pub struct TableCheck {
+    /// Whether to look for a counterexample even when there is a refutation from some later point.
+    pub wants_counterexample: bool,
     tested: Rc<TestedTable>,
     start: Option<State>,
     judge: Judge,
@@ -62,7 +69,7 @@ impl TableCheck {
     /// A check that has judged nothing yet. The run from `start` is tried first.
     pub fn new(tested: Rc<TestedTable>, start: Option<State>) -> Self {
         let judge = Judge::new(tested.solved.clone(), tested.table.clone());
-        Self { tested, start, judge, search: None }
+        Self { wants_counterexample: false, tested, start, judge, search: None }
     }
 
     /// Judges every cell without a pause, and leaves the search for later.
@@ -86,7 +93,8 @@ impl TableCheck {
                     (*cell, required.typed::<Set>().without(&live[*cell]))
                 };
                 let broken = judgement.violations.iter().map(missing).collect();
-                Search::TwinRuns(RefutationSearch::new(twins.clone(), broken, start).into())
+                let search = RefutationSearch::new(twins.clone(), broken, start);
+                Search::TwinRuns(search.into(), CounterexampleSearch::new(twins.clone()).into())
             }
         }
     }
@@ -94,6 +102,7 @@ impl TableCheck {
     /// What it can say so far.
     pub fn verdict(&self) -> Verdict {
         let (tested, judgement) = (self.tested.clone(), &self.judge.judgement);
+        let mut counterexample = None;
         let outcome = match self.search.as_ref().filter(|_| self.is_over()) {
             None => Outcome::Searching,
             Some(Search::Needless(outcome)) => outcome.clone(),
@@ -102,17 +111,20 @@ impl TableCheck {
                 (None, Some(problem)) => Outcome::Error(problem.clone()),
                 (None, None) => Outcome::NotContradicted(search.runs),
             },
-            Some(Search::TwinRuns(search)) => match search.found() {
-                Some(refutation) => Outcome::Parted(refutation.clone().into()),
-                None => {
-                    let flow = &tested.table.system().flow;
-                    let why = |it: &Mismatch| Some((it.clone(), search.obstacle(it.cell, flow)?));
-                    Outcome::NotParted(judgement.violations.iter().filter_map(why).collect())
+            Some(Search::TwinRuns(search, from_start)) => {
+                counterexample = from_start.found().cloned();
+                let flow = &tested.table.system().flow;
+                let why = |it: &Mismatch| Some((it.clone(), search.obstacle(it.cell, flow)?));
+                match search.found().cloned().or_else(|| from_start.refutation()) {
+                    Some(refutation) => Outcome::Parted(refutation.into()),
+                    None => {
+                        Outcome::NotParted(judgement.violations.iter().filter_map(why).collect())
+                    }
                 }
-            },
+            }
         };
         let is_judged = self.search.is_some() && self.judge.problem.is_none();
-        Verdict { tested, judgement: is_judged.then(|| judgement.clone()), outcome }
+        Verdict { tested, judgement: is_judged.then(|| judgement.clone()), outcome, counterexample }
     }
 }
 
@@ -121,7 +133,10 @@ impl Pausable for TableCheck {
         match &self.search {
             None => false,
             Some(Search::Runs(search)) => search.is_over(),
-            Some(Search::TwinRuns(search)) => search.is_over(),
+            Some(Search::TwinRuns(search, from_start)) => {
+                let is_enough = search.found().is_some() && !self.wants_counterexample;
+                search.is_over() && (is_enough || from_start.is_over())
+            }
             Some(Search::Needless(_)) => true,
         }
     }
@@ -131,7 +146,8 @@ impl Pausable for TableCheck {
             None if self.judge.is_over() => self.search = Some(self.begin_search()),
             None => self.judge.do_piece(),
             Some(Search::Runs(search)) => search.do_piece(),
-            Some(Search::TwinRuns(search)) => search.do_piece(),
+            Some(Search::TwinRuns(search, _)) if !search.is_over() => search.do_piece(),
+            Some(Search::TwinRuns(_, from_start)) => from_start.do_piece(),
             Some(Search::Needless(_)) => {}
         }
     }
@@ -140,7 +156,7 @@ impl Pausable for TableCheck {
         self.judge.spent()
             + match &self.search {
                 Some(Search::Runs(search)) => search.spent(),
-                Some(Search::TwinRuns(search)) => search.spent(),
+                Some(Search::TwinRuns(search, from_start)) => search.spent() + from_start.spent(),
                 _ => 0,
             }
     }

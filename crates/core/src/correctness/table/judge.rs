@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::analysis::{Cell, Live, Method, Set, Table};
+use crate::analysis::{Cell, Live, Set, Table};
 use crate::budget::{Budget, Pausable};
 use crate::diagnostic::Problem;
 use crate::presentation::{AnySolver, AnyTable, AnyValue};
@@ -70,12 +70,11 @@ pub(super) struct Judge {
 
 impl Judge {
     pub fn new(solved: Rc<AnyTable>, table: Rc<AnyTable>) -> Self {
-        let method = Method { widening: false, ..Method::FASTEST };
         Self {
             judgement: Rc::default(),
             problem: None,
             waiting: table.table.cells().rev().collect(),
-            unwidened: solved.is_widened.then(|| solved.solver(method).within(SOLVING_WORK)),
+            unwidened: solved.unwidened(SOLVING_WORK),
             solved,
             table,
             budget: Budget::unlimited(),

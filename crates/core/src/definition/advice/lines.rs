@@ -97,31 +97,24 @@ impl Site<'_> {
     }
 
     pub fn cannot_refine(&self) -> Problem {
-        self.error(
-            "`tests: refine` is only for a forward map over `Var`.",
-            "It needs `direction: forward`, `facts: Var` and a `values` line.",
-        )
-        .replace_with("")
+        let help = "It needs `direction: forward`, `facts: Var` and a `values` line.";
+        self.error("`tests: refine` is only for a forward map over `Var`.", help).replace_with("")
     }
 
-    pub fn shadowed(&self, earlier: Span) -> Problem {
-        let what = match Heading::named(
-            self.written().split(|c: char| !c.is_alphabetic()).next().unwrap_or_default(),
-        ) {
-            Some(Heading::Rule) => "rule",
-            Some(Heading::Claim) => "claim",
-            _ => "clause",
+    pub fn shadowed(&self, heading: Heading, earlier: Span) -> Problem {
+        let (what, is_clause) = match heading {
+            Heading::Rule => ("rule", false),
+            Heading::Claim => ("claim", false),
+            _ => ("clause", true),
         };
-        let problem = Problem::warning(
-            self.span,
-            format!("This {what} can never match, because an earlier one always does."),
-            format!(
-                "Only the first {what} that matches is used, so put the more special one first."
-            ),
+        let message = format!("This {what} can never match, because an earlier one always does.");
+        let help = format!(
+            "Only the first {what} that matches is used, so put the more special one first."
         );
+        let problem = Problem::warning(self.span, message, help);
         let head = |span: Span| span.of(self.text).split(" = ").next().unwrap_or_default();
         let problem = problem.related(earlier, "This one comes first.");
-        if head(earlier) == head(self.span) && what == "clause" {
+        if head(earlier) == head(self.span) && is_clause {
             return problem.replace_with("");
         }
         let edits = vec![self.line_above(earlier.start, self.written()), Edit::remove(self.span)];
@@ -171,11 +164,8 @@ impl Site<'_> {
     }
 
     pub fn in_no_class(&self, number: &Integer) -> Problem {
-        let remainder = if number.is_negative() && self.text.contains('%') {
-            " A remainder has the sign of its dividend, so `-1 % 2` is `-1`."
-        } else {
-            ""
-        };
+        let sign = " A remainder has the sign of its dividend, so `-1 % 2` is `-1`.";
+        let remainder = if number.is_negative() && self.text.contains('%') { sign } else { "" };
         self.error(
             format!("The integer `{}` is in no class.", number.abbreviated()),
             format!("Every integer must be in exactly one, so widen a test or add a class for the rest.{remainder}"),

@@ -43,7 +43,7 @@ pub fn problem(text: &str, tokens: &[Token], fault: Fault, block: Option<&str>) 
         Cause::PatternInSets => site.pattern_in_sets(),
         Cause::NoPatternInMap { at } => site.no_pattern_in_map(at),
         Cause::CannotRefine => site.cannot_refine(),
-        Cause::Shadowed(earlier) => site.shadowed(earlier),
+        Cause::Shadowed(heading, earlier) => site.shadowed(heading, earlier),
         Cause::ClassesUnused => site.classes_unused(),
         Cause::NoClasses => site.no_classes(),
         Cause::TooManyClasses => site.too_many_classes(),

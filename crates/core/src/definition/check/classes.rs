@@ -7,10 +7,10 @@ use super::operators::{arithmetic, connective, relation};
 use super::scope::Scope;
 use crate::budget::Budget;
 use crate::definition::fault::{Cause, Result};
-use crate::definition::limits;
 use crate::definition::read::tokens::{Rule, Token};
 use crate::definition::read::tree::{Body, Form, Formula, Line, RuleLine};
 use crate::definition::values::classes::{Class, ClassRules, RuleEntry, RuleOperator};
+use crate::definition::{Heading, limits};
 use crate::diagnostic::Span;
 use crate::integer::{Integer, Operator};
 use crate::lattice::{ClassSet, Classes, Lattice};
@@ -156,7 +156,7 @@ impl Scope<'_> {
         }
         if let Some(earlier) = rules.add(operator, operands, RuleEntry { result, rule: Some(span) })
         {
-            self.warn(Cause::Shadowed(earlier), span);
+            self.warn(Cause::Shadowed(Heading::Rule, earlier), span);
         }
         Ok(())
     }

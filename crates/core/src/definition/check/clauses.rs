@@ -50,13 +50,11 @@ impl Scope<'_> {
                 Some(pattern) => self.pattern(pattern, &self.facts.clone())?,
                 None => Pattern::Any,
             };
-            let hides = |earlier: &&Clause<T>| {
-                earlier.heading == line.heading
-                    && earlier.block.shape.covers(block.shape)
-                    && earlier.pattern.covers(&pattern)
-            };
+            let covers =
+                |it: &Clause<T>| it.block.shape.covers(block.shape) && it.pattern.covers(&pattern);
+            let hides = |earlier: &&Clause<T>| earlier.heading == line.heading && covers(earlier);
             if let Some(earlier) = clauses.iter().find(hides) {
-                self.warn(Cause::Shadowed(earlier.span), line.span);
+                self.warn(Cause::Shadowed(line.heading, earlier.span), line.span);
             }
             clauses.push(Clause {
                 span: line.span,
@@ -83,7 +81,7 @@ impl Scope<'_> {
             self.begin(Heading::Claim, None);
             let pattern = self.pattern(written, &self.facts.clone())?;
             if let Some(earlier) = claims.iter().find(|earlier| earlier.pattern.covers(&pattern)) {
-                self.warn(Cause::Shadowed(earlier.span), line.span);
+                self.warn(Cause::Shadowed(line.heading, earlier.span), line.span);
             }
             let earlier_words = self.run_words.len();
             claims.push(ClaimLine {

@@ -34,14 +34,12 @@ impl Evaluator<'_> {
             }
             FactForm::Arithmetic(left, operator, right) => {
                 let (left, right) = (self.number(left)?, self.number(right)?);
-                let result =
-                    operator.apply(&left, &right, &mut self.budget).map_err(|why| match why {
-                        Undefined::DivisionByZero => Cause::DivisionByZero.at(term.span),
-                        Undefined::TooLarge => Cause::NumberTooLarge.at(term.span),
-                        Undefined::TooCostly => {
-                            Cause::TooMuchWork(self.budget.limit()).at(self.place)
-                        }
-                    });
+                let result = operator.apply(&left, &right, &mut self.budget);
+                let result = result.map_err(|why| match why {
+                    Undefined::DivisionByZero => Cause::DivisionByZero.at(term.span),
+                    Undefined::TooLarge => Cause::NumberTooLarge.at(term.span),
+                    Undefined::TooCostly => Cause::TooMuchWork(self.budget.limit()).at(self.place),
+                });
                 Item::Number(result?)
             }
             FactForm::If(conditional) => {

@@ -37,35 +37,27 @@ fn offer_comment(source: &str, warning: Problem) -> Problem {
 
 /// `dashes` could start a comment.
 pub fn double_minus(source: &str, dashes: Span) -> Problem {
-    let warning = Problem::warning(
-        dashes,
-        "`--` is read as two minus signs, not as a comment.",
-        "`a -- b` is `a - (-b)`. Comments start with `//` or `#`.",
-    )
-    .keep("Subtract the negative", vec![Edit::new(dashes, "- -")]);
+    let message = "`--` is read as two minus signs, not as a comment.";
+    let help = "`a -- b` is `a - (-b)`. Comments start with `//` or `#`.";
+    let edits = vec![Edit::new(dashes, "- -")];
+    let warning = Problem::warning(dashes, message, help).keep("Subtract the negative", edits);
     offer_comment(source, warning)
 }
 
 /// `percent` starts the line after `operand`, and could start a comment.
 pub fn percent_line(source: &str, operand: Span, percent: Span) -> Problem {
-    let warning = Problem::warning(
-        percent,
-        "This `%` is read as a remainder that continues the line above.",
-        "Comments start with `//` or `#`.",
-    )
-    .keep("Keep the remainder", vec![Edit::insert(operand.end, " %"), Edit::remove(percent)]);
+    let message = "This `%` is read as a remainder that continues the line above.";
+    let warning = Problem::warning(percent, message, "Comments start with `//` or `#`.")
+        .keep("Keep the remainder", vec![Edit::insert(operand.end, " %"), Edit::remove(percent)]);
     offer_comment(source, warning)
 }
 
 /// A remainder comes after `blanks`, as a comment would.
 pub fn percent_set_off(source: &str, blanks: Span) -> Problem {
     let percent = Span::sized(blanks.end, 1);
-    let warning = Problem::warning(
-        percent,
-        "This `%` is read as a remainder, not as the start of a comment.",
-        "Comments start with `//` or `#`.",
-    )
-    .keep("Keep the remainder", vec![Edit::new(blanks, " ")]);
+    let message = "This `%` is read as a remainder, not as the start of a comment.";
+    let warning = Problem::warning(percent, message, "Comments start with `//` or `#`.")
+        .keep("Keep the remainder", vec![Edit::new(blanks, " ")]);
     offer_comment(source, warning)
 }
 

@@ -75,11 +75,8 @@ pub fn error(cursor: &Cursor, tokens: &Tokens) -> Option<Problem> {
     } else {
         format!("There is an invisible character here: {}.", name(c))
     };
-    let help = if c.is_control() {
-        "Remove it. A PDF may paste one in place of a symbol such as `-` or `≤`, so check the line."
-    } else {
-        CAME_ALONG
-    };
+    let check = "Remove it. A PDF may paste one in place of a symbol such as `-` or `≤`, so check the line.";
+    let help = if c.is_control() { check } else { CAME_ALONG };
     let problem = Problem::error(with_neighbour(source, span), message, help);
     let operand_follows =
         source[span.end..].trim_start().starts_with(|c: char| is_in_word(c) || c == '(');

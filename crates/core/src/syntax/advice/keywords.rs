@@ -19,11 +19,8 @@ pub fn nearest(word: &str, keywords: &[&'static str]) -> Option<&'static str> {
 /// The keyword at `span` is assigned to.
 pub fn used_as_name(source: &str, span: Span) -> Problem {
     let keyword = span.of(source);
-    Problem::error(
-        span,
-        format!("`{keyword}` is a keyword, so it cannot name a variable."),
-        format!("Choose another name, such as `{keyword}1`."),
-    )
+    let message = format!("`{keyword}` is a keyword, so it cannot name a variable.");
+    Problem::error(span, message, format!("Choose another name, such as `{keyword}1`."))
 }
 
 /// The next token is a word that is nearly one of `keywords`.

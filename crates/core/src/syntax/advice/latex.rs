@@ -217,12 +217,9 @@ fn markup(cursor: &Cursor) -> Option<(Span, String)> {
     let is_connective = after.starts_with('/')
         || (before.ends_with('/') && !after.starts_with(char::is_alphabetic));
     let has_commands = || source.contains("\\\\") || source.contains("\\begin");
-    let is_alignment = || {
-        cursor.at_new_line()
-            || cursor.previous().rule == Rule::semicolon
-            || after.trim_start().starts_with([':', '=', '\\'])
-            || has_commands()
-    };
+    let is_at_start = cursor.at_new_line() || cursor.previous().rule == Rule::semicolon;
+    let is_alignment =
+        || is_at_start || after.trim_start().starts_with([':', '=', '\\']) || has_commands();
     let message = match span.of(source) {
         "\\" if !is_connective => {
             let name = command_name(after).trim();

@@ -47,12 +47,9 @@ pub fn no_else(source: &str, guess: &NoElse) -> Problem {
         }
         _ => vec![Edit::insert(body_end, format!(" else {skip}"))],
     };
-    Problem::warning(
-        header.first_token,
-        "This `if` has no `else`, so it is read with `else skip`.",
-        "That `skip` is a block, and takes a label.",
-    )
-    .keep("Add `else skip`", edits)
+    let message = "This `if` has no `else`, so it is read with `else skip`.";
+    let help = "That `skip` is a block, and takes a label.";
+    Problem::warning(header.first_token, message, help).keep("Add `else skip`", edits)
 }
 
 /// An `else` is read with the nearest `if`, but lines up with another.

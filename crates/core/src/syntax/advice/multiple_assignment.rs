@@ -29,11 +29,8 @@ pub fn error(cursor: &Cursor) -> Problem {
     let Some(text) = as_statement(cursor, written.span, steps.join("; ")) else {
         return in_general(first);
     };
-    let advice = if steps.len() > written.targets.len() {
-        "Keep a value in a temporary variable while the old one is needed"
-    } else {
-        "Write one for each"
-    };
+    let keep = "Keep a value in a temporary variable while the old one is needed";
+    let advice = if steps.len() > written.targets.len() { keep } else { "Write one for each" };
     Problem::error(written.span, MESSAGE, format!("{advice}: `{}`.", text.replace('`', "'")))
         .fix("Assign one at a time", vec![Edit::new(written.span, text)])
 }

@@ -63,12 +63,11 @@ impl ParsedClause {
 
     /// The same clause at another place, unless it has a fault.
     pub fn moved(&self, place: impl Fn(Span) -> Span) -> Option<Self> {
-        let block = self.block.clone().ok()?.map(|it| ParsedBlock {
-            span: place(it.span),
-            inner: place(it.inner),
-            label: it.label.map(&place),
-            ..it
-        });
+        let placed = |it: ParsedBlock| {
+            let (span, inner) = (place(it.span), place(it.inner));
+            ParsedBlock { span, inner, label: it.label.map(&place), ..it }
+        };
+        let block = self.block.clone().ok()?.map(placed);
         Some(Self { block: Ok(block), ..*self })
     }
 }

@@ -7,12 +7,12 @@ mod reference;
 mod table;
 
 use explanation::{ExplanationNote, ExplanationProps};
-use isolated_exits::{IsolatedExits, IsolatedExitsProps};
+use isolated_exits::IsolatedExits;
 pub use menu::{AnalysisMenu, AnalysisMenuProps};
 use reference::Reference;
 use table::AnalysisTable;
 use whilelab_lab::link::{Mode, Session};
-use whilelab_lab::panes::analysis::TableView;
+use whilelab_lab::panes::analysis::{IsolatedExitsView, TableView};
 use whilelab_lab::panes::{ChosenVariables, Computed};
 use yew::prelude::*;
 
@@ -29,7 +29,7 @@ pub struct AnalysisProps {
     example: Option<Box<Session>>,
     chosen: Option<ChosenVariables>,
     view: Computed<TableView>,
-    isolated_exits: Option<IsolatedExitsProps>,
+    isolated_exits: Option<IsolatedExitsView>,
     explanation: ExplanationProps,
     /// The definitions open under the table.
     has_reference: bool,
@@ -37,13 +37,13 @@ pub struct AnalysisProps {
 
 impl AnalysisProps {
     pub fn of(state: &AppState) -> Option<Self> {
-        let (session, results) = (&state.session, state.results.as_ref()?);
+        let session = &state.session;
         Some(Self {
             menu: (session.mode != Mode::Design).then(|| AnalysisMenuProps::of(session)),
             example: example(session).map(Box::new),
             chosen: state.variables_for_analysis(),
             view: state.table_view()?,
-            isolated_exits: IsolatedExitsProps::of(state, results),
+            isolated_exits: state.isolated_exits_view(),
             explanation: ExplanationProps::of(state),
             has_reference: session.mode == Mode::Explore,
         })
@@ -81,8 +81,8 @@ pub fn AnalysisPane(props: &AnalysisProps) -> Html {
                 if let Some(chosen) = &props.chosen {
                     { remark(&chosen.field.remark) }
                 }
-                if let Some(isolated_exits) = props.isolated_exits.clone() {
-                    <IsolatedExits ..isolated_exits />
+                if let Some(view) = props.isolated_exits.clone() {
+                    <IsolatedExits {view} />
                 }
                 if let Some(note) = view.widening_note() {
                     <p class="muted">{ typeset(&note) }</p>

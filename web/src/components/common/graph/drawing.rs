@@ -30,11 +30,8 @@ pub fn Drawing(view: &GraphView, scale: i32, area: &Option<Area>) -> Html {
     let is_drawn =
         |node: &&Node| area.is_none_or(|area| area.is_near((node.x, node.y), (node.x, node.y)));
     let is_reversed = is_reversed.unwrap_or(false);
-    let name = if is_reversed {
-        "The blocks, with arrows against the flow"
-    } else {
-        "The blocks and where each leads"
-    };
+    let reversed = "The blocks, with arrows against the flow";
+    let name = if is_reversed { reversed } else { "The blocks and where each leads" };
     let scaled = |length: i32| (length * scale / 100).to_string();
     html! {
         <svg

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
 use whilelab_core::syntax::Label;
+use whilelab_lab::panes::program::ProgramView;
 use whilelab_lab::panes::{Followed, Shared};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -12,21 +13,12 @@ use super::marks::{Marks, RunMarks};
 use crate::browser::glue::{self, MarkSource};
 use crate::components::context::use_dispatch;
 use crate::components::widgets::editor::{Stretch, SyncedEditor, mark_source, problem_list, to_js};
-use crate::state::{ProgramAction, Source};
-
-/// The text, and what is drawn on it.
-#[derive(Clone, PartialEq)]
-pub struct EditorContent {
-    pub source: Shared<Source>,
-    /// The assignments to mark as dead.
-    pub dead: Option<Shared<Vec<Label>>>,
-    pub followed: Followed<Label>,
-    pub breakpoints: Vec<Label>,
-}
+use crate::state::ProgramAction;
+use whilelab_lab::panes::program::Source;
 
 #[derive(Properties, PartialEq)]
 pub struct EditorProps {
-    pub content: EditorContent,
+    pub content: ProgramView,
     /// This and `ontype` are read once, when the editor is made.
     pub is_read_only: bool,
     pub ontype: Callback<String>,
@@ -119,17 +111,11 @@ impl CodeMirror {
         let synced = SyncedEditor::new(text, ontype.clone(), |on_type| {
             glue::ProgramEditor::new(parent, text, *is_read_only, on_type, &on_breakpoint)
         });
-        Self {
-            synced,
-            marks: None,
-            run_marks: None,
-            followed: Followed::default(),
-            _on_breakpoint: on_breakpoint,
-            block_source: None,
-        }
+        let (marks, run_marks, followed, block_source) = Default::default();
+        Self { synced, marks, run_marks, followed, _on_breakpoint: on_breakpoint, block_source }
     }
 
-    fn show(&mut self, content: &EditorContent) {
+    fn show(&mut self, content: &ProgramView) {
         let was_typed = self.synced.was_typed_in();
         if !self.synced.show(&content.source.text) {
             return;
@@ -153,14 +139,15 @@ impl CodeMirror {
     }
 
     /// Tells the editor where to ask for marks, unless it already knows.
-    fn show_marks(&mut self, EditorContent { source, dead, .. }: &EditorContent) -> Rc<Marks> {
+    fn show_marks(&mut self, ProgramView { source, dead, .. }: &ProgramView) -> Rc<Marks> {
+        let dead = dead.as_ref().map(|dead| dead.labels.clone());
         if let Some(marks) = &self.marks
             && marks.source == *source
-            && marks.dead == *dead
+            && marks.dead == dead
         {
             return marks.clone();
         }
-        let marks = Rc::new(Marks::new(source.clone(), dead.clone()));
+        let marks = Rc::new(Marks::new(source.clone(), dead));
         self.synced
             .set_tokens(mark_source(&marks, Marks::tokens), mark_source(&marks, Marks::problems));
         // While there is an error the old labels stay, so that the text does not jump at each key.

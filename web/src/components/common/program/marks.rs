@@ -8,7 +8,7 @@ use whilelab_lab::panes::Shared;
 use crate::components::widgets::editor::{
     ProblemMark, Stretch, TokenMark, Utf16Offsets, problem_marks,
 };
-use crate::state::Source;
+use whilelab_lab::panes::program::Source;
 
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]

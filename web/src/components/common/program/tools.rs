@@ -7,7 +7,8 @@ use yew_autoprops::autoprops;
 use crate::browser::glue;
 use crate::components::context::{FileKind, use_dispatch};
 use crate::components::widgets::{Button, FileButtons};
-use crate::state::{ProgramAction, Source};
+use crate::state::ProgramAction;
+use whilelab_lab::panes::program::Source;
 
 #[autoprops]
 #[component]

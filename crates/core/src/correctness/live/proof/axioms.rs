@@ -96,15 +96,11 @@ fn entry_constraint(draft: &mut Draft, step: &Step) -> Reason {
     let constraint = Constraint::at_entry(printer.program, table, step.label);
     let (entry, exit) = (constraint.cell, phrases.name(constraint.cell.across()));
     let (right, general) = match printer.program.block(step.label) {
-        Block::Assign(variable, value) => (
-            text!(
-                "$(§ ∖ {§}) ∪ FV(§)$",
-                exit,
-                printer.variable(*variable),
-                printer.arithmetic(value)
-            ),
-            text!("$N(ℓ) ⊇ (X(ℓ) ∖ {x}) ∪ FV(a)$"),
-        ),
+        Block::Assign(variable, value) => {
+            let (variable, value) = (printer.variable(*variable), printer.arithmetic(value));
+            let general = text!("$N(ℓ) ⊇ (X(ℓ) ∖ {x}) ∪ FV(a)$");
+            (text!("$(§ ∖ {§}) ∪ FV(§)$", exit, variable, value), general)
+        }
         Block::Test(test) => {
             (text!("$§ ∪ FV(§)$", exit, printer.test(test)), text!("$N(ℓ) ⊇ X(ℓ) ∪ FV(b)$"))
         }

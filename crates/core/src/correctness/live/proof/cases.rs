@@ -61,10 +61,8 @@ impl Step<'_> {
         let start = text!("*Case §*§: §", strong_name(case.rule), times, transition);
         let [first, second] =
             [first, &whole[first.len()..]].map(|parts| draft.phrases.statement(parts));
-        let wording = Wording::new(
-            text!("§, where $S_{1} = §$ and $S_{2} = §$", start, first, second),
-            text!("§, from the premise §", start, premise),
-        );
+        let instance = text!("§, where $S_{1} = §$ and $S_{2} = §$", start, first, second);
+        let wording = Wording::new(instance, text!("§, from the premise §", start, premise));
         draft.open_case(case.rule, case.repeats, wording);
     }
 

@@ -5,6 +5,7 @@ use super::lemma_1::inclusions;
 use super::line::{Assumption, Proof, Wording};
 use super::phrases::Phrases;
 use super::prefixes::Prefix;
+use super::reason::Lemma1Part;
 use super::reason::{Fact, Reason};
 use super::step::Step;
 use super::theorem::Theorem;
@@ -117,7 +118,8 @@ pub fn lemma_3(step: &Step, printer: Printer) -> Option<Proof> {
     let (phrases, live_at_end) = (step.phrases(printer), step.tested.live_at_end());
     let (before, after) = (step.before.whole(), step.after.as_ref()?.whole());
     let (mut draft, mut reasons) = (Draft::new(phrases, None), Vec::new());
-    for (claim, part) in inclusions(phrases, before, after).into_iter().zip(["ii", "iii", "iv"]) {
+    let parts = [Lemma1Part::Finals, Lemma1Part::Edges, Lemma1Part::Blocks];
+    for (claim, part) in inclusions(phrases, before, after).into_iter().zip(parts) {
         reasons.push(draft.add(claim, &[Reason::Lemma1(part)]));
     }
     reasons.extend([Reason::Given, Reason::Theorem(Theorem::Lemma2)]);

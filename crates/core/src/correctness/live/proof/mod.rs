@@ -37,7 +37,7 @@ pub use corollary_1::corollary_1;
 pub use lemma_1::lemma_1;
 pub use lemmas::{lemma_2, lemma_3, lemma_4, lemma_5};
 pub use line::{Assumption, Heading, Line, Proof, Row, Standing, Wording};
-pub use reason::{Fact, Reason, rule_name};
+pub use reason::{Fact, Lemma1Part, Reason, rule_name};
 pub use step::Step;
 pub use step_search::{SoughtStep, StepSearch};
 pub use theorem::Theorem;

@@ -22,7 +22,7 @@ pub enum Reason {
     /// An earlier result.
     Theorem(Theorem),
     /// One part of Lemma 1, by its numeral.
-    Lemma1(&'static str),
+    Lemma1(Lemma1Part),
     /// A definition, or something too plain to be a lemma.
     Fact(Fact),
 }
@@ -46,6 +46,19 @@ pub enum Fact {
     Bottom,
     /// There are finitely many tables, so every chain stops.
     Finite,
+}
+
+/// The parts of Lemma 1 that other proofs use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lemma1Part {
+    /// (i) A statement that ends in one step has its initial label as its only final one.
+    Ends,
+    /// (ii) A step brings no new final label.
+    Finals,
+    /// (iii) It brings no new edge.
+    Edges,
+    /// (iv) It brings no new block.
+    Blocks,
 }
 
 impl Reason {
@@ -77,7 +90,7 @@ impl Reason {
             Self::Hypothesis => text!("induction hypothesis"),
             Self::Rule(rule) => text!("rule §", rule_name(rule)),
             Self::Theorem(theorem) => text!("§", theorem.name()),
-            Self::Lemma1(part) => text!("Lemma 1 (§)", part),
+            Self::Lemma1(part) => text!("Lemma 1 (§)", ["i", "ii", "iii", "iv"][part as usize]),
             Self::Fact(Fact::Flow) => text!("shape of the statement"),
             Self::Fact(Fact::Constraints) => text!("definition of $LV^{⊆}$"),
             Self::Fact(Fact::Consistency) => text!("$S$ is label consistent"),

@@ -5,6 +5,7 @@ use super::cases::SequenceCase;
 use super::draft::{Claim, Draft};
 use super::line::{Assumption, Proof, Wording};
 use super::phrases::Phrases;
+use super::reason::Lemma1Part;
 use super::reason::Reason;
 use super::step::Step;
 use super::theorem::Theorem;
@@ -139,6 +140,6 @@ fn leave_sequence(draft: &mut Draft, step: &Step, case: &SequenceCase, premise: 
         ),
     );
     let claim = claim.along(edge).true_if(first.finals() == [edge.0] && whole.has_edge(edge));
-    let in_flow = draft.add(claim, &[Reason::Lemma1("i")]);
+    let in_flow = draft.add(claim, &[Reason::Lemma1(Lemma1Part::Ends)]);
     cross_edge(draft, step, edge, [premise, in_flow])
 }

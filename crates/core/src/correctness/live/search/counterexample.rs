@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use crate::analysis::Set;
+use super::refutation::{Effect, Refutation, WATCHING_WORK};
+use crate::analysis::{Set, Side};
 use crate::budget::{Budget, Pausable};
 use crate::correctness::live::twins::{Disagreement, Pair, Twins};
 use crate::correctness::states::{
@@ -102,6 +103,17 @@ impl CounterexampleSearch {
     /// The shortest and simplest counterexample so far.
     pub fn found(&self) -> Option<&Counterexample> {
         self.best.as_ref()
+    }
+
+    /// The same, as a refutation at the entry, after no steps.
+    pub fn refutation(&self) -> Option<Refutation> {
+        let (semantics, Counterexample { states, step, disagreement }) =
+            (&self.twins.semantics, self.best.clone()?);
+        let runs = states.clone().map(|state| semantics.start(state));
+        let point = Side::Entry.of(semantics.label(&runs[0])?);
+        let effect = Effect::first(semantics, runs, 0, &mut Budget::of(WATCHING_WORK));
+        let start = states[0].clone();
+        Some(Refutation { start, at: 0, point, states, step, disagreement, effect })
     }
 
     /// The pairs of start states tried so far.

@@ -1,10 +1,8 @@
 //! A refutation of a table from any point of a run, and what a student can see of it.
 
-use super::counterexample::Counterexample;
-use crate::analysis::{Cell, Side};
+use crate::analysis::Cell;
 use crate::budget::Budget;
-use crate::correctness::live::twins::{Disagreement, Overwrite, Twins};
-use crate::flow::init;
+use crate::correctness::live::twins::{Disagreement, Overwrite};
 use crate::integer::Integer;
 use crate::semantics::{Configuration, Halt, Machine, Rule, Semantics, State};
 use crate::syntax::Label;
@@ -54,21 +52,6 @@ pub enum EffectKind {
 }
 
 impl Refutation {
-    /// A counterexample is a refutation at the entry, after no steps.
-    pub fn of_counterexample(twins: &Twins, found: &Counterexample) -> Self {
-        let (semantics, states) = (&twins.semantics, found.states.clone());
-        let runs = states.clone().map(|state| semantics.start(state));
-        Self {
-            start: states[0].clone(),
-            at: 0,
-            point: Side::Entry.of(init(&semantics.program, semantics.program.root())),
-            states,
-            step: found.step,
-            disagreement: found.disagreement,
-            effect: Effect::first(semantics, runs, 0, &mut Budget::of(WATCHING_WORK)),
-        }
-    }
-
     /// The start states of twin runs that show it, with its [overwrites](Self::overwrites).
     pub fn start_states(&self) -> [&State; 2] {
         [&self.start, if self.at == 0 { &self.states[1] } else { &self.start }]
