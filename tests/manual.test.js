@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { find } from "./support/browsers.js";
@@ -50,6 +51,8 @@ scenario("the README's first command serves the playground", async ({ open, orig
     await eventually(() => printed, /http:\S+/);
     const address = /http:\S+/.exec(printed)[0];
     origins.push(new URL(address).origin);
+    // A browser may open connections that it does not use, and those must hold no other up.
+    for (let idle = 0; idle < 8; idle++) connect(new URL(address).port, "127.0.0.1").on("error", () => {}).unref();
     await shows((await open(address)).region("Trace"), /step 0 of/);
   } finally {
     server.kill();

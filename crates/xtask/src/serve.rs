@@ -1,11 +1,11 @@
 //! Serves the playground on loopback: the release site, or a build that follows your edits.
 
-use std::fs;
-use std::net::TcpListener;
+use std::io::{self, BufRead, BufReader, Write};
+use std::net::{TcpListener, TcpStream};
 use std::path::Path;
+use std::{fs, thread};
 
-use anyhow::{Context, Result, anyhow};
-use tiny_http::{Header, Response, Server};
+use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
 use crate::shell::{announce, files};
@@ -22,26 +22,30 @@ const TYPES: [(&str, &str); 6] = [
 
 pub fn serve(sh: &Shell) -> Result<()> {
     site::dist(sh)?;
-    let server = Server::from_listener(listen(sh)?, None).map_err(|error| anyhow!(error))?;
-    println!("WhileLab is at http://{}/ (Ctrl+C stops it)", server.server_addr());
-    for request in server.incoming_requests() {
-        let path = request.url().split('?').next().unwrap_or_default().trim_start_matches('/');
-        let name = if path.is_empty() { "index.html" } else { path };
-        // Only a file that is listed is served, so no address leads out of the folder.
-        let file = files("dist").find(|file| *file == Path::new("dist").join(name));
-        let kind =
-            TYPES.iter().find(|kind| name.ends_with(kind.0)).map_or("text/plain", |kind| kind.1);
-        let response = match (
-            file.and_then(|file| fs::read(file).ok()),
-            Header::from_bytes("Content-Type", kind),
-        ) {
-            (Some(bytes), Ok(header)) => Response::from_data(bytes).with_header(header),
-            _ => Response::from_string("Not found").with_status_code(404),
-        };
-        // A browser may hang up early.
-        let _ = request.respond(response);
+    let listener = listen(sh)?;
+    println!("WhileLab is at http://{}/ (Ctrl+C stops it)", listener.local_addr()?);
+    // A browser opens several connections at once, and may leave some idle or hang up early.
+    for connection in listener.incoming().flatten() {
+        thread::spawn(move || answer(&connection));
     }
     Ok(())
+}
+
+/// Answers one request with a file of `dist/`, and closes the connection.
+fn answer(mut connection: &TcpStream) -> io::Result<()> {
+    let lines = BufReader::new(connection).lines().map_while(Result::ok);
+    let head: Vec<String> = lines.take_while(|line| !line.is_empty()).collect();
+    let Some(path) = head.first().and_then(|it| it.split([' ', '?']).nth(1)) else { return Ok(()) };
+    let name = if path == "/" { "index.html" } else { path.trim_start_matches('/') };
+    // Only a file that is listed is served, so no address leads out of the folder.
+    let (status, body) = match files("dist").find(|file| *file == Path::new("dist").join(name)) {
+        Some(file) => ("200 OK", fs::read(file)?),
+        None => ("404 Not Found", b"Not found".to_vec()),
+    };
+    let kind = TYPES.iter().find(|kind| name.ends_with(kind.0)).map_or("text/plain", |it| it.1);
+    let fields = format!("Content-Type: {kind}\r\nContent-Length: {}", body.len());
+    let head = format!("HTTP/1.1 {status}\r\n{fields}\r\nConnection: close\r\n\r\n");
+    connection.write_all(&[head.into_bytes(), body].concat())
 }
 
 /// Builds into a folder of its own, so that `dist/` always holds the release site.
