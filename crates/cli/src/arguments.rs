@@ -59,9 +59,9 @@ pub struct AnalysisOptions {
 }
 
 impl AnalysisOptions {
-    /// Whether they choose the built-in analysis that the correctness results are about.
-    pub fn is_live_variables(&self) -> bool {
-        self.definition.is_none() && self.analysis == Named::LIVE_VARIABLES
+    /// The analysis that they name, unless a definition takes its place.
+    pub fn named(&self) -> Option<Named> {
+        self.definition.is_none().then_some(self.analysis)
     }
 }
 

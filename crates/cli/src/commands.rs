@@ -2,13 +2,14 @@
 
 use std::fmt::{self, Write};
 
-use whilelab_core::analysis::Subject;
+use whilelab_core::analysis::{Subject, live_variables};
+use whilelab_core::catalogue::Named;
 use whilelab_core::notation::{Printer, WHOLE};
-use whilelab_core::syntax::parse;
 use whilelab_core::{
     AnalyseOptions, AnalysisReport, CheckOptions, ProveOptions, Refusal, RunOptions,
 };
-use whilelab_lab::explain::{outcome, reports};
+use whilelab_lab::explain::liveness;
+use whilelab_lab::explain::outcome;
 use whilelab_lab::export;
 use whilelab_lab::link::{Session, address};
 use whilelab_lab::panes::analysis::grid;
@@ -59,10 +60,11 @@ fn table_and_flow(report: &AnalysisReport, command: &Analyse, out: &mut Output) 
     export::table(&grid(report.table()), export::Format::Text, out)?;
     writeln!(out)?;
     export::flow(report.table(), out)?;
-    if command.choice.is_live_variables()
-        && let Some((headline, remark)) = reports::trap(report)
-    {
-        writeln!(out, "\n{headline} {}", remark.plain())?;
+    if command.choice.named() == Some(Named::LIVE_VARIABLES) {
+        let least = live_variables(&Subject { isolated: false, ..report.subject().clone() });
+        if let Some((headline, remark)) = liveness::trap(&least, report.subject().isolated) {
+            writeln!(out, "\n{headline} {}", remark.plain())?;
+        }
     }
     Ok(())
 }
@@ -98,19 +100,21 @@ pub fn check(
     definition: Option<&str>,
     out: &mut Output,
 ) -> Answered {
-    let is_live = command.choice.is_live_variables();
+    let is_live = command.choice.named() == Some(Named::LIVE_VARIABLES);
     let table = files::table(&command.table, source, is_live)?;
     let mut options = CheckOptions::default();
     options.live_at_end = command.choice.live_at_end.clone().unwrap_or_default();
-    let analysis = (command.choice.analysis, definition);
-    let report = whilelab_core::check_with(analysis, source, &table, &options).map_err(|mut refusal| {
-        // With a program that can be read, the fault is the table's.
-        if is_live && let (Some(_), Some(error)) = (parse(source).program, refusal.diagnostics.first_mut()) {
-            error.help +=
-                " If the table is not of live variables, add `--analysis`, as in `--analysis rd`.";
-        }
-        refusal
-    })?;
+    let analysis = (command.choice.named(), definition.unwrap_or_default());
+    let mut checked = whilelab_core::check_with(analysis, source, &table, &options);
+    // An error with no place in the program is the table's.
+    if let Some(error) = checked.as_mut().err().and_then(|it| it.diagnostics.first_mut())
+        && is_live
+        && error.problem.is_none()
+    {
+        error.help +=
+            " If the table is not of live variables, add `--analysis`, as in `--analysis rd`.";
+    }
+    let report = checked?;
     let _ = match command.common.format {
         Format::Json => out.json(&report),
         _ => findings::verdict(&report, out),

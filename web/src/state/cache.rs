@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::state_field::StateField;
 use by_address::ByAddress;
 use whilelab_core::analysis::{Live, Method, Set, Start, Subject, live_variables};
 use whilelab_core::budget::{Budget, Pausable};
@@ -38,8 +39,7 @@ type Solving = Job<AnySolver>;
 
 #[derive(Default)]
 pub struct Cache {
-    /// The last start state that could be read, which stands in while the field has an error.
-    last_start: String,
+    start: StateField,
     semantics: Memo<Shared<Program>, (Shared<Semantics>, Rc<Flow>)>,
     least: Memo<(Shared<Program>, Set), Shared<Live>>,
     dead: Memo<Shared<Live>, Shared<Vec<Label>>>,
@@ -72,7 +72,8 @@ impl Cache {
             let semantics = Semantics::with_step_limit(&program, STEP_WORK);
             (ByAddress(semantics), Rc::new(Flow::of(&program)))
         });
-        let (start, start_remark) = self.start_state(&session.state, &program);
+        let (start, start_remark) = self.start.read(&session.state, &program);
+        let start = start.unwrap_or_else(|| State::zero(&program));
         let run = self.run.get((program.clone(), start.clone()), || {
             let run = Run::new(semantics.0.clone(), semantics.start(start.clone()));
             Job::new(RunSoFar::new(run, session.step))
@@ -175,16 +176,6 @@ impl Cache {
             run,
             of_mode,
         }
-    }
-
-    fn start_state(&mut self, text: &str, program: &Program) -> (State, Option<Remark>) {
-        let typed = fields::state(text, program);
-        let remark = Remark::of(&typed);
-        if typed.is_ok() {
-            text.clone_into(&mut self.last_start);
-        }
-        let readable = typed.or_else(|_| fields::state(&self.last_start, program));
-        (readable.map_or_else(|_| State::zero(program), |field| field.value), remark)
     }
 
     fn graph(&mut self, subject: &Subject, table: &Computed<Table>, mode: Mode) -> Shared<Graph> {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::state_field::StateField;
 use by_address::ByAddress;
 use whilelab_core::analysis::{Cell, Live, Side};
 use whilelab_core::catalogue::Named;
@@ -63,6 +64,7 @@ type RunInputs = (Shared<TestedTable>, [State; 2], Entries);
 
 #[derive(Default)]
 pub struct CorrectnessCache {
+    second: StateField,
     of_claims: Memo<(Shared<AnyTable>, Edits), Shared<TestedTable>>,
     of_live: Memo<(Shared<Live>, StartingTable, Edits), Shared<TestedTable>>,
     check: Memo<(Shared<TestedTable>, State), Job<TableCheck>>,
@@ -118,13 +120,10 @@ impl CorrectnessCache {
         let is_wrong = check.found().judgement.as_ref().is_some_and(|it| !it.solves_constraints());
         let twins = tested.twins().map(|(twins, live)| {
             let program = live.program();
-            let typed = fields::state(&session.second, program);
-            let is_blank = session.second.trim().is_empty();
-            let scrambled = (is_blank && session.scramble).then(|| scrambled(twins, first, least));
-            let second = match &typed {
-                Ok(field) if !is_blank => &field.value,
-                _ => scrambled.as_ref().unwrap_or(first),
-            };
+            let (typed, second_remark) = self.second.read(&session.second, program);
+            let is_scrambled = typed.is_none() && session.scramble;
+            let scrambled = is_scrambled.then(|| scrambled(twins, first, least));
+            let second = typed.as_ref().or(scrambled.as_ref()).unwrap_or(first);
             let inputs =
                 (tested.clone(), [first.clone(), second.clone()], session.overwrites.clone());
             let runs = self.runs.get(inputs.clone(), || {
@@ -139,7 +138,7 @@ impl CorrectnessCache {
                 (session.mode == Mode::Proof && session.result == Theorem::Theorem1).then(|| {
                     self.chains.get(tested.clone(), || shared(Chains::of(least, &live.table)))
                 });
-            let (live, second_remark) = (ByAddress(live.clone()), Remark::of(&typed));
+            let live = ByAddress(live.clone());
             TwinResults { live, runs, break_search, chains, second_remark, scrambled }
         });
         CorrectnessResults { tested, check, twins }

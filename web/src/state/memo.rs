@@ -1,12 +1,7 @@
 //! Keeps one result for as long as its inputs stay the same.
 
+#[derive_where::derive_where(Default)]
 pub struct Memo<Key, Value>(Option<(Key, Value)>);
-
-impl<Key, Value> Default for Memo<Key, Value> {
-    fn default() -> Self {
-        Self(None)
-    }
-}
 
 impl<Key: PartialEq, Value: Clone> Memo<Key, Value> {
     /// The value kept for `key`, or else a new one from `make`.

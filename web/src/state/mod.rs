@@ -21,6 +21,7 @@ mod memory;
 mod pane;
 mod reducer;
 mod results;
+mod state_field;
 pub mod storage;
 mod store;
 #[cfg(test)]

@@ -3,6 +3,7 @@
 //! Nothing is solved or searched here: a value is put together from results and snapshots.
 
 use super::jobs::Job;
+use super::timeline::Timeline;
 use by_address::ByAddress;
 use whilelab_lab::explain::clauses::clauses_at;
 use whilelab_lab::graph::Notes;
@@ -72,11 +73,11 @@ impl AppState {
     }
 
     pub fn table_view(&self) -> Option<Computed<TableView>> {
-        let (results, selection, current) =
-            (self.results.as_ref()?, self.selection(), self.current_label());
-        Some(results.table.clone().and_then(|solution| {
-            Ok(TableView { solution, shown: results.shown_table()?, selection, current })
-        }))
+        let (results, selection) = (self.results.as_ref()?, self.selection());
+        let (current, has_reference) = (self.current_label(), self.session.mode == Mode::Explore);
+        let view =
+            |solution, shown| TableView { solution, shown, selection, current, has_reference };
+        Some(results.table.clone().and_then(|solution| Ok(view(solution, results.shown_table()?))))
     }
 
     /// The warning gives way to an explanation, unless the table on screen is the unsound one.
@@ -190,6 +191,7 @@ impl AppState {
                 chains: twins.chains.clone(),
             },
             theorem: session.result,
+            round: twins.chains.as_ref().map_or(0, |_| Timeline::of(self).at as usize),
             is_general: session.general,
             is_quiz: session.quiz,
             reading: self.ui.reading.clone(),

@@ -47,30 +47,30 @@ pub fn check(
     table: &LiveTable,
     options: &CheckOptions,
 ) -> Result<CheckReport, Refusal> {
-    check_with((Named::LIVE_VARIABLES, None), source, table, options)
+    check_with((Some(Named::LIVE_VARIABLES), ""), source, table, options)
 }
 
-/// [`check`] for a table of any `analysis`, or of the text of a `definition` in its place.
+/// [`check`] for a table of any `analysis`, which with `None` is the one in `definition`.
 #[doc(hidden)]
 pub fn check_with(
-    (analysis, definition): (Named, Option<&str>),
+    (analysis, definition): (Option<Named>, &str),
     source: &str,
     table: &LiveTable,
     options: &CheckOptions,
 ) -> Result<CheckReport, Refusal> {
     let mut input = Input::read(source)?;
     let subject = input.subject(&options.live_at_end);
-    let refusal = |problem: Box<Problem>| match definition {
-        Some(text) => Refusal::in_definition(*problem, text),
-        None => problem.into(),
+    let refusal = |problem: Box<Problem>| match analysis {
+        Some(_) => problem.into(),
+        None => Refusal::in_definition(*problem, definition),
     };
     let program = &subject.program;
-    let tested = if (analysis, definition) == (Named::LIVE_VARIABLES, None) {
+    let tested = if analysis == Some(Named::LIVE_VARIABLES) {
         let sets = resolve(table, source, program)?;
         TestedTable::of_live(&live_variables(&subject), Semantics::of(program), sets, Vec::new())
     } else {
-        let read = input.definition(definition.unwrap_or(analysis.text()))?;
-        let spec = if definition.is_some() { read.spec() } else { analysis.spec() };
+        let read = input.definition(analysis.map_or(definition, |named| named.text()))?;
+        let spec = analysis.map_or_else(|| read.spec(), Named::spec);
         let solved = spec.solve(&subject).map_err(refusal)?;
         let help = format!(
             "Give `entry` and `exit` a list for each label, as `analyse` writes them. Its members are like `{}`.",

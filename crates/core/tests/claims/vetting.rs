@@ -116,7 +116,7 @@ fn a_wrong_rule_has_its_smallest_integers_and_a_gap_has_a_hint() {
     let tables = vetting.definition.rule_tables();
     let hints = vetting.hints.iter().map(|hint| {
         let cell = &tables[hint.place.table].cells[hint.place.row][hint.place.column];
-        (format!("{}{}", cell.new_rule, hint.better), hint.rule.is_some())
+        (format!("{}{}", cell.new_rule(), hint.better), hint.rule.is_some())
     });
     let expected = [
         ("rule even % even -> even", false),

@@ -26,7 +26,7 @@ fn the_tables_of_rules_show_their_gaps() {
     );
     let gap = &tables[0].cells[0][2];
     assert_eq!(
-        (&*gap.result.plain(), gap.rule, &*gap.new_rule),
+        (&*gap.result.plain(), gap.rule, &*gap.new_rule()),
         ("{neg,zero,pos}", None, "rule neg + pos -> ")
     );
     let quotient = &tables[3].cells[0][2];

@@ -1,18 +1,11 @@
 //! The sentences that the command line adds to the reports of the core.
 
-use whilelab_core::analysis::{Subject, live_variables};
 use whilelab_core::correctness::table::Outcome;
 use whilelab_core::notation::Text;
-use whilelab_core::{AnalysisReport, CheckReport, text};
+use whilelab_core::{CheckReport, text};
 
 use super::equations::EquationWriter;
-use super::{liveness, refutation, twins, verdict, witness};
-
-/// The remark for a report on live variables, if it matters there whether exits are isolated.
-pub fn trap(report: &AnalysisReport) -> Option<(&'static str, Text)> {
-    let sound = Subject { isolated: false, ..report.subject().clone() };
-    liveness::trap(&live_variables(&sound), report.subject().isolated)
-}
+use super::{refutation, twins, verdict, witness};
 
 /// Each broken constraint, and then what the searches for a counterexample and a refutation came to.
 pub fn findings(report: &CheckReport) -> impl Iterator<Item = Text> {

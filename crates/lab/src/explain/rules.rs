@@ -22,19 +22,18 @@ pub fn refutation(wrong: &WrongRule) -> Text {
 /// Why a rule is wrong. The `tables` are the definition's rule tables.
 pub fn wrong_rule(wrong: &WrongRule, tables: &[RuleTable]) -> Text {
     let cell = &tables[wrong.place.table].cells[wrong.place.row][wrong.place.column];
-    let entry = cell.new_rule.trim_start_matches("rule ").trim_end_matches(" -> ");
-    text!("For $§$ the rules give §, but §.", entry, cell.result, refutation(wrong))
+    text!("For $§$ the rules give §, but §.", cell.entry, cell.result, refutation(wrong))
 }
 
 /// The rule that a hint suggests, as a line of a definition. It must come before any rule that it replaces.
 pub fn suggested_rule(hint: &RuleHint, tables: &[RuleTable]) -> String {
     let cell = &tables[hint.place.table].cells[hint.place.row][hint.place.column];
-    format!("{}{}", cell.new_rule, hint.better)
+    format!("{}{}", cell.new_rule(), hint.better)
 }
 
 pub fn hint(hint: &RuleHint, tables: &[RuleTable]) -> Text {
-    let template = match (hint.better.as_str(), hint.rule) {
-        ("{}", _) => "No sample gives a result here, so you could write $§$.",
+    let template = match (hint.is_empty, hint.rule) {
+        (true, _) => "No sample gives a result here, so you could write $§$.",
         (_, Some(_)) => "This rule allows anything, but every sample agrees with $§$.",
         (_, None) => "No rule covers this, but every sample agrees with $§$.",
     };

@@ -44,6 +44,8 @@ pub struct TableView {
     pub shown: ShownTable,
     pub selection: Selection,
     pub current: Option<Label>,
+    /// The definitions open under the table.
+    pub has_reference: bool,
 }
 
 /// A row holds its texts and not the table, so an edit draws only the rows that it changes.

@@ -4,6 +4,7 @@
 //! holds no solver or search. Large parts are [`Shared`], and a long table gives its rows on demand.
 
 pub mod analysis;
+pub mod chains;
 pub mod definition;
 pub mod derivation;
 pub mod exercise;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::chains::{self, ChainView};
 use whilelab_core::analysis::Live;
 use whilelab_core::correctness::live::proof::{self, Chains, Proof, SoughtStep, Step, Theorem};
 use whilelab_core::notation::{Printer, Text};
@@ -24,6 +25,8 @@ const CASES_PER_UNFOLDING: usize = 4;
 pub struct ProofView {
     pub instance: ProofInstance,
     pub theorem: Theorem,
+    /// How often F has been applied in the chains of Theorem 1.
+    pub round: usize,
     pub is_general: bool,
     pub is_quiz: bool,
     pub reading: Reading,
@@ -36,6 +39,10 @@ pub struct ProofView {
 impl ProofView {
     pub fn proof(&self) -> Result<Proof, Text> {
         self.instance.proof(self.theorem, self.reading.unfolded)
+    }
+
+    pub fn chains(&self) -> Option<[ChainView; 2]> {
+        Some(chains::views(&self.instance.least, self.instance.chains.as_ref()?, self.round))
     }
 
     /// The rules of the current step, if the proof is an induction on its derivation.

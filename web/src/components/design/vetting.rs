@@ -60,7 +60,7 @@ pub fn VettingPane(props: &VettingProps) -> Html {
                     }
                 </div>
                 <div inert={view.is_old}>
-                    <RuleTables vetting={view.vetted.clone()} />
+                    <RuleTables view={view.clone()} />
                     { compare(view, &props.blank, &dispatch) }
                 </div>
             </div>

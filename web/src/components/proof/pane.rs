@@ -7,7 +7,7 @@ use whilelab_lab::link::{Mode, Session};
 use whilelab_lab::panes::proof::ProofView;
 use yew::prelude::*;
 
-use super::chains::ChainTables;
+use super::chains::chain;
 use super::goal::goal;
 use super::lines::{Lines, use_proof};
 use super::signposts::{break_offer, rule_chips};
@@ -62,8 +62,8 @@ pub fn ProofPane(props: &ProofProps) -> Html {
         }
         Ok(proof) => html! {
             <>
-                if let Some(chains) = instance.chains.clone() {
-                    <ChainTables least={instance.least.clone()} {chains} round={props.timeline.at as usize} />
+                if let Some([down, up]) = props.view.chains() {
+                    <div class="chains">{ chain(&down) }{ chain(&up) }</div>
                 }
                 { goal(instance, proof, is_general) }
                 <p class="muted method">{ typeset(&proof.method) }</p>

@@ -52,6 +52,13 @@ fn a_link_with_no_second_state_has_equal_runs_also_after_a_change_of_mode() {
 }
 
 #[test]
+fn a_second_state_with_an_error_keeps_the_last_runs() {
+    let mut store = open("code=x := y&mode=proof&second=x=7");
+    act(&mut store, CorrectnessAction::SetSecondState("x=7, y".to_owned()));
+    assert_eq!(differing(&store), ["x"]);
+}
+
+#[test]
 fn the_proof_stops_at_the_last_transition() {
     let mut store = open("code=a := 1; b := a&mode=proof&step=9");
     let timeline = Timeline::of(store.state());

@@ -57,6 +57,8 @@ pub struct RuleHint {
     pub rule: Option<Span>,
     /// What the samples give, as the result of a rule is written.
     pub better: String,
+    /// No sample gives any result.
+    pub is_empty: bool,
 }
 
 /// An integer with its class.
@@ -170,7 +172,12 @@ impl RuleSearch {
                     _ => format!("{{{}}}", names.join(", ")),
                 })
             };
-            Some(RuleHint { place, rule, better: better? })
+            Some(RuleHint {
+                place,
+                rule,
+                better: better?,
+                is_empty: seen == 0 && !operator.compares(),
+            })
         };
         self.seen.iter().enumerate().filter(|_| self.is_complete()).filter_map(hint).collect()
     }

@@ -29,8 +29,15 @@ pub struct RuleCell {
     pub result: Text,
     /// The place of the first rule that matches, or `None` for a gap.
     pub rule: Option<Span>,
-    /// The start of a rule for just this entry, such as `rule pos + neg -> `.
-    pub new_rule: String,
+    /// The operator on its classes, as in `pos + neg`.
+    pub entry: String,
+}
+
+impl RuleCell {
+    /// The start of a rule for this entry alone, up to its result.
+    pub fn new_rule(&self) -> String {
+        format!("rule {} -> ", self.entry)
+    }
 }
 
 impl RuleTable {
@@ -67,7 +74,7 @@ fn table(rules: &ClassRules, operator: RuleOperator, title: &'static str) -> Rul
             rules.lattice.text(rules.lattice.covering(result))
         };
         let entry = format!("{} {} {}", rows[left], operator.symbol(), columns[right]);
-        RuleCell { result, rule, new_rule: format!("rule {} -> ", entry.trim_start()) }
+        RuleCell { result, rule, entry: entry.trim_start().to_owned() }
     };
     let row = |left| (0..columns.len()).map(|right| cell(left, right)).collect();
     let cells = (0..rows.len()).map(row).collect();

@@ -31,8 +31,6 @@ pub struct AnalysisProps {
     view: Computed<TableView>,
     isolated_exits: Option<IsolatedExitsView>,
     explanation: ExplanationProps,
-    /// The definitions open under the table.
-    has_reference: bool,
 }
 
 impl AnalysisProps {
@@ -45,7 +43,6 @@ impl AnalysisProps {
             view: state.table_view()?,
             isolated_exits: state.isolated_exits_view(),
             explanation: ExplanationProps::of(state),
-            has_reference: session.mode == Mode::Explore,
         })
     }
 }
@@ -88,7 +85,7 @@ pub fn AnalysisPane(props: &AnalysisProps) -> Html {
                     <p class="muted">{ typeset(&note) }</p>
                 }
                 <ExplanationNote ..props.explanation.clone() />
-                if props.has_reference {
+                if view.has_reference {
                     <Reference solution={view.solution.clone()} />
                 }
                 if let Some(example) = props.example.clone() {
